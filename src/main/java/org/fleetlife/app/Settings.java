@@ -1,0 +1,54 @@
+package org.fleetlife.app;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The start-up variables. */
+record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress externalDatabase) {
+
+  static Settings from(Map<String, String> environment) {
+    Map<String, String> given = new HashMap<>(environment);
+    given.values().removeIf(String::isBlank);
+    String url = given.get("FLEETLIFE_DB_URL");
+    String home = Path.of(System.getProperty("user.home"), ".fleetlife").toString();
+    return new Settings(
+        given.getOrDefault("FLEETLIFE_HOST", "127.0.0.1"),
+        parsePort(given.getOrDefault("FLEETLIFE_PORT", "8080")),
+        Path.of(given.getOrDefault("FLEETLIFE_DATA_DIR", home)).toAbsolutePath(),
+        url == null
+            ? null
+            : new DatabaseAddress(
+                url,
+                given.getOrDefault("FLEETLIFE_DB_USER", ""),
+                given.getOrDefault("FLEETLIFE_DB_PASSWORD", "")));
+  }
+
+  /** Fails now, with one line, where the server would fail later with a stack trace. */
+  void checkPortIsFree() {
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.bind(new InetSocketAddress(host, port));
+    } catch (IOException e) {
+      throw new StartupFailure(
+          "Cannot listen on "
+              + host
+              + ", port "
+              + port
+              + ". If another program uses that port, stop it or set FLEETLIFE_PORT.",
+          e);
+    }
+  }
+
+  private static int parsePort(String text) {
+    int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
+    if (port < 1 || port > 65_535) {
+      throw new StartupFailure(
+          "FLEETLIFE_PORT must be a number from 1 to 65535, not \"" + text + "\".");
+    }
+    return port;
+  }
+}

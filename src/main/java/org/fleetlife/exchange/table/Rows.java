@@ -1,0 +1,16 @@
+package org.fleetlife.exchange.table;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The rows of a table, read one at a time. */
+public interface Rows {
+  /** The canonical names of the columns that the table has, in its own order. */
+  List<String> columns();
+
+  /**
+   * Hands over each sound row. A {@code Refusal} from the action is noted against that row's line
+   * and reading goes on; at the end, one {@code Refusal} holds every problem found.
+   */
+  void forEach(Consumer<Row> action);
+}

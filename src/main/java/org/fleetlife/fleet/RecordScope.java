@@ -1,0 +1,55 @@
+package org.fleetlife.fleet;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records that a study looks at.
+ *
+ * @param types one type, or several analogues
+ * @param component null for the whole unit
+ * @param site null for every site
+ * @param until the cut-off date; later records are ignored
+ * @param repairKind for run-ins, the only kind of repair to count
+ */
+public record RecordScope(
+    List<Named> types,
+    UsageUnit usageUnit,
+    @Nullable Named component,
+    @Nullable Named site,
+    @Nullable LocalDate until,
+    @Nullable String repairKind) {
+
+  /** A record's id, with its name when the scope was chosen. */
+  public record Named(long id, String name) {}
+
+  /** The optional parts of a scope. */
+  public enum Part {
+    COMPONENT,
+    SITE,
+    UNTIL,
+    REPAIR_KIND,
+    ANALOGUE_TYPES
+  }
+
+  /** The first, and usually the only, type. */
+  public Named type() {
+    return types.get(0);
+  }
+
+  /** The equipment in words: "Generator, Fuel pump". */
+  public String subject() {
+    String names = types.stream().map(Named::name).collect(Collectors.joining(", "));
+    return component == null ? names : names + ", " + component.name();
+  }
+
+  /** The whole scope in words. */
+  public String describe() {
+    return subject()
+        + (site == null ? "" : " at " + site.name())
+        + (repairKind == null ? "" : " (" + repairKind + " repairs)")
+        + (until == null ? "" : " up to " + until);
+  }
+}

@@ -1,0 +1,35 @@
+package org.fleetlife.study;
+
+import java.util.List;
+import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.RowWriter;
+import org.fleetlife.exchange.table.Rows;
+
+/**
+ * The data rows of a kind's input, as a table. The same mapping reads a pasted or uploaded table
+ * and the study's frozen rows, so {@link #withRows} must undo {@link #write} exactly.
+ */
+public interface Dataset<I> {
+  /** The columns that a table may bring. */
+  List<Column> columns();
+
+  /** Whether every further column is read too, as numbers under its own header. */
+  default boolean takesOtherColumns() {
+    return false;
+  }
+
+  /** A sentence for the form on what the columns mean. */
+  String hint();
+
+  /** The input's field that holds the rows, named when there are none. */
+  String field();
+
+  boolean hasRows(I input);
+
+  I withRows(I input, Rows rows);
+
+  I withoutRows(I input);
+
+  /** Writes the header, then the rows. */
+  void write(I input, RowWriter out);
+}

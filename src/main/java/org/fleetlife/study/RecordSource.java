@@ -1,0 +1,45 @@
+package org.fleetlife.study;
+
+import java.util.List;
+import java.util.Set;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+
+/** What the fleet's records can supply to one kind. A CDI bean in that kind's folder. */
+public interface RecordSource<I> {
+  /** The id of the kind that it serves. */
+  String kind();
+
+  /** The records that it reads. A change to them makes the study stale. */
+  RecordTopic topic();
+
+  /** What may narrow or widen the choice of records, besides the type. */
+  default Set<RecordScope.Part> parts() {
+    return Set.of(RecordScope.Part.COMPONENT, RecordScope.Part.SITE, RecordScope.Part.UNTIL);
+  }
+
+  /** Values for fields that the author leaves empty. */
+  default List<Suggestion> suggest(RecordScope scope) {
+    return List.of();
+  }
+
+  /** The input with its data rows, for a kind that has a {@link Dataset}. */
+  default Drawn<I> draw(I input, RecordScope scope) {
+    return new Drawn<>(input, List.of(), List.of());
+  }
+
+  /**
+   * A value for a field.
+   *
+   * @param source where it comes from: "Mean of 41 recorded repairs"
+   */
+  record Suggestion(String field, Object value, String source) {}
+
+  /**
+   * An input filled from the records.
+   *
+   * @param notes sentences on the data used and left out
+   * @param warnings added to those of the result
+   */
+  record Drawn<I>(I input, List<String> notes, List<String> warnings) {}
+}

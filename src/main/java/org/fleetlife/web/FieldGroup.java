@@ -1,0 +1,22 @@
+package org.fleetlife.web;
+
+import java.util.List;
+
+/**
+ * Fields under one heading, which may be empty.
+ *
+ * @param folded closed until someone opens it or one of its fields is at fault
+ */
+public record FieldGroup(String title, List<Field> fields, boolean folded) {
+  public static FieldGroup of(String title, Field... fields) {
+    return new FieldGroup(title, List.of(fields), false);
+  }
+
+  public static FieldGroup folded(String title, Field... fields) {
+    return new FieldGroup(title, List.of(fields), true);
+  }
+
+  public static List<Field> fieldsOf(List<FieldGroup> groups) {
+    return groups.stream().flatMap(group -> group.fields().stream()).toList();
+  }
+}
