@@ -1,0 +1,63 @@
+package org.fleetlife.kind.uncertainty;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fleetlife.model.maintenance.Range;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Point;
+import org.fleetlife.report.Series;
+
+/** A recommended plan set against the solved draws of the fit behind it. */
+public final class Spread {
+  /** The share of draws that the bounds and the band hold. */
+  public static final double LEVEL = 0.9;
+
+  private final List<SolvedDraw> draws;
+  private final Uncertainty uncertainty;
+
+  private Spread(List<SolvedDraw> draws, Uncertainty uncertainty) {
+    this.draws = draws;
+    this.uncertainty = uncertainty;
+  }
+
+  /**
+   * Sums up at least one draw.
+   *
+   * @param plan what is recommended; infinite for "never"
+   */
+  public static Spread of(List<SolvedDraw> draws, double plan, double tolerance) {
+    double count = draws.size();
+    long worthwhile = draws.stream().filter(SolvedDraw::worthwhile).count();
+    long near =
+        draws.stream()
+            .filter(draw -> draw.cost().applyAsDouble(plan) <= draw.leastCost() * (1 + tolerance))
+            .count();
+    Range optima = middle(draws.stream().mapToDouble(SolvedDraw::optimum).toArray());
+    return new Spread(
+        draws,
+        new Uncertainty(optima.ends(), worthwhile / count, near / count, tolerance, draws.size()));
+  }
+
+  public Uncertainty uncertainty() {
+    return uncertainty;
+  }
+
+  /** The band of the cost curve at these plans, in the palette's first colour. */
+  public Series band(double[] plans) {
+    List<Point> points = Arrays.stream(plans).mapToObj(this::bandAt).toList();
+    return new Series(Numbers.percent(LEVEL) + " band", Series.Style.BAND, 0, points);
+  }
+
+  private Point bandAt(double plan) {
+    Range costs =
+        middle(draws.stream().mapToDouble(draw -> draw.cost().applyAsDouble(plan)).toArray());
+    return new Point(plan, costs.low(), costs.high());
+  }
+
+  /** Order statistics, not interpolated, since values may be infinite. */
+  private static Range middle(double[] values) {
+    Arrays.sort(values);
+    int outside = Math.max(0, (int) Math.round((values.length + 1) * (1 - LEVEL) / 2) - 1);
+    return new Range(values[outside], values[values.length - 1 - outside]);
+  }
+}

@@ -1,0 +1,20 @@
+package org.fleetlife.kind.uncertainty;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How sure a decision made from a fit is.
+ *
+ * @param interval the 90% bounds of the optimum; null for a bound that has no limit
+ * @param chanceWorthwhile the share of draws in which acting pays
+ * @param chanceWithinTolerance the share in which the recommended plan costs within the tolerance
+ *     of that draw's best
+ * @param draws how many draws of the parameters were solved
+ */
+public record Uncertainty(
+    List<@Nullable Double> interval,
+    double chanceWorthwhile,
+    double chanceWithinTolerance,
+    double tolerance,
+    int draws) {}
