@@ -1,0 +1,84 @@
+package org.fleetlife.kind.degradation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fleetlife.kind.degradation.DegradationInput.Measured;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
+import org.fleetlife.model.storage.Ramp;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the measurements, and sorts them into one path for each unit and assembly. */
+final class DriftPaths {
+  static final String FIELD = "measurements";
+
+  private static final double LARGEST = 1e100;
+
+  private record Key(String unit, String assembly) {}
+
+  private record Gathered(double nominal, double limit, List<Ramp.Reading> readings) {}
+
+  private DriftPaths() {}
+
+  static List<DriftPath> of(DegradationInput input) {
+    List<@Nullable Measured> rows = Require.given(FIELD, input.measurements());
+    Require.that(!rows.isEmpty(), FIELD, "There are no measurements.");
+    Map<Key, Gathered> gathered = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      String place = FIELD + "[" + i + "]";
+      gather(gathered, Require.given(place, rows.get(i)), place + ".", input);
+    }
+    List<DriftPath> paths = new ArrayList<>();
+    gathered.forEach(
+        (key, each) ->
+            paths.add(
+                DriftPath.fit(
+                    key.unit(), key.assembly(), each.nominal(), each.limit(), each.readings())));
+    Require.that(
+        paths.stream().anyMatch(path -> path.ramp() != null),
+        FIELD,
+        "No unit was measured at two different times, so no drift can be fitted. Add the next"
+            + " inspection's measurements.");
+    return paths;
+  }
+
+  private static void gather(
+      Map<Key, Gathered> gathered, Measured row, String prefix, DegradationInput input) {
+    String unit = requireNonNullElse(row.unit(), "").strip();
+    Require.that(!unit.isEmpty(), prefix + "unit", "Name the unit that was measured.");
+    double time = Require.notNegative(prefix + "time", number(prefix + "time", row.time()));
+    double value = number(prefix + "value", row.value());
+    String limitField = row.limit() == null ? "limit" : prefix + "limit";
+    double limit = number(limitField, row.limit() == null ? input.limit() : row.limit());
+    double nominal =
+        row.nominal() == null
+            ? number("nominal", input.nominal())
+            : number(prefix + "nominal", row.nominal());
+    Require.that(limit != nominal, limitField, "The limit must differ from the nominal value.");
+    Gathered path =
+        gathered.computeIfAbsent(
+            new Key(unit, requireNonNullElse(row.assembly(), "").strip()),
+            key -> new Gathered(nominal, limit, new ArrayList<>()));
+    if (path.nominal() != nominal || path.limit() != limit) {
+      throw new Refusal(
+          limitField,
+          ("Unit %s has another nominal value or limit in an earlier row. If these are different"
+                  + " parameters, name each in the assembly column.")
+              .formatted(unit));
+    }
+    path.readings().add(new Ramp.Reading(time + 0.0, value));
+  }
+
+  private static double number(String field, @Nullable Double given) {
+    double value = Require.finite(field, Require.given(field, given));
+    Require.that(
+        value == 0 || (Math.abs(value) <= LARGEST && Math.abs(value) >= 1 / LARGEST),
+        field,
+        "Must be 0, or between 1e-100 and 1e100 in size.");
+    return value;
+  }
+}
