@@ -77,7 +77,7 @@ class SvgTest {
         List.of(
             Marker.atX("First", 5),
             Marker.atX("Second", 5.1),
-            Marker.spanX("Third", 4, 6),
+            Marker.spanX("Third", 4.8, 6),
             Marker.atX("Never", Double.NaN));
     Chart chart =
         new Chart(
