@@ -13,4 +13,9 @@ public interface Rows {
    * and reading goes on; at the end, one {@code Refusal} holds every problem found.
    */
   void forEach(Consumer<Row> action);
+
+  /** What was assumed or left out, in sentences; known once {@link #forEach} has run. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

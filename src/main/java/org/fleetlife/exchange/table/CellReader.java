@@ -1,0 +1,51 @@
+package org.fleetlife.exchange.table;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import org.fleetlife.exchange.cell.Words;
+import org.fleetlife.exchange.file.Grid;
+import org.fleetlife.exchange.file.RawRow;
+import org.fleetlife.exchange.file.SheetValue;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the filled cells of one column. */
+interface CellReader {
+  /** Stands for a cell that could not be read; its problem has been noted. */
+  Object UNREADABLE = new Object();
+
+  /** Stands for a code whose rows are left out. */
+  Object LEFT_OUT = new Object();
+
+  /** A String, a BigDecimal or a LocalDate, by the column's type; or one of the two above. */
+  Object read(int line, String text, @Nullable SheetValue value);
+
+  /**
+   * The column being read.
+   *
+   * @param cell its index in a row; beyond every row if the column has only a fixed value
+   * @param numberCells the indexes of all the columns that hold numbers
+   */
+  record Place(
+      Column column, int cell, List<Integer> numberCells, Layout layout, Findings findings) {
+    Object unreadable(int line, String text, String cause) {
+      findings.problem(line, column.name(), Words.quote(text) + " " + cause);
+      return UNREADABLE;
+    }
+
+    /** Shows the texts of some cells of every data row to a test, until it holds for one. */
+    boolean anyText(Collection<Integer> cells, Predicate<String> test) {
+      try (Grid.Cursor cursor = layout.grid().open()) {
+        for (RawRow row = cursor.next(); row != null; row = cursor.next()) {
+          for (int index : cells) {
+            boolean data = row.line() > layout.header().line() && row.value(index) == null;
+            if (data && test.test(row.text(index))) {
+              return true;
+            }
+          }
+        }
+      }
+      return false;
+    }
+  }
+}

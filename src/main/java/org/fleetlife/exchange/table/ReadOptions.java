@@ -1,0 +1,170 @@
+package org.fleetlife.exchange.table;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fleetlife.exchange.cell.DateOrder;
+import org.fleetlife.exchange.cell.DecimalMark;
+import org.fleetlife.exchange.cell.Words;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a person has said about a file. Whatever is left out is decided from the file, and where the
+ * file cannot decide, the refusal's field is the parameter that does.
+ */
+public final class ReadOptions {
+  public static final String DATE_ORDER = "dateOrder";
+  public static final String DECIMAL_MARK = "decimalMark";
+  public static final String SHEET = "sheet";
+  public static final String ENCODING = "encoding";
+  public static final String SEPARATOR = "separator";
+  public static final String HEADER_LINE = "headerLine";
+
+  /** {@code column.serial=Asset}: the header that holds a column. */
+  public static final String COLUMN = "column.";
+
+  /** {@code value.type=Bus}: what a column holds where the file gives nothing. */
+  public static final String VALUE = "value.";
+
+  /** {@code code.event.PM01=failure}: what a code of the file means. */
+  public static final String CODE = "code.";
+
+  /** In place of a header, reads no column; in place of a code's meaning, leaves out its rows. */
+  public static final String IGNORE = "(ignore)";
+
+  public static final ReadOptions NONE = of(Map.of());
+
+  private final Map<String, String> parameters = new TreeMap<>();
+
+  private ReadOptions(Map<String, String> given) {
+    given.forEach(
+        (name, value) -> {
+          if (!value.isEmpty() && (name.equals(SEPARATOR) || !value.isBlank())) {
+            parameters.put(name, name.equals(SEPARATOR) ? value : value.strip());
+          }
+        });
+  }
+
+  /** Takes the parameters that it knows; an empty one counts as absent. */
+  public static ReadOptions of(Map<String, String> parameters) {
+    return new ReadOptions(parameters);
+  }
+
+  /** The parameters on a file's format, as optional fields of a form. */
+  public static List<Field> fields() {
+    return Stream.of(
+            Field.select(DATE_ORDER, "Order of dates", Coded.options(DateOrder.values())),
+            Field.select(DECIMAL_MARK, "Decimal mark", Coded.options(DecimalMark.values())),
+            Field.text(SHEET, "Sheet").hint("Its name, in a workbook with several."),
+            Field.select(
+                ENCODING,
+                "Encoding",
+                List.of(
+                    new Field.Option("utf-8", "UTF-8"),
+                    new Field.Option("utf-16", "UTF-16"),
+                    new Field.Option("windows-1251", "Cyrillic (Windows-1251)"),
+                    new Field.Option("windows-1252", "Western European (Windows-1252)"),
+                    new Field.Option("windows-1250", "Central European (Windows-1250)"))),
+            Field.select(SEPARATOR, "Separator", Coded.options(Separator.values())),
+            Field.text(HEADER_LINE, "Header line")
+                .hint("The number of the line that names the columns."))
+        .map(Field::optional)
+        .toList();
+  }
+
+  @Nullable DateOrder dateOrder() {
+    return choice(DATE_ORDER, DateOrder.values(), Map.of("dayfirst", "dmy", "monthfirst", "mdy"));
+  }
+
+  @Nullable DecimalMark decimalMark() {
+    return choice(
+        DECIMAL_MARK, DecimalMark.values(), Map.of(".", "point", "dot", "point", ",", "comma"));
+  }
+
+  @Nullable String sheet() {
+    return parameters.get(SHEET);
+  }
+
+  @Nullable Charset encoding() {
+    String name = parameters.get(ENCODING);
+    try {
+      return name == null ? null : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(
+          ENCODING,
+          Words.quote(String.valueOf(name))
+              + " is no known encoding. Try utf-8, windows-1251 or windows-1252.");
+    }
+  }
+
+  @Nullable Character separator() {
+    String given = parameters.getOrDefault(SEPARATOR, "");
+    if (given.matches("[\\p{Punct}\t &&[^\"]]")) {
+      return given.charAt(0);
+    }
+    Separator named = choice(SEPARATOR, Separator.values(), Map.of());
+    return named == null ? null : named.sign;
+  }
+
+  /** The header's line, or 0 to look for it. */
+  int headerLine() {
+    String given = parameters.getOrDefault(HEADER_LINE, "0");
+    Require.that(
+        given.matches("\\d{1,6}"), HEADER_LINE, "Must be the number of a line, such as 3.");
+    return Integer.parseInt(given);
+  }
+
+  @Nullable String header(String column) {
+    return parameters.get(COLUMN + column);
+  }
+
+  @Nullable String fixedValue(String column) {
+    return parameters.get(VALUE + column);
+  }
+
+  /** The file's own codes in a column, each with its meaning. */
+  Map<String, String> codes(String column) {
+    String prefix = CODE + column + ".";
+    Map<String, String> codes = new TreeMap<>();
+    parameters.forEach(
+        (name, meaning) -> {
+          if (name.startsWith(prefix)) {
+            codes.put(name.substring(prefix.length()), meaning);
+          }
+        });
+    return codes;
+  }
+
+  private <E extends Coded> @Nullable E choice(
+      String name, E[] values, Map<String, String> others) {
+    String given = parameters.get(name);
+    if (given == null) {
+      return null;
+    }
+    String code = others.getOrDefault(Words.key(given), Words.key(given));
+    List<String> codes = Arrays.stream(values).map(Coded::code).toList();
+    Require.that(codes.contains(code), name, "Must be one of: " + String.join(", ", codes) + ".");
+    return values[codes.indexOf(code)];
+  }
+
+  private enum Separator implements Coded {
+    COMMA(','),
+    SEMICOLON(';'),
+    TAB('\t'),
+    PIPE('|'),
+    SPACE(' ');
+
+    private final char sign;
+
+    Separator(char sign) {
+      this.sign = sign;
+    }
+  }
+}
