@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record SheetValue(
     String text, @Nullable BigDecimal number, @Nullable LocalDate date, boolean error) {
 
+  static final SheetValue BLANK_FORMULA = new SheetValue("", null, null, false);
+
   /** Days 10,000 to 80,000 run from 1927 to 2119. Other plain numbers are no dates. */
   private static final int FIRST_DAY = 10_000;
 

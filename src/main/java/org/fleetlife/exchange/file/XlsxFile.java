@@ -74,7 +74,11 @@ final class XlsxFile implements TableFile {
                 requireNonNullElse(cell.getDataFormatString(), ""),
                 workbook.isDate1904()));
       } else if (value == null && cell.getFormula() != null) {
-        cells.add(SheetValue.error("=" + cell.getFormula()));
+        // The parser cannot tell a result of empty text from an empty slot for a result.
+        cells.add(
+            cell.getRawValue() == null
+                ? SheetValue.error("=" + cell.getFormula())
+                : SheetValue.BLANK_FORMULA);
       } else {
         cells.add(value == null ? "" : unescape(value.toString()));
       }

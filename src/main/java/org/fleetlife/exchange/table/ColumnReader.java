@@ -51,6 +51,15 @@ final class ColumnReader {
               row.line(),
               Words.quote(text) + " under " + column.name() + " is read as an empty cell.");
     }
+    if (value != null) {
+      place
+          .findings()
+          .warn(
+              row.line(),
+              "A formula under "
+                  + column.name()
+                  + " has no saved value, and is read as an empty cell.");
+    }
     return fixed;
   }
 

@@ -50,14 +50,15 @@ class WorkbookFormsTest {
     byte[] file =
         edit(xlsx("Log"), xml -> xml.replace("t=\"n\">" + COST, "t=\"str\"><f>T(1)</f><v></v>"));
     assertThat(read(file).get(0)).contains("failure||Seal");
+    assertThat(Logs.warnings(file)).last().asString().contains("formula under cost", "Line 2");
   }
 
   @Test
   void refusesAFormulaWithNoResultOrAnError() throws IOException {
     byte[] unsaved = edit(xlsx("Log"), xml -> xml.replace(COST, "<f>C2+220.5</f>"));
-    byte[] blank = edit(xlsx("Log"), xml -> xml.replace(COST, "<f>C2+220.5</f><v></v>"));
+
     byte[] error = edit(xlsx("Log"), xml -> xml.replace("t=\"n\">" + COST, "t=\"e\"><v>#REF!</v>"));
-    for (byte[] file : List.of(unsaved, blank, error)) {
+    for (byte[] file : List.of(unsaved, error)) {
       assertThat(problem(() -> read(file)).describe()).contains("Line 2, cost", "formula");
     }
   }
