@@ -1,0 +1,53 @@
+package org.fleetlife.kind.lifefit;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.fleetlife.web.Coded;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of life data as the API takes it: watched from {@code entry} to {@code time}.
+ *
+ * @param serial the unit, where it is known
+ * @param entry 0 unless given
+ * @param count how many units share the row; 1 unless given
+ * @param lastGood for a failure found at {@code time}, the last age at which the unit was sound
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Observation(
+    @Nullable String serial,
+    @Nullable Double entry,
+    @Nullable Double time,
+    @Nullable Status status,
+    @Nullable Double count,
+    @Nullable Double lastGood) {
+
+  /** How a row ends. */
+  public enum Status implements Coded {
+    FAILED,
+    SUSPENDED
+  }
+
+  public static Observation failed(double time) {
+    return new Observation(null, null, time, Status.FAILED, null, null);
+  }
+
+  public static Observation suspended(double time) {
+    return new Observation(null, null, time, Status.SUSPENDED, null, null);
+  }
+
+  public static Observation foundFailed(double lastGood, double time) {
+    return new Observation(null, null, time, Status.FAILED, null, lastGood);
+  }
+
+  public Observation times(long units) {
+    return new Observation(serial, entry, time, status, (double) units, lastGood);
+  }
+
+  public Observation enteredAt(double age) {
+    return new Observation(serial, age, time, status, count, lastGood);
+  }
+
+  public Observation of(String unit) {
+    return new Observation(unit, entry, time, status, count, lastGood);
+  }
+}

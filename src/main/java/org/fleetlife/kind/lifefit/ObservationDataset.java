@@ -1,0 +1,108 @@
+package org.fleetlife.kind.lifefit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.RowWriter;
+import org.fleetlife.exchange.table.Rows;
+import org.fleetlife.model.Require;
+import org.fleetlife.study.Dataset;
+import org.jspecify.annotations.Nullable;
+
+/** The table of observations, for any kind whose input holds them. */
+public final class ObservationDataset<I> implements Dataset<I> {
+  /** Reads an input's rows. */
+  public interface Getter<I> {
+    @Nullable List<Observation> rows(I input);
+  }
+
+  /** Copies an input with other rows, or with none. */
+  public interface Setter<I> {
+    I with(I input, @Nullable List<Observation> rows);
+  }
+
+  private final Getter<I> getter;
+  private final Setter<I> setter;
+
+  public ObservationDataset(Getter<I> getter, Setter<I> setter) {
+    this.getter = getter;
+    this.setter = setter;
+  }
+
+  @Override
+  public List<Column> columns() {
+    return List.of(
+        LifeColumns.SERIAL,
+        LifeColumns.ENTRY,
+        LifeColumns.TIME,
+        LifeColumns.STATUS,
+        LifeColumns.COUNT,
+        LifeColumns.LAST_GOOD);
+  }
+
+  @Override
+  public String hint() {
+    return "Each row needs time (the age reached) and status (failed or suspended; F/S and 1/0 also"
+        + " do). Include the units that have not failed. Optional: count, serial, entry (the age at"
+        + " which the watch began) and lastGood (for a failure found at an inspection).";
+  }
+
+  @Override
+  public String field() {
+    return Observations.FIELD;
+  }
+
+  @Override
+  public boolean hasRows(I input) {
+    List<Observation> rows = getter.rows(input);
+    return rows != null && !rows.isEmpty();
+  }
+
+  @Override
+  public I withRows(I input, Rows rows) {
+    List<Observation> read = new ArrayList<>();
+    Map<String, String> serials = new HashMap<>();
+    rows.forEach(
+        row -> {
+          String serial = row.text("serial");
+          read.add(
+              Observations.checked(
+                  new Observation(
+                      serial == null ? null : serials.computeIfAbsent(serial, first -> first),
+                      row.number("entry"),
+                      row.requiredNumber("time"),
+                      row.requiredText("status").equals("failed")
+                          ? Observation.Status.FAILED
+                          : Observation.Status.SUSPENDED,
+                      row.number("count"),
+                      row.number("lastGood"))));
+        });
+    return setter.with(input, read);
+  }
+
+  @Override
+  public I withoutRows(I input) {
+    return setter.with(input, null);
+  }
+
+  @Override
+  public void write(I input, RowWriter out) {
+    out.row(columns().stream().map(Column::name).toArray());
+    Double fromNew = 0.0;
+    Double one = 1.0;
+    for (Observation row : requireNonNullElse(getter.rows(input), List.<Observation>of())) {
+      Observation checked = Observations.checked(Require.given(field(), row));
+      out.row(
+          checked.serial(),
+          requireNonNullElse(checked.entry(), fromNew),
+          checked.time(),
+          checked.status() == Observation.Status.FAILED ? "failed" : "suspended",
+          requireNonNullElse(checked.count(), one),
+          checked.lastGood());
+    }
+  }
+}

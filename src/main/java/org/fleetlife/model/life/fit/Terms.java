@@ -1,0 +1,109 @@
+package org.fleetlife.model.life.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.fleetlife.model.life.LifeData;
+
+/**
+ * Life data sorted into the four kinds of term in a log-likelihood, on the line y = ln t or y = t.
+ * Since f = h·S, a failure is a hazard term and an exit.
+ *
+ * @param failures each adds ln h(y)
+ * @param exits each adds ln S(y)
+ * @param entries each adds −ln S(y)
+ * @param spans each adds ln(1 − S(to)/S(from))
+ * @param constant what turns a density in y into a density in t
+ */
+record Terms(Points failures, Points exits, Points entries, List<Span> spans, double constant) {
+  /** An interval this narrow, relative to its end, is a density times its width. */
+  private static final double NARROW = 1e-6;
+
+  private static final int MOST_MERGED_SPANS = 20_000;
+
+  /** Failures between two places. From age 0, {@code from} is −∞. */
+  record Span(double from, double to, double weight) {}
+
+  static Terms of(LifeData data, boolean logarithmic, IntToDoubleFunction weights) {
+    int rows = data.size();
+    Points failures = new Points((int) Math.min(rows, data.failures()));
+    Points exits = new Points(rows);
+    Points entries = new Points(0);
+    List<Span> spans = new ArrayList<>();
+    Map<Span, Integer> spanIndex = new HashMap<>();
+    double constant = 0;
+    boolean entryCancelled = false;
+    for (int row = 0; row < rows; row++) {
+      double weight = weights.applyAsDouble(row);
+      double entry = data.entry(row);
+      double exit = data.lastGood(row);
+      double width = data.time(row) - exit;
+      boolean span = width > NARROW * data.time(row);
+      if (width > 0 && !span) {
+        exit += width / 2;
+        constant += weight * Math.log(width);
+      }
+      double place = exit == 0 ? Double.NEGATIVE_INFINITY : place(exit, logarithmic);
+      if (span) {
+        merge(new Span(place, place(data.time(row), logarithmic), 0), weight, spans, spanIndex);
+      } else if (data.failed(row)) {
+        failures.add(place, weight);
+        constant -= logarithmic ? weight * place : 0;
+      }
+      if (exit == entry && !entryCancelled) {
+        continue;
+      }
+      if (entry > 0 && !entryCancelled) {
+        entries.add(place(entry, logarithmic), weight);
+      }
+      entryCancelled =
+          row + 1 < rows && data.entry(row + 1) == exit && weights.applyAsDouble(row + 1) == weight;
+      if (!entryCancelled) {
+        exits.add(place, weight);
+      }
+    }
+    return new Terms(failures, exits, entries, spans, constant);
+  }
+
+  int size() {
+    return failures.size() + exits.size() + entries.size() + spans.size();
+  }
+
+  Terms condensed(double width) {
+    return new Terms(
+        failures.condensed(width),
+        exits.condensed(width),
+        entries.condensed(width),
+        spans,
+        constant);
+  }
+
+  /** The distance from the lowest place to the highest. */
+  double range() {
+    double least = Math.min(failures.least(), Math.min(exits.least(), entries.least()));
+    double most = Math.max(failures.most(), exits.most());
+    for (Span span : spans) {
+      least = Math.min(least, Double.isFinite(span.from()) ? span.from() : span.to());
+      most = Math.max(most, span.to());
+    }
+    return most - least;
+  }
+
+  private static void merge(Span key, double weight, List<Span> spans, Map<Span, Integer> index) {
+    Integer at = index.get(key);
+    if (at != null) {
+      spans.set(at, new Span(key.from(), key.to(), spans.get(at).weight() + weight));
+      return;
+    }
+    if (index.size() < MOST_MERGED_SPANS) {
+      index.put(key, spans.size());
+    }
+    spans.add(new Span(key.from(), key.to(), weight));
+  }
+
+  private static double place(double age, boolean logarithmic) {
+    return logarithmic ? Math.log(age) : age;
+  }
+}
