@@ -1,8 +1,11 @@
 package org.fleetlife.kind.lifefit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Column;
 
 /** The columns of life data, under the names that people give them in three languages. */
@@ -16,7 +19,7 @@ public final class LifeColumns {
                       + " номер, виріб, изделие"))
           .optional();
 
-  public static final Column ENTRY =
+  static final Column ENTRY =
       Column.number(
               "entry",
               words(
@@ -33,7 +36,7 @@ public final class LifeColumns {
                   + " failure time, time to failure, ttf, state end time, час, вік, напрацювання,"
                   + " наробіток, години, пробіг, время, возраст, наработка, часы, пробег"));
 
-  public static final Column STATUS =
+  static final Column STATUS =
       Column.choice(
           "status",
           new TreeMap<>(
@@ -71,6 +74,12 @@ public final class LifeColumns {
           .optional();
 
   private LifeColumns() {}
+
+  /** Every word for the status "failed" or "suspended", that one included. */
+  public static List<String> statusWords(String status) {
+    return Stream.concat(Stream.of(status), requireNonNull(STATUS.choices().get(status)).stream())
+        .toList();
+  }
 
   private static String[] words(String list) {
     return list.split(", ");

@@ -1,0 +1,57 @@
+package org.fleetlife.kind.fleetforecast;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.fleetlife.model.Require;
+import org.fleetlife.web.Coded;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input of a fleet forecast.
+ *
+ * @param shape of the Weibull life; a parent fit takes its place, and the scale's
+ * @param serviceLevel the chance that the spares are enough
+ * @param restoration what a failure's repair does; minimal unless given
+ * @param months the length of the period that each unit's usage covers; 12 unless given
+ * @param components earlier failures by component, whose shares divide the spares
+ */
+public record FleetForecastInput(
+    @Nullable Double shape,
+    @Nullable Double scale,
+    @Nullable List<UnitOutlook> units,
+    @Nullable Double serviceLevel,
+    @Nullable Repair restoration,
+    @Nullable Double months,
+    @Nullable List<ComponentHistory> components) {
+  private static final int MOST_MONTHS = 120;
+
+  /** What a repair does to the age. */
+  public enum Repair implements Coded {
+    MINIMAL,
+    RENEWED
+  }
+
+  /** A unit's present age, and the usage expected of it over the whole period. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record UnitOutlook(
+      @Nullable String serial, @Nullable Double age, @Nullable Double usage) {}
+
+  /** How many of the recorded failures were a component's. */
+  public record ComponentHistory(@Nullable String name, @Nullable Long failures) {}
+
+  FleetForecastInput with(
+      @Nullable List<UnitOutlook> rows, @Nullable List<ComponentHistory> histories) {
+    return new FleetForecastInput(shape, scale, rows, serviceLevel, restoration, months, histories);
+  }
+
+  int checkedMonths() {
+    double value = requireNonNullElse(months, 12.0);
+    Require.that(
+        value >= 1 && value <= MOST_MONTHS && value == Math.rint(value),
+        "months",
+        "Must be a whole number from 1 to 120.");
+    return (int) value;
+  }
+}

@@ -1,0 +1,193 @@
+package org.fleetlife.kind.fleetforecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.life.forecast.CountLaw;
+import org.fleetlife.report.Axis;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Chart;
+import org.fleetlife.report.Figure;
+import org.fleetlife.report.Marker;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Point;
+import org.fleetlife.report.Report;
+import org.fleetlife.report.Series;
+import org.fleetlife.report.Table;
+import org.fleetlife.report.Tone;
+import org.jspecify.annotations.Nullable;
+
+/** A fleet forecast in words, figures and pictures. */
+final class FleetForecastReport {
+  private static final int MOST_STOCKS = 60;
+
+  private final FleetOutlook outlook;
+  private final FleetForecastResult result;
+  private final String symbol;
+  private final CountLaw law;
+
+  FleetForecastReport(FleetOutlook outlook, FleetForecastResult result, UsageUnit unit) {
+    this.outlook = outlook;
+    this.result = result;
+    symbol = unit.symbol();
+    law = outlook.demand.law();
+  }
+
+  Report build() {
+    List<Table> tables = new ArrayList<>();
+    if (!result.components().isEmpty()) {
+      tables.add(components());
+    }
+    tables.add(mostAtRisk());
+    tables.add(months());
+    return new Report(
+        "Expect about %s failures among %s in the next %s. %s enough with a chance of at least %s."
+            .formatted(
+                Numbers.format(result.expectedFailures(), 3),
+                Numbers.count(outlook.fleet.size(), "unit"),
+                outlook.months == 1 ? "month" : outlook.months + " months",
+                result.spares() == 0
+                    ? "An empty shelf is"
+                    : "A stock of " + Numbers.count(result.spares(), "spare") + " is",
+                Numbers.percent(outlook.serviceLevel)),
+        Tone.GOOD,
+        figures(),
+        List.of(monthChart(), stockChart()),
+        tables,
+        method());
+  }
+
+  private List<Figure> figures() {
+    Figure expected = Figure.of("Expected failures", result.expectedFailures(), "");
+    List<@Nullable Double> bounds = result.expectedFailuresBounds();
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        Figure.of("Spares to stock", Cell.count(result.spares()), "")
+            .withNote(Numbers.percent(law.cdf(result.spares())) + " chance of being enough"));
+    figures.add(
+        bounds == null ? expected : expected.within(bounds.get(0), bounds.get(1), "90% bounds"));
+    figures.add(
+        Figure.of(
+                "Likely number of failures",
+                Cell.text(
+                    Numbers.count(law.quantile(0.05)) + " to " + Numbers.count(law.quantile(0.95))),
+                "")
+            .withNote("nine times in ten"));
+    if (result.sparesIfFitExact() != null) {
+      figures.add(
+          Figure.of("Spares if the fit were exact", Cell.count(result.sparesIfFitExact()), "")
+              .withNote("for comparison only"));
+    }
+    return figures;
+  }
+
+  private Chart monthChart() {
+    List<Point> points =
+        IntStream.range(0, outlook.months)
+            .mapToObj(month -> new Point(month + 1, result.byMonth().get(month)))
+            .toList();
+    return new Chart(
+        "Failures by month",
+        "The mean failures in each month, with each unit's usage spread evenly over the period.",
+        Axis.linear("Month").between(0.5, outlook.months + 0.5),
+        Axis.fromZero("Expected failures"),
+        List.of(new Series("", Series.Style.COLUMNS, 0, points)),
+        List.of());
+  }
+
+  private Chart stockChart() {
+    long from = Math.max(0, Math.min(result.spares(), law.quantile(0.01)) - 1);
+    long to = Math.max(result.spares() + 2, Math.min(law.quantile(0.998), 3 * result.spares()));
+    List<Point> points =
+        Arrays.stream(Series.grid((double) from, (double) to, MOST_STOCKS))
+            .mapToLong(Math::round)
+            .distinct()
+            .mapToObj(stock -> new Point((double) stock, law.cdf(stock)))
+            .toList();
+    return new Chart(
+        "Chance that a stock is enough",
+        "What one spare more or fewer does to the chance of lasting the whole period.",
+        Axis.linear("Spares in stock"),
+        Axis.of("Chance", Axis.Scale.PERCENT).between(0.0, 1.0),
+        List.of(
+            new Series(
+                "", to - from < MOST_STOCKS ? Series.Style.STEP : Series.Style.LINE, 0, points)),
+        List.of(Marker.atX("Stock " + Numbers.count(result.spares()), (double) result.spares())));
+  }
+
+  private Table components() {
+    return Table.of(
+            "Spares by component",
+            List.of("Component", "Share of failures so far", "Expected failures", "Spares"),
+            result.components().stream()
+                .map(
+                    part ->
+                        List.of(
+                            Cell.text(part.name()),
+                            Cell.percent(part.share()),
+                            Cell.number(part.expectedFailures()),
+                            Cell.count(part.spares())))
+                .toList())
+        .withNote(
+            "Each stock meets the service level by itself, so they add up to more than the total."
+                + " The shares are taken to stay as they were: for a component that wears, forecast"
+                + " from its own fit.");
+  }
+
+  private Table mostAtRisk() {
+    return Table.of(
+        "Units most at risk",
+        List.of(
+            "Unit",
+            "Age (" + symbol + ")",
+            "Usage ahead (" + symbol + ")",
+            "Chance of failing",
+            "Expected failures"),
+        result.mostAtRisk().stream()
+            .map(
+                unit ->
+                    List.of(
+                        Cell.text(unit.serial()),
+                        Cell.number(unit.age()),
+                        Cell.number(unit.usage()),
+                        unit.chance() > 0.999
+                            ? new Cell("> 99.9%", unit.chance(), null, null)
+                            : Cell.percent(unit.chance()),
+                        Cell.number(unit.expectedFailures())))
+            .toList());
+  }
+
+  private Table months() {
+    List<List<Cell>> rows = new ArrayList<>();
+    double running = 0;
+    for (double failures : result.byMonth()) {
+      running += failures;
+      rows.add(List.of(Cell.count(rows.size() + 1L), Cell.number(failures), Cell.number(running)));
+    }
+    return Table.of("Month by month", List.of("Month", "Expected failures", "Running total"), rows);
+  }
+
+  private List<String> method() {
+    List<String> method = new ArrayList<>();
+    method.add(
+        outlook.renewed
+            ? "A failed part is replaced by a new one. Each unit's first failure is conditional on"
+                + " its present age, and later ones follow the renewal process."
+            : "A repair leaves the unit as old as it was, so its failures are Poisson, with a mean"
+                + " of the cumulative hazard between its present age and the age that it will"
+                + " reach.");
+    method.add(
+        "The stock is the least that covers the failures at the service level, with one spare to a"
+            + " failure and no resupply. Overhauls and planned replacements within the period are"
+            + " not allowed for, and usage is taken as certain.");
+    if (outlook.fit != null) {
+      method.add(
+          outlook.fit.drawMethod()
+              + " The stock covers the mixture of their forecasts, and so allows for the fit's"
+              + " error.");
+    }
+    return method;
+  }
+}

@@ -1,0 +1,74 @@
+package org.fleetlife.kind.lifefit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fleetlife.model.life.observed.ObservedSurvival;
+import org.fleetlife.report.Point;
+
+/**
+ * What the data show without a model, as points to draw beside a fit. Where no unit was watched
+ * from new, the data are silent on the ages before the first entry, and the fit supplies them.
+ */
+final class ObservedShare {
+  private final ObservedSurvival steps;
+  private final boolean repaired;
+  private final double start;
+  private final double end;
+  private final double unseenHazard;
+
+  ObservedShare(LifeAnalysis analysis, boolean repaired) {
+    this.repaired = repaired;
+    steps = ObservedSurvival.of(analysis.data());
+    start = analysis.data().earliestEntry();
+    end = analysis.data().oldest();
+    unseenHazard = start == 0 ? 0 : -analysis.life().logSurvival(start);
+  }
+
+  String name() {
+    return repaired ? "Nelson-Aalen" : steps.estimator();
+  }
+
+  String lateEntryNote() {
+    return start == 0 ? "" : " No unit was watched from new, so the data start from the fit.";
+  }
+
+  /** The share failed at the middle of each step, up to a limit. */
+  List<Point> plottingPositions(double highest) {
+    int below = (int) IntStream.range(0, steps.size()).takeWhile(i -> middle(i) < highest).count();
+    return FittedCurve.steps(below).mapToObj(i -> new Point(steps.age(i), middle(i))).toList();
+  }
+
+  List<Point> survivalSteps() {
+    return staircase(this::survival);
+  }
+
+  List<Point> cumulativeSteps() {
+    return staircase(this::cumulative);
+  }
+
+  private List<Point> staircase(IntToDoubleFunction height) {
+    List<Point> points = new ArrayList<>();
+    points.add(new Point(start, height.applyAsDouble(-1)));
+    FittedCurve.steps(steps.size())
+        .forEach(i -> points.add(new Point(steps.age(i), height.applyAsDouble(i))));
+    points.add(new Point(end, height.applyAsDouble(steps.size() - 1)));
+    return points;
+  }
+
+  private double middle(int step) {
+    return 1 - (survival(step - 1) + survival(step)) / 2;
+  }
+
+  /** A repaired unit stays at risk, so one unit alone would take Kaplan-Meier to 0 at once. */
+  private double survival(int step) {
+    return repaired || step < 0
+        ? Math.exp(-cumulative(step))
+        : Math.exp(-unseenHazard) * steps.survival(step);
+  }
+
+  private double cumulative(int step) {
+    return unseenHazard + (step < 0 ? 0 : steps.cumulativeFailures(step));
+  }
+}

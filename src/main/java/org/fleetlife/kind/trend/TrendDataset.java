@@ -1,0 +1,132 @@
+package org.fleetlife.kind.trend;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.Row;
+import org.fleetlife.exchange.table.RowWriter;
+import org.fleetlife.exchange.table.Rows;
+import org.fleetlife.kind.lifefit.LifeColumns;
+import org.fleetlife.model.Require;
+import org.fleetlife.model.life.trend.Watch;
+import org.fleetlife.study.Dataset;
+
+/** Runs as a log: one row for each start, failure and end. */
+final class TrendDataset implements Dataset<TrendInput> {
+  private static final String START = "start";
+  private static final String FAILURE = "failure";
+  private static final String END = "end";
+
+  @Override
+  public List<Column> columns() {
+    Map<String, List<String>> events = new TreeMap<>();
+    events.put(START, List.of("entry", "початок", "начало"));
+    events.put(FAILURE, LifeColumns.statusWords("failed"));
+    events.put(END, LifeColumns.statusWords("suspended"));
+    events.replaceAll((name, words) -> words.stream().filter(word -> !word.equals(name)).toList());
+    return List.of(
+        LifeColumns.SERIAL,
+        LifeColumns.TIME,
+        Column.choice("event", events, "status", "state", "подія", "стан", "событие", "статус")
+            .optional(),
+        Column.text("component", "part", "вузол", "компонент", "узел").optional(),
+        Column.text("mode", "failure mode", "failure_mode", "вид відмови", "вид отказа").optional(),
+        Column.number("downtime", "downtime hours", "простій", "простой").optional(),
+        Column.number("cost", "вартість", "стоимость").optional());
+  }
+
+  @Override
+  public String hint() {
+    return "One row for each failure, with serial, time (the age) and event (failure), and one for"
+        + " each unit with the age that it has reached and event end. A start row marks a watch"
+        + " that began late. Optional, for the ranking: component, mode, downtime and cost.";
+  }
+
+  @Override
+  public String field() {
+    return Runs.FIELD;
+  }
+
+  @Override
+  public boolean hasRows(TrendInput input) {
+    return input.runs() != null && !input.runs().isEmpty();
+  }
+
+  @Override
+  public TrendInput withRows(TrendInput input, Rows rows) {
+    List<RunDraft> drafts = new ArrayList<>();
+    Map<String, RunDraft> current = new HashMap<>();
+    Map<String, String> names = new HashMap<>();
+    rows.forEach(
+        row -> {
+          String serial = requireNonNullElse(row.text("serial"), "Unit 1");
+          String event = requireNonNullElse(row.text("event"), FAILURE);
+          double age = Runs.amount("time", row.requiredNumber("time"));
+          RunDraft run = current.get(serial);
+          if (run == null || (event.equals(START) && run.started())) {
+            run = new RunDraft(serial);
+            current.put(serial, run);
+            drafts.add(run);
+          }
+          switch (event) {
+            case START -> run.start(age);
+            case FAILURE -> run.fail(age, detail(row, names));
+            default -> {
+              Require.that(
+                  !run.ended(),
+                  "event",
+                  "This unit already has an end. Begin each of its runs with a start row.");
+              run.end(age);
+            }
+          }
+        });
+    return input.withRuns(drafts.stream().map(RunDraft::build).toList());
+  }
+
+  @Override
+  public TrendInput withoutRows(TrendInput input) {
+    return input.withRuns(null);
+  }
+
+  @Override
+  public void write(TrendInput input, RowWriter out) {
+    List<Watch> watches = Runs.watches(input.runs());
+    out.row(columns().stream().map(Column::name).toArray());
+    for (int i = 0; i < watches.size(); i++) {
+      Watch watch = watches.get(i);
+      TrendInput.Run run = requireNonNull(input.runs()).get(i);
+      out.row(watch.unit(), watch.entry(), START, null, null, null, null);
+      for (int j = 0; j < watch.failures(); j++) {
+        TrendInput.FailureDetail detail =
+            run.details() == null ? TrendInput.FailureDetail.NONE : run.details().get(j);
+        out.row(
+            watch.unit(),
+            Runs.failures(run).get(j),
+            FAILURE,
+            detail.component(),
+            detail.mode(),
+            detail.downtime(),
+            detail.cost());
+      }
+      out.row(watch.unit(), watch.end(), END, null, null, null, null);
+    }
+  }
+
+  /** Names repeat, so each is kept once. */
+  private static TrendInput.FailureDetail detail(Row row, Map<String, String> names) {
+    TrendInput.FailureDetail detail =
+        new TrendInput.FailureDetail(
+            names.computeIfAbsent(row.text("component"), name -> name),
+            names.computeIfAbsent(row.text("mode"), name -> name),
+            row.number("downtime"),
+            row.decimal("cost"));
+    Runs.check("", detail);
+    return detail;
+  }
+}
