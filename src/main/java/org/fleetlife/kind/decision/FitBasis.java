@@ -1,0 +1,28 @@
+package org.fleetlife.kind.decision;
+
+import java.util.List;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.study.Parent;
+import org.fleetlife.study.StudyContext;
+import org.jspecify.annotations.Nullable;
+
+/** The life fit behind a decision, where there is one, and what its reader should be told of it. */
+public final class FitBasis {
+  private FitBasis() {}
+
+  public static @Nullable FittedLife of(StudyContext context) {
+    Parent parent = context.parent();
+    return parent == null ? null : FittedLife.of(parent);
+  }
+
+  /** A warning if no unit in the data has lived to the recommended interval. */
+  public static List<String> beyondTheData(FittedLife fit, double interval, UsageUnit unit) {
+    double oldest = fit.data().oldest();
+    return Double.isFinite(interval) && interval > oldest
+        ? List.of(
+            "The interval lies beyond the greatest age in the data, %s, so it assumes that wear goes on as fitted. Fit again as units near it."
+                .formatted(Phrases.age(oldest, unit)))
+        : List.of();
+  }
+}

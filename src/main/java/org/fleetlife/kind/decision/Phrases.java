@@ -1,0 +1,45 @@
+package org.fleetlife.kind.decision;
+
+import java.util.List;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Figure;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Field;
+import org.jspecify.annotations.Nullable;
+
+/** Phrases that the decisions share. */
+public final class Phrases {
+  private Phrases() {}
+
+  /** "3,964 h". */
+  public static String age(@Nullable Double value, UsageUnit unit) {
+    return Numbers.format(value) + " " + unit.symbol();
+  }
+
+  public static String hours(@Nullable Double value) {
+    return age(value, UsageUnit.HOURS);
+  }
+
+  /** "from 3,330 to 4,702 h", or "from 3,330 h on" where there is no upper end. */
+  public static String span(List<@Nullable Double> ends, UsageUnit unit) {
+    return ends.get(1) == null
+        ? "from " + age(ends.get(0), unit) + " on"
+        : "from " + Numbers.format(ends.get(0)) + " to " + age(ends.get(1), unit);
+  }
+
+  /** The intervals that are as good as the best, as a key figure. */
+  public static Figure window(List<@Nullable Double> ends, double tolerance, UsageUnit unit) {
+    String low = Numbers.format(ends.get(0));
+    String text = ends.get(1) == null ? "over " + low : low + "–" + Numbers.format(ends.get(1));
+    return Figure.of("Window", Cell.text(text), unit.symbol())
+        .withNote("within " + Numbers.percent(tolerance) + " of the best");
+  }
+
+  /** The form's field for the tolerance. */
+  public static Field toleranceField() {
+    return Field.percent("tolerance", "Tolerance")
+        .initial("5")
+        .hint("How far above the best still counts as just as good. 2 to 5% is usual.");
+  }
+}

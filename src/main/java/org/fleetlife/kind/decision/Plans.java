@@ -1,0 +1,18 @@
+package org.fleetlife.kind.decision;
+
+import org.fleetlife.model.maintenance.Range;
+import org.fleetlife.study.Plan;
+
+/** Turns an optimum and its window into a schedule. */
+public final class Plans {
+  private Plans() {}
+
+  /**
+   * Work must fall overdue at some age, so a window with no upper end closes as far after the
+   * optimum as it opens before it.
+   */
+  public static Plan of(Plan.Work work, double interval, Range window) {
+    double latest = Double.isFinite(window.high()) ? window.high() : 2 * interval - window.low();
+    return new Plan(work, interval, window.low(), latest);
+  }
+}

@@ -1,0 +1,155 @@
+package org.fleetlife.kind.maintenanceinterval;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.kind.lifefit.LifeFitKind;
+import org.fleetlife.kind.renewal.Law;
+import org.fleetlife.kind.renewal.LawFields;
+import org.fleetlife.kind.renewal.RenewalStudy;
+import org.fleetlife.kind.renewal.Work;
+import org.fleetlife.kind.renewal.WorkForm;
+import org.fleetlife.model.Require;
+import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.maintenance.FixedTime;
+import org.fleetlife.model.maintenance.KnownLife;
+import org.fleetlife.model.maintenance.LifeTime;
+import org.fleetlife.model.maintenance.TimeLaw;
+import org.fleetlife.study.Example;
+import org.fleetlife.study.KindInfo;
+import org.fleetlife.study.Outcome;
+import org.fleetlife.study.Parent;
+import org.fleetlife.study.StudyContext;
+import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+
+/** The best age at which to renew a part whose life distribution is known. */
+@Singleton
+public final class MaintenanceIntervalKind
+    implements StudyKind<MaintenanceIntervalInput, MaintenanceIntervalResult> {
+  static final String ID = "maintenance-interval";
+
+  @Override
+  public KindInfo info() {
+    return new KindInfo(
+        ID,
+        "Maintenance interval",
+        "When should we renew a part before it fails?",
+        "For a part that repair and maintenance both make as new: the interval of least cost or"
+            + " least downtime, and the saving against running to failure.",
+        KindInfo.Topic.MAINTENANCE,
+        3,
+        1,
+        true);
+  }
+
+  @Override
+  public Class<MaintenanceIntervalInput> inputType() {
+    return MaintenanceIntervalInput.class;
+  }
+
+  @Override
+  public List<FieldGroup> form(StudyContext context) {
+    List<Field> life =
+        LawFields.withParameters(
+            LawFields.choice("life", "Life").initial("weibull"), context.usageUnit().symbol());
+    return WorkForm.after(new FieldGroup("How it fails", life, false), context.usageUnit());
+  }
+
+  @Override
+  public List<Example<MaintenanceIntervalInput>> examples() {
+    Law four = Law.exponential(4);
+    Law normal = new Law("normal", null, null, null, null, 80.0, 4.0, null, null);
+    return List.of(
+        new Example<>(
+            "Mogilevich, Kredentser and Vishnevsky, example 1, with a normal life",
+            new MaintenanceIntervalInput(
+                normal,
+                Law.exponential(10),
+                four,
+                null,
+                60.0,
+                four,
+                four,
+                null,
+                40.0,
+                null,
+                null,
+                0.05)),
+        new Example<>(
+            "Synthetic age replacement, by costs alone",
+            new MaintenanceIntervalInput(
+                Law.weibull(2.5, 1000),
+                null,
+                null,
+                500.0,
+                null,
+                null,
+                null,
+                100.0,
+                null,
+                null,
+                null,
+                0.05)));
+  }
+
+  @Override
+  public Set<String> parentKinds() {
+    return Set.of(LifeFitKind.ID);
+  }
+
+  @Override
+  public Map<String, Object> inherit(Parent parent) {
+    LifeDistribution fitted = FittedLife.of(parent).distribution();
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("life.distribution", fitted.family().code());
+    fitted.parameters().forEach((name, value) -> values.put("life." + name, value));
+    return values;
+  }
+
+  @Override
+  public Outcome<MaintenanceIntervalResult> run(
+      MaintenanceIntervalInput input, StudyContext context) {
+    Checks checks = new Checks();
+    Law law = Require.given("life", input.life());
+    TimeLaw life = law.read(checks, "life");
+    checks.that(life.mean() > 0, "life.value", "Must be greater than 0.");
+    Work work = Work.read(input, context.usageUnit(), checks);
+    RenewalStudy study =
+        RenewalStudy.solve(
+            work,
+            context,
+            criterion -> new KnownLife(life, criterion),
+            (draw, criterion) -> new KnownLife(new LifeTime(draw), criterion));
+    List<String> warnings = new ArrayList<>(law.warnings("life"));
+    if (life instanceof FixedTime) {
+      warnings.add(
+          "A fixed life puts maintenance at the last moment before failure. Real lives scatter, so"
+              + " give their spread.");
+    }
+    MaintenanceIntervalResult result =
+        new MaintenanceIntervalResult(
+            work.repair().coveredHours(),
+            work.maintenance().coveredHours(),
+            work.goal(),
+            study.cost().choice(),
+            study.downtimeChoice(),
+            study.uncertainty(),
+            study.warnings(warnings));
+    return study.outcome(
+        result,
+        () -> MaintenanceReport.of(study, life),
+        "life.shape",
+        "life.scale",
+        "life.mean",
+        "life.standardDeviation",
+        "life.sigma",
+        "life.value");
+  }
+}

@@ -1,0 +1,105 @@
+package org.fleetlife.kind.overhaulinterval;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.kind.lifefit.LifeFitKind;
+import org.fleetlife.model.life.Weibull;
+import org.fleetlife.study.Example;
+import org.fleetlife.study.KindInfo;
+import org.fleetlife.study.Outcome;
+import org.fleetlife.study.Parent;
+import org.fleetlife.study.StudyContext;
+import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+
+/** The overhaul interval of least cost for equipment that is only patched up in between. */
+@Singleton
+public final class OverhaulIntervalKind
+    implements StudyKind<OverhaulIntervalInput, OverhaulIntervalResult> {
+  public static final String ID = "overhaul-interval";
+
+  @Override
+  public KindInfo info() {
+    return new KindInfo(
+        ID,
+        "Overhaul interval",
+        "When should we overhaul?",
+        "For equipment that is repaired as it fails and made as new by an overhaul: the interval of"
+            + " least cost, and the window around it.",
+        KindInfo.Topic.MAINTENANCE,
+        1,
+        1,
+        true);
+  }
+
+  @Override
+  public Class<OverhaulIntervalInput> inputType() {
+    return OverhaulIntervalInput.class;
+  }
+
+  @Override
+  public List<FieldGroup> form(StudyContext context) {
+    String unit = context.usageUnit().symbol();
+    return List.of(
+        FieldGroup.of(
+            "How it fails",
+            Field.number("shape", "Weibull shape").hint("Above 1, failures come faster with age."),
+            Field.number("scale", "Weibull scale")
+                .unit(unit)
+                .hint("The age by which a unit has had one failure, on average.")),
+        FieldGroup.of(
+            "Costs",
+            Field.number("overhaulCost", "Cost of an overhaul"),
+            Field.number("repairCost", "Cost of a failure")
+                .hint("The repair, and any loss from the stoppage."),
+            Phrases.toleranceField()),
+        FieldGroup.folded(
+            "Inspection before the overhaul",
+            Field.number("inspectionCost", "Cost of the inspection").optional(),
+            Field.number("extension", "Extension")
+                .unit(unit)
+                .optional()
+                .hint("How long a unit runs on between its inspection and its overhaul.")));
+  }
+
+  @Override
+  public List<Example<OverhaulIntervalInput>> examples() {
+    return List.of(paperExample(2), paperExample(3), paperExample(4));
+  }
+
+  /** The paper gives ratios only. These costs put the optimum at 1,000, so they can be read off. */
+  private static Example<OverhaulIntervalInput> paperExample(int shape) {
+    return new Example<>(
+        "Lanetsky and Kobzev (2006), shape " + shape + ", with synthetic costs",
+        new OverhaulIntervalInput(
+            (double) shape, 1000.0, 1000.0 * (shape - 1), 1000.0, null, null, 0.05));
+  }
+
+  @Override
+  public Set<String> parentKinds() {
+    return Set.of(LifeFitKind.ID);
+  }
+
+  @Override
+  public Map<String, Object> inherit(Parent parent) {
+    Weibull fitted = OverhaulStudy.weibull(FittedLife.of(parent).distribution());
+    return Map.of("shape", fitted.shape(), "scale", fitted.scale());
+  }
+
+  @Override
+  public Outcome<OverhaulIntervalResult> run(OverhaulIntervalInput input, StudyContext context) {
+    OverhaulStudy study = OverhaulStudy.of(input, context);
+    OverhaulIntervalResult result = study.result();
+    return Outcome.of(result, () -> new OverhaulReport(study, result).build())
+        .deciding(
+            "Overhaul interval (" + context.usageUnit().symbol() + ")",
+            result.interval(),
+            List.of("shape", "scale", "overhaulCost", "repairCost", "inspectionCost"))
+        .planning(study.plan());
+  }
+}

@@ -1,0 +1,124 @@
+package org.fleetlife.kind.overhaulinterval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.kind.uncertainty.Uncertainty;
+import org.fleetlife.kind.uncertainty.UncertaintyText;
+import org.fleetlife.model.maintenance.ExcessCost;
+import org.fleetlife.model.maintenance.Overhaul;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Figure;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Report;
+import org.fleetlife.report.Table;
+import org.fleetlife.report.Tone;
+import org.jspecify.annotations.Nullable;
+
+/** The words, figures and table of an overhaul study. */
+record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
+  Report build() {
+    List<@Nullable Double> window = result.window();
+    return new Report(
+        window == null ? doesNotPay() : advice(window),
+        window == null ? Tone.CAUTION : Tone.GOOD,
+        figures(),
+        List.of(CostChart.of(study, window)),
+        window == null ? List.of() : List.of(otherIntervals()),
+        method());
+  }
+
+  private String advice(List<@Nullable Double> window) {
+    UsageUnit unit = study.unit();
+    Uncertainty uncertainty = result.uncertainty();
+    return "Overhaul at %s%s. %s"
+        .formatted(
+            Phrases.age(result.interval(), unit),
+            inspection(),
+            uncertainty == null
+                ? "Any age %s costs within %s of the best."
+                    .formatted(Phrases.span(window, unit), Numbers.percent(study.tolerance()))
+                : UncertaintyText.sentence(uncertainty));
+  }
+
+  private String inspection() {
+    if (study.extension() == 0) {
+      return "";
+    }
+    return study.extension() >= study.model().optimum()
+        ? ", and inspect at once"
+        : ", after an inspection at " + Phrases.age(result.inspectAt(), study.unit());
+  }
+
+  private String doesNotPay() {
+    return "An overhaul does not pay. With a shape of %s, failures come no faster as the equipment ages, so making it new would prevent none. Repair it as it fails, and fit its components one by one: a single wearing part can hide in the whole."
+        .formatted(Numbers.format(study.model().shape()));
+  }
+
+  private List<Figure> figures() {
+    String unit = study.unit().symbol();
+    Uncertainty uncertainty = result.uncertainty();
+    List<@Nullable Double> window = result.window();
+    List<Figure> figures = new ArrayList<>();
+    if (window == null) {
+      figures.add(Figure.of("Shape", study.model().shape(), "").withNote("must exceed 1"));
+    } else {
+      figures.add(
+          UncertaintyText.bounded(Figure.of("Overhaul at", result.interval(), unit), uncertainty));
+      if (study.extension() > 0) {
+        figures.add(Figure.of("Inspect at", result.inspectAt(), unit));
+      }
+      figures.add(Phrases.window(window, study.tolerance(), study.unit()));
+      figures.add(Figure.of("Cost", result.costRate(), "per " + study.unit().singular()));
+      figures.add(
+          Figure.of("Failures between overhauls", result.failuresPerInterval(), "")
+              .withNote("per unit, on average"));
+    }
+    if (uncertainty != null) {
+      figures.addAll(UncertaintyText.figures(uncertainty, "an overhaul"));
+    }
+    return figures;
+  }
+
+  private Table otherIntervals() {
+    Overhaul model = study.model();
+    ExcessCost excess = new ExcessCost(model.shape());
+    return Table.of(
+        "What another interval would cost",
+        List.of(
+            "Interval (" + study.unit().symbol() + ")",
+            "Failures between overhauls",
+            "Cost per " + study.unit().singular(),
+            "Above the best"),
+        DoubleStream.of(0.5, 0.75, 1, 1.25, 1.5, 2)
+            .mapToObj(
+                ratio ->
+                    List.of(
+                        Cell.number(ratio * model.optimum()),
+                        Cell.number(model.failuresBy(ratio * model.optimum())),
+                        Cell.number(model.costRate(ratio * model.optimum())),
+                        Cell.percent(excess.at(ratio))))
+            .toList());
+  }
+
+  private List<String> method() {
+    List<String> method = new ArrayList<>();
+    method.add(
+        "A repair leaves a unit as worn as it was, and an overhaul makes it as new. By age T a unit"
+            + " has had (T/scale)^shape failures on average. The cost per unit of usage is that of"
+            + " those failures, one inspection and one overhaul, divided by T; the interval is the"
+            + " T that makes it least (Lanetsky and Kobzev, 2006).");
+    method.add(
+        "The window holds every interval that costs within the tolerance of the least, if the shape"
+            + " and the scale are right.");
+    FittedLife fit = study.fit();
+    Uncertainty uncertainty = result.uncertainty();
+    if (fit != null && uncertainty != null) {
+      method.add(UncertaintyText.method(uncertainty) + " " + fit.drawMethod());
+    }
+    return method;
+  }
+}

@@ -1,0 +1,119 @@
+package org.fleetlife.kind.overhaulinterval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.decision.FitBasis;
+import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.decision.Plans;
+import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.kind.uncertainty.SolvedDraw;
+import org.fleetlife.kind.uncertainty.Spread;
+import org.fleetlife.kind.uncertainty.Uncertainty;
+import org.fleetlife.kind.uncertainty.UncertaintyText;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.life.Weibull;
+import org.fleetlife.model.maintenance.ExcessCost;
+import org.fleetlife.model.maintenance.Overhaul;
+import org.fleetlife.model.maintenance.Range;
+import org.fleetlife.study.Plan;
+import org.fleetlife.study.StudyContext;
+import org.jspecify.annotations.Nullable;
+
+/** A checked overhaul input, with the fit behind it, and its solution. */
+record OverhaulStudy(
+    Overhaul model,
+    double extension,
+    double tolerance,
+    UsageUnit unit,
+    @Nullable FittedLife fit,
+    @Nullable Spread spread) {
+
+  static OverhaulStudy of(OverhaulIntervalInput input, StudyContext context) {
+    Checks checks = new Checks();
+    Overhaul model =
+        new Overhaul(
+            checks.positive("shape", input.shape()),
+            checks.positive("scale", input.scale()),
+            checks.positive("overhaulCost", input.overhaulCost())
+                + checks.orZero("inspectionCost", input.inspectionCost()),
+            checks.positive("repairCost", input.repairCost()));
+    double extension = checks.orZero("extension", input.extension());
+    double tolerance = checks.tolerance(input.tolerance());
+    checks.refuseIfAny();
+    FittedLife fit = FitBasis.of(context);
+    Spread spread = fit == null ? null : spread(model, fit.draws(context.seed()), tolerance);
+    return new OverhaulStudy(model, extension, tolerance, context.usageUnit(), fit, spread);
+  }
+
+  static Spread spread(Overhaul model, List<LifeDistribution> draws, double tolerance) {
+    List<SolvedDraw> solved = new ArrayList<>();
+    for (LifeDistribution draw : draws) {
+      Weibull law = weibull(draw);
+      Overhaul drawn =
+          new Overhaul(law.shape(), law.scale(), model.renewalCost(), model.repairCost());
+      double best = drawn.optimum();
+      solved.add(new SolvedDraw(drawn::costRate, best, drawn.costRate(best), drawn.worthwhile()));
+    }
+    return Spread.of(solved, model.optimum(), tolerance);
+  }
+
+  static Weibull weibull(LifeDistribution fitted) {
+    if (fitted instanceof Weibull weibull) {
+      return weibull;
+    }
+    throw new Refusal(
+        "from",
+        "An overhaul study needs a Weibull fit, and that one is %s. Run the fit again as a Weibull."
+            .formatted(fitted.family().code()));
+  }
+
+  OverhaulIntervalResult result() {
+    Uncertainty uncertainty = spread == null ? null : spread.uncertainty();
+    if (!model.worthwhile()) {
+      return new OverhaulIntervalResult(
+          false, null, null, null, null, null, uncertainty, warnings());
+    }
+    double interval = model.optimum();
+    return new OverhaulIntervalResult(
+        true,
+        interval,
+        Math.max(0, interval - extension),
+        model.costRate(interval),
+        window().ends(),
+        model.failuresBy(interval),
+        uncertainty,
+        warnings());
+  }
+
+  @Nullable Plan plan() {
+    return model.worthwhile() ? Plans.of(Plan.Work.OVERHAUL, model.optimum(), window()) : null;
+  }
+
+  private Range window() {
+    return new ExcessCost(model.shape()).window(tolerance).times(model.optimum());
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (extension > model.optimum()) {
+      warnings.add(
+          "The extension of %s is longer than the best interval, so inspect at once, and overhaul before the extension runs out."
+              .formatted(Phrases.age(extension, unit)));
+    }
+    if (fit != null && spread != null) {
+      warnings.addAll(
+          UncertaintyText.warnings(spread.uncertainty(), "an overhaul", model.worthwhile()));
+      warnings.addAll(FitBasis.beyondTheData(fit, model.optimum(), unit));
+      if (model.worthwhile() && !fit.minimalRepair()) {
+        warnings.add(
+            "No unit in the fit went on after a failure at the age that it had, as this model"
+                + " assumes. If a failed part is replaced by a new one, use the maintenance"
+                + " interval instead.");
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,135 @@
+package org.fleetlife.kind.renewal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.decision.FitBasis;
+import org.fleetlife.kind.decision.Plans;
+import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.kind.uncertainty.SolvedDraw;
+import org.fleetlife.kind.uncertainty.Spread;
+import org.fleetlife.kind.uncertainty.Uncertainty;
+import org.fleetlife.kind.uncertainty.UncertaintyText;
+import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.maintenance.Criterion;
+import org.fleetlife.model.maintenance.RenewalPolicy;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Report;
+import org.fleetlife.study.Outcome;
+import org.fleetlife.study.Plan;
+import org.fleetlife.study.StudyContext;
+import org.fleetlife.study.StudyResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the two maintenance studies share: a policy solved by each criterion and, for the deciding
+ * one, for each draw of the fit behind it.
+ */
+public record RenewalStudy(
+    Work work,
+    UsageUnit unit,
+    Solution cost,
+    @Nullable Solution downtime,
+    @Nullable FittedLife fit,
+    @Nullable Spread spread) {
+
+  /**
+   * Solves a study.
+   *
+   * @param policy for the life in the input
+   * @param policyForDraw for a life drawn from the fit
+   */
+  public static RenewalStudy solve(
+      Work work,
+      StudyContext context,
+      Function<Criterion, RenewalPolicy> policy,
+      BiFunction<LifeDistribution, Criterion, RenewalPolicy> policyForDraw) {
+    Function<Goal, Solution> solver =
+        goal -> Solution.of(goal, policy.apply(work.criterion(goal)), work.tolerance());
+    Solution cost = solver.apply(Goal.COST);
+    Solution downtime = work.timed() ? solver.apply(Goal.DOWNTIME) : null;
+    Solution chosen = work.goal() == Goal.COST ? cost : requireNonNull(downtime);
+    FittedLife fit = FitBasis.of(context);
+    Spread spread = null;
+    if (fit != null) {
+      List<SolvedDraw> draws =
+          fit.draws(context.seed()).stream()
+              .map(draw -> solved(policyForDraw.apply(draw, chosen.policy().criterion())))
+              .toList();
+      spread = Spread.of(draws, chosen.interval(), work.tolerance());
+    }
+    return new RenewalStudy(work, context.usageUnit(), cost, downtime, fit, spread);
+  }
+
+  private static SolvedDraw solved(RenewalPolicy policy) {
+    double best = policy.optimum();
+    return new SolvedDraw(policy::value, best, policy.value(best), Double.isFinite(best));
+  }
+
+  /** The solutions worth showing, the deciding one first. */
+  public List<Solution> solutions() {
+    return work.goals().stream()
+        .map(goal -> goal == Goal.COST ? cost : requireNonNull(downtime))
+        .toList();
+  }
+
+  public Solution chosen() {
+    return solutions().get(0);
+  }
+
+  public @Nullable Choice downtimeChoice() {
+    return downtime == null ? null : downtime.choice();
+  }
+
+  public @Nullable Uncertainty uncertainty() {
+    return spread == null ? null : spread.uncertainty();
+  }
+
+  /** The outcome, with the recommended interval as its headline and its plan. */
+  public <R extends StudyResult> Outcome<R> outcome(
+      R result, Supplier<Report> report, String... lifeInputs) {
+    Solution chosen = chosen();
+    return Outcome.of(result, report)
+        .deciding(
+            "Maintenance interval (" + unit.symbol() + ")",
+            Numbers.finiteOrNull(chosen.interval()),
+            Stream.concat(Stream.of(lifeInputs), WorkForm.VARIED.stream()).toList())
+        .planning(
+            chosen.schedulable()
+                ? Plans.of(Plan.Work.MAINTENANCE, chosen.interval(), chosen.window())
+                : null);
+  }
+
+  /** The shared warnings, then the kind's own. */
+  public List<String> warnings(List<String> own) {
+    List<String> warnings = new ArrayList<>();
+    if (fit != null && spread != null) {
+      if (fit.minimalRepair()) {
+        warnings.add(
+            "The fit rests on minimal repairs: units went on after a failure at the age that they"
+                + " had. This model assumes that every repair makes the unit as new. Fit a"
+                + " component that is replaced when it fails, or use the overhaul interval"
+                + " instead.");
+      }
+      warnings.addAll(
+          UncertaintyText.warnings(spread.uncertainty(), "maintenance", chosen().worthwhile()));
+      warnings.addAll(FitBasis.beyondTheData(fit, chosen().interval(), unit));
+    }
+    warnings.addAll(work.warnings());
+    for (Solution solution : solutions()) {
+      if (solution.interval() == 0) {
+        warnings.add(
+            "By %s the best interval is 0, which no one can follow: as entered, time in maintenance loses less than time at work. Check the cost, duration and reserve of maintenance."
+                .formatted(solution.goal().code()));
+      }
+    }
+    warnings.addAll(own);
+    return warnings;
+  }
+}
