@@ -24,7 +24,7 @@ final class RunDataset implements Dataset<RunInFitInput> {
   public List<Column> columns() {
     return Stream.of(
             Column.text("run", "run id", "run no"),
-            Column.text("serial", "unit"),
+            Column.text("serial"),
             Column.number("duration", "hours run", "run length"),
             Column.number("time", "hour", "failure hour", "failure time"),
             Column.number("from"),
