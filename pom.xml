@@ -16,6 +16,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <commonmark.version>0.24.0</commonmark.version>
     <surefire.version>3.5.4</surefire.version>
+    <argLine/>
     <!-- Tests are short-lived, so the optimising compiler costs more than it gives back. -->
     <test.jvm>-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
@@ -329,7 +330,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <argLine>@{argLine} ${test.jvm}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
@@ -340,7 +341,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <argLine>@{argLine} ${test.jvm}</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

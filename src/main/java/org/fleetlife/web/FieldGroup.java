@@ -16,6 +16,19 @@ public record FieldGroup(String title, List<Field> fields, boolean folded) {
     return new FieldGroup(title, List.of(fields), true);
   }
 
+  /** A field's label, behind its group's title where another field has the same. */
+  public static String fullLabel(List<FieldGroup> groups, Field field) {
+    boolean alone =
+        fieldsOf(groups).stream()
+            .noneMatch(
+                other -> !other.name().equals(field.name()) && other.label().equals(field.label()));
+    return groups.stream()
+        .filter(group -> !alone && !group.title().isEmpty() && group.fields().contains(field))
+        .map(group -> group.title() + ": " + field.label())
+        .findFirst()
+        .orElse(field.label());
+  }
+
   public static List<Field> fieldsOf(List<FieldGroup> groups) {
     return groups.stream().flatMap(group -> group.fields().stream()).toList();
   }

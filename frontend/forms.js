@@ -1,0 +1,67 @@
+// Conveniences for forms. Every page works without them.
+
+function valueOf(form, name) {
+  const control = form.elements[name];
+  if (!control || control.closest?.('.field[hidden]')) return null;
+  return control.type === 'checkbox' && !control.checked ? '' : control.value;
+}
+
+function showFieldsThatCount(form) {
+  for (const field of form.querySelectorAll('[data-when]')) {
+    field.hidden = !field.dataset.values.split('|').includes(valueOf(form, field.dataset.when));
+  }
+}
+
+// Type-ahead. The request carries the serial too, since components depend on the unit.
+async function suggest(input) {
+  const typed = input.value;
+  const query = new URLSearchParams({ q: typed, serial: input.form.elements.serial?.value ?? '' });
+  const response = await fetch(`${input.dataset.suggest}?${query}`);
+  if (!response.ok || response.redirected || input.value !== typed) return;
+  const choices = await response.json();
+  input.list.replaceChildren(...choices.map((choice) => new Option(choice.label, choice.value)));
+  const match = choices.find((choice) => choice.value.toLowerCase() === typed.trim().toLowerCase());
+  const help = document.getElementById(`${input.id}-help`);
+  help.querySelector('.source')?.remove();
+  if (match?.label) {
+    help.prepend(Object.assign(document.createElement('span'), { className: 'source', textContent: match.label }));
+  }
+}
+
+for (const type of ['input', 'focusin']) {
+  document.addEventListener(type, ({ target }) => {
+    if (target.dataset?.suggest) suggest(target).catch(() => target.list.replaceChildren());
+  });
+}
+
+document.addEventListener('change', ({ target }) => {
+  if (!target.form) return;
+  showFieldsThatCount(target.form);
+  if (target.form.matches('.filter') && target.matches('select')) target.form.requestSubmit();
+  // The unit changes the labels, so the server draws the form again.
+  if (target.form.id === 'study-form' && target.name === 'usageUnit') target.form.submit();
+});
+
+// The result is fetched into the page, so that a chosen file stays chosen.
+document.addEventListener('submit', (event) => {
+  if (event.submitter?.id !== 'show-result') return;
+  event.preventDefault();
+  const result = document.querySelector('.workbench > section');
+  htmx.trigger(result, 'preview');
+  result.scrollIntoView({ block: 'start', behavior: 'smooth' });
+});
+
+// A link in the error summary opens the folded group that holds its field.
+document.addEventListener('click', (event) => {
+  const link = event.target.closest('.faults a');
+  const field = link && document.getElementById(link.getAttribute('href').slice(1));
+  if (!field) return;
+  event.preventDefault();
+  field.closest('details')?.setAttribute('open', '');
+  field.focus();
+  field.scrollIntoView({ block: 'center' });
+});
+
+for (const form of document.forms) showFieldsThatCount(form);
+(document.querySelector('.faults') ??
+  document.querySelector('.title + .entry input[type="text"][value=""][aria-required]'))?.focus();

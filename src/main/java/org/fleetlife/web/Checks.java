@@ -1,0 +1,67 @@
+package org.fleetlife.web;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.report.Dates;
+import org.fleetlife.report.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what is wrong with a record's input, so that every fault is reported at once. */
+public final class Checks {
+  private static final LocalDate EARLIEST = LocalDate.of(1900, 1, 1);
+  private static final String REQUIRED = "A value is required.";
+
+  private final List<Problem> problems = new ArrayList<>();
+
+  public Checks that(boolean condition, String field, String message) {
+    if (!condition) {
+      problems.add(new Problem(field, message));
+    }
+    return this;
+  }
+
+  public Checks given(String field, @Nullable Object value) {
+    return that(
+        value != null && !(value instanceof String text && text.isBlank()), field, REQUIRED);
+  }
+
+  /** A required name of ordinary length. */
+  public Checks name(String field, @Nullable String value) {
+    return given(field, value).length(field, value, Texts.LONGEST_NAME);
+  }
+
+  public Checks length(String field, @Nullable String value, int most) {
+    return that(
+        value == null || value.strip().length() <= most,
+        field,
+        "Must be at most " + Numbers.count(most) + " characters long.");
+  }
+
+  public Checks between(String field, @Nullable Number value, long low, long high) {
+    return that(
+        value == null || (value.doubleValue() >= low && value.doubleValue() <= high),
+        field,
+        "Must lie between " + Numbers.count(low) + " and " + Numbers.count(high) + ".");
+  }
+
+  public Checks money(String field, @Nullable BigDecimal value) {
+    return between(field, value, -1_000_000_000_000L, 1_000_000_000_000L)
+        .that(value == null || value.scale() <= 20, field, "Has too many decimal places.");
+  }
+
+  /** A day that has come. Tomorrow passes, as it is already today in another time zone. */
+  public Checks past(String field, @Nullable LocalDate value) {
+    return value == null
+        ? this
+        : that(!value.isBefore(EARLIEST), field, "Must be in 1900 or later.")
+            .that(!value.isAfter(Dates.today().plusDays(1)), field, "Must not lie in the future.");
+  }
+
+  public void done() {
+    Refusal.throwIfAny(problems);
+  }
+}

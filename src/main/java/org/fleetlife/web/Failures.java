@@ -1,0 +1,85 @@
+package org.fleetlife.web;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** What a failure is at heart, under the wrappers that the framework puts around it. */
+public final class Failures {
+  private Failures() {}
+
+  /** The body of an API error, after RFC 9457. */
+  public record ProblemDetails(String title, int status, String detail, List<Detail> errors) {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    static ProblemDetails of(int status, String detail, List<Problem> problems) {
+      return new ProblemDetails(
+          Failures.title(status),
+          status,
+          detail,
+          problems.stream()
+              .map(each -> new Detail(each.field(), each.message(), each.line()))
+              .toList());
+    }
+  }
+
+  /** One fault of the input. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Detail(String field, String message, @Nullable Integer line) {}
+
+  /** The refusal behind a failure. Losing a race for a name or to a deletion is one too. */
+  public static Optional<Refusal> refusalIn(Throwable failure) {
+    return causes(failure)
+        .flatMap(
+            cause ->
+                cause instanceof Refusal refusal
+                    ? Stream.of(refusal)
+                    : hasState(cause, "23505", "23503", "40P01")
+                        ? Stream.of(
+                            new Refusal(
+                                "Someone changed the same records at the same moment, so nothing"
+                                    + " was saved. Try again."))
+                        : Stream.empty())
+        .findFirst();
+  }
+
+  /** Whether the database cannot be reached, is starting or is stopping. */
+  public static boolean databaseIsAway(Throwable failure) {
+    return causes(failure)
+        .anyMatch(
+            cause ->
+                hasState(cause, "08", "57P", "53300")
+                    || (cause instanceof SQLException sql && sql.getSQLState() == null));
+  }
+
+  static String title(int status) {
+    return switch (status) {
+      case 401 -> "Sign in first";
+      case 403 -> "Your roles do not allow this";
+      case 404 -> "Not found";
+      case 409 -> "Changed by someone else";
+      case 413 -> "Too large";
+      case 422 -> "This cannot be used";
+      case 429 -> "Too many attempts";
+      case 500 -> "Something went wrong";
+      case 503 -> "Not available just now";
+      default -> "The request was not understood";
+    };
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
+  }
+
+  private static boolean hasState(Throwable cause, String... prefixes) {
+    return cause instanceof SQLException sql
+        && Arrays.stream(prefixes).anyMatch(String.valueOf(sql.getSQLState())::startsWith);
+  }
+}

@@ -1,0 +1,113 @@
+package org.fleetlife.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
+
+/**
+ * Between the texts of a form and the JSON of an input, so that pages and the API share one path.
+ */
+public final class FormBinder {
+  private FormBinder() {}
+
+  /** Reads the fields that count, and refuses all that cannot be read at once. */
+  public static ObjectNode read(List<Field> fields, Params typed) {
+    ObjectNode json = Json.object();
+    List<Problem> problems = new ArrayList<>();
+    for (Field field : fields) {
+      if (field.type() == Field.Type.FILE || !counts(field, fields, typed)) {
+        continue;
+      }
+      try {
+        if (typed.has(field.name()) || field.type() == Field.Type.CHECKBOX) {
+          Json.put(json, field.name(), value(field, typed));
+        } else if (field.required()) {
+          problems.add(new Problem(field.name(), "A value is required."));
+        }
+      } catch (Refusal refusal) {
+        problems.addAll(refusal.problems());
+      }
+    }
+    Refusal.throwIfAny(problems);
+    return json;
+  }
+
+  /** The texts that {@link #read} would turn into this JSON. */
+  public static Params write(List<Field> fields, JsonNode json) {
+    Map<String, List<String>> texts = new LinkedHashMap<>();
+    for (Field field : fields) {
+      JsonNode value = Json.at(json, field.name());
+      if (!value.isMissingNode() && !value.isNull()) {
+        List<String> all = new ArrayList<>();
+        (value.isArray() ? value : List.of(value)).forEach(each -> all.add(text(field, each)));
+        texts.put(
+            field.name(),
+            field.type() == Field.Type.NUMBERS ? List.of(String.join(" ", all)) : all);
+      }
+    }
+    return new Params(texts);
+  }
+
+  /** Whether the field's condition holds, and that of the field which it depends on. */
+  public static boolean counts(Field field, List<Field> fields, Params typed) {
+    Field.Condition condition = field.condition();
+    return condition == null
+        || (condition.values().contains(typed.text(condition.field()))
+            && fields.stream()
+                .filter(other -> other.name().equals(condition.field()))
+                .allMatch(other -> counts(other, fields, typed)));
+  }
+
+  private static JsonNode value(Field field, Params typed) {
+    String name = field.name();
+    String text = typed.text(name);
+    ArrayNode list = JsonNodeFactory.instance.arrayNode();
+    return switch (field.type()) {
+      case NUMBER -> number(TypedValues.number(name, text));
+      case PERCENT -> number(TypedValues.number(name, text.replace("%", "")).movePointLeft(2));
+      case NUMBERS -> {
+        Pattern.compile(",?[;\\s]+")
+            .splitAsStream(text.strip())
+            .forEach(each -> list.add(number(TypedValues.number(name, each))));
+        yield list;
+      }
+      case DATE -> TextNode.valueOf(TypedValues.date(name, text).toString());
+      case CHECKBOX -> BooleanNode.valueOf(text.equals("true"));
+      case CHECKBOXES -> {
+        typed.all(name).forEach(list::add);
+        yield list;
+      }
+      case PASSWORD -> TextNode.valueOf(text);
+      default -> TextNode.valueOf(text.strip());
+    };
+  }
+
+  /** A whole number goes in as one, so that it binds to a count as well as to a measure. */
+  private static JsonNode number(BigDecimal value) {
+    return value.stripTrailingZeros().scale() <= 0 && Math.abs(value.doubleValue()) < 1e15
+        ? LongNode.valueOf(value.longValue())
+        : DecimalNode.valueOf(value);
+  }
+
+  private static String text(Field field, JsonNode value) {
+    if (!value.isNumber()) {
+      return value.asText();
+    }
+    BigDecimal shown =
+        value.decimalValue().movePointRight(field.type() == Field.Type.PERCENT ? 2 : 0);
+    return shown.stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,48 @@
+package org.fleetlife.web;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
+
+/** Numbers and dates as people type them into a form. */
+final class TypedValues {
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([,. '])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+  private static final int LONGEST_NUMBER = 60;
+
+  private TypedValues() {}
+
+  static BigDecimal number(String field, String typed) {
+    String text = typed.replaceAll("[\\s\\u00a0\\u202f]+", " ").strip().replace('−', '-');
+    Require.that(text.length() <= LONGEST_NUMBER, field, "Is too long to be a number.");
+    if (EITHER.matcher(text).matches()) {
+      throw new Refusal(
+          field,
+          "%s could mean %s or %s. Type the one that you mean."
+              .formatted(Texts.quoted(text), text.replace(",", ""), text.replace(',', '.')));
+    }
+    if (PLAIN.matcher(text).matches()) {
+      return new BigDecimal(text.replace(',', '.'));
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    Require.that(grouped.matches(), field, Texts.quoted(text) + " is not a number.");
+    return new BigDecimal(text.replace(grouped.group(1), "").replace(',', '.'));
+  }
+
+  static LocalDate date(String field, String typed) {
+    String message = Texts.quoted(typed) + " is not a date. Write it as 2024-03-31.";
+    Require.that(typed.strip().matches("\\d{4}-\\d\\d-\\d\\d"), field, message);
+    try {
+      return LocalDate.parse(typed.strip());
+    } catch (DateTimeParseException e) {
+      throw new Refusal(field, message);
+    }
+  }
+}
