@@ -1,0 +1,135 @@
+package org.fleetlife.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.Base64;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.web.Paged;
+import org.fleetlife.web.Paging;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** Tokens, users and passwords. */
+@Path("/api/v1")
+@Tag(name = "Access")
+public class AccessApi {
+  private static final String BASIC = "Basic ";
+
+  private final Users users;
+  private final Credentials credentials;
+  private final PasswordCheck passwords;
+  private final OwnPassword ownPassword;
+  private final SecurityIdentity identity;
+
+  AccessApi(
+      Users users,
+      Credentials credentials,
+      PasswordCheck passwords,
+      OwnPassword ownPassword,
+      SecurityIdentity identity) {
+    this.users = users;
+    this.credentials = credentials;
+    this.passwords = passwords;
+    this.ownPassword = ownPassword;
+    this.identity = identity;
+  }
+
+  @POST
+  @Path("tokens")
+  @PermitAll
+  @Operation(summary = "Get a token, with HTTP Basic")
+  public Credentials.Issued issueToken(@RestHeader("Authorization") @Nullable String header) {
+    String pair = basicPair(requireNonNullElse(header, ""));
+    int colon = pair.indexOf(':');
+    Optional<User> user =
+        colon < 0
+            ? Optional.empty()
+            : passwords.check(pair.substring(0, colon), pair.substring(colon + 1));
+    return credentials.issueToken(
+        user.orElseThrow(
+            () ->
+                new WebApplicationException(
+                    "Send a valid name and password with HTTP Basic.",
+                    Response.status(401)
+                        .header("WWW-Authenticate", "Basic realm=\"Fleetlife\", charset=\"UTF-8\"")
+                        .build())),
+        "Requested through the API");
+  }
+
+  @GET
+  @Path("tokens")
+  @Authenticated
+  @Operation(summary = "List your tokens")
+  public Paged<Credentials.Token> tokens() {
+    return credentials.tokens(Authentication.user(identity), Paging.of(Params.query()));
+  }
+
+  @DELETE
+  @Path("tokens/{id}")
+  @Authenticated
+  @Operation(summary = "Revoke one of your tokens")
+  public void revokeToken(@RestPath long id) {
+    credentials.revokeToken(Authentication.user(identity), id);
+  }
+
+  @POST
+  @Path("account/password")
+  @Authenticated
+  @Operation(summary = "Change your password, which revokes your tokens")
+  public void changePassword(OwnPassword.PasswordChange change) {
+    ownPassword.change(Authentication.user(identity), change);
+  }
+
+  @GET
+  @Path("users")
+  @RolesAllowed(Roles.ADMIN)
+  @Operation(summary = "List users")
+  public Paged<User> users() {
+    return users.list(Params.query());
+  }
+
+  @POST
+  @Path("users")
+  @RolesAllowed(Roles.ADMIN)
+  @ResponseStatus(201)
+  @Operation(summary = "Add a user")
+  public User createUser(Users.NewUser input) {
+    return users.create(input, Authentication.user(identity).name());
+  }
+
+  @PUT
+  @Path("users/{id}")
+  @RolesAllowed(Roles.ADMIN)
+  @Operation(summary = "Change a user's roles or password, or disable the user")
+  public User changeUser(@RestPath long id, Users.UserChange change) {
+    return users.change(id, change);
+  }
+
+  private static String basicPair(String header) {
+    try {
+      return header.regionMatches(true, 0, BASIC, 0, BASIC.length())
+          ? new String(Base64.getDecoder().decode(header.substring(BASIC.length()).strip()), UTF_8)
+          : "";
+    } catch (IllegalArgumentException notBase64) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.fleetlife.access;
+
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Dates;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.Fact;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Paging;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** A user's own password and API tokens. */
+@Path("/account")
+@Authenticated
+public class AccountPages {
+  private final Credentials credentials;
+  private final OwnPassword password;
+  private final Forms forms;
+  private final SecurityIdentity identity;
+
+  AccountPages(
+      Credentials credentials, OwnPassword password, Forms forms, SecurityIdentity identity) {
+    this.credentials = credentials;
+    this.password = password;
+    this.forms = forms;
+    this.identity = identity;
+  }
+
+  record NewToken(String label) {}
+
+  @GET
+  public Response show() {
+    return Page.titled(user().name())
+        .intro("Your roles: " + String.join(", ", user().roles()) + ".")
+        .action(Link.to("Change password", "/account/password"))
+        .add(Blocks.heading("API tokens", List.of(Link.to("New token", "/account/tokens/new"))))
+        .list(
+            credentials.tokens(user(), Paging.of(Params.query())),
+            List.of("Used by", "Created", "Action"),
+            token ->
+                List.of(
+                    Cell.text(token.label()),
+                    Cell.text(Dates.format(token.createdAt())),
+                    Cell.link("Revoke", "/account/tokens/" + token.id() + "/revoke")),
+            "You have no tokens. A token lets a program use the API with your roles.")
+        .response();
+  }
+
+  @GET
+  @Path("password")
+  public Response passwordForm() {
+    return passwordPage().response();
+  }
+
+  @POST
+  @Path("password")
+  public Response changePassword(@Context RoutingContext request) {
+    FormPage page = passwordPage();
+    return forms.attempt(
+        page.form(),
+        page::page,
+        () -> {
+          password.change(user(), page.form().bind(OwnPassword.PasswordChange.class));
+          SignInPages.openSession(request, credentials.openSession(user()));
+          return Redirect.to("/account").saying("Your password is changed.").response();
+        });
+  }
+
+  @GET
+  @Path("tokens/new")
+  public Response tokenForm() {
+    return tokenPage().response();
+  }
+
+  @POST
+  @Path("tokens/new")
+  public Response issueToken() {
+    FormPage page = tokenPage();
+    return forms.attempt(
+        page.form(),
+        page::page,
+        () -> {
+          String label = page.form().bind(NewToken.class).label();
+          new Checks().name("label", label).done();
+          return Page.titled("Your new token")
+              .intro("Copy it now: it is not shown again. Send it as Authorization: Bearer TOKEN.")
+              .action(Link.primary("Done", "/account"))
+              .add(
+                  Blocks.facts(
+                      List.of(Fact.of(label, credentials.issueToken(user(), label).token()))))
+              .response();
+        });
+  }
+
+  @GET
+  @Path("tokens/{id}/revoke")
+  public Response revokeForm(@RestPath long id) {
+    return new FormPage(
+            "Revoke this token?",
+            "Programs that use it are refused from then on.",
+            Form.of().button("Revoke"),
+            "/account")
+        .response();
+  }
+
+  @POST
+  @Path("tokens/{id}/revoke")
+  public Response revoke(@RestPath long id) {
+    return forms
+        .once(
+            () -> {
+              credentials.revokeToken(user(), id);
+              return Redirect.to("/account").saying("The token is revoked.");
+            })
+        .response();
+  }
+
+  private User user() {
+    return Authentication.user(identity);
+  }
+
+  private static FormPage passwordPage() {
+    return new FormPage(
+        "Change password",
+        "This signs you out everywhere else, and revokes your API tokens.",
+        Form.of(
+                Field.of(Field.Type.PASSWORD, "password", "Present password"),
+                Field.of(Field.Type.PASSWORD, "newPassword", "New password").hint(Passwords.HINT))
+            .button("Change password"),
+        "/account");
+  }
+
+  private static FormPage tokenPage() {
+    return new FormPage(
+        "New API token",
+        "",
+        Form.of(Field.text("label", "What will use it")).button("Create the token"),
+        "/account");
+  }
+}

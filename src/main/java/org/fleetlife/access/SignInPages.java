@@ -1,0 +1,154 @@
+package org.fleetlife.access;
+
+import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
+
+/** Signing in and out, and the one-time set-up. */
+@Path("/")
+public class SignInPages {
+  private final Users users;
+  private final Credentials credentials;
+  private final PasswordCheck passwords;
+  private final Forms forms;
+  private final RoutingContext request;
+
+  SignInPages(
+      Users users,
+      Credentials credentials,
+      PasswordCheck passwords,
+      Forms forms,
+      RoutingContext request) {
+    this.users = users;
+    this.credentials = credentials;
+    this.passwords = passwords;
+    this.forms = forms;
+    this.request = request;
+  }
+
+  record SignIn(String name, String password) {}
+
+  record FirstUser(String name, String newPassword) {}
+
+  @GET
+  @Path("sign-in")
+  @PermitAll
+  public Response signInForm() {
+    return signInPage().response();
+  }
+
+  @POST
+  @Path("sign-in")
+  @PermitAll
+  public Response signIn() {
+    FormPage page = signInPage();
+    try {
+      return forms.attempt(
+          page.form(),
+          page::page,
+          () -> {
+            SignIn input = page.form().bind(SignIn.class);
+            User user =
+                passwords
+                    .check(input.name(), input.password())
+                    .orElseThrow(
+                        () ->
+                            new Refusal(
+                                "The name or the password is wrong, or the account is disabled."));
+            forms.forgetOld();
+            openSession(request, credentials.openSession(user));
+            String next = Params.query().text("next");
+            // Only a path of our own: "//host" and "/\host" would lead elsewhere.
+            return Redirect.to(next.matches("/(?![/\\\\])[!-~]*") ? next : "/").response();
+          });
+    } catch (PasswordCheck.Throttled throttled) {
+      page.form().refused(new Refusal(String.valueOf(throttled.getMessage())));
+      return page.page().response(throttled.getResponse().getStatus());
+    }
+  }
+
+  @POST
+  @Path("sign-out")
+  @Authenticated
+  public Response signOut(@Context SecurityIdentity identity) {
+    credentials.closeSession(
+        Authentication.user(identity),
+        request.request().getCookie(Authentication.COOKIE).getValue());
+    Redirect.setCookie(request, Cookie.cookie(Authentication.COOKIE, "").setMaxAge(0));
+    return Redirect.to("/sign-in").saying("You are signed out.").response();
+  }
+
+  @GET
+  @Path("setup")
+  @PermitAll
+  public Response setupForm() {
+    return setupPage().response();
+  }
+
+  @POST
+  @Path("setup")
+  @PermitAll
+  public Response setUp() {
+    return forms.submit(
+        setupPage(),
+        FirstUser.class,
+        input -> {
+          User user =
+              users
+                  .createFirst(
+                      input.name(), Passwords.acceptable("newPassword", input.newPassword()))
+                  .orElseThrow(() -> new Refusal("Fleetlife has been set up already. Sign in."));
+          openSession(request, credentials.openSession(user));
+          return Redirect.to("/");
+        });
+  }
+
+  static void openSession(RoutingContext request, String secret) {
+    Redirect.setCookie(
+        request,
+        Cookie.cookie(Authentication.COOKIE, secret)
+            .setMaxAge(Credentials.SESSION_LIFE.toSeconds()));
+  }
+
+  private FormPage signInPage() {
+    return new FormPage(
+        "Sign in",
+        users.none()
+            ? "There is no user yet. Open the set-up link that the server printed when it started."
+            : "",
+        Form.of(Field.text("name", "Name"), Field.of(Field.Type.PASSWORD, "password", "Password"))
+            .button("Sign in"),
+        "");
+  }
+
+  private FormPage setupPage() {
+    if (!credentials.isSetupKey(Params.query().text("key"))) {
+      throw new NotFoundException(
+          "This set-up link has been used or has expired. Sign in, or if there is no user yet,"
+              + " restart Fleetlife for a new link.");
+    }
+    return new FormPage(
+        "Set up Fleetlife",
+        "Create the first user. It gets every role, and can add the others.",
+        Form.of(
+                Field.text("name", "Name").initial("admin"),
+                Field.of(Field.Type.PASSWORD, "newPassword", "Password").hint(Passwords.HINT))
+            .button("Create the user"),
+        "");
+  }
+}

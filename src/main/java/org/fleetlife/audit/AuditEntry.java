@@ -1,0 +1,90 @@
+package org.fleetlife.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Json;
+import org.fleetlife.web.Secrets;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of the trail. {@code before} and {@code after} are JSON. */
+public record AuditEntry(
+    long id,
+    Instant at,
+    String actor,
+    String action,
+    String subjectType,
+    @Nullable Long subjectId,
+    String summary,
+    @Nullable String before,
+    @Nullable String after,
+    @Nullable String reason,
+    String hash) {
+
+  static final String COLUMNS =
+      "id, at, actor, action, subject_type, subject_id, summary, before, after, reason, hash";
+
+  static AuditEntry read(ResultSet row) throws SQLException {
+    return new AuditEntry(
+        row.getLong(1),
+        row.getObject(2, OffsetDateTime.class).toInstant(),
+        row.getString(3),
+        row.getString(4),
+        row.getString(5),
+        row.getObject(6, Long.class),
+        row.getString(7),
+        row.getString(8),
+        row.getString(9),
+        row.getString(10),
+        row.getString(11));
+  }
+
+  /** SHA-256 of the JSON array of the previous hash and every field. The first follows "". */
+  String hashAfter(String previous) {
+    return Secrets.sha256(
+        Json.write(
+            Arrays.asList(
+                previous,
+                id,
+                at.toString(),
+                actor,
+                action,
+                subjectType,
+                subjectId,
+                summary,
+                before,
+                after,
+                reason)));
+  }
+
+  /** The fields that differ between before and after: "meter: 1200 → 1250". */
+  public String differences() {
+    if (before == null || after == null) {
+      return "";
+    }
+    JsonNode old = Json.parse(before);
+    return Json.parse(after).properties().stream()
+        .filter(field -> !field.getKey().equals("version"))
+        .filter(field -> !field.getValue().equals(old.get(field.getKey())))
+        .map(
+            field ->
+                field.getKey()
+                    + ": "
+                    + shown(old.path(field.getKey()))
+                    + " → "
+                    + shown(field.getValue()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String shown(JsonNode value) {
+    if (value.isNumber()) {
+      return Numbers.exact(value.doubleValue());
+    }
+    return value.isContainerNode() ? value.toString() : value.asText(Numbers.NONE);
+  }
+}

@@ -1,0 +1,88 @@
+package org.fleetlife.audit;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.web.Json;
+import org.fleetlife.web.Texts;
+import org.fleetlife.web.Viewer;
+
+/** Writes the trail, in the same transaction as what it tells of. */
+@ApplicationScoped
+public class AuditTrail {
+  /** The actor for what no user does, such as the first start. */
+  public static final String SYSTEM = "(system)";
+
+  private final Sql sql;
+  private final Viewer viewer;
+
+  AuditTrail(Sql sql, Viewer viewer) {
+    this.sql = sql;
+    this.viewer = viewer;
+  }
+
+  /** The last entry's id and hash; 0 and "" for an empty trail. */
+  public record Head(long id, String hash) {}
+
+  /**
+   * Appends an entry. Every other writer waits from here to the commit, so long work calls it last.
+   */
+  @Transactional
+  public void record(Action action) {
+    sql.lock("audit trail");
+    Head head = head();
+    Object before = action.before();
+    Object after = action.after();
+    String reason = action.reason();
+    AuditEntry entry =
+        new AuditEntry(
+            head.id() + 1,
+            Instant.now().truncatedTo(ChronoUnit.MILLIS),
+            Texts.storable(Objects.requireNonNullElseGet(action.actor(), viewer::name)),
+            action.verb(),
+            action.subjectType(),
+            action.subjectId(),
+            Texts.storable(action.summary()),
+            before == null ? null : Texts.storable(Json.write(before)),
+            after == null ? null : Texts.storable(Json.write(after)),
+            reason == null ? null : Texts.storable(reason),
+            "");
+    sql.update(
+        "insert into audit_entry ("
+            + AuditEntry.COLUMNS
+            + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        entry.id(),
+        entry.at(),
+        entry.actor(),
+        entry.action(),
+        entry.subjectType(),
+        entry.subjectId(),
+        entry.summary(),
+        entry.before(),
+        entry.after(),
+        entry.reason(),
+        entry.hashAfter(head.hash()));
+  }
+
+  public Head head() {
+    return sql.first(
+            "select id, hash from audit_entry order by id desc limit 1",
+            row -> new Head(row.getLong(1), row.getString(2)))
+        .orElse(new Head(0, ""));
+  }
+
+  /** The entries on one subject, oldest first. */
+  public List<AuditEntry> about(String subjectType, long id) {
+    return sql.list(
+        "select "
+            + AuditEntry.COLUMNS
+            + " from audit_entry where subject_type = ? and subject_id = ? order by id",
+        AuditEntry::read,
+        subjectType,
+        id);
+  }
+}
