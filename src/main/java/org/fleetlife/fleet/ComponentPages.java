@@ -1,0 +1,120 @@
+package org.fleetlife.fleet;
+
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.fleetlife.report.Cell;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Fact;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The pages of components. Their list is on their type's page. */
+@Path("/components")
+@RolesAllowed(Roles.ENGINEER)
+public class ComponentPages {
+  private static final List<FieldGroup> FIELDS =
+      List.of(FieldGroup.of("", Field.text("name", "Name")));
+
+  private final Types types;
+  private final RecordPages pages;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  ComponentPages(Types types, RecordPages pages, Forms forms, Viewer viewer) {
+    this.types = types;
+    this.pages = pages;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  @GET
+  @Path("{id}")
+  @Authenticated
+  public Response show(@RestPath long id) {
+    Component component = component(id);
+    String events =
+        Params.NONE
+            .with("type", component.type.name)
+            .with("component", component.name)
+            .appendedTo("/events");
+    return RecordPages.top(component, viewer.setsUpFleet())
+        .add(
+            Blocks.facts(
+                List.of(
+                    new Fact("Type", Cell.link(component.type.name, component.type.path())),
+                    new Fact("Events", Cell.link("Show them", events)))))
+        .add(pages.changes(component))
+        .response();
+  }
+
+  @GET
+  @Path("new")
+  public Response createForm(@RestQuery long type) {
+    return createPage(type).response();
+  }
+
+  @POST
+  @Path("new")
+  public Response create(@RestQuery long type) {
+    FormPage page = createPage(type);
+    return forms.submit(
+        page,
+        Types.ComponentInput.class,
+        input ->
+            Redirect.to(page.back()).saying("Added " + types.addComponent(type, input).name + "."));
+  }
+
+  @GET
+  @Path("{id}/edit")
+  public Response correctForm(@RestPath long id) {
+    return RecordPages.correction(component(id), FIELDS).response();
+  }
+
+  @POST
+  @Path("{id}/edit")
+  public Response correct(@RestPath long id) {
+    return forms.submit(
+        RecordPages.correction(component(id), FIELDS),
+        Types.ComponentInput.class,
+        input -> RecordPages.saved(types.correctComponent(id, input)));
+  }
+
+  @GET
+  @Path("{id}/void")
+  public Response voidForm(@RestPath long id) {
+    return RecordPages.voiding(component(id)).response();
+  }
+
+  @POST
+  @Path("{id}/void")
+  public Response voidComponent(@RestPath long id) {
+    return pages.submitVoiding(component(id), revision -> types.voidComponent(id, revision));
+  }
+
+  private static FormPage createPage(long typeId) {
+    EquipmentType type = StoredRecord.load(EquipmentType.class, typeId);
+    return new FormPage(
+        "Add a component to " + type.name,
+        "",
+        Form.of(FIELDS).button("Add the component"),
+        type.path());
+  }
+
+  private static Component component(long id) {
+    return StoredRecord.load(Component.class, id);
+  }
+}

@@ -1,0 +1,173 @@
+package org.fleetlife.fleet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.report.Dates;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Paged;
+import org.fleetlife.web.Paging;
+import org.fleetlife.web.Params;
+import org.jspecify.annotations.Nullable;
+
+/** What in a type's records may be wrong, each finding with the record to look at. */
+@ApplicationScoped
+class DataQuality {
+  private static final int SILENT_DAYS = 365;
+
+  private final UnitLogs logs;
+
+  DataQuality(UnitLogs logs) {
+    this.logs = logs;
+  }
+
+  /** A kind of doubt. */
+  public enum Check implements Coded {
+    READINGS_OUT_OF_STEP(
+        "Studies take events in meter order. A fall by more than half stops them."),
+    SILENT_UNITS(
+        "Nothing logged for a year, and not retired. Their running time is missing from fits, which"
+            + " then look worse than they are."),
+    LIKELY_DUPLICATES(
+        "The same unit, date, kind, component and reading as an event before it. Each counts in a"
+            + " study until it is voided."),
+    FAILURES_WITH_NO_COMPONENT("They count for the whole unit, and for no component."),
+    EVENTS_OUTSIDE_SERVICE("Dated before the unit entered service, or after it was retired.");
+
+    private final String meaning;
+
+    Check(String meaning) {
+      this.meaning = meaning;
+    }
+
+    String meaning() {
+      return meaning;
+    }
+  }
+
+  /** One doubt. The event is null where it concerns the unit. */
+  public record Finding(
+      Check check,
+      long unitId,
+      String serial,
+      @Nullable Long eventId,
+      @Nullable LocalDate date,
+      String detail) {}
+
+  /** How many findings each check has, and one page of the findings of the check asked for. */
+  public record Quality(Map<String, Long> counts, Check check, Paged<Finding> findings) {}
+
+  Quality of(EquipmentType type, Params query) {
+    Check shown = requireNonNullElse(query.coded("check", Check.class), Check.READINGS_OUT_OF_STEP);
+    Paging paging = Paging.of(query);
+    List<UnitLog> units =
+        logs.of(
+            new RecordScope(
+                List.of(new RecordScope.Named(type.id, type.name)),
+                type.usageUnit,
+                null,
+                null,
+                null,
+                null));
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (Check check : Check.values()) {
+      counts.put(check.code(), units.stream().mapToLong(unit -> find(check, unit).count()).sum());
+    }
+    List<Finding> page =
+        units.stream()
+            .flatMap(unit -> find(shown, unit))
+            .skip((paging.page() - 1L) * paging.size())
+            .limit(paging.size() + 1L)
+            .toList();
+    return new Quality(counts, shown, paging.cut(page));
+  }
+
+  private static Stream<Finding> find(Check check, UnitLog unit) {
+    return switch (check) {
+      case READINGS_OUT_OF_STEP ->
+          unit.falls().stream()
+              .map(
+                  fall ->
+                      new Finding(
+                          check,
+                          unit.id(),
+                          unit.serial(),
+                          fall.eventId(),
+                          fall.date(),
+                          fall.message()));
+      case SILENT_UNITS -> silence(unit).stream();
+      case LIKELY_DUPLICATES -> {
+        Set<LoggedEvent> seen = new HashSet<>();
+        yield events(
+            check,
+            unit,
+            event ->
+                !seen.add(
+                    new LoggedEvent(
+                        0,
+                        event.day(),
+                        event.kind(),
+                        event.meter(),
+                        0,
+                        event.componentId(),
+                        false)));
+      }
+      case FAILURES_WITH_NO_COMPONENT ->
+          events(
+              check,
+              unit,
+              event ->
+                  event.kind() == EventKind.FAILURE
+                      && event.componentId() == LoggedEvent.WHOLE_UNIT);
+      case EVENTS_OUTSIDE_SERVICE -> {
+        long first = requireNonNullElse(unit.inService(), LocalDate.MIN).toEpochDay();
+        int last = unit.retirement().map(LoggedEvent::day).orElse(Integer.MAX_VALUE);
+        yield events(check, unit, event -> event.day() < first || event.day() > last);
+      }
+    };
+  }
+
+  private static Stream<Finding> events(
+      Check check, UnitLog unit, Predicate<LoggedEvent> doubtful) {
+    return unit.events().stream()
+        .filter(doubtful)
+        .map(
+            event ->
+                new Finding(
+                    check,
+                    unit.id(),
+                    unit.serial(),
+                    event.id(),
+                    event.date(),
+                    event.kind().label()));
+  }
+
+  private static Optional<Finding> silence(UnitLog unit) {
+    List<LoggedEvent> events = unit.events();
+    LocalDate last = events.isEmpty() ? unit.inService() : events.get(events.size() - 1).date();
+    if (unit.retirement().isPresent()
+        || (last != null && last.plusDays(SILENT_DAYS).isAfter(Dates.today()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            Check.SILENT_UNITS,
+            unit.id(),
+            unit.serial(),
+            null,
+            last,
+            events.isEmpty() ? "No event at all" : "Its last event"));
+  }
+}

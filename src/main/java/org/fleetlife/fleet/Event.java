@@ -1,0 +1,93 @@
+package org.fleetlife.fleet;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened to a unit on a date. */
+@Entity
+public class Event extends StoredRecord {
+  @ManyToOne public Unit unit;
+  public LocalDate date;
+  public EventKind kind;
+
+  /** The reading; for a replaced meter, the old one's last. */
+  public @Nullable Double meter;
+
+  /** For a replaced meter, the new one's first reading. Null counts as 0. */
+  public @Nullable Double newMeter;
+
+  @ManyToOne public @Nullable Component component;
+
+  /** Null counts as minimal. */
+  public @Nullable Restoration restoration;
+
+  public @Nullable String failureMode;
+  public @Nullable Discovery found;
+  public @Nullable Double downtimeHours;
+
+  /** Negative for a credit. */
+  public @Nullable BigDecimal cost;
+
+  public @Nullable String notes;
+
+  /** An event's fields. */
+  public record EventView(
+      long id,
+      String serial,
+      LocalDate date,
+      EventKind kind,
+      @Nullable Double meter,
+      @Nullable Double newMeter,
+      @Nullable String component,
+      @Nullable Restoration restoration,
+      @Nullable String failureMode,
+      @Nullable Discovery found,
+      @Nullable Double downtimeHours,
+      @Nullable BigDecimal cost,
+      @Nullable String notes,
+      @Nullable String voidReason,
+      int version) {}
+
+  @Override
+  public String noun() {
+    return "event";
+  }
+
+  @Override
+  public String describe() {
+    return kind.label() + ", " + unit.serial + ", " + date;
+  }
+
+  @Override
+  public String path() {
+    return "/events/" + id;
+  }
+
+  @Override
+  public EventView view() {
+    return new EventView(
+        id,
+        unit.serial,
+        date,
+        kind,
+        meter,
+        newMeter,
+        component == null ? null : component.name,
+        restoration,
+        failureMode,
+        found,
+        downtimeHours,
+        cost,
+        notes,
+        voidReason,
+        version);
+  }
+
+  @Override
+  public Reach reach() {
+    return unit.reach(RecordTopic.EVENTS, date);
+  }
+}

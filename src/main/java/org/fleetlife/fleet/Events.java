@@ -1,0 +1,95 @@
+package org.fleetlife.fleet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlife.sql.Where;
+import org.fleetlife.web.Paged;
+import org.fleetlife.web.Paging;
+import org.fleetlife.web.Params;
+
+/** The events of the fleet. */
+@ApplicationScoped
+@Transactional
+class Events {
+  private final Records records;
+  private final MeterGuard meters;
+
+  Events(Records records, MeterGuard meters) {
+    this.records = records;
+    this.meters = meters;
+  }
+
+  /** An event that was accepted, with what is odd about it. */
+  record Saved(Event event, List<String> warnings) {}
+
+  /** The newest first. */
+  Paged<Event> list(Params query) {
+    Where where =
+        RecordPages.current("e.voidReason", query)
+            .and("u.id = ?", query.id("unit"))
+            .and("lower(u.serial) = lower(?)", query.text("serial").strip())
+            .and("lower(t.name) = lower(?)", query.text("type"))
+            .and("lower(c.name) = lower(?)", query.text("component"))
+            .and("e.kind = ?", query.coded("kind", EventKind.class))
+            .and("e.date >= ?", query.date("from"))
+            .and("e.date <= ?", query.date("to"))
+            .search(
+                "lower(e.notes) like ? or lower(e.failureMode) like ? or lower(c.name) like ?",
+                query.text("q"));
+    if (!query.has("unit")) {
+      where.always("u.voidReason is null");
+    }
+    return Paging.of(query)
+        .fetch(
+            Event.find(
+                "from Event e join fetch e.unit u join fetch u.type t left join fetch u.site left"
+                    + " join fetch e.component c"
+                    + where.hql()
+                    + "order by e.date desc, e.id desc",
+                where.arguments()));
+  }
+
+  Saved create(EventInput input) {
+    Event event = new Event();
+    input.fill(event);
+    MeterGuard.Watch watch = meters.watch(event.unit.id);
+    records.create(event);
+    return saved(event, watch.check("meter"));
+  }
+
+  Saved correct(long id, EventInput input) {
+    List<String> warnings = new ArrayList<>();
+    Event corrected =
+        records.correct(
+            Event.class,
+            id,
+            input,
+            event -> {
+              MeterGuard.Watch watch =
+                  meters.watch(event.unit.id, Unit.require("serial", input.serial()).id);
+              input.fill(event);
+              warnings.addAll(watch.check("meter"));
+            });
+    return saved(corrected, warnings);
+  }
+
+  /** Voiding is never refused: it is how a wrong log is mended, one step at a time. */
+  Event voidEvent(long id, Revision revision) {
+    return records.voidRecord(Event.class, id, revision, event -> {});
+  }
+
+  private static Saved saved(Event event, List<String> meterWarnings) {
+    List<String> warnings = new ArrayList<>(meterWarnings);
+    LocalDate inService = event.unit.inService;
+    if (inService != null && event.date.isBefore(inService)) {
+      warnings.add("The date is before the unit entered service, on " + inService + ".");
+    }
+    if (event.cost != null && event.cost.signum() < 0) {
+      warnings.add("The cost is negative, and counts as a credit.");
+    }
+    return new Saved(event, warnings);
+  }
+}

@@ -1,0 +1,137 @@
+package org.fleetlife.fleet;
+
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Tone;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Fact;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The pages of sites. */
+@Path("/sites")
+@RolesAllowed(Roles.ENGINEER)
+public class SitePages {
+  private static final List<FieldGroup> FIELDS =
+      List.of(
+          FieldGroup.of("", Field.text("name", "Name")),
+          FieldGroup.of(
+              "Climate, as annual means, for storage studies",
+              Field.number("temperature", "Temperature").unit("°C").optional(),
+              Field.number("humidity", "Relative humidity").unit("%").optional()));
+
+  private final Sites sites;
+  private final RecordPages pages;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  SitePages(Sites sites, RecordPages pages, Forms forms, Viewer viewer) {
+    this.sites = sites;
+    this.pages = pages;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  @GET
+  @Authenticated
+  public Response list() {
+    return Page.titled("Sites")
+        .actionIf(viewer.setsUpFleet(), Link.primary("Add a site", "/sites/new"))
+        .filter(Field.text("q", "Name"), RecordPages.VOIDED)
+        .list(
+            sites.list(Params.query()),
+            List.of("Name", "Mean temperature (°C)", "Mean humidity (%)"),
+            site ->
+                List.of(
+                    Cell.link(site.name, site.path()),
+                    Cell.number(site.temperature),
+                    Cell.number(site.humidity)),
+            "No sites to show. An engineer can add one, and importing units creates theirs.")
+        .response();
+  }
+
+  @GET
+  @Path("{id}")
+  @Authenticated
+  public Response show(@RestPath long id) {
+    Site site = site(id);
+    Page page = RecordPages.top(site, viewer.setsUpFleet());
+    if (site.demo) {
+      page.badge("Synthetic demo", Tone.CAUTION);
+    }
+    Cell units =
+        Cell.count(Unit.count("site.id = ?1 and voidReason is null", id))
+            .linkedTo(Params.NONE.with("site", site.name).appendedTo("/units"));
+    return page.add(
+            Blocks.facts(
+                List.of(
+                    new Fact("Mean temperature (°C)", Cell.number(site.temperature)),
+                    new Fact("Mean humidity (%)", Cell.number(site.humidity)),
+                    new Fact("Units", units))))
+        .add(pages.changes(site))
+        .response();
+  }
+
+  @GET
+  @Path("new")
+  public Response createForm() {
+    return createPage().response();
+  }
+
+  @POST
+  @Path("new")
+  public Response create() {
+    return forms.submit(
+        createPage(), Sites.SiteInput.class, input -> RecordPages.saved(sites.create(input)));
+  }
+
+  @GET
+  @Path("{id}/edit")
+  public Response correctForm(@RestPath long id) {
+    return RecordPages.correction(site(id), FIELDS).response();
+  }
+
+  @POST
+  @Path("{id}/edit")
+  public Response correct(@RestPath long id) {
+    return forms.submit(
+        RecordPages.correction(site(id), FIELDS),
+        Sites.SiteInput.class,
+        input -> RecordPages.saved(sites.correct(id, input)));
+  }
+
+  @GET
+  @Path("{id}/void")
+  public Response voidForm(@RestPath long id) {
+    return RecordPages.voiding(site(id)).response();
+  }
+
+  @POST
+  @Path("{id}/void")
+  public Response voidSite(@RestPath long id) {
+    return pages.submitVoiding(site(id), revision -> sites.voidSite(id, revision));
+  }
+
+  private static FormPage createPage() {
+    return new FormPage("Add a site", "", Form.of(FIELDS).button("Add the site"), "/sites");
+  }
+
+  private static Site site(long id) {
+    return StoredRecord.load(Site.class, id);
+  }
+}

@@ -1,0 +1,211 @@
+package org.fleetlife.fleet;
+
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Tone;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Fact;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The pages of equipment types. */
+@Path("/types")
+@RolesAllowed(Roles.ENGINEER)
+public class TypePages {
+  private static final List<FieldGroup> FIELDS =
+      List.of(
+          FieldGroup.of(
+              "",
+              Field.text("name", "Name"),
+              Field.select("usageUnit", "Age is counted in", Coded.options(UsageUnit.values()))
+                  .initial("hours")
+                  .hint("Choose calendar days for equipment with no meter.")));
+
+  private final Types types;
+  private final DataQuality quality;
+  private final RecordPages pages;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  TypePages(Types types, DataQuality quality, RecordPages pages, Forms forms, Viewer viewer) {
+    this.types = types;
+    this.quality = quality;
+    this.pages = pages;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  @GET
+  @Authenticated
+  public Response list() {
+    return Page.titled("Equipment types")
+        .actionIf(viewer.setsUpFleet(), Link.primary("Add a type", "/types/new"))
+        .filter(Field.text("q", "Name"), RecordPages.VOIDED)
+        .list(
+            types.list(Params.query()),
+            List.of("Name", "Age is counted in", "Units", "Records"),
+            type ->
+                List.of(
+                    Cell.link(type.name, type.path()),
+                    Cell.text(type.usageUnit.label()),
+                    units(type),
+                    Cell.link("Data quality", type.path() + "/quality")),
+            "No types to show. An engineer can add one, and importing units creates theirs.")
+        .response();
+  }
+
+  @GET
+  @Path("{id}")
+  @Authenticated
+  public Response show(@RestPath long id) {
+    EquipmentType type = type(id);
+    Params named = Params.NONE.with("type", type.name);
+    boolean studies = viewer.runsStudies() && type.voidReason == null;
+    Page page = RecordPages.top(type, viewer.setsUpFleet());
+    if (type.demo) {
+      page.badge("Synthetic demo", Tone.CAUTION);
+    }
+    return page.action(Link.to("Data quality", type.path() + "/quality"))
+        .actionIf(
+            studies, Link.primary("Fit its failures", named.appendedTo("/studies/new/life-fit")))
+        .add(
+            Blocks.facts(
+                List.of(
+                    Fact.of("Age is counted in", type.usageUnit),
+                    new Fact("Units", units(type)),
+                    new Fact("Events", Cell.link("Show them", named.appendedTo("/events"))),
+                    new Fact("Studies", Cell.link("Show them", named.appendedTo("/studies"))))))
+        .add(
+            Blocks.heading(
+                "Components",
+                viewer.setsUpFleet()
+                    ? List.of(Link.to("Add a component", "/components/new?type=" + id))
+                    : List.of()))
+        .list(
+            types.components(type, Params.query()),
+            List.of("Name", "Study"),
+            component ->
+                List.of(
+                    Cell.link(component.name, component.path()),
+                    studies
+                        ? Cell.link(
+                            "Fit its failures",
+                            named
+                                .with("component", component.name)
+                                .appendedTo("/studies/new/life-fit"))
+                        : Cell.text("")),
+            "No components. Add the parts that fail and are renewed by themselves, to study each"
+                + " alone.")
+        .add(pages.changes(type))
+        .response();
+  }
+
+  @GET
+  @Path("{id}/quality")
+  @Authenticated
+  public Response quality(@RestPath long id) {
+    EquipmentType type = type(id);
+    DataQuality.Quality found = quality.of(type, Params.query());
+    List<Link> tabs =
+        Arrays.stream(DataQuality.Check.values())
+            .map(
+                check ->
+                    new Link(
+                        check.label()
+                            + " ("
+                            + Numbers.count(found.counts().getOrDefault(check.code(), 0L))
+                            + ")",
+                        "?check=" + check.code(),
+                        check == found.check()))
+            .toList();
+    return Page.titled("Data quality: " + type.name)
+        .add(Blocks.tabs("Checks", tabs))
+        .add(Blocks.text(found.check().meaning()))
+        .list(
+            found.findings(),
+            List.of("Unit", "Date", "Record"),
+            finding ->
+                List.of(
+                    Cell.link(finding.serial(), "/units/" + finding.unitId()),
+                    Cell.text(finding.date()),
+                    Cell.link(
+                        finding.detail(),
+                        finding.eventId() == null
+                            ? "/units/" + finding.unitId()
+                            : "/events/" + finding.eventId())),
+            "This check finds nothing.")
+        .response();
+  }
+
+  @GET
+  @Path("new")
+  public Response createForm() {
+    return createPage().response();
+  }
+
+  @POST
+  @Path("new")
+  public Response create() {
+    return forms.submit(
+        createPage(), Types.TypeInput.class, input -> RecordPages.saved(types.create(input)));
+  }
+
+  @GET
+  @Path("{id}/edit")
+  public Response correctForm(@RestPath long id) {
+    return RecordPages.correction(type(id), FIELDS).response();
+  }
+
+  @POST
+  @Path("{id}/edit")
+  public Response correct(@RestPath long id) {
+    return forms.submit(
+        RecordPages.correction(type(id), FIELDS),
+        Types.TypeInput.class,
+        input -> RecordPages.saved(types.correct(id, input)));
+  }
+
+  @GET
+  @Path("{id}/void")
+  public Response voidForm(@RestPath long id) {
+    return RecordPages.voiding(type(id)).response();
+  }
+
+  @POST
+  @Path("{id}/void")
+  public Response voidType(@RestPath long id) {
+    return pages.submitVoiding(type(id), revision -> types.voidType(id, revision));
+  }
+
+  private static FormPage createPage() {
+    return new FormPage(
+        "Add an equipment type", "", Form.of(FIELDS).button("Add the type"), "/types");
+  }
+
+  private static Cell units(EquipmentType type) {
+    return Cell.count(Unit.count("type.id = ?1 and voidReason is null", type.id))
+        .linkedTo(Params.NONE.with("type", type.name).appendedTo("/units"));
+  }
+
+  private static EquipmentType type(long id) {
+    return StoredRecord.load(EquipmentType.class, id);
+  }
+}

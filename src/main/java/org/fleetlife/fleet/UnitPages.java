@@ -1,0 +1,136 @@
+package org.fleetlife.fleet;
+
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.fleetlife.report.Cell;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The pages of units. */
+@Path("/units")
+@RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+public class UnitPages {
+  private final Units units;
+  private final UnitSheet sheet;
+  private final RecordPages pages;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  UnitPages(Units units, UnitSheet sheet, RecordPages pages, Forms forms, Viewer viewer) {
+    this.units = units;
+    this.sheet = sheet;
+    this.pages = pages;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  @GET
+  @Authenticated
+  public Response list() {
+    return Page.titled("Units")
+        .actionIf(viewer.entersRecords(), Link.primary("Add a unit", "/units/new"))
+        .filter(
+            Field.text("q", "Serial"),
+            Field.select("type", "Type", EquipmentType.options()).optional(),
+            Field.select("site", "Site", Site.options()).optional(),
+            RecordPages.VOIDED)
+        .list(
+            units.list(Params.query()),
+            List.of("Serial", "Type", "Site", "In service"),
+            unit ->
+                List.of(
+                    Cell.link(unit.serial, unit.path()),
+                    Cell.text(unit.type.name),
+                    Cell.text(unit.view().site()),
+                    Cell.text(unit.inService)),
+            "No units to show. Widen the search, add a unit, or import a file of them.")
+        .response();
+  }
+
+  @GET
+  @Path("{id}")
+  @Authenticated
+  public Response show(@RestPath long id) {
+    return sheet.of(unit(id)).response();
+  }
+
+  @GET
+  @Path("new")
+  public Response createForm() {
+    return createPage().response();
+  }
+
+  @POST
+  @Path("new")
+  public Response create() {
+    return forms.submit(
+        createPage(), Units.UnitInput.class, input -> RecordPages.saved(units.create(input)));
+  }
+
+  @GET
+  @Path("{id}/edit")
+  public Response correctForm(@RestPath long id) {
+    return RecordPages.correction(unit(id), fields()).response();
+  }
+
+  @POST
+  @Path("{id}/edit")
+  public Response correct(@RestPath long id) {
+    return forms.submit(
+        RecordPages.correction(unit(id), fields()),
+        Units.UnitInput.class,
+        input -> RecordPages.saved(units.correct(id, input)));
+  }
+
+  @GET
+  @Path("{id}/void")
+  public Response voidForm(@RestPath long id) {
+    return RecordPages.voiding(unit(id)).response();
+  }
+
+  @POST
+  @Path("{id}/void")
+  public Response voidUnit(@RestPath long id) {
+    return pages.submitVoiding(unit(id), revision -> units.voidUnit(id, revision));
+  }
+
+  private static FormPage createPage() {
+    String intro =
+        EquipmentType.current().isEmpty()
+            ? "There is no equipment type yet. An engineer adds one under Types, or an import"
+                + " creates it."
+            : "";
+    return new FormPage("Add a unit", intro, Form.of(fields()).button("Add the unit"), "/units");
+  }
+
+  private static List<FieldGroup> fields() {
+    return List.of(
+        FieldGroup.of(
+            "",
+            Field.text("serial", "Serial"),
+            Field.select("type", "Type", EquipmentType.options()),
+            Field.select("site", "Site", Site.options()).optional(),
+            Field.date("inService", "Date in service").optional(),
+            Field.number("meterAtStart", "Meter when records began")
+                .optional()
+                .hint("Leave it empty for a unit recorded from new.")));
+  }
+
+  private static Unit unit(long id) {
+    return StoredRecord.load(Unit.class, id);
+  }
+}

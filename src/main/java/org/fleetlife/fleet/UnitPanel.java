@@ -1,0 +1,9 @@
+package org.fleetlife.fleet;
+
+import org.fleetlife.web.Page;
+
+/** A bean that adds its own records of a unit to the unit's page, below the history. */
+public interface UnitPanel {
+  /** Adds nothing where it has nothing to show or offer. */
+  void addTo(Page page, Unit unit);
+}

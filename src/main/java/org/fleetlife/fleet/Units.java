@@ -1,0 +1,103 @@
+package org.fleetlife.fleet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import org.fleetlife.model.Require;
+import org.fleetlife.sql.Where;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.Paged;
+import org.fleetlife.web.Paging;
+import org.fleetlife.web.Params;
+import org.jspecify.annotations.Nullable;
+
+/** The units of the fleet. */
+@ApplicationScoped
+@Transactional
+class Units {
+  static final long LARGEST_READING = 1_000_000_000_000L;
+
+  private final Records records;
+  private final Dependents dependents;
+  private final MeterGuard meters;
+
+  Units(Records records, Dependents dependents, MeterGuard meters) {
+    this.records = records;
+    this.dependents = dependents;
+    this.meters = meters;
+  }
+
+  /** A unit. Its type and site go by name. */
+  public record UnitInput(
+      @Nullable String serial,
+      @Nullable String type,
+      @Nullable String site,
+      @Nullable LocalDate inService,
+      @Nullable Double meterAtStart,
+      @Nullable String reason,
+      @Nullable Integer version)
+      implements Revision {}
+
+  Paged<Unit> list(Params query) {
+    Where where =
+        RecordPages.current("u.voidReason", query)
+            .search("lower(u.serial) like ?", query.text("q"))
+            .and("lower(t.name) = lower(?)", query.text("type"))
+            .and("lower(s.name) = lower(?)", query.text("site"));
+    return Paging.of(query)
+        .fetch(
+            Unit.find(
+                "from Unit u join fetch u.type t left join fetch u.site s"
+                    + where.hql()
+                    + "order by lower(u.serial)",
+                where.arguments()));
+  }
+
+  Unit create(UnitInput input) {
+    Unit unit = new Unit();
+    fill(unit, input);
+    return records.create(unit);
+  }
+
+  Unit correct(long id, UnitInput input) {
+    return records.correct(
+        Unit.class,
+        id,
+        input,
+        unit -> {
+          MeterGuard.Watch watch = meters.watch(id);
+          long typeBefore = unit.type.id;
+          fill(unit, input);
+          Require.that(
+              unit.type.id == typeBefore || mayChangeType(id),
+              "type",
+              "The unit has records that belong to its present type. Correct or void those first.");
+          watch.check("meterAtStart");
+        });
+  }
+
+  Unit voidUnit(long id, Revision revision) {
+    return records.voidRecord(
+        Unit.class, id, revision, unit -> dependents.requireUnused("unit", unit, "event"));
+  }
+
+  private boolean mayChangeType(long id) {
+    return Event.count("unit.id = ?1 and component is not null and voidReason is null", id) == 0
+        && List.of("event").containsAll(dependents.current("unit", id));
+  }
+
+  private static void fill(Unit unit, UnitInput input) {
+    new Checks()
+        .name("serial", input.serial())
+        .given("type", input.type())
+        .past("inService", input.inService())
+        .between("meterAtStart", input.meterAtStart(), 0, LARGEST_READING)
+        .done();
+    unit.serial = UniqueName.of("serial", input.serial(), unit, Unit::withSerial);
+    unit.type = EquipmentType.require("type", input.type());
+    unit.site = Site.optional("site", input.site());
+    unit.inService = input.inService();
+    unit.meterAtStart = input.meterAtStart();
+  }
+}

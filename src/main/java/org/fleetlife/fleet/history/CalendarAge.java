@@ -1,0 +1,46 @@
+package org.fleetlife.fleet.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The age of a unit with no meter: days since it entered service, or else since its first event.
+ */
+final class CalendarAge {
+  private CalendarAge() {}
+
+  static Timeline timeline(UnitLog unit, @Nullable LocalDate until) {
+    List<LoggedEvent> events = unit.events();
+    LocalDate inService = unit.inService();
+    if (inService == null && events.isEmpty()) {
+      return new Timeline(unit, 0, 0, null, List.of(), List.of(), List.of(), 1.0);
+    }
+    long origin = inService == null ? events.get(0).day() : inService.toEpochDay();
+    long lastEvent = events.isEmpty() ? origin : events.get(events.size() - 1).day();
+    long last =
+        unit.retirement()
+            .map(event -> (long) event.day())
+            .orElse(until == null ? lastEvent : until.toEpochDay());
+    List<Timeline.Moment> moments = new ArrayList<>(events.size());
+    List<LoggedEvent> outside = new ArrayList<>();
+    for (LoggedEvent event : events) {
+      if (event.day() < origin || event.day() > last) {
+        outside.add(event);
+      } else {
+        moments.add(new Timeline.Moment(event, (double) (event.day() - origin), false));
+      }
+    }
+    long end = Math.max(origin, last);
+    return new Timeline(
+        unit,
+        0,
+        (double) (end - origin),
+        LocalDate.ofEpochDay(end),
+        moments,
+        outside,
+        List.of(),
+        1.0);
+  }
+}

@@ -1,0 +1,173 @@
+package org.fleetlife.fleet.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
+import org.fleetlife.report.Numbers;
+
+/** Gives each unit's timeline, and gathers what a study must say about them. */
+public final class HistoryFindings {
+  private static final int SERIALS_NAMED = 5;
+
+  private final RecordScope scope;
+  private final long subject;
+  private final List<Problem> unsound = new ArrayList<>();
+  private final List<String> outOfStep = new ArrayList<>();
+  private final List<String> unwatched = new ArrayList<>();
+  private final List<String> withoutServiceDate = new ArrayList<>();
+  private final List<String> outsideService = new ArrayList<>();
+  private int units;
+  private long events;
+  private long readings;
+  private long estimated;
+  private int lateStarts;
+
+  public HistoryFindings(RecordScope scope) {
+    this.scope = scope;
+    subject = subject(scope);
+  }
+
+  /** The id of the scope's component, or {@link LoggedEvent#WHOLE_UNIT}. */
+  public static long subject(RecordScope scope) {
+    RecordScope.Named component = scope.component();
+    return component == null ? LoggedEvent.WHOLE_UNIT : component.id();
+  }
+
+  public Timeline timeline(UnitLog unit) {
+    Timeline timeline = unit.timeline(scope.until());
+    String serial = unit.serial();
+    units++;
+    events += unit.events().size();
+    for (Timeline.Moment moment : timeline.moments()) {
+      estimated += moment.estimated() ? 1 : 0;
+      readings += moment.event().hasReading() ? 1 : 0;
+    }
+    lateStarts += timeline.start() > 0 ? 1 : 0;
+    timeline.falls().forEach(fall -> outOfStep.add(serial));
+    timeline.falls().stream()
+        .filter(MeterFall::severe)
+        .limit(1)
+        .forEach(fall -> unsound.add(new Problem("records", fall.message())));
+    if (timeline.end() <= timeline.start()) {
+      unwatched.add(serial);
+    }
+    if (!unit.metered() && unit.inService() == null && !unit.events().isEmpty()) {
+      withoutServiceDate.add(serial);
+    }
+    timeline.unplaced().stream()
+        .filter(event -> event.fails(subject) || event.renews(subject))
+        .forEach(event -> unplaced(unit, event));
+    return timeline;
+  }
+
+  /** Refuses where there are no units, or where ages would be wrong. */
+  public void refuseUnsound() {
+    Require.that(
+        units > 0,
+        "records",
+        "There are no units of " + scope.describe() + ". Add or import some first.");
+    Require.that(
+        unsound.isEmpty() || readings > 0,
+        "records",
+        scope.type().name()
+            + " is metered in "
+            + scope.usageUnit().code()
+            + ", but none of its events has a reading. Add readings, or correct the type to count"
+            + " calendar days.");
+    Refusal.throwIfAny(unsound.subList(0, Math.min(unsound.size(), 20)));
+  }
+
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "From "
+            + Numbers.count(events, "event")
+            + " of "
+            + Numbers.count(units, "unit")
+            + ": "
+            + scope.describe()
+            + ".");
+    if (scope.usageUnit().metered()) {
+      notes.add("Each unit is watched up to its last meter reading.");
+    } else {
+      notes.add(
+          "Ages are calendar days. Each unit is watched up to its retirement, or else "
+              + (scope.until() == null
+                  ? "its last event. A cut-off date would count the quiet days since, and can move"
+                      + " the result a long way."
+                  : "the cut-off date, " + scope.until() + "."));
+    }
+    if (lateStarts > 0) {
+      notes.add(
+          "Watched from mid-life, where their records begin: "
+              + Numbers.count(lateStarts, "unit")
+              + ".");
+    }
+    if (!unwatched.isEmpty()) {
+      notes.add(
+          "With no recorded usage: "
+              + Numbers.count(unwatched.size(), "unit")
+              + " ("
+              + some(unwatched)
+              + ").");
+    }
+    return notes;
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (estimated > 0) {
+      warnings.add(
+          "Estimated by date: "
+              + Numbers.count(estimated, "missing meter reading")
+              + ", interpolated between neighbours or extrapolated at the unit's mean usage.");
+    }
+    if (!outOfStep.isEmpty()) {
+      warnings.add(
+          "Below an earlier reading: "
+              + Numbers.count(outOfStep.size(), "meter reading")
+              + " ("
+              + some(outOfStep)
+              + "). Events are taken in meter order; the type's data quality page lists them.");
+    }
+    if (!withoutServiceDate.isEmpty()) {
+      warnings.add(
+          "With no date in service: "
+              + Numbers.count(withoutServiceDate.size(), "unit")
+              + " ("
+              + some(withoutServiceDate)
+              + "). Their age counts from their first event, so they look younger than they are.");
+    }
+    if (!outsideService.isEmpty()) {
+      warnings.add(
+          "Left out as before service or after retirement: "
+              + Numbers.count(outsideService.size(), "event")
+              + " ("
+              + some(outsideService)
+              + ").");
+    }
+    return warnings;
+  }
+
+  /** The first few of the serials. */
+  static String some(List<String> serials) {
+    List<String> first = serials.stream().distinct().limit(SERIALS_NAMED + 1).toList();
+    return String.join(", ", first.subList(0, Math.min(first.size(), SERIALS_NAMED)))
+        + (first.size() > SERIALS_NAMED ? " and others" : "");
+  }
+
+  private void unplaced(UnitLog unit, LoggedEvent event) {
+    if (unit.metered()) {
+      unsound.add(
+          new Problem(
+              "records",
+              "The %s of %s on %s has no meter reading, and the unit has too few to estimate one. Add a reading, or its date in service and a reading."
+                  .formatted(event.kind().code(), unit.serial(), event.date())));
+    } else {
+      outsideService.add(unit.serial());
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.fleetlife.fleet.history;
+
+import java.time.LocalDate;
+import org.fleetlife.fleet.EventKind;
+
+/**
+ * What the age of a unit depends on in one event. A million may be held at once, so it is flat.
+ *
+ * @param day the date, as an epoch day
+ * @param meter NaN where the reading is missing
+ * @param newMeter for a replaced meter, the new one's first reading
+ * @param componentId {@link #WHOLE_UNIT} where it names no component
+ */
+public record LoggedEvent(
+    long id,
+    int day,
+    EventKind kind,
+    double meter,
+    double newMeter,
+    long componentId,
+    boolean renewed) {
+  /** In place of a component's id. */
+  public static final long WHOLE_UNIT = 0;
+
+  public LocalDate date() {
+    return LocalDate.ofEpochDay(day);
+  }
+
+  public boolean hasReading() {
+    return !Double.isNaN(meter);
+  }
+
+  /** Whether it is a failure of this component, or for the whole unit any failure. */
+  public boolean fails(long subject) {
+    return kind == EventKind.FAILURE && (subject == WHOLE_UNIT || subject == componentId);
+  }
+
+  /** Whether it makes this component, or the whole unit, as good as new. */
+  public boolean renews(long subject) {
+    return kind == EventKind.OVERHAUL
+        || (renewed
+            && (kind == EventKind.FAILURE || kind == EventKind.MAINTENANCE)
+            && (componentId == WHOLE_UNIT || componentId == subject));
+  }
+}

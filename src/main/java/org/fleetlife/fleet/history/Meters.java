@@ -1,0 +1,146 @@
+package org.fleetlife.fleet.history;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fleetlife.fleet.EventKind;
+import org.jspecify.annotations.Nullable;
+
+/** A unit's readings across its replaced meters, summed into one scale of usage. */
+final class Meters {
+  private final UnitLog unit;
+  private final UsageCurve curve;
+  private final List<Timeline.Moment> read = new ArrayList<>();
+  private final List<LoggedEvent> unread = new ArrayList<>();
+  private final List<MeterFall> falls = new ArrayList<>();
+
+  /** Usage less the present meter's reading. */
+  private double offset;
+
+  /** The present meter's highest reading so far, and its date. */
+  private double highest;
+
+  private @Nullable LoggedEvent highestEvent;
+
+  Meters(UnitLog unit) {
+    this.unit = unit;
+    List<LoggedEvent> events = unit.events();
+    curve = new UsageCurve(events.size() + 1);
+    highest = unit.start();
+    LocalDate inService = unit.inService();
+    // A meter starts from 0 in service, also where the records begin later.
+    if (inService != null
+        && events.stream()
+            .noneMatch(event -> event.hasReading() && event.day() < inService.toEpochDay())) {
+      curve.add((int) inService.toEpochDay(), 0);
+    }
+    int from = 0;
+    for (int to = 1; to <= events.size(); to++) {
+      if (to == events.size() || events.get(to).day() != events.get(from).day()) {
+        takeDay(events.subList(from, to));
+        from = to;
+      }
+    }
+  }
+
+  List<MeterFall> falls() {
+    return falls;
+  }
+
+  Timeline timeline() {
+    List<Timeline.Moment> moments = new ArrayList<>(read);
+    List<LoggedEvent> unplaced = new ArrayList<>();
+    for (LoggedEvent event : unread) {
+      double usage = curve.at(event.day());
+      if (Double.isNaN(usage)) {
+        unplaced.add(event);
+      } else {
+        moments.add(moment(event, usage, true));
+      }
+    }
+    moments.sort(Comparator.comparingDouble(Timeline.Moment::usage));
+    double end = unit.start();
+    int lastDay = Integer.MIN_VALUE;
+    for (Timeline.Moment moment : moments) {
+      end = moment.usage();
+      lastDay = Math.max(lastDay, moment.event().day());
+    }
+    LocalDate endDate = moments.isEmpty() ? null : LocalDate.ofEpochDay(lastDay);
+    return new Timeline(
+        unit, unit.start(), end, endDate, moments, unplaced, falls, curve.recentRate());
+  }
+
+  /** On the day of a replacement, a reading belongs to the meter whose own reading is nearer. */
+  private void takeDay(List<LoggedEvent> day) {
+    List<LoggedEvent> rest = day;
+    for (LoggedEvent change : day) {
+      if (change.kind() == EventKind.METER_REPLACED) {
+        double oldLast = change.hasReading() ? change.meter() : highest;
+        Map<Boolean, List<LoggedEvent>> onOld =
+            rest.stream()
+                .collect(
+                    Collectors.partitioningBy(
+                        event ->
+                            event.kind() == EventKind.METER_REPLACED
+                                ? event.id() == change.id()
+                                : Math.abs(event.meter() - oldLast)
+                                    <= Math.abs(event.meter() - change.newMeter())));
+        takeReadings(requireNonNull(onOld.get(true)));
+        replace(change);
+        rest = requireNonNull(onOld.get(false));
+      }
+    }
+    takeReadings(rest);
+  }
+
+  /** Readings of one meter on one day, whose order within the day is unknown. */
+  private void takeReadings(List<LoggedEvent> events) {
+    double earlier = highest;
+    LoggedEvent earlierEvent = highestEvent;
+    for (LoggedEvent event : events) {
+      if (!event.hasReading()) {
+        unread.add(event);
+        continue;
+      }
+      if (event.meter() < earlier) {
+        falls.add(
+            new MeterFall(
+                unit.serial(),
+                event.id(),
+                event.date(),
+                event.meter(),
+                earlierEvent == null ? null : earlierEvent.date(),
+                earlier));
+      }
+      if (event.meter() >= highest) {
+        highest = event.meter();
+        highestEvent = event;
+      }
+      read.add(moment(event, offset + event.meter(), false));
+      curve.add(event.day(), offset + event.meter());
+    }
+  }
+
+  private void replace(LoggedEvent change) {
+    double usage = offset + change.meter();
+    if (!change.hasReading()) {
+      double estimate = curve.at(change.day());
+      usage = Double.isNaN(estimate) ? offset + highest : estimate;
+      curve.add(change.day(), usage);
+    }
+    offset = usage - change.newMeter();
+    highest = change.newMeter();
+    highestEvent = change;
+  }
+
+  /** Nothing was watched before the records began, so an earlier usage counts as their start. */
+  private Timeline.Moment moment(LoggedEvent event, double usage, boolean estimated) {
+    return new Timeline.Moment(
+        event, Math.max(unit.start(), Timeline.difference(usage, 0)), estimated);
+  }
+}

@@ -1,0 +1,51 @@
+package org.fleetlife.fleet.history;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit's events on one scale of usage: the sum across its meters, or calendar days.
+ *
+ * @param start the usage at which the watch began
+ * @param end the usage at which it ends
+ * @param endDate the day on which it ends; null where nothing is known of the unit
+ * @param moments in order of usage
+ * @param unplaced events that have no place on the scale: before service or after retirement for a
+ *     unit with no meter; for a metered one, those whose missing reading nothing can estimate
+ * @param usagePerDay over the last year of its readings, or all of them if fewer; null if unknown
+ */
+public record Timeline(
+    UnitLog unit,
+    double start,
+    double end,
+    @Nullable LocalDate endDate,
+    List<Moment> moments,
+    List<LoggedEvent> unplaced,
+    List<MeterFall> falls,
+    @Nullable Double usagePerDay) {
+
+  /** An event at its usage, which is estimated where the reading is missing. */
+  public record Moment(LoggedEvent event, double usage, boolean estimated) {}
+
+  /** The usage at which a component, or the whole unit, was last renewed; 0 if it never was. */
+  public double lastRenewal(long subject) {
+    for (int i = moments.size() - 1; i >= 0; i--) {
+      if (moments.get(i).event().renews(subject)) {
+        return moments.get(i).usage();
+      }
+    }
+    return 0;
+  }
+
+  /** The age of a component, or of the whole unit, at the end of the watch. */
+  public double age(long subject) {
+    return difference(end, lastRenewal(subject));
+  }
+
+  /** Readings are decimals, so the binary noise of a subtraction (999.9999999999999) is dropped. */
+  static double difference(double later, double earlier) {
+    double raw = later - earlier;
+    return Math.abs(raw) < 1e9 ? Math.rint(raw * 1e6) / 1e6 : raw;
+  }
+}

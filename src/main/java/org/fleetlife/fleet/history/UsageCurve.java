@@ -1,0 +1,56 @@
+package org.fleetlife.fleet.history;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Usage against date: straight between the readings, and at the mean rate beyond them. */
+final class UsageCurve {
+  private static final int RECENT_DAYS = 365;
+
+  private final int[] days;
+  private final double[] usages;
+  private int size;
+
+  UsageCurve(int capacity) {
+    days = new int[capacity];
+    usages = new double[capacity];
+  }
+
+  /** Readings come by date. Of those on one day, the highest stands for it. */
+  void add(int day, double usage) {
+    if (size > 0 && days[size - 1] >= day) {
+      usages[size - 1] = Math.max(usages[size - 1], usage);
+    } else {
+      days[size] = day;
+      usages[size++] = usage;
+    }
+  }
+
+  /** NaN where the readings are too few to say. */
+  double at(int day) {
+    int found = Arrays.binarySearch(days, 0, size, day);
+    if (found >= 0) {
+      return usages[found];
+    }
+    if (size < 2) {
+      return Double.NaN;
+    }
+    int next = -found - 1;
+    if (next == 0 || next == size) {
+      int nearest = Math.min(next, size - 1);
+      double meanRate = (usages[size - 1] - usages[0]) / (days[size - 1] - days[0]);
+      return usages[nearest] + Math.max(0, meanRate) * (day - days[nearest]);
+    }
+    double share = (double) (day - days[next - 1]) / (days[next] - days[next - 1]);
+    return usages[next - 1] + share * (usages[next] - usages[next - 1]);
+  }
+
+  @Nullable Double recentRate() {
+    if (size < 2) {
+      return null;
+    }
+    int last = days[size - 1];
+    int first = Math.max(days[0], last - RECENT_DAYS);
+    return Math.max(0, usages[size - 1] - at(first)) / (last - first);
+  }
+}
