@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.web.Field;
 
 /** What the fleet's records can supply to one kind. A CDI bean in that kind's folder. */
 public interface RecordSource<I> {
@@ -33,7 +34,12 @@ public interface RecordSource<I> {
    *
    * @param source where it comes from: "Mean of 41 recorded repairs"
    */
-  record Suggestion(String field, Object value, String source) {}
+  record Suggestion(String field, Object value, String source) {
+    /** Whether it gives this form field its value, itself or as part of an object. */
+    boolean covers(Field other) {
+      return other.name().equals(field) || other.name().startsWith(field + ".");
+    }
+  }
 
   /**
    * An input filled from the records.

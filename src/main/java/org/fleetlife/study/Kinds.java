@@ -1,0 +1,63 @@
+package org.fleetlife.study;
+
+import io.quarkus.arc.All;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fleetlife.web.Texts;
+
+/** Every kind of study, with what the records can supply to it. */
+@ApplicationScoped
+public class Kinds {
+  private final List<StudyKind<?, ?>> kinds;
+  private final List<RecordSource<?>> sources;
+
+  Kinds(@All List<StudyKind<?, ?>> kinds, @All List<RecordSource<?>> sources) {
+    this.kinds =
+        kinds.stream()
+            .sorted(
+                Comparator.<StudyKind<?, ?>, KindInfo.Topic>comparing(kind -> kind.info().topic())
+                    .thenComparing(kind -> kind.info().order()))
+            .toList();
+    this.sources = sources;
+  }
+
+  /** By topic, in the order in which they are offered. */
+  public List<StudyKind<?, ?>> all() {
+    return kinds;
+  }
+
+  public Optional<StudyKind<?, ?>> find(String id) {
+    return kinds.stream().filter(kind -> kind.info().id().equals(id)).findFirst();
+  }
+
+  /** The kind with this id, or a 404. */
+  public StudyKind<?, ?> get(String id) {
+    return find(id).orElseThrow(() -> new NotFoundException(unknown(id)));
+  }
+
+  /** The kinds that can draw on a study of this one. */
+  public List<StudyKind<?, ?>> after(String id) {
+    return kinds.stream().filter(kind -> kind.parentKinds().contains(id)).toList();
+  }
+
+  // A source names its kind by id, and the contract test holds that their input types agree.
+  @SuppressWarnings("unchecked")
+  public <I> Optional<RecordSource<I>> source(StudyKind<I, ?> kind) {
+    return sources.stream()
+        .filter(source -> source.kind().equals(kind.info().id()))
+        .findFirst()
+        .map(source -> (RecordSource<I>) source);
+  }
+
+  String unknown(String id) {
+    return "There is no kind "
+        + Texts.quoted(id)
+        + ". The kinds are "
+        + kinds.stream().map(kind -> kind.info().id()).collect(Collectors.joining(", "))
+        + ".";
+  }
+}

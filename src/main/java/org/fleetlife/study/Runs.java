@@ -1,0 +1,48 @@
+package org.fleetlife.study;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.report.Report;
+import org.fleetlife.web.Json;
+
+/** Runs a kind. It needs no database, so that an export can be computed again anywhere. */
+public final class Runs {
+  private Runs() {}
+
+  /** A solver that gives up yields a refusal, never its last guess. */
+  public static <I> Outcome<?> run(StudyKind<I, ?> kind, I input, StudyContext context) {
+    try {
+      return kind.run(input, context);
+    } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException e) {
+      Refusal refusal =
+          new Refusal(
+              "No reliable answer can be computed for values so far apart. Check their sizes and"
+                  + " their units.");
+      refusal.initCause(e);
+      throw refusal;
+    }
+  }
+
+  /** The result as it is saved: the records' warnings first, then the kind's own. */
+  public static ObjectNode result(Outcome<?> outcome, List<String> recordWarnings) {
+    ObjectNode json = (ObjectNode) Json.tree(outcome.result());
+    ArrayNode warnings = json.putArray("warnings");
+    recordWarnings.forEach(warnings::add);
+    outcome.result().warnings().forEach(warnings::add);
+    return json;
+  }
+
+  /** The report as it is saved: the kind's own, and for a decision which input moves it most. */
+  public static <I> Report report(
+      StudyKind<I, ?> kind, I input, StudyContext context, Outcome<?> outcome) {
+    Report report = outcome.report().get();
+    return Sensitivity.chart(kind, input, context, outcome.headline())
+        .map(report::withPicture)
+        .orElse(report);
+  }
+}

@@ -1,0 +1,43 @@
+package org.fleetlife.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that surrounds a study before its author types anything: its parent, its records, and the
+ * values that those supply.
+ *
+ * @param scope the records chosen for it, or else its parent's
+ * @param inherited the values that the parent fixes
+ * @param lastChange the last change to the records, read before any of them were
+ */
+public record Setting<I>(
+    StudyKind<I, ?> kind,
+    StudyContext context,
+    @Nullable Study parent,
+    @Nullable RecordScope scope,
+    boolean ownScope,
+    @Nullable RecordSource<I> source,
+    ObjectNode inherited,
+    List<RecordSource.Suggestion> suggestions,
+    long lastChange) {
+
+  public List<Field> fields() {
+    return FieldGroup.fieldsOf(kind.form(context));
+  }
+
+  /** Where the inherited values come from, in words. */
+  public String inheritedFrom() {
+    return parent == null ? "" : "From study " + parent.id();
+  }
+
+  public String defaultTitle() {
+    String name = kind.info().name();
+    return scope == null ? name : Texts.shorten(name + ": " + scope.describe(), Texts.LONGEST_NAME);
+  }
+}

@@ -1,0 +1,112 @@
+package org.fleetlife.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.RecordChanges;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordsRequest;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
+import org.fleetlife.web.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the parent and the records that a request names. */
+@ApplicationScoped
+public class SettingFinder {
+  private final Kinds kinds;
+  private final Studies studies;
+  private final RecordChanges changes;
+
+  SettingFinder(Kinds kinds, Studies studies, RecordChanges changes) {
+    this.kinds = kinds;
+    this.studies = studies;
+    this.changes = changes;
+  }
+
+  public Setting<?> of(StudyRequest request) {
+    String id = Require.given("kind", request.kind());
+    StudyKind<?, ?> kind = kinds.find(id).orElseThrow(() -> new Refusal("kind", kinds.unknown(id)));
+    return of(kind, request.records(), request.from(), request.usageUnit());
+  }
+
+  public <I> Setting<I> of(
+      StudyKind<I, ?> kind,
+      @Nullable RecordsRequest records,
+      @Nullable Long from,
+      @Nullable UsageUnit asked) {
+    long lastChange = changes.last();
+    Study parent = from == null ? null : parent(kind, from);
+    RecordSource<I> source = kinds.source(kind).orElse(null);
+    RecordScope scope = parent == null ? null : parent.content().readProvenance().scope();
+    if (records != null) {
+      if (source == null) {
+        throw new Refusal("records", "The records supply nothing to this kind of study.");
+      }
+      scope = records.resolve(source.parts());
+    }
+    UsageUnit unit = usageUnit(parent, scope, asked);
+    Parent saved = parent == null ? null : studies.asParent(parent);
+    ObjectNode inherited = Json.object();
+    if (saved != null) {
+      kind.inherit(saved).forEach((path, value) -> Json.put(inherited, path, Json.tree(value)));
+    }
+    List<RecordSource.Suggestion> suggestions =
+        source == null || scope == null
+            ? List.of()
+            : source.suggest(scope).stream()
+                .filter(each -> Json.at(inherited, each.field()).isMissingNode())
+                .toList();
+    return new Setting<>(
+        kind,
+        new StudyContext(unit, saved, StudyContext.DEFAULT_SEED),
+        parent,
+        scope,
+        records != null,
+        source,
+        inherited,
+        suggestions,
+        lastChange);
+  }
+
+  private Study parent(StudyKind<?, ?> kind, long id) {
+    Study parent =
+        studies.find(id).orElseThrow(() -> new Refusal("from", "There is no study " + id + "."));
+    Set<String> suitable = new TreeSet<>(kind.parentKinds());
+    Require.that(
+        suitable.contains(parent.content().kind()),
+        "from",
+        "Study %d is of the kind %s, and %s draws on %s."
+            .formatted(
+                id,
+                parent.content().kind(),
+                kind.info().id(),
+                suitable.isEmpty() ? "no other study" : String.join(" or ", suitable)));
+    return parent;
+  }
+
+  private static UsageUnit usageUnit(
+      @Nullable Study parent, @Nullable RecordScope scope, @Nullable UsageUnit asked) {
+    List<UsageUnit> named =
+        Stream.of(
+                parent == null ? null : parent.content().usageUnit(),
+                scope == null ? null : scope.usageUnit(),
+                asked)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    Require.that(
+        named.size() < 2,
+        asked == null ? "records" : "usageUnit",
+        "The parent study, the records and the input must count age in one unit, not in "
+            + named.stream().map(UsageUnit::code).collect(Collectors.joining(" and "))
+            + ".");
+    return named.isEmpty() ? UsageUnit.HOURS : named.get(0);
+  }
+}

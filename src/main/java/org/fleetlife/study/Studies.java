@@ -1,0 +1,175 @@
+package org.fleetlife.study;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import org.fleetlife.audit.Action;
+import org.fleetlife.audit.AuditTrail;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Saves studies and reads them back. */
+@ApplicationScoped
+public class Studies {
+  private static final String CONTENT =
+      "kind, title, author, created_at, method_version, usage_unit, seed, parent_id, replaces_id,"
+          + " input, result, report, provenance, plan, data_hash";
+
+  private final Sql sql;
+  private final AuditTrail trail;
+  private final Kinds kinds;
+
+  Studies(Sql sql, AuditTrail trail, Kinds kinds) {
+    this.sql = sql;
+    this.trail = trail;
+    this.kinds = kinds;
+  }
+
+  /** A study ready to be stored. */
+  public static final class Frozen {
+    private final StudyContent content;
+    private final byte[] csv;
+    private final @Nullable RecordTopic topic;
+    private final long lastChange;
+
+    Frozen(StudyContent content, byte[] csv, @Nullable RecordTopic topic, long lastChange) {
+      this.content = content;
+      this.csv = csv;
+      this.topic = topic;
+      this.lastChange = lastChange;
+    }
+  }
+
+  /** Stores a draft, and gives its id. */
+  @Transactional
+  public long save(Frozen study) {
+    StudyContent content = study.content;
+    String hash = content.hash();
+    RecordScope scope = content.readProvenance().scope();
+    RecordScope.Named site = scope == null ? null : scope.site();
+    Long[] types =
+        scope == null
+            ? new Long[0]
+            : scope.types().stream().map(RecordScope.Named::id).toArray(Long[]::new);
+    // A study goes with the demo if anything that it rests on does.
+    boolean demo =
+        sql.number(
+                "select 1 from equipment_type where demo and id = any (?) union all select 1 from"
+                    + " study where demo and id in (?, ?)",
+                types,
+                content.parentId(),
+                content.replacesId())
+            > 0;
+    long id =
+        sql.number(
+            "insert into study ("
+                + CONTENT
+                + ", content_hash, subject, type_ids, site_id, until, topic, last_change, demo,"
+                + " status) values ("
+                + "?, ".repeat(23)
+                + "'draft') returning id",
+            content.kind(),
+            content.title(),
+            content.author(),
+            content.createdAt(),
+            content.methodVersion(),
+            content.usageUnit().code(),
+            content.seed(),
+            content.parentId(),
+            content.replacesId(),
+            content.input(),
+            content.result(),
+            content.report(),
+            content.provenance(),
+            content.plan(),
+            content.dataHash(),
+            hash,
+            scope == null ? "" : scope.describe(),
+            types,
+            site == null ? null : site.id(),
+            scope == null ? null : scope.until(),
+            study.topic == null ? null : study.topic.code(),
+            study.lastChange,
+            demo);
+    sql.update("insert into study_data (study_id, csv) values (?, ?)", id, study.csv);
+    trail.record(
+        Action.of("study", id, "saved", content.title())
+            .by(content.author())
+            .changing(
+                null,
+                Json.object()
+                    .put("kind", content.kind())
+                    .put("dataHash", content.dataHash())
+                    .put("contentHash", hash)));
+    return id;
+  }
+
+  public Optional<Study> find(long id) {
+    return sql.first(
+        "select "
+            + CONTENT
+            + ", id, status, is_stale(id), demo, content_hash from study where id = ?",
+        Studies::read,
+        id);
+  }
+
+  /** The study with this id, or a 404. */
+  public Study get(long id) {
+    return find(id).orElseThrow(() -> notFound(id));
+  }
+
+  /** Its frozen rows. */
+  public byte[] data(long id) {
+    return sql.first("select csv from study_data where study_id = ?", row -> row.getBytes(1), id)
+        .orElseThrow(() -> notFound(id));
+  }
+
+  public Parent asParent(Study study) {
+    Long above = study.content().parentId();
+    return new SavedParent(
+        kinds.get(study.content().kind()),
+        study.content(),
+        () -> data(study.id()),
+        above == null ? null : asParent(get(above)));
+  }
+
+  private static NotFoundException notFound(long id) {
+    return new NotFoundException("There is no study " + id + ".");
+  }
+
+  private static Study read(ResultSet row) throws SQLException {
+    StudyContent content =
+        new StudyContent(
+            row.getString(1),
+            row.getString(2),
+            row.getString(3),
+            row.getObject(4, OffsetDateTime.class).toInstant(),
+            row.getInt(5),
+            Coded.parse(UsageUnit.class, row.getString(6)),
+            row.getLong(7),
+            row.getObject(8, Long.class),
+            row.getObject(9, Long.class),
+            row.getString(10),
+            row.getString(11),
+            row.getString(12),
+            row.getString(13),
+            row.getString(14),
+            row.getString(15));
+    return new Study(
+        row.getLong(16),
+        Coded.parse(StudyStatus.class, row.getString(17)),
+        row.getBoolean(18),
+        row.getBoolean(19),
+        content,
+        row.getString(20));
+  }
+}

@@ -1,0 +1,166 @@
+package org.fleetlife.study;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.report.Report;
+import org.fleetlife.report.Table;
+import org.fleetlife.web.Download;
+import org.fleetlife.web.Json;
+import org.fleetlife.web.Paged;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** Calculations and studies, for every kind. */
+@Path("/api/v1")
+@Tag(name = "Studies")
+@RolesAllowed({Roles.ENGINEER, Roles.MANAGER})
+public class StudyApi {
+  private static final int MOST_MEGABYTES = 64;
+
+  private final Kinds kinds;
+  private final SettingFinder settings;
+  private final Studies studies;
+  private final StudyViews views;
+  private final StudyList list;
+  private final Viewer viewer;
+
+  StudyApi(
+      Kinds kinds,
+      SettingFinder settings,
+      Studies studies,
+      StudyViews views,
+      StudyList list,
+      Viewer viewer) {
+    this.kinds = kinds;
+    this.settings = settings;
+    this.studies = studies;
+    this.views = views;
+    this.list = list;
+    this.viewer = viewer;
+  }
+
+  /** A kind of study, with an input that it takes. */
+  public record KindView(
+      String id,
+      String name,
+      String question,
+      int methodVersion,
+      Set<String> drawsOn,
+      JsonNode example) {}
+
+  /** A study that is not saved. */
+  public record Preview(JsonNode result, Report report, Table inputs, List<String> notes) {}
+
+  @GET
+  @Path("kinds")
+  @Authenticated
+  @Operation(summary = "List the kinds of study, each with an example input")
+  public Paged<KindView> listKinds() {
+    List<KindView> all = kinds.all().stream().map(StudyApi::view).toList();
+    return new Paged<>(all, 1, all.size(), false);
+  }
+
+  @POST
+  @Path("calculations/{kind}")
+  @Operation(
+      summary = "Compute a result and store nothing",
+      description = "Takes usageUnit, which is hours if absent.")
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT)))
+  public JsonNode calculate(@RestPath String kind, InputStream body) {
+    return calculate(kinds.get(kind), body);
+  }
+
+  @POST
+  @Path("studies/preview")
+  @Operation(summary = "Compute a study, from records or a parent too, and store nothing")
+  public Preview preview(StudyRequest request) {
+    Computed<?> computed = Computed.of(settings.of(request), request.input(), null);
+    return new Preview(
+        computed.result(),
+        computed.report(),
+        computed.provenance().inputs(),
+        computed.provenance().notes());
+  }
+
+  @POST
+  @Path("studies")
+  @Operation(summary = "Compute a study and save it")
+  public RestResponse<StudyViews.StudyView> save(StudyRequest request) {
+    long id =
+        studies.save(
+            Computed.of(settings.of(request), request.input(), null)
+                .freeze(request.title(), viewer.name(), null));
+    return RestResponse.ResponseBuilder.create(Response.Status.CREATED, views.of(id))
+        .header("Location", "/api/v1" + Study.path(id))
+        .build();
+  }
+
+  @GET
+  @Path("studies")
+  @Authenticated
+  @Operation(
+      summary = "List studies",
+      description = "Takes q, type, kind, status, stale, author, from, to, page and size.")
+  public Paged<StudyList.StudySummary> listStudies() {
+    return list.search(Params.query());
+  }
+
+  @GET
+  @Path("studies/{id}")
+  @Authenticated
+  public StudyViews.StudyView getStudy(@RestPath long id) {
+    return views.of(id);
+  }
+
+  @GET
+  @Path("studies/{id}/data.csv")
+  @Authenticated
+  @Operation(summary = "The frozen rows, whose SHA-256 is the study's dataHash")
+  public Response data(@RestPath long id) {
+    return Download.of("study-" + id + "-data.csv", Download.CSV, studies.data(id));
+  }
+
+  private static <I> JsonNode calculate(StudyKind<I, ?> kind, InputStream body) {
+    UsageUnit unit =
+        requireNonNullElse(Params.query().coded("usageUnit", UsageUnit.class), UsageUnit.HOURS);
+    I input = Json.read(body, kind.inputType(), MOST_MEGABYTES);
+    return Runs.result(Runs.run(kind, input, StudyContext.standalone(unit)), List.of());
+  }
+
+  private static KindView view(StudyKind<?, ?> kind) {
+    KindInfo info = kind.info();
+    return new KindView(
+        info.id(),
+        info.name(),
+        info.question(),
+        info.methodVersion(),
+        new TreeSet<>(kind.parentKinds()),
+        Json.tree(kind.examples().get(0).input()));
+  }
+}

@@ -1,0 +1,22 @@
+package org.fleetlife.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.fleetlife.fleet.RecordsRequest;
+import org.fleetlife.fleet.UsageUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study to compute.
+ *
+ * @param title made from the kind and the equipment if absent
+ * @param input the kind's input. A null field stays empty even where the records could fill it
+ * @param from the id of the study that this one draws on
+ * @param usageUnit the unit of its ages where neither records nor a parent say; hours if absent
+ */
+public record StudyRequest(
+    @Nullable String kind,
+    @Nullable String title,
+    @Nullable JsonNode input,
+    @Nullable RecordsRequest records,
+    @Nullable Long from,
+    @Nullable UsageUnit usageUnit) {}

@@ -1,0 +1,167 @@
+package org.fleetlife.study.page;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.report.Tone;
+import org.fleetlife.study.Computed;
+import org.fleetlife.study.KindInfo;
+import org.fleetlife.study.Kinds;
+import org.fleetlife.study.SettingFinder;
+import org.fleetlife.study.Studies;
+import org.fleetlife.study.Study;
+import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The questions, and the one form by which a study of any kind is tried and saved. */
+@Path("/studies/new")
+@RolesAllowed({Roles.ENGINEER, Roles.MANAGER})
+public class NewStudyPages {
+  private final Kinds kinds;
+  private final SettingFinder settings;
+  private final Studies studies;
+  private final Starts starts;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  NewStudyPages(
+      Kinds kinds,
+      SettingFinder settings,
+      Studies studies,
+      Starts starts,
+      Forms forms,
+      Viewer viewer) {
+    this.kinds = kinds;
+    this.settings = settings;
+    this.studies = studies;
+    this.starts = starts;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  @GET
+  public Response questions() {
+    Page page =
+        Page.titled("New study")
+            .intro("Start from your question. You see the answer before anything is saved.");
+    for (KindInfo.Topic topic : KindInfo.Topic.values()) {
+      List<StudyBlocks.Question> questions =
+          kinds.all().stream()
+              .filter(kind -> kind.info().topic() == topic)
+              .map(kind -> StudyBlocks.question(kind, Params.NONE))
+              .toList();
+      page.add(Blocks.heading(topic.label(), List.of())).add(StudyBlocks.questions(questions));
+    }
+    return page.response();
+  }
+
+  @GET
+  @Path("{id}")
+  public Response form(@RestPath String id) {
+    StudyKind<?, ?> kind = kinds.get(id);
+    Params query = Params.query();
+    // The address must name the choice, as the form is sent back to it.
+    Params complete = starts.complete(kind, query);
+    if (!complete.equals(query) && !query.has("example")) {
+      return Redirect.to(complete.appendedTo("/studies/new/" + id)).response();
+    }
+    try {
+      StudyForm<?> form = formOf(kind, query, null);
+      Long example = query.id("example");
+      if (example != null) {
+        form.showExample(example);
+      }
+      boolean chosen = !query.has("start") || Start.askedBy(query) == Start.TABLE;
+      Page page = top(kind, query);
+      return (chosen
+              ? page.add(StudyBlocks.workbench(form.form(), "", form.isComplete(example != null)))
+              : page)
+          .response();
+    } catch (Refusal refusal) {
+      // A component of the type that was chosen before means the whole unit of this one.
+      if (refusal.problems().get(0).field().equals("records.component")) {
+        return Redirect.to(query.with("component", null).appendedTo("/studies/new/" + id))
+            .response();
+      }
+      Page page = top(kind, query);
+      refusal
+          .problems()
+          .forEach(problem -> page.add(Blocks.notice(Tone.CAUTION, problem.message())));
+      return page.response();
+    }
+  }
+
+  /** Saves the study, or shows its result: alone for htmx, else within the page. */
+  @POST
+  @Path("{id}")
+  public Response submit(@RestPath String id, @RestHeader("HX-Request") boolean live) {
+    StudyKind<?, ?> kind = kinds.get(id);
+    Params query = Params.query();
+    Params posted = Params.posted();
+    StudyForm<?> form = formOf(kind, query, posted.coded("usageUnit", UsageUnit.class));
+    if (live) {
+      form.form().holding(posted);
+      try {
+        return Page.html(200, result(form.compute()));
+      } catch (Refusal refusal) {
+        return Page.html(200, StudyBlocks.noResult(form.form().refused(refusal)));
+      }
+    }
+    Function<String, Page> page =
+        outcome -> {
+          form.keepUpload();
+          return top(kind, query).add(StudyBlocks.workbench(form.form(), outcome, false));
+        };
+    return forms.attempt(
+        form.form(),
+        () -> page.apply(""),
+        () -> {
+          Computed<?> computed = form.compute();
+          if (!posted.text("then").equals("save")) {
+            return page.apply(result(computed).render()).response();
+          }
+          Studies.Frozen frozen = computed.freeze(posted.text("title"), viewer.name(), null);
+          return forms
+              .once(
+                  () -> Redirect.to(Study.path(studies.save(frozen))).saying("The study is saved."))
+              .response();
+        });
+  }
+
+  private StudyForm<?> formOf(StudyKind<?, ?> kind, Params query, @Nullable UsageUnit unit) {
+    return new StudyForm<>(settings.of(kind, Starts.records(query), query.id("from"), unit));
+  }
+
+  private Page top(StudyKind<?, ?> kind, Params query) {
+    KindInfo info = kind.info();
+    Page page =
+        Page.titled(info.question())
+            .intro(info.summary())
+            .action(Link.to("About this method", "/help/methods/" + info.id() + ".md"));
+    starts.addTo(page, kind, query);
+    return page;
+  }
+
+  private static TemplateInstance result(Computed<?> computed) {
+    return StudyBlocks.preview(
+        StudyBlocks.report(computed.report(), computed.warnings()).render(),
+        computed.provenance().notes());
+  }
+}

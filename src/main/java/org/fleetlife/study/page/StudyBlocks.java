@@ -1,0 +1,54 @@
+package org.fleetlife.study.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fleetlife.report.Report;
+import org.fleetlife.study.KindInfo;
+import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.Params;
+
+/** The templates of study pages. */
+@CheckedTemplate(basePath = "study")
+public final class StudyBlocks {
+  private StudyBlocks() {}
+
+  /** A question that leads to a kind's form. */
+  public record Question(String text, String summary, String path) {}
+
+  public static native TemplateInstance questions(List<Question> questions);
+
+  static native TemplateInstance outcome(Report report, List<String> warnings, List<String> blocks);
+
+  static native TemplateInstance pictures(List<String> pictures);
+
+  static native TemplateInstance workbench(Form form, String outcome, boolean computeOnLoad);
+
+  static native TemplateInstance preview(String report, List<String> notes);
+
+  static native TemplateInstance noResult(Form form);
+
+  /** The answer, the warnings, the figures, the charts and the tables, in that order. */
+  public static TemplateInstance report(Report report, List<String> warnings) {
+    List<String> pictures =
+        report.pictures().stream().map(picture -> Blocks.picture(picture).render()).toList();
+    return outcome(
+        report,
+        warnings,
+        Stream.concat(
+                Stream.of(Blocks.figures(report.figures()), pictures(pictures)),
+                report.tables().stream().map(table -> Blocks.table(table, "None.")))
+            .map(TemplateInstance::render)
+            .toList());
+  }
+
+  /** The question of a kind, leading to its form with these query parameters. */
+  public static Question question(StudyKind<?, ?> kind, Params start) {
+    KindInfo info = kind.info();
+    return new Question(
+        info.question(), info.summary(), start.appendedTo("/studies/new/" + info.id()));
+  }
+}

@@ -1,0 +1,186 @@
+package org.fleetlife.study.page;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fleetlife.exchange.table.Rows;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
+import org.fleetlife.study.Computed;
+import org.fleetlife.study.Example;
+import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.Setting;
+import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormBinder;
+import org.fleetlife.web.Json;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** The form of a new study in its setting, and the way back from what was typed to an input. */
+final class StudyForm<I> {
+  private static final MathContext SHOWN_DIGITS = new MathContext(5);
+
+  private final Setting<I> setting;
+  private final List<Field> fields;
+  private final @Nullable TableFields<I> table;
+  private final Params inherited;
+  private final Form form;
+
+  StudyForm(Setting<I> setting) {
+    this.setting = setting;
+    StudyKind<I, ?> kind = setting.kind();
+    fields = setting.fields();
+    boolean ownValues = setting.scope() == null && setting.parent() == null;
+    table = ownValues ? kind.dataset().map(TableFields::new).orElse(null) : null;
+    List<FieldGroup> groups = new ArrayList<>(table == null ? List.of() : table.groups());
+    if (ownValues && kind.info().asksUsageUnit()) {
+      groups.add(
+          FieldGroup.of(
+              "",
+              Field.select("usageUnit", "Ages are in", Coded.options(UsageUnit.values()))
+                  .initial(setting.context().usageUnit().code())));
+    }
+    groups.addAll(kind.form(setting.context()));
+    groups.add(
+        FieldGroup.of(
+            "",
+            Field.text("title", "Title of the study").optional().initial(setting.defaultTitle())));
+    form = Form.of(groups);
+    inherited = shown(setting.inherited());
+    for (RecordSource.Suggestion suggestion : setting.suggestions()) {
+      Params texts = shown(suggestion);
+      form.with(texts);
+      texts
+          .values()
+          .keySet()
+          .forEach(
+              name ->
+                  form.sourced(
+                      name,
+                      suggestion.source()
+                          + (texts.values().size() == 1 ? suggested(name, texts) : ""),
+                      false));
+    }
+    form.with(inherited);
+    inherited.values().keySet().forEach(name -> form.sourced(name, setting.inheritedFrom(), true));
+  }
+
+  Form form() {
+    return form;
+  }
+
+  void showExample(long index) {
+    List<Example<I>> examples = setting.kind().examples();
+    Require.that(index < examples.size(), "example", "There is no such example.");
+    Example<I> example = examples.get((int) index);
+    // An optional field that the example leaves out must not keep its usual first value.
+    fields.stream()
+        .filter(field -> !field.required())
+        .forEach(field -> form.with(Params.NONE.with(field.name(), "")));
+    form.showing(example.input())
+        .with(Params.NONE.with("title", Texts.shorten(example.title(), Texts.LONGEST_NAME)));
+    if (table != null) {
+      table.show(form, example.input());
+    }
+  }
+
+  void keepUpload() {
+    if (table != null) {
+      table.keepUpload(form, Json.bind(Json.object(), setting.kind().inputType()));
+    }
+  }
+
+  /** Whether a result can be tried without anything more being typed. */
+  boolean isComplete(boolean isExample) {
+    return (table == null || isExample)
+        && fields.stream()
+            .noneMatch(
+                field ->
+                    field.required()
+                        && FormBinder.counts(field, fields, form.values())
+                        && !form.values().has(field.name()));
+  }
+
+  Computed<I> compute() {
+    form.with(inherited);
+    Rows rows = table == null ? null : table.read(form);
+    try {
+      return Computed.of(setting, given(), rows);
+    } catch (Refusal refusal) {
+      throw table == null ? refusal : table.placed(refusal);
+    }
+  }
+
+  /** What the author chose: not the parent's values, nor suggestions left as they were shown. */
+  private ObjectNode given() {
+    Params typed = form.values();
+    ObjectNode json = FormBinder.read(fields, typed);
+    inherited.values().keySet().forEach(name -> remove(json, name));
+    for (RecordSource.Suggestion suggestion : setting.suggestions()) {
+      Map<String, List<String>> texts = shown(suggestion).values();
+      if (texts.entrySet().stream()
+          .allMatch(each -> typed.all(each.getKey()).equals(each.getValue()))) {
+        remove(json, suggestion.field());
+      } else if (Json.at(json, suggestion.field()).isMissingNode()) {
+        Json.put(json, suggestion.field(), NullNode.getInstance());
+      }
+    }
+    return json;
+  }
+
+  /** The source stays on the form when the value is overridden, so it repeats the value. */
+  private String suggested(String name, Params texts) {
+    boolean chosen =
+        fields.stream().anyMatch(field -> field.name().equals(name) && !field.options().isEmpty());
+    return chosen ? "" : " (" + texts.text(name) + ")";
+  }
+
+  private Params shown(RecordSource.Suggestion suggestion) {
+    ObjectNode json = Json.object();
+    Json.put(json, suggestion.field(), Json.tree(suggestion.value()));
+    return shown(json);
+  }
+
+  /** Rounded for the eye. The calculation gets every digit. */
+  private Params shown(ObjectNode exact) {
+    ObjectNode rounded = exact.deepCopy();
+    for (Field field : fields) {
+      JsonNode value = Json.at(exact, field.name());
+      if (value.isNumber()) {
+        BigDecimal number = value.decimalValue();
+        boolean large = Math.abs(value.doubleValue()) >= 1e5;
+        Json.put(
+            rounded,
+            field.name(),
+            DecimalNode.valueOf(
+                large ? number.setScale(0, RoundingMode.HALF_UP) : number.round(SHOWN_DIGITS)));
+      }
+    }
+    return FormBinder.write(fields, rounded);
+  }
+
+  private static void remove(ObjectNode json, String path) {
+    int dot = path.indexOf('.');
+    if (dot < 0) {
+      json.remove(path);
+    } else if (json.get(path.substring(0, dot)) instanceof ObjectNode child) {
+      remove(child, path.substring(dot + 1));
+      if (child.isEmpty()) {
+        json.remove(path.substring(0, dot));
+      }
+    }
+  }
+}
