@@ -26,14 +26,14 @@ final class DataFolder implements AutoCloseable {
               root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (channel.tryLock() == null) {
         channel.close();
-        throw new StartupFailure(
+        throw new CommandFailure(
             "Another Fleetlife is already using the data folder "
                 + root
                 + ". Stop it, or set FLEETLIFE_DATA_DIR.");
       }
       return new DataFolder(root, channel);
     } catch (IOException e) {
-      throw new StartupFailure(
+      throw new CommandFailure(
           "Cannot write to the data folder "
               + root
               + ". Set FLEETLIFE_DATA_DIR to one that you own.",

@@ -22,13 +22,13 @@ record DatabaseAddress(String url, String user, String password) {
 
   void checkReachable() {
     if (!new org.postgresql.Driver().acceptsURL(url)) {
-      throw new StartupFailure(
+      throw new CommandFailure(
           "FLEETLIFE_DB_URL must look like jdbc:postgresql://host:5432/database.");
     }
     try {
       connect().close();
     } catch (SQLException e) {
-      throw new StartupFailure(
+      throw new CommandFailure(
           "Cannot reach the database at "
               + this
               + ". Check FLEETLIFE_DB_URL, FLEETLIFE_DB_USER and FLEETLIFE_DB_PASSWORD.",

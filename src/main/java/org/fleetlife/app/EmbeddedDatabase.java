@@ -51,7 +51,7 @@ final class EmbeddedDatabase implements AutoCloseable {
     try {
       return new EmbeddedDatabase(folder);
     } catch (IOException | IllegalStateException e) {
-      throw new StartupFailure(
+      throw new CommandFailure(
           "The embedded database did not start. Its log is " + folder.log() + ".", e);
     }
   }

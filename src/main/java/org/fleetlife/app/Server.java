@@ -34,7 +34,7 @@ final class Server {
         null,
         (status, failure) -> {
           if (failure != null) {
-            System.err.println("Fleetlife did not start: " + StartupFailure.rootMessage(failure));
+            System.err.println("Fleetlife did not start: " + CommandFailure.rootMessage(failure));
           }
           close(database);
           closed.countDown();
@@ -48,7 +48,7 @@ final class Server {
     try {
       database.close();
     } catch (Exception e) {
-      System.err.println("The database did not stop cleanly: " + StartupFailure.rootMessage(e));
+      System.err.println("The database did not stop cleanly: " + CommandFailure.rootMessage(e));
     }
   }
 

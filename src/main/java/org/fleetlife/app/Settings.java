@@ -10,6 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The start-up variables. */
 record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress externalDatabase) {
+  static final String HELP =
+      """
+      Settings come from the environment:
+        FLEETLIFE_HOST, FLEETLIFE_PORT    where to listen (127.0.0.1, 8080)
+        FLEETLIFE_DATA_DIR                the embedded database's folder (~/.fleetlife)
+        FLEETLIFE_DB_URL, FLEETLIFE_DB_USER, FLEETLIFE_DB_PASSWORD
+                                          an external PostgreSQL instead
+        FLEETLIFE_ADMIN_PASSWORD          on an empty database, creates the user "admin"
+      """;
 
   static Settings from(Map<String, String> environment) {
     Map<String, String> given = new HashMap<>(environment);
@@ -33,7 +42,7 @@ record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress e
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(new InetSocketAddress(host, port));
     } catch (IOException e) {
-      throw new StartupFailure(
+      throw new CommandFailure(
           "Cannot listen on "
               + host
               + ", port "
@@ -46,7 +55,7 @@ record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress e
   private static int parsePort(String text) {
     int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
     if (port < 1 || port > 65_535) {
-      throw new StartupFailure(
+      throw new CommandFailure(
           "FLEETLIFE_PORT must be a number from 1 to 65535, not \"" + text + "\".");
     }
     return port;

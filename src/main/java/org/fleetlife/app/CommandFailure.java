@@ -2,15 +2,15 @@ package org.fleetlife.app;
 
 import java.util.Objects;
 
-/** A reason not to start that the person at the keyboard can mend. It is printed as one line. */
-final class StartupFailure extends RuntimeException {
+/** A reason to give up that the person at the keyboard can mend. It is printed as one line. */
+final class CommandFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  StartupFailure(String message) {
+  CommandFailure(String message) {
     super(message);
   }
 
-  StartupFailure(String message, Throwable cause) {
+  CommandFailure(String message, Throwable cause) {
     super(message + " (" + rootMessage(cause) + ")", cause);
   }
 
