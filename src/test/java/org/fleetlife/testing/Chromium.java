@@ -34,7 +34,7 @@ public final class Chromium implements AutoCloseable {
         browser()
             .newContext(new Browser.NewContextOptions().setBaseURL(base).setViewportSize(1440, 900))
             .newPage();
-    page.setDefaultTimeout(90_000);
+    page.setDefaultTimeout(45_000);
     page.onPageError(complaints::add);
     page.onConsoleMessage(
         message -> {
