@@ -35,13 +35,7 @@ public final class ObservationDataset<I> implements Dataset<I> {
 
   @Override
   public List<Column> columns() {
-    return List.of(
-        LifeColumns.SERIAL,
-        LifeColumns.ENTRY,
-        LifeColumns.TIME,
-        LifeColumns.STATUS,
-        LifeColumns.COUNT,
-        LifeColumns.LAST_GOOD);
+    return LifeColumns.all();
   }
 
   @Override

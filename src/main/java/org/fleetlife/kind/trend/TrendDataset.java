@@ -27,18 +27,17 @@ final class TrendDataset implements Dataset<TrendInput> {
   public List<Column> columns() {
     Map<String, List<String>> events = new TreeMap<>();
     events.put(START, List.of("entry", "початок", "начало"));
-    events.put(FAILURE, LifeColumns.statusWords("failed"));
-    events.put(END, LifeColumns.statusWords("suspended"));
-    events.replaceAll((name, words) -> words.stream().filter(word -> !word.equals(name)).toList());
+    events.put(FAILURE, List.of("1"));
+    events.put(
+        END, List.of("s", "0", "suspended", "кінець", "призупинено", "конец", "приостановлено"));
     return List.of(
         LifeColumns.SERIAL,
         LifeColumns.TIME,
-        Column.choice("event", events, "status", "state", "подія", "стан", "событие", "статус")
-            .optional(),
-        Column.text("component", "part", "вузол", "компонент", "узел").optional(),
-        Column.text("mode", "failure mode", "failure_mode", "вид відмови", "вид отказа").optional(),
-        Column.number("downtime", "downtime hours", "простій", "простой").optional(),
-        Column.number("cost", "вартість", "стоимость").optional());
+        Column.choice("event", events, "status", "стан", "статус"),
+        Column.text("component").optional(),
+        Column.text("failure_mode").optional(),
+        Column.number("downtime_hours").optional(),
+        Column.number("cost").optional());
   }
 
   @Override
@@ -66,7 +65,7 @@ final class TrendDataset implements Dataset<TrendInput> {
     rows.forEach(
         row -> {
           String serial = requireNonNullElse(row.text("serial"), "Unit 1");
-          String event = requireNonNullElse(row.text("event"), FAILURE);
+          String event = row.requiredText("event");
           double age = Runs.amount("time", row.requiredNumber("time"));
           RunDraft run = current.get(serial);
           if (run == null || (event.equals(START) && run.started())) {
@@ -123,8 +122,8 @@ final class TrendDataset implements Dataset<TrendInput> {
     TrendInput.FailureDetail detail =
         new TrendInput.FailureDetail(
             names.computeIfAbsent(row.text("component"), name -> name),
-            names.computeIfAbsent(row.text("mode"), name -> name),
-            row.number("downtime"),
+            names.computeIfAbsent(row.text("failure_mode"), name -> name),
+            row.number("downtime_hours"),
             row.decimal("cost"));
     Runs.check("", detail);
     return detail;

@@ -101,6 +101,10 @@ final class Likelihood {
     return terms.size();
   }
 
+  boolean manySpans() {
+    return terms.manySpans();
+  }
+
   double failures() {
     return failures;
   }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 record Maximum(
     Likelihood working, Profile.Crest crest, LocationScale estimate, double logLikelihood) {
   private static final int MOST_PLAIN_TERMS = 2000;
+  private static final int MOST_FULL_STEPS = 4;
   private static final double COARSE_WIDTH = 1.0 / 256;
 
   /** A bin's width in standard scores. */
@@ -29,18 +30,28 @@ record Maximum(
     if (rough * COARSE_WIDTH > FINE_WIDTH) {
       working = full.condensed(FINE_WIDTH / rough);
     }
-    Profile.Crest crest = climb(working, fixedSlope, null);
-    Surface at = full.at(crest.level(), crest.slope());
-    double slopeStep = fixedSlope != null ? 0 : -at.profileFirst() / at.profileSecond();
-    double levelStep = -at.byA / at.byAa + at.ridge() * slopeStep;
-    if (!(Math.abs(levelStep) + Math.abs(slopeStep / crest.slope()) < 1e-4)) {
-      return plain(full, fixedSlope, crest);
+    return finish(full, working, fixedSlope, climb(working, fixedSlope, null));
+  }
+
+  private static Maximum finish(
+      Likelihood full, Likelihood working, @Nullable Double fixedSlope, Profile.Crest start) {
+    double level = start.level();
+    double slope = start.slope();
+    for (int step = 0; step < MOST_FULL_STEPS && slope > 0; step++) {
+      Surface at = full.at(level, slope);
+      double slopeStep = fixedSlope != null ? 0 : -at.profileFirst() / at.profileSecond();
+      double levelStep = -at.byA / at.byAa + at.ridge() * slopeStep;
+      level += levelStep;
+      slope += slopeStep;
+      if (Math.abs(levelStep) + Math.abs(slopeStep / slope) < 1e-4) {
+        double value = at.value + (at.byA * levelStep + at.byB * slopeStep) / 2;
+        LocationScale estimate = full.parameters(level, slope);
+        return full.manySpans()
+            ? new Maximum(full, new Profile.Crest(level, slope, value, at), estimate, value)
+            : new Maximum(working, start, estimate, value);
+      }
     }
-    return new Maximum(
-        working,
-        crest,
-        full.parameters(crest.level() + levelStep, crest.slope() + slopeStep),
-        at.value + (at.byA * levelStep + at.byB * slopeStep) / 2);
+    return plain(full, fixedSlope, start);
   }
 
   Profile profile() {

@@ -2,6 +2,7 @@ package org.fleetlife.model.life.fit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -22,6 +23,7 @@ record Terms(Points failures, Points exits, Points entries, List<Span> spans, do
   private static final double NARROW = 1e-6;
 
   private static final int MOST_MERGED_SPANS = 20_000;
+  private static final int MANY_SPANS = 2000;
 
   /** Failures between two places. From age 0, {@code from} is −∞. */
   record Span(double from, double to, double weight) {}
@@ -76,8 +78,29 @@ record Terms(Points failures, Points exits, Points entries, List<Span> spans, do
         failures.condensed(width),
         exits.condensed(width),
         entries.condensed(width),
-        spans,
+        manySpans() ? binnedSpans(width) : spans,
         constant);
+  }
+
+  /** Whether condensing merges intervals too, which is good only for a starting point. */
+  boolean manySpans() {
+    return spans.size() > MANY_SPANS;
+  }
+
+  /** The mean interval of each bin of ends and of lengths. */
+  private List<Span> binnedSpans(double width) {
+    Map<Long, double[]> bins = new LinkedHashMap<>();
+    for (Span span : spans) {
+      long length = (long) Math.min(10_000, 4 * Math.log(span.to() - span.from()));
+      double[] sums =
+          bins.computeIfAbsent(((long) (span.to() / width) << 16) + length, bin -> new double[3]);
+      sums[0] += span.weight() * span.from();
+      sums[1] += span.weight() * span.to();
+      sums[2] += span.weight();
+    }
+    return bins.values().stream()
+        .map(sums -> new Span(sums[0] / sums[2], sums[1] / sums[2], sums[2]))
+        .toList();
   }
 
   /** The distance from the lowest place to the highest. */
