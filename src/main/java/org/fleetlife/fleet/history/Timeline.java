@@ -44,7 +44,7 @@ public record Timeline(
   }
 
   /** Readings are decimals, so the binary noise of a subtraction (999.9999999999999) is dropped. */
-  static double difference(double later, double earlier) {
+  public static double difference(double later, double earlier) {
     double raw = later - earlier;
     return Math.abs(raw) < 1e9 ? Math.rint(raw * 1e6) / 1e6 : raw;
   }

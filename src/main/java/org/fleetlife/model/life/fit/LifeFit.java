@@ -79,11 +79,12 @@ public final class LifeFit {
    * The Weibull shape with most of its small-sample bias removed, or NaN where there is none: the
    * peak of the profile likelihood divided by shape^k. k runs from 1, when every history ends in a
    * suspension, to 2, when every one ends in a failure. Both ends are exactly unbiased for one unit
-   * under minimal repair.
+   * under minimal repair; between them, k = 1 + share² for the share that end in a failure.
    */
   public double biasReducedShape() {
     double lastFailures = (double) (data.failures() - data.repairs());
-    double penalty = 1 + lastFailures / Math.max(1, lastFailures + (double) data.suspensions());
+    double share = lastFailures / Math.max(1, lastFailures + (double) data.suspensions());
+    double penalty = 1 + share * share;
     if (family != Family.WEIBULL || !spreadIsFree() || (double) data.failures() <= penalty) {
       return Double.NaN;
     }

@@ -19,6 +19,7 @@ class ForecastCoverageTest {
   private static final Weibull TRUTH = new Weibull(2, 1000);
   private static final int FLEETS = Integer.getInteger("fleets", 200);
   private static final int UNITS = 12;
+  private static final int DRAWS = Integer.getInteger("draws", 100);
   private static final double LEVEL = 0.9;
   private static final double AHEAD = 2000;
 
@@ -38,8 +39,12 @@ class ForecastCoverageTest {
       }
       LifeFit fit = LifeFit.of(past.build(), Family.WEIBULL);
       Forecast forecast = Forecast.of(fit.distribution(), units, renewed);
-      covered += later <= forecast.demand(fit.draws(fleet)).law().quantile(LEVEL) ? 1 : 0;
-      coveredIfExact += later <= forecast.demand().law().quantile(LEVEL) ? 1 : 0;
+      covered +=
+          later <= forecast.demand(fit.draws(fleet).subList(0, DRAWS)).law().quantile(LEVEL)
+              ? 1
+              : 0;
+      coveredIfExact +=
+          later <= forecast.demand(List.of(fit.distribution())).law().quantile(LEVEL) ? 1 : 0;
     }
     System.out.printf(
         "Renewed %s: %d of %d covered, %d if the fit is taken as exact%n",

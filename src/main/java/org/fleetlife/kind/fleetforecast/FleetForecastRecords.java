@@ -1,0 +1,100 @@
+package org.fleetlife.kind.fleetforecast;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.ScopedFailures;
+import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.Where;
+import org.fleetlife.study.RecordSource;
+
+/** Gives a forecast the units in service, and what past failures say of repairs and components. */
+@Singleton
+class FleetForecastRecords implements RecordSource<FleetForecastInput> {
+
+  private final UnitLogs logs;
+  private final Sql sql;
+
+  FleetForecastRecords(UnitLogs logs, Sql sql) {
+    this.logs = logs;
+    this.sql = sql;
+  }
+
+  @Override
+  public String kind() {
+    return FleetForecastKind.ID;
+  }
+
+  @Override
+  public RecordTopic topic() {
+    return RecordTopic.EVENTS;
+  }
+
+  @Override
+  public List<Suggestion> suggest(RecordScope scope) {
+    Where failures = ScopedFailures.where(scope);
+    String renews =
+        "e.restoration = 'renewed'"
+            + (scope.component() == null ? " and e.component_id is null" : "");
+    return sql.first(
+            "select count(*), count(*) filter (where "
+                + renews
+                + ")"
+                + ScopedFailures.FROM
+                + failures.sql(),
+            row -> restoration(row.getLong(1), row.getLong(2)),
+            failures.arguments())
+        .orElse(List.of());
+  }
+
+  @Override
+  public Drawn<FleetForecastInput> draw(FleetForecastInput input, RecordScope scope) {
+    UnitsInService fleet = new UnitsInService(logs.of(scope), scope);
+    List<FleetForecastInput.ComponentHistory> components =
+        input.components() != null || scope.component() != null
+            ? input.components()
+            : components(scope);
+    return new Drawn<>(
+        input.with(fleet.outlooks(input.checkedMonths()), components),
+        fleet.notes(),
+        fleet.warnings());
+  }
+
+  private static List<Suggestion> restoration(long failures, long renewing) {
+    if (failures == 0) {
+      return List.of();
+    }
+    String source =
+        "%s of %s led to a renewal"
+            .formatted(Numbers.count(renewing), Numbers.count(failures, "recorded failure"));
+    return List.of(
+        new Suggestion("restoration", 2 * renewing > failures ? "renewed" : "minimal", source));
+  }
+
+  /** Empty where no failure names a component. */
+  private List<FleetForecastInput.ComponentHistory> components(RecordScope scope) {
+    Where failures = ScopedFailures.where(scope);
+    List<FleetForecastInput.ComponentHistory> counts =
+        sql.list(
+            "select c.name, count(*)"
+                + ScopedFailures.FROM
+                + failures.sql()
+                + "group by 1 order by 2 desc, 1",
+            row -> new FleetForecastInput.ComponentHistory(row.getString(1), row.getLong(2)),
+            failures.arguments());
+    if (counts.stream().allMatch(count -> count.name() == null)) {
+      return List.of();
+    }
+    return counts.stream()
+        .map(
+            count ->
+                new FleetForecastInput.ComponentHistory(
+                    requireNonNullElse(count.name(), "Not recorded"), count.failures()))
+        .toList();
+  }
+}

@@ -1,0 +1,140 @@
+package org.fleetlife.kind.fleetforecast;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.HistoryFindings;
+import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.fleet.history.Timeline;
+import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.model.Require;
+import org.fleetlife.report.Dates;
+import org.fleetlife.report.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units that are not retired, each brought to one date at its own recent usage. That date is
+ * the cut-off or the fleet's last record, so the same records always give the same forecast.
+ */
+final class UnitsInService {
+  private static final double DAYS_PER_MONTH = 365.25 / 12;
+  private static final int YEAR = 365;
+
+  /** What a forecast needs of a timeline. The day is that of the last record. */
+  private record Known(
+      String serial, double age, @Nullable LocalDate day, @Nullable Double usagePerDay) {}
+
+  private final List<Known> units = new ArrayList<>();
+  private final HistoryFindings findings;
+  private final LocalDate start;
+  private final double typicalUsage;
+  private final int retired;
+  private final long plannedRenewals;
+
+  UnitsInService(List<UnitLog> logs, RecordScope scope) {
+    long subject = HistoryFindings.subject(scope);
+    findings = new HistoryFindings(scope);
+    for (UnitLog log : logs) {
+      Timeline timeline = findings.timeline(log);
+      if (log.retirement().isEmpty()) {
+        units.add(
+            new Known(
+                log.serial(), timeline.age(subject), timeline.endDate(), timeline.usagePerDay()));
+      }
+    }
+    findings.refuseUnsound();
+    retired = logs.size() - units.size();
+    Require.that(
+        !units.isEmpty(), "records", "Every unit of " + scope.describe() + " has been retired.");
+    double[] rates =
+        units.stream()
+            .flatMap(unit -> Stream.ofNullable(unit.usagePerDay()))
+            .mapToDouble(Double::doubleValue)
+            .sorted()
+            .toArray();
+    Require.that(
+        rates.length > 0,
+        "records",
+        "No unit has readings on two dates, so its usage is unknown. Log present meter readings, or"
+            + " give a table of ages and usage.");
+    typicalUsage = (rates[(rates.length - 1) / 2] + rates[rates.length / 2]) / 2;
+    start =
+        scope.until() != null
+            ? scope.until()
+            : events(logs)
+                .map(LoggedEvent::date)
+                .max(Comparator.naturalOrder())
+                .orElse(Dates.today());
+    plannedRenewals =
+        events(logs)
+            .filter(event -> event.day() > start.toEpochDay() - YEAR)
+            .filter(event -> event.renews(subject) && !event.fails(subject))
+            .count();
+  }
+
+  List<FleetForecastInput.UnitOutlook> outlooks(int months) {
+    return units.stream()
+        .map(
+            unit -> {
+              double rate = requireNonNullElse(unit.usagePerDay(), typicalUsage);
+              return new FleetForecastInput.UnitOutlook(
+                  unit.serial(),
+                  rounded(unit.age() + rate * (double) silentDays(unit)),
+                  rounded(rate * months * DAYS_PER_MONTH));
+            })
+        .toList();
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>(findings.notes().subList(0, 1));
+    notes.add(
+        "The forecast starts on %s. Each unit's usage is that of the last year of its own records, and also carries its age from its last record to that day."
+            .formatted(start));
+    if (retired > 0) {
+      notes.add("Left out as retired: " + Numbers.count(retired, "unit") + ".");
+    }
+    return notes;
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(findings.warnings());
+    long unknown = units.stream().filter(unit -> unit.usagePerDay() == null).count();
+    if (unknown > 0) {
+      warnings.add(
+          "Given the fleet's median usage, for want of readings: "
+              + Numbers.count(unknown, "unit")
+              + ".");
+    }
+    long silent = units.stream().filter(unit -> silentDays(unit) > YEAR).count();
+    if (silent > 0) {
+      warnings.add(
+          "With no record for over a year, but taken to be in use: "
+              + Numbers.count(silent, "unit")
+              + ". Log a reading or a retirement for each.");
+    }
+    if (plannedRenewals > 0) {
+      warnings.add(
+          "The last year had %s (overhauls or replacements). The forecast assumes none, so for equipment that wears it errs high if they go on."
+              .formatted(Numbers.count(plannedRenewals, "planned renewal")));
+    }
+    return warnings;
+  }
+
+  private long silentDays(Known unit) {
+    LocalDate day = unit.day();
+    return day == null ? 0 : Math.max(0, start.toEpochDay() - day.toEpochDay());
+  }
+
+  private static Stream<LoggedEvent> events(List<UnitLog> logs) {
+    return logs.stream().flatMap(log -> log.events().stream());
+  }
+
+  private static double rounded(double usage) {
+    return Math.rint(usage * 100) / 100;
+  }
+}

@@ -1,0 +1,102 @@
+package org.fleetlife.kind.trend;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.fleetlife.fleet.EventKind;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.HistoryFindings;
+import org.fleetlife.fleet.history.Timeline;
+import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.model.Require;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.study.RecordSource;
+
+/**
+ * Gives a trend study its runs. Only an overhaul starts a new one: were a replacement at a failure
+ * to do so, every run would end in a failure, and any fleet would seem to be getting worse.
+ */
+@Singleton
+class TrendRecords implements RecordSource<TrendInput> {
+  private final UnitLogs logs;
+  private final Sql sql;
+
+  TrendRecords(UnitLogs logs, Sql sql) {
+    this.logs = logs;
+    this.sql = sql;
+  }
+
+  @Override
+  public String kind() {
+    return TrendKind.ID;
+  }
+
+  @Override
+  public RecordTopic topic() {
+    return RecordTopic.EVENTS;
+  }
+
+  @Override
+  public Drawn<TrendInput> draw(TrendInput input, RecordScope scope) {
+    FailureDetails details = new FailureDetails(sql, scope);
+    HistoryFindings findings = new HistoryFindings(scope);
+    List<TrendInput.Run> runs = new ArrayList<>();
+    for (UnitLog unit : logs.of(scope)) {
+      cut(findings.timeline(unit), HistoryFindings.subject(scope), details, runs);
+    }
+    findings.refuseUnsound();
+    List<TrendInput.Run> used = runs.stream().filter(TrendRecords::hasUse).toList();
+    Require.that(
+        !used.isEmpty(),
+        "records",
+        "No unit of %s has any recorded usage. Log their failures and present meter readings first."
+            .formatted(scope.describe()));
+    List<String> notes = new ArrayList<>(findings.notes());
+    notes.add(
+        "Age counts from new or from the last overhaul. Other repairs and replacements do not"
+            + " restart it.");
+    long leftOut =
+        runs.stream().filter(run -> !hasUse(run)).mapToLong(run -> Runs.failures(run).size()).sum();
+    if (leftOut > 0) {
+      notes.add(
+          "Left out, with no usage before or after: " + Numbers.count(leftOut, "failure") + ".");
+    }
+    return new Drawn<>(input.withRuns(used), notes, findings.warnings());
+  }
+
+  private static boolean hasUse(TrendInput.Run run) {
+    return requireNonNull(run.duration()) > requireNonNull(run.entry());
+  }
+
+  private static void cut(
+      Timeline timeline, long subject, FailureDetails details, List<TrendInput.Run> runs) {
+    List<Timeline.Moment> moments = new ArrayList<>(timeline.moments());
+    moments.sort(
+        Comparator.comparingDouble(Timeline.Moment::usage)
+            .thenComparing(moment -> moment.event().kind() == EventKind.OVERHAUL));
+    String serial = timeline.unit().serial();
+    double origin = 0;
+    RunDraft run = new RunDraft(serial);
+    run.start(Timeline.difference(timeline.start(), 0));
+    for (Timeline.Moment moment : moments) {
+      double age = Timeline.difference(moment.usage(), origin);
+      if (moment.event().fails(subject)) {
+        run.fail(age, details.of(moment.event().id()));
+      } else if (moment.event().kind() == EventKind.OVERHAUL) {
+        run.end(age);
+        runs.add(run.build());
+        origin = moment.usage();
+        run = new RunDraft(serial);
+        run.start(0);
+      }
+    }
+    run.end(Timeline.difference(timeline.end(), origin));
+    runs.add(run.build());
+  }
+}
