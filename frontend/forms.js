@@ -51,6 +51,14 @@ document.addEventListener('submit', (event) => {
   result.scrollIntoView({ block: 'start', behavior: 'smooth' });
 });
 
+// Long work shows that it has begun. A download leaves the page as it is, so the sign wears off.
+document.addEventListener('submit', ({ submitter, defaultPrevented }) => {
+  if (defaultPrevented || !submitter) return;
+  submitter.classList.add('busy');
+  setTimeout(() => submitter.classList.remove('busy'), 30000);
+});
+window.addEventListener('pageshow', () => document.querySelector('.busy')?.classList.remove('busy'));
+
 // A link in the error summary opens the folded group that holds its field.
 document.addEventListener('click', (event) => {
   const link = event.target.closest('.faults a');

@@ -17,6 +17,7 @@ import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Dates;
 import org.fleetlife.web.Coded;
+import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -28,8 +29,10 @@ class DataQuality {
   private static final int SILENT_DAYS = 365;
 
   private final UnitLogs logs;
+  private final HeavyWork work;
 
-  DataQuality(UnitLogs logs) {
+  DataQuality(UnitLogs logs, HeavyWork work) {
+    this.work = work;
     this.logs = logs;
   }
 
@@ -70,6 +73,10 @@ class DataQuality {
   public record Quality(Map<String, Long> counts, Check check, Paged<Finding> findings) {}
 
   Quality of(EquipmentType type, Params query) {
+    return work.run(logs.areMany(type.id), () -> inspect(type, query));
+  }
+
+  private Quality inspect(EquipmentType type, Params query) {
     Check shown = requireNonNullElse(query.coded("check", Check.class), Check.READINGS_OUT_OF_STEP);
     Paging paging = Paging.of(query);
     List<UnitLog> units =

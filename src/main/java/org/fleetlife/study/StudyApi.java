@@ -24,6 +24,7 @@ import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.web.Download;
+import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
@@ -44,6 +45,8 @@ public class StudyApi {
   private final Studies studies;
   private final StudyViews views;
   private final StudyList list;
+  private final StudyQueue queue;
+  private final HeavyWork work;
   private final Viewer viewer;
 
   StudyApi(
@@ -52,7 +55,11 @@ public class StudyApi {
       Studies studies,
       StudyViews views,
       StudyList list,
+      StudyQueue queue,
+      HeavyWork work,
       Viewer viewer) {
+    this.queue = queue;
+    this.work = work;
     this.kinds = kinds;
     this.settings = settings;
     this.studies = studies;
@@ -93,29 +100,39 @@ public class StudyApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT)))
   public JsonNode calculate(@RestPath String kind, InputStream body) {
-    return calculate(kinds.get(kind), body);
+    StudyKind<?, ?> found = kinds.get(kind);
+    return work.run(HeavyWork.requestIsLarge(), () -> calculate(found, body));
   }
 
   @POST
   @Path("studies/preview")
   @Operation(summary = "Compute a study, from records or a parent too, and store nothing")
   public Preview preview(StudyRequest request) {
-    Computed<?> computed = Computed.of(settings.of(request), request.input(), null);
-    return new Preview(
-        computed.result(),
-        computed.report(),
-        computed.provenance().inputs(),
-        computed.provenance().notes());
+    Setting<?> setting = settings.of(request);
+    return queue.run(
+        setting,
+        () -> {
+          Computed<?> computed = Computed.of(setting, request.input(), null);
+          return new Preview(
+              computed.result(),
+              computed.report(),
+              computed.provenance().inputs(),
+              computed.provenance().notes());
+        });
   }
 
   @POST
   @Path("studies")
   @Operation(summary = "Compute a study and save it")
   public RestResponse<StudyViews.StudyView> save(StudyRequest request) {
+    Setting<?> setting = settings.of(request);
     long id =
-        studies.save(
-            Computed.of(settings.of(request), request.input(), null)
-                .freeze(request.title(), viewer.name(), null));
+        queue.run(
+            setting,
+            () ->
+                studies.save(
+                    Computed.of(setting, request.input(), null)
+                        .freeze(request.title(), viewer.name(), null)));
     return RestResponse.ResponseBuilder.create(Response.Status.CREATED, views.of(id))
         .header("Location", "/api/v1" + Study.path(id))
         .build();

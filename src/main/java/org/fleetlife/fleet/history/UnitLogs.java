@@ -18,6 +18,7 @@ import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
+import org.fleetlife.web.HeavyWork;
 import org.jspecify.annotations.Nullable;
 
 /** Reads units with their events, in bulk. Voided records are left out. */
@@ -45,6 +46,16 @@ public class UnitLogs {
                 .and("u.type_id = ?", scope.type().id())
                 .and("u.site_id = ?", site == null ? null : site.id()),
         scope.until());
+  }
+
+  /** Whether reading a type's events is {@link HeavyWork}. It counts no further than it must. */
+  public boolean areMany(long typeId) {
+    return sql.number(
+            "select count(*) from (select 1 from unit u join event e on e.unit_id = u.id where"
+                + " u.type_id = ? limit ?) few",
+            typeId,
+            HeavyWork.MANY_ROWS)
+        == HeavyWork.MANY_ROWS;
   }
 
   public List<UnitLog> ofUnits(Collection<Long> ids) {

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Tone;
@@ -18,6 +19,7 @@ import org.fleetlife.study.SettingFinder;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyKind;
+import org.fleetlife.study.StudyQueue;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
@@ -38,6 +40,7 @@ public class NewStudyPages {
   private final SettingFinder settings;
   private final Studies studies;
   private final Starts starts;
+  private final StudyQueue queue;
   private final Forms forms;
   private final Viewer viewer;
 
@@ -46,8 +49,10 @@ public class NewStudyPages {
       SettingFinder settings,
       Studies studies,
       Starts starts,
+      StudyQueue queue,
       Forms forms,
       Viewer viewer) {
+    this.queue = queue;
     this.kinds = kinds;
     this.settings = settings;
     this.studies = studies;
@@ -116,18 +121,25 @@ public class NewStudyPages {
     Params query = Params.query();
     Params posted = Params.posted();
     StudyForm<?> form = formOf(kind, query, posted.coded("usageUnit", UsageUnit.class));
-    if (live) {
-      form.form().holding(posted);
-      try {
-        return Page.html(200, result(form.compute()));
-      } catch (Refusal refusal) {
-        return Page.html(200, StudyBlocks.noResult(form.form().refused(refusal)));
-      }
+    return queue.run(
+        form.setting(),
+        () -> live ? preview(form, posted) : showOrSave(form, posted, () -> top(kind, query)));
+  }
+
+  private static Response preview(StudyForm<?> form, Params posted) {
+    form.form().holding(posted);
+    try {
+      return Page.html(200, result(form.compute()));
+    } catch (Refusal refusal) {
+      return Page.html(200, StudyBlocks.noResult(form.form().refused(refusal)));
     }
+  }
+
+  private Response showOrSave(StudyForm<?> form, Params posted, Supplier<Page> top) {
     Function<String, Page> page =
         outcome -> {
           form.keepUpload();
-          return top(kind, query).add(StudyBlocks.workbench(form.form(), outcome, false));
+          return top.get().add(StudyBlocks.workbench(form.form(), outcome, false));
         };
     return forms.attempt(
         form.form(),

@@ -78,6 +78,10 @@ final class StudyForm<I> {
     inherited.values().keySet().forEach(name -> form.sourced(name, setting.inheritedFrom(), true));
   }
 
+  Setting<I> setting() {
+    return setting;
+  }
+
   Form form() {
     return form;
   }
