@@ -1,0 +1,180 @@
+package org.fleetlife.study.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fleetlife.audit.Action;
+import org.fleetlife.audit.AuditTrail;
+import org.fleetlife.model.Require;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.study.Studies;
+import org.fleetlife.study.Study;
+import org.fleetlife.study.StudyStatus;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Conflict;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Texts;
+import org.fleetlife.web.Viewer;
+import org.jspecify.annotations.Nullable;
+
+/** Moves studies through review, as whoever makes the current request. */
+@ApplicationScoped
+public class Reviews {
+  /** The study, its parents, and all that any of them replaces, however many re-runs back. */
+  private static final String REPLACED =
+      """
+      with recursive chain(id) as (
+        select ?::bigint
+        union select s.parent_id from study s join chain c using (id)),
+      earlier(id) as (
+        select s.replaces_id from study s join chain c using (id)
+        union select s.replaces_id from study s join earlier e using (id))
+      select id from study join earlier using (id) where status <> 'superseded'
+      """;
+
+  /** Other re-runs of the same original that are in force: only one of them may be. */
+  private static final String RIVALS =
+      """
+      with recursive earlier(id) as (
+        select ?::bigint
+        union select s.replaces_id from study s join earlier e using (id)),
+      family(id) as (
+        select id from earlier
+        union select s.id from study s join family f on s.replaces_id = f.id)
+      select id from study join family using (id) where status = 'approved'
+      """;
+
+  private final Sql sql;
+  private final Studies studies;
+  private final AuditTrail trail;
+  private final Viewer viewer;
+
+  Reviews(Sql sql, Studies studies, AuditTrail trail, Viewer viewer) {
+    this.sql = sql;
+    this.studies = studies;
+    this.trail = trail;
+    this.viewer = viewer;
+  }
+
+  @Transactional
+  public void submit(long id, @Nullable String comment) {
+    Study study = locked(id);
+    forbidUnless(maySubmit(study), "A manager may submit only a study of their own.");
+    requireStatus(study, "submitted", StudyStatus.DRAFT, StudyStatus.RETURNED);
+    move(study, StudyStatus.SUBMITTED, checked(comment), null);
+  }
+
+  /** Puts the study in force, and supersedes what it replaces. */
+  @Transactional
+  public void approve(long id, @Nullable String comment) {
+    Study study = toDecide(id, "approved");
+    Set<Long> outdated = new TreeSet<>(sql.list(REPLACED, row -> row.getLong(1), id));
+    outdated.addAll(sql.list(RIVALS, row -> row.getLong(1), id));
+    move(study, StudyStatus.APPROVED, checked(comment), null);
+    outdated.forEach(old -> move(studies.get(old), StudyStatus.SUPERSEDED, null, id));
+  }
+
+  @Transactional
+  public void sendBack(long id, @Nullable String comment) {
+    Study study = toDecide(id, "returned");
+    String reason = checked(comment);
+    Require.that(reason != null, "comment", "Say why the study is returned.");
+    move(study, StudyStatus.RETURNED, reason, null);
+  }
+
+  /** Oldest first. */
+  public List<ReviewStep> steps(long id) {
+    return sql.list(
+        "select status, actor, at, comment, successor_id from review_step where study_id = ?"
+            + " order by id",
+        row ->
+            new ReviewStep(
+                Coded.parse(StudyStatus.class, row.getString(1)),
+                row.getString(2),
+                row.getObject(3, OffsetDateTime.class).toInstant(),
+                row.getString(4),
+                row.getObject(5, Long.class)),
+        id);
+  }
+
+  /** Whether the viewer may submit it, whatever its status. */
+  public boolean maySubmit(Study study) {
+    return viewer.has(Roles.ENGINEER) || (viewer.has(Roles.MANAGER) && isOwn(study));
+  }
+
+  /** Whether the viewer may approve or return it, whatever its status. */
+  public boolean mayDecide(Study study) {
+    return viewer.has(Roles.MANAGER) && !isOwn(study);
+  }
+
+  private boolean isOwn(Study study) {
+    return study.content().author().equalsIgnoreCase(viewer.name());
+  }
+
+  private Study toDecide(long id, String verb) {
+    Study study = locked(id);
+    forbidUnless(
+        mayDecide(study), "No one approves or returns their own study. Ask another manager.");
+    requireStatus(study, verb, StudyStatus.SUBMITTED);
+    return study;
+  }
+
+  /** One lock for all reviews, as an approval reaches other studies than its own. */
+  private Study locked(long id) {
+    sql.lock("review");
+    return studies.get(id);
+  }
+
+  private void move(
+      Study study, StudyStatus to, @Nullable String comment, @Nullable Long successor) {
+    sql.update("update study set status = ? where id = ?", to.code(), study.id());
+    sql.update(
+        "insert into review_step (study_id, status, actor, at, comment, successor_id)"
+            + " values (?, ?, ?, ?, ?, ?)",
+        study.id(),
+        to.code(),
+        viewer.name(),
+        Instant.now().truncatedTo(ChronoUnit.MILLIS),
+        comment,
+        successor);
+    trail.record(
+        Action.of("study", study.id(), to.code(), study.content().title())
+            .changing(Map.of("status", study.status()), Map.of("status", to))
+            .because(successor == null ? comment : "Study " + successor + " was approved."));
+  }
+
+  private static @Nullable String checked(@Nullable String comment) {
+    new Checks().length("comment", comment, Texts.LONGEST_NOTE).done();
+    return comment == null ? null : Texts.trimmed(Texts.storable(comment));
+  }
+
+  private static void forbidUnless(boolean allowed, String message) {
+    if (!allowed) {
+      throw new WebApplicationException(message, Response.Status.FORBIDDEN);
+    }
+  }
+
+  private static void requireStatus(Study study, String verb, StudyStatus... allowed) {
+    if (!List.of(allowed).contains(study.status())) {
+      throw new Conflict(
+          "The status of study %d is “%s”. Only a %s study can be %s."
+              .formatted(
+                  study.id(),
+                  study.status().code(),
+                  Stream.of(allowed).map(StudyStatus::code).collect(Collectors.joining(" or ")),
+                  verb),
+          0);
+    }
+  }
+}
