@@ -91,9 +91,7 @@ public class StudyApi {
 
   @POST
   @Path("calculations/{kind}")
-  @Operation(
-      summary = "Compute a result and store nothing",
-      description = "Takes usageUnit, which is hours if absent.")
+  @Operation(summary = "Compute a result and store nothing", description = "Takes usageUnit.")
   @RequestBody(
       content =
           @Content(
