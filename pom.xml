@@ -274,6 +274,12 @@
       <version>4.11.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -452,6 +458,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Runs the benchmark in place of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <test>None</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <it.test>SpeedBenchmark</it.test>
+      </properties>
     </profile>
   </profiles>
 </project>

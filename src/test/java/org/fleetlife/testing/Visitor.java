@@ -2,6 +2,7 @@ package org.fleetlife.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.CookieHandler;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -17,15 +18,25 @@ import org.jsoup.nodes.FormElement;
 /** A browser with no JavaScript: it keeps cookies, follows redirects and sends forms as shown. */
 public final class Visitor {
   private final String base;
-  private final HttpClient client =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .cookieHandler(new CookieManager())
-          .followRedirects(HttpClient.Redirect.NORMAL)
-          .build();
+  private final HttpClient client;
 
   public Visitor(String base) {
+    this(base, new CookieManager(), HttpClient.Redirect.NORMAL);
+  }
+
+  private Visitor(String base, CookieHandler cookies, HttpClient.Redirect redirects) {
     this.base = base;
+    client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(cookies)
+            .followRedirects(redirects)
+            .build();
+  }
+
+  /** The same session, stopping at each redirect. */
+  public Visitor withoutRedirects() {
+    return new Visitor(base, client.cookieHandler().orElseThrow(), HttpClient.Redirect.NEVER);
   }
 
   /** Signed in as the API client's user. */

@@ -1,0 +1,105 @@
+package org.fleetlife.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.PackagedApp;
+import org.fleetlife.testing.TestFleet;
+
+/** What the packaged application takes at one size of fleet, in a 512 MB heap, once it is warm. */
+record DepotRun(
+    double copySeconds,
+    double importSeconds,
+    double firstStudySeconds,
+    double studySeconds,
+    Crowd.Times paced,
+    Crowd.Times flatOut,
+    Crowd.Times besideStudies) {
+  private static final Duration LOAD = Duration.ofSeconds(20);
+  private static final int PAUSE_MILLIS = 500;
+
+  /** The last option wins, and gives back the optimising compiler that tests do without. */
+  static final Map<String, String> VARIABLES =
+      Map.of(
+          "FLEETLIFE_ADMIN_PASSWORD",
+          Api.PASSWORD,
+          "_JAVA_OPTIONS",
+          "-XX:TieredStopAtLevel=4 " + System.getProperty("benchmark.jvm", ""));
+
+  static DepotRun measure(Path folder, int units) throws IOException, SQLException {
+    Files.createDirectories(folder);
+
+    try (PackagedApp app = new PackagedApp(folder, VARIABLES).awaitReady()) {
+      Api api = app.admin();
+      FleetFiles warmUp = new FleetFiles("W", 2500);
+      api.post("/imports/units", warmUp.unitsCsv()).expect(200);
+      api.post("/imports/events", warmUp.eventsCsv()).expect(200);
+      IntStream.range(0, 3).forEach(i -> fit(api, warmUp));
+
+      FleetFiles fleet = new FleetFiles("G", units);
+      api.post("/imports/units", fleet.unitsCsv()).expect(200);
+      double copy = BareCopy.seconds(folder.resolve("data"), fleet);
+      byte[] events = fleet.eventsCsv();
+      double imported =
+          seconds(
+              () ->
+                  assertThat(
+                          api.post("/imports/events", events)
+                              .expect(200)
+                              .json()
+                              .get("created")
+                              .asInt())
+                      .isEqualTo(units * FleetFiles.EVENTS_PER_UNIT));
+      double first = seconds(() -> fit(api, fleet));
+      double study =
+          IntStream.range(0, 3)
+              .mapToDouble(i -> seconds(() -> fit(api, fleet)))
+              .sorted()
+              .toArray()[1];
+
+      long fit = fit(api, fleet);
+      approveAnOverhaul(api, fit);
+      Crowd crowd = new Crowd(api, fleet, fit);
+      crowd.run(LOAD.multipliedBy(2), 0);
+      Crowd.Times flatOut = crowd.run(LOAD, 0);
+      Crowd.Times paced = crowd.run(LOAD, PAUSE_MILLIS);
+      CompletableFuture<Crowd.Times> beside =
+          CompletableFuture.supplyAsync(() -> crowd.run(LOAD, PAUSE_MILLIS));
+      while (!beside.isDone()) {
+        fit(api, fleet);
+      }
+      assertThat(app.output()).doesNotContain("OutOfMemoryError");
+      return new DepotRun(copy, imported, first, study, paced, flatOut, beside.join());
+    }
+  }
+
+  static double seconds(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static long fit(Api api, FleetFiles fleet) {
+    return new TestFleet(api, fleet.type(), 0).fit(api);
+  }
+
+  /** An approved interval puts every unit on the due list and the home page. */
+  private static void approveAnOverhaul(Api api, long fit) {
+    long study =
+        api.post(
+                "/studies",
+                Map.of(
+                    "kind", "overhaul-interval", "from", fit, "input", Map.of("tolerance", 0.05)))
+            .id();
+    api.post("/studies/" + study + "/submit", "{}").expect(200);
+    api.newUser("manager").post("/studies/" + study + "/approve", "{}").expect(200);
+  }
+}
