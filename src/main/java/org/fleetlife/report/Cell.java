@@ -2,6 +2,7 @@ package org.fleetlife.report;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,13 @@ public record Cell(
 
   public static Cell number(@Nullable Double value) {
     return new Cell(Numbers.format(value), Numbers.finiteOrNull(value), null, null);
+  }
+
+  /** With so many decimals, for a column whose values are compared or summed by eye. */
+  public static Cell fixed(@Nullable Double value, int decimals) {
+    return value == null || !(Math.abs(value) < 1e12)
+        ? number(value)
+        : new Cell(String.format(Locale.ROOT, "%,." + decimals + "f", value), value, null, null);
   }
 
   public static Cell count(long value) {

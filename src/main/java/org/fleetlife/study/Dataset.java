@@ -18,6 +18,11 @@ public interface Dataset<I> {
     return false;
   }
 
+  /** Whether a study that draws on a parent needs rows of its own too. */
+  default boolean neededBesideParent() {
+    return false;
+  }
+
   /** A sentence for the form on what the columns mean. */
   String hint();
 

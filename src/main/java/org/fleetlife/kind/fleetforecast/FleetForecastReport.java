@@ -27,12 +27,14 @@ final class FleetForecastReport {
   private final FleetForecastResult result;
   private final String symbol;
   private final CountLaw law;
+  private final int decimals;
 
   FleetForecastReport(FleetOutlook outlook, FleetForecastResult result, UsageUnit unit) {
     this.outlook = outlook;
     this.result = result;
     symbol = unit.symbol();
     law = outlook.demand.law();
+    decimals = result.expectedFailures() < 2 ? 4 : 2;
   }
 
   Report build() {
@@ -45,7 +47,7 @@ final class FleetForecastReport {
     return new Report(
         "Expect about %s failures among %s in the next %s. %s enough with a chance of at least %s."
             .formatted(
-                Numbers.format(result.expectedFailures(), 3),
+                Numbers.format(result.expectedFailures(), 2),
                 Numbers.count(outlook.fleet.size(), "unit"),
                 outlook.months == 1 ? "month" : outlook.months + " months",
                 result.spares() == 0
@@ -127,7 +129,7 @@ final class FleetForecastReport {
                         List.of(
                             Cell.text(part.name()),
                             Cell.percent(part.share()),
-                            Cell.number(part.expectedFailures()),
+                            Cell.fixed(part.expectedFailures(), decimals),
                             Cell.count(part.spares())))
                 .toList())
         .withNote(
@@ -155,7 +157,7 @@ final class FleetForecastReport {
                         unit.chance() > 0.999
                             ? new Cell("> 99.9%", unit.chance(), null, null)
                             : Cell.percent(unit.chance()),
-                        Cell.number(unit.expectedFailures())))
+                        Cell.fixed(unit.expectedFailures(), decimals)))
             .toList());
   }
 
@@ -164,7 +166,11 @@ final class FleetForecastReport {
     double running = 0;
     for (double failures : result.byMonth()) {
       running += failures;
-      rows.add(List.of(Cell.count(rows.size() + 1L), Cell.number(failures), Cell.number(running)));
+      rows.add(
+          List.of(
+              Cell.count(rows.size() + 1L),
+              Cell.fixed(failures, decimals),
+              Cell.fixed(running, decimals)));
     }
     return Table.of("Month by month", List.of("Month", "Expected failures", "Running total"), rows);
   }

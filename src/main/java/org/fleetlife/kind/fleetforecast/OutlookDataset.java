@@ -46,6 +46,11 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
   }
 
   @Override
+  public boolean neededBesideParent() {
+    return true;
+  }
+
+  @Override
   public String hint() {
     return "One row for each unit in service: age (its present age) and usage (what it is expected"
         + " to run over the whole period), and optionally serial.";

@@ -119,7 +119,7 @@ final class UnitsInService {
     }
     if (plannedRenewals > 0) {
       warnings.add(
-          "The last year had %s (overhauls or replacements). The forecast assumes none, so for equipment that wears it errs high if they go on."
+          "The last year had %s (overhauls or replacements). The forecast assumes none. If they go on, equipment that wears will fail less often than this, and their parts come on top of this stock."
               .formatted(Numbers.count(plannedRenewals, "planned renewal")));
     }
     return warnings;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.life.Bounds;
 import org.fleetlife.model.life.Family;
@@ -133,18 +134,25 @@ record LifeAnalysis(
       NoEstimate cause, LifeData data, Family family, boolean shapeFixed) {
     boolean watched =
         IntStream.range(0, data.size()).anyMatch(row -> data.lastGood(row) > data.entry(row));
-    String next;
+    Problem next;
     if (!watched) {
-      next = "Add the units that are still working, as suspended rows.";
+      next = new Problem("", "Add the units that are still working, as suspended rows.");
     } else if (shapeFixed) {
-      next = "Check the known shape.";
-    } else if (family != Family.WEIBULL && attempt(data, Family.WEIBULL) != null) {
-      next = "Choose the Weibull distribution, which does have an estimate.";
+      next = new Problem("fixedShape", "Check this value.");
+    } else if (family == Family.WEIBULL) {
+      next =
+          new Problem(
+              "fixedShape",
+              "Give one from similar equipment, such as 1 for random failures or 2 to 3 for wear,"
+                  + " to get a lower bound on life (Weibayes).");
+    } else if (attempt(data, Family.WEIBULL) != null) {
+      next = new Problem("distribution", "Choose the Weibull, which does have an estimate.");
     } else {
       next =
-          "Give a Weibull a known shape (fixedShape) from similar equipment, such as 1 for random"
-              + " failures or 2 to 3 for wear, to get a lower bound on life (Weibayes).";
+          new Problem(
+              "distribution",
+              "Choose the Weibull and give it a known shape, to get a lower bound on life.");
     }
-    return new Refusal(cause.getMessage() + " " + next);
+    return new Refusal(List.of(cause.problems().get(0), next));
   }
 }

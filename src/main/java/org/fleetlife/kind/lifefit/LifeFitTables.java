@@ -49,9 +49,10 @@ final class LifeFitTables {
 
   private Table survival() {
     double reach = Math.min(analysis.data().oldest(), analysis.life().quantile(0.995));
-    double step = roundStep((reach > 0 ? reach : analysis.data().oldest()) / 6);
+    double end = reach > 0 ? reach : analysis.data().oldest();
+    double step = roundStep(end / 6);
     List<List<Cell>> rows = new ArrayList<>();
-    for (int i = 1; i <= 6; i++) {
+    for (int i = 1; (i - 0.5) * step <= end; i++) {
       Bounds bounds = analysis.region().survival(i * step);
       rows.add(
           List.of(
@@ -85,9 +86,9 @@ final class LifeFitTables {
           List.of(
               Cell.text(family.label() + (family == analysis.life().family() ? " (chosen)" : "")),
               Cell.text(fit.parameters().isEmpty() ? "No estimate" : describe(fit.parameters())),
-              Cell.number(fit.logLikelihood()),
-              Cell.number(fit.aicc()),
-              Cell.number(best == null || fit.aicc() == null ? null : fit.aicc() - best),
+              Cell.fixed(fit.logLikelihood(), 2),
+              Cell.fixed(fit.aicc(), 2),
+              Cell.fixed(best == null || fit.aicc() == null ? null : fit.aicc() - best, 2),
               Cell.number(fit.b10()),
               Cell.number(fit.mean())));
     }
@@ -107,7 +108,7 @@ final class LifeFitTables {
                 + " they may differ widely beyond the ages seen.");
   }
 
-  private static String describe(Map<String, Double> parameters) {
+  static String describe(Map<String, Double> parameters) {
     return parameters.entrySet().stream()
         .map(
             entry ->

@@ -14,12 +14,14 @@ import org.fleetlife.report.Point;
 final class ObservedShare {
   private final ObservedSurvival steps;
   private final boolean repaired;
+  private final boolean inspected;
   private final double start;
   private final double end;
   private final double unseenHazard;
 
   ObservedShare(LifeAnalysis analysis, boolean repaired) {
     this.repaired = repaired;
+    inspected = analysis.data().hasIntervals();
     steps = ObservedSurvival.of(analysis.data());
     start = analysis.data().earliestEntry();
     end = analysis.data().oldest();
@@ -34,10 +36,18 @@ final class ObservedShare {
     return start == 0 ? "" : " No unit was watched from new, so the data start from the fit.";
   }
 
-  /** The share failed at the middle of each step, up to a limit. */
+  String dotsNote() {
+    return (inspected
+            ? " Each dot is the %s estimate at an inspection."
+            : " Each dot is the middle of a step of the %s estimate.")
+        .formatted(name());
+  }
+
+  /** The share failed at each step, up to a limit. */
   List<Point> plottingPositions(double highest) {
-    int below = (int) IntStream.range(0, steps.size()).takeWhile(i -> middle(i) < highest).count();
-    return FittedCurve.steps(below).mapToObj(i -> new Point(steps.age(i), middle(i))).toList();
+    int below =
+        (int) IntStream.range(0, steps.size()).takeWhile(i -> position(i) < highest).count();
+    return FittedCurve.steps(below).mapToObj(i -> new Point(steps.age(i), position(i))).toList();
   }
 
   List<Point> survivalSteps() {
@@ -57,8 +67,9 @@ final class ObservedShare {
     return points;
   }
 
-  private double middle(int step) {
-    return 1 - (survival(step - 1) + survival(step)) / 2;
+  /** An inspection finds all that failed before it; an exact failure lies within its step. */
+  private double position(int step) {
+    return 1 - (inspected ? survival(step) : (survival(step - 1) + survival(step)) / 2);
   }
 
   /** A repaired unit stays at risk, so one unit alone would take Kaplan-Meier to 0 at once. */

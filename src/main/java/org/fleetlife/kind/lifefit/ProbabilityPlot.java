@@ -47,18 +47,17 @@ final class ProbabilityPlot {
         Math.max(life.cdf(to), dots.isEmpty() ? 0 : dots.get(dots.size() - 1).y() * 1.01);
     boolean weibullPaper = family == Family.WEIBULL || family == Family.EXPONENTIAL;
     return new Chart(
-        family.label() + " probability plot",
+        family.label() + " probability plot: " + LifeFitTables.describe(life.parameters()),
         "Failures near the straight line support the fit; a bend suggests another distribution or"
-            + " mixed failure modes. Each dot is the middle of a step of the "
-            + observed.name()
-            + " estimate."
+            + " mixed failure modes."
+            + observed.dotsNote()
             + observed.lateEntryNote(),
         Axis.of(ageLabel, linear ? Axis.Scale.LINEAR : Axis.Scale.LOG).between(from, to),
         Axis.of(
                 "Failed",
                 weibullPaper ? Axis.Scale.WEIBULL_PROBABILITY : Axis.Scale.NORMAL_PROBABILITY)
             .between(
-                Math.pow(10, Math.floor(Math.log10(lowest))),
+                roundedDown(lowest),
                 highest > 0.99 ? HIGHEST : highest > 0.9 ? 0.99 : Math.min(0.9, 2 * highest)),
         FittedCurve.series(
             analysis,
@@ -69,6 +68,12 @@ final class ProbabilityPlot {
         markers(life, from, to));
   }
 
+  /** To 1, 2 or 5 times a power of ten. */
+  private static double roundedDown(double share) {
+    double power = Math.pow(10, Math.floor(Math.log10(share)));
+    return power * (share >= 5 * power ? 5 : share >= 2 * power ? 2 : 1);
+  }
+
   private static double padding(double first, double last) {
     return last > first ? Math.min(2, Math.pow(last / first, 0.15)) : 2;
   }
@@ -76,7 +81,7 @@ final class ProbabilityPlot {
   private static List<Marker> markers(LifeDistribution life, double from, double to) {
     double b10 = life.quantile(LifeAnalysis.B10);
     return b10 > from && b10 < to
-        ? List.of(Marker.atX("B10 " + Numbers.format(b10), b10))
+        ? List.of(Marker.atX("B10 = " + Numbers.format(b10), b10))
         : List.of();
   }
 

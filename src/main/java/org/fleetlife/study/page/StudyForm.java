@@ -44,7 +44,11 @@ final class StudyForm<I> {
     StudyKind<I, ?> kind = setting.kind();
     fields = setting.fields();
     boolean ownValues = setting.scope() == null && setting.parent() == null;
-    table = ownValues ? kind.dataset().map(TableFields::new).orElse(null) : null;
+    table =
+        kind.dataset()
+            .filter(rows -> ownValues || (setting.scope() == null && rows.neededBesideParent()))
+            .map(TableFields::new)
+            .orElse(null);
     List<FieldGroup> groups = new ArrayList<>(table == null ? List.of() : table.groups());
     if (ownValues && kind.info().asksUsageUnit()) {
       groups.add(

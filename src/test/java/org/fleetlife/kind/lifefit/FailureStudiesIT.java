@@ -27,6 +27,20 @@ class FailureStudiesIT {
   }
 
   @Test
+  void aFitFromATableTakesATableOfUnits() {
+    try (Chromium tab = engineer()) {
+      tab.open("/studies/new/life-fit?example=0")
+          .click("Save the study")
+          .sees("The study is saved");
+      tab.click("what should we stock?").fill("table", "serial,age,usage\nA,3000,900\nB,500,900");
+      tab.click("Show the result")
+          .sees("among 2 units")
+          .click("Save the study")
+          .sees("2 frozen rows");
+    }
+  }
+
+  @Test
   void dataWithNoFailuresLeadToABound() {
     try (Chromium tab = engineer()) {
       tab.open("/studies/new/life-fit?start=table").fill("table", "time,status,count\n100,S,9");

@@ -120,6 +120,15 @@ class LifeFitKindTest {
     assertThat(chart.series().get(2).points().get(1)).isEqualTo(new Point(960, 0.25));
   }
 
+  @Test
+  void inspectionsArePlottedAtTheShareFoundFailed() {
+    Chart plot =
+        (Chart) kind.run(kind.examples().get(2).input(), HOURS).report().get().pictures().get(0);
+    Point second = plot.series().get(2).points().get(1);
+    assertThat(second.x()).isEqualTo(1000);
+    assertThat(second.y()).isCloseTo(11.0 / 120, within(1e-9));
+  }
+
   private Outcome<LifeFitResult> run(Double fixedShape, Observation... rows) {
     return kind.run(new LifeFitInput("weibull", List.of(rows), null, fixedShape), HOURS);
   }
