@@ -4,6 +4,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Properties;
+import org.fleetlife.app.backup.Restore;
+import org.fleetlife.sql.OneTransaction;
 
 /** Where a PostgreSQL database is, and how to sign in to it. User and password may be empty. */
 record DatabaseAddress(String url, String user, String password) {
@@ -17,13 +19,19 @@ record DatabaseAddress(String url, String user, String password) {
       properties.setProperty("password", password);
     }
     properties.setProperty("loginTimeout", "10");
+    properties.setProperty("ApplicationName", Restore.APPLICATION_NAME);
     return new org.postgresql.Driver().connect(url, properties);
   }
 
+  OneTransaction begin() throws SQLException {
+    return new OneTransaction(connect());
+  }
+
   void checkReachable() {
-    if (!new org.postgresql.Driver().acceptsURL(url)) {
+    if (url.matches("[^?]*@.*") || !new org.postgresql.Driver().acceptsURL(url)) {
       throw new CommandFailure(
-          "FLEETLIFE_DB_URL must look like jdbc:postgresql://host:5432/database.");
+          "FLEETLIFE_DB_URL must look like jdbc:postgresql://host:5432/database, with the user and"
+              + " the password in FLEETLIFE_DB_USER and FLEETLIFE_DB_PASSWORD.");
     }
     try {
       connect().close();
@@ -36,9 +44,14 @@ record DatabaseAddress(String url, String user, String password) {
     }
   }
 
-  /** The Quarkus settings for this database, escaped so that "${" in a value stays text. */
+  /**
+   * The Quarkus settings for this database. In a setting, "$" and a backslash before it have
+   * meanings, so both are given as references to settings that hold just that character.
+   */
   Map<String, String> quarkusProperties() {
     return Map.of(
+        "fleetlife.text.dollar", "$",
+        "fleetlife.text.backslash", "\\",
         "quarkus.datasource.jdbc.url", literal(url),
         "quarkus.datasource.username", literal(user),
         "quarkus.datasource.password", literal(password));
@@ -51,6 +64,8 @@ record DatabaseAddress(String url, String user, String password) {
   }
 
   private static String literal(String value) {
-    return value.replace("$", "\\$");
+    return value
+        .replace("$", "${fleetlife.text.dollar}")
+        .replace("\\", "${fleetlife.text.backslash}");
   }
 }

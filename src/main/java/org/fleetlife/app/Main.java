@@ -1,6 +1,7 @@
 package org.fleetlife.app;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The entry point of the jar, and its commands. Only {@code serve} starts the framework. */
@@ -13,14 +14,38 @@ public final class Main {
               List.of(),
               "run the application (the default)",
               "Fleetlife did not start",
-              (arguments, out) -> Server.run(Settings.from(System.getenv()))));
+              (arguments, out) -> Server.run(settings())),
+          new Command(
+              "backup",
+              List.of("FILE"),
+              "write everything to one new file, running or not",
+              "No backup was made",
+              (arguments, out) -> Upkeep.backUp(settings(), Path.of(arguments.get(0)), out)),
+          new Command(
+              "restore",
+              List.of("FILE"),
+              "fill an empty database from a backup",
+              "Nothing was restored",
+              (arguments, out) -> Upkeep.restore(settings(), Path.of(arguments.get(0)), out)),
+          new Command(
+              "reset-admin",
+              List.of("NAME"),
+              "make this user an admin with a new password",
+              "Nothing was changed",
+              (arguments, out) -> Upkeep.resetAdmin(settings(), arguments.get(0), out)));
 
   private Main() {}
 
   public static void main(String... arguments) {
+    // Until the framework starts, log records are only queued, and a full queue complains.
+    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.WARNING);
     int status = new CommandLine(COMMANDS, System.out, System.err).run(List.of(arguments));
     if (status != CommandLine.DONE) {
       System.exit(status);
     }
+  }
+
+  private static Settings settings() {
+    return Settings.from(System.getenv());
   }
 }

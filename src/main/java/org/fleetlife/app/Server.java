@@ -1,64 +1,46 @@
 package org.fleetlife.app;
 
 import io.quarkus.runtime.Quarkus;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import org.fleetlife.sql.Migrations;
+import org.fleetlife.sql.OneTransaction;
 
 /** Brings up the database and then the web application, and takes them down in reverse. */
 final class Server {
   private Server() {}
 
-  static void run(Settings settings) {
-    DatabaseAddress external = settings.externalDatabase();
-    if (external != null) {
+  static void run(Settings settings) throws SQLException {
+    // A second start is told of the folder, and no other makes a database only to fail on the port.
+    if (Files.notExists(new DataFolder(settings.dataDir()).cluster())) {
       settings.checkPortIsFree();
-      external.checkReachable();
-      serve(settings, external, () -> {});
-    } else {
-      DataFolder folder = DataFolder.lock(settings.dataDir());
+    }
+    try (Database database = Database.own(settings)) {
       settings.checkPortIsFree();
-      EmbeddedDatabase embedded = EmbeddedDatabase.start(folder);
-      serve(settings, embedded.address(), embedded);
+      prepare(database.address());
+      database.address().quarkusProperties().forEach(System::setProperty);
+      settings.quarkusProperties().forEach(System::setProperty);
+      database.holdUntilClosed();
+      Quarkus.run(
+          null,
+          (status, failure) -> {
+            if (failure != null) {
+              throw new CommandFailure(CommandFailure.rootMessage(failure));
+            }
+          });
     }
   }
 
-  private static void serve(Settings settings, DatabaseAddress address, AutoCloseable database) {
-    address.quarkusProperties().forEach(System::setProperty);
-    System.setProperty("quarkus.http.host", settings.host());
-    System.setProperty("quarkus.http.port", Integer.toString(settings.port()));
-    // The database must outlive the last request, so the JVM waits here until it has been closed.
-    CountDownLatch closed = new CountDownLatch(1);
-    Thread waiter = new Thread(() -> await(closed), "await-database-stop");
-    Runtime.getRuntime().addShutdownHook(waiter);
-    Quarkus.run(
-        null,
-        (status, failure) -> {
-          if (failure != null) {
-            System.err.println("Fleetlife did not start: " + CommandFailure.rootMessage(failure));
-          }
-          close(database);
-          closed.countDown();
-          if (failure != null) {
-            System.exit(1);
-          }
-        });
-  }
-
-  private static void close(AutoCloseable database) {
-    try {
-      database.close();
-    } catch (Exception e) {
-      System.err.println("The database did not stop cleanly: " + CommandFailure.rootMessage(e));
-    }
-  }
-
-  private static void await(CountDownLatch closed) {
-    try {
-      if (!closed.await(60, TimeUnit.SECONDS)) {
-        System.err.println("The database is still stopping.");
+  private static void prepare(DatabaseAddress address) throws SQLException {
+    try (OneTransaction transaction = address.begin()) {
+      new Migrations(transaction).migrate();
+      // Names are compared by lower(), which some locales apply to ASCII alone.
+      if (transaction.sql().number("select count(*) where lower('É') = 'é'") == 0) {
+        System.err.println(
+            "Warning: this database tells capitals from small letters outside A to Z, so searches"
+                + " and imports will too. Create it with a UTF-8 locale.");
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      transaction.commit();
     }
   }
 }

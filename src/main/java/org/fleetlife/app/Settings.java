@@ -4,12 +4,21 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The start-up variables. */
-record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress externalDatabase) {
+record Settings(
+    String host,
+    int port,
+    Path dataDir,
+    @Nullable DatabaseAddress externalDatabase,
+    List<String> trustedProxies) {
+  private static final String ADDRESS_OR_RANGE = "[\\w.:\\[\\]-]+(/\\d{1,3})?";
+
   static final String HELP =
       """
       Settings come from the environment:
@@ -18,6 +27,7 @@ record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress e
         FLEETLIFE_DB_URL, FLEETLIFE_DB_USER, FLEETLIFE_DB_PASSWORD
                                           an external PostgreSQL instead
         FLEETLIFE_ADMIN_PASSWORD          on an empty database, creates the user "admin"
+        FLEETLIFE_TRUSTED_PROXIES         proxies whose X-Forwarded headers are believed
       """;
 
   static Settings from(Map<String, String> environment) {
@@ -34,7 +44,21 @@ record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress e
             : new DatabaseAddress(
                 url,
                 given.getOrDefault("FLEETLIFE_DB_USER", ""),
-                given.getOrDefault("FLEETLIFE_DB_PASSWORD", "")));
+                given.getOrDefault("FLEETLIFE_DB_PASSWORD", "")),
+        parseProxies(given.getOrDefault("FLEETLIFE_TRUSTED_PROXIES", "")));
+  }
+
+  /** The Quarkus settings for the web server. */
+  Map<String, String> quarkusProperties() {
+    Map<String, String> properties = new HashMap<>();
+    properties.put("quarkus.http.host", host);
+    properties.put("quarkus.http.port", Integer.toString(port));
+    if (!trustedProxies.isEmpty()) {
+      properties.put("quarkus.http.proxy.proxy-address-forwarding", "true");
+      properties.put("quarkus.http.proxy.allow-x-forwarded", "true");
+      properties.put("quarkus.http.proxy.trusted-proxies", String.join(",", trustedProxies));
+    }
+    return properties;
   }
 
   /** Fails now, with one line, where the server would fail later with a stack trace. */
@@ -50,6 +74,17 @@ record Settings(String host, int port, Path dataDir, @Nullable DatabaseAddress e
               + ". If another program uses that port, stop it or set FLEETLIFE_PORT.",
           e);
     }
+  }
+
+  private static List<String> parseProxies(String text) {
+    List<String> proxies =
+        Arrays.stream(text.split("[,\\s]+")).filter(each -> !each.isEmpty()).toList();
+    if (!proxies.stream().allMatch(each -> each.matches(ADDRESS_OR_RANGE))) {
+      throw new CommandFailure(
+          "FLEETLIFE_TRUSTED_PROXIES must list addresses or ranges, such as"
+              + " 127.0.0.1,10.0.0.0/24.");
+    }
+    return proxies;
   }
 
   private static int parsePort(String text) {

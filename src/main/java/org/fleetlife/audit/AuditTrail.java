@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import org.fleetlife.sql.OneTransaction;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Texts;
@@ -33,8 +34,17 @@ public class AuditTrail {
    */
   @Transactional
   public void record(Action action) {
+    append(sql, Objects.requireNonNullElseGet(action.actor(), viewer::name), action);
+  }
+
+  /** Appends an entry for a command of the jar, which runs with no framework and no user. */
+  public static void recordCommand(OneTransaction transaction, Action action) {
+    append(transaction.sql(), "(command line)", action);
+  }
+
+  private static void append(Sql sql, String actor, Action action) {
     sql.lock("audit trail");
-    Head head = head();
+    Head head = head(sql);
     Object before = action.before();
     Object after = action.after();
     String reason = action.reason();
@@ -42,7 +52,7 @@ public class AuditTrail {
         new AuditEntry(
             head.id() + 1,
             Instant.now().truncatedTo(ChronoUnit.MILLIS),
-            Texts.storable(Objects.requireNonNullElseGet(action.actor(), viewer::name)),
+            Texts.storable(actor),
             action.verb(),
             action.subjectType(),
             action.subjectId(),
@@ -69,6 +79,10 @@ public class AuditTrail {
   }
 
   public Head head() {
+    return head(sql);
+  }
+
+  private static Head head(Sql sql) {
     return sql.first(
             "select id, hash from audit_entry order by id desc limit 1",
             row -> new Head(row.getLong(1), row.getString(2)))

@@ -74,7 +74,17 @@ public final class Failures {
     };
   }
 
+  /** The transaction manager reports why a commit failed as a suppressed exception. */
   private static Stream<Throwable> causes(Throwable failure) {
+    return chain(failure)
+        .flatMap(
+            cause ->
+                Stream.concat(
+                    Stream.of(cause),
+                    Arrays.stream(cause.getSuppressed()).flatMap(Failures::chain)));
+  }
+
+  private static Stream<Throwable> chain(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
   }
 

@@ -2,8 +2,6 @@ package org.fleetlife.app;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,7 +19,7 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
   @Override
   public Map<String, String> start() {
     folder = TempFolders.create();
-    database = EmbeddedDatabase.start(DataFolder.lock(folder));
+    database = EmbeddedDatabase.start(new DataFolder(folder));
     Map<String, String> settings = new HashMap<>(database.address().quarkusProperties());
     settings.put("fleetlife.admin.password", Api.PASSWORD);
     return settings;
@@ -29,11 +27,7 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
 
   @Override
   public void stop() {
-    try {
-      database.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    database.close();
     TempFolders.delete(folder);
   }
 }
