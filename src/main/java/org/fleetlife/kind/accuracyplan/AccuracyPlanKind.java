@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fleetlife.kind.decision.Checks;
 import org.fleetlife.kind.decision.FitBasis;
+import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.overhaulinterval.OverhaulIntervalInput;
@@ -94,7 +94,7 @@ public final class AccuracyPlanKind implements StudyKind<AccuracyPlanInput, Accu
 
   @Override
   public Outcome<AccuracyPlanResult> run(AccuracyPlanInput input, StudyContext context) {
-    Checks checks = new Checks();
+    InputChecks checks = new InputChecks();
     double shape = checks.positive("shape", input.shape());
     double tolerance = checks.tolerance(input.tolerance());
     double confidence = checks.level("confidence", input.confidence());

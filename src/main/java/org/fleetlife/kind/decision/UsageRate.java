@@ -21,7 +21,7 @@ public final class UsageRate {
   }
 
   /** Usage per hour: as given, else what a unit of time implies, else a fault. */
-  public static double read(Checks checks, @Nullable Double given, UsageUnit unit) {
+  public static double read(InputChecks checks, @Nullable Double given, UsageUnit unit) {
     if (given != null) {
       return checks.positive(FIELD, given);
     }

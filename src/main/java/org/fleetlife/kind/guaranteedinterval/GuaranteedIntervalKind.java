@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.lifefit.LifeFitKind;
 import org.fleetlife.kind.renewal.Law;
@@ -107,7 +107,7 @@ public final class GuaranteedIntervalKind
   @Override
   public Outcome<GuaranteedIntervalResult> run(
       GuaranteedIntervalInput input, StudyContext context) {
-    Checks checks = new Checks();
+    InputChecks checks = new InputChecks();
     Moments moments = Moments.read(input, checks);
     Work work = Work.read(input, context.usageUnit(), checks);
     RenewalStudy study =

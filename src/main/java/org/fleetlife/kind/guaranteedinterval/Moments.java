@@ -3,12 +3,12 @@ package org.fleetlife.kind.guaranteedinterval;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.decision.InputChecks;
 import org.jspecify.annotations.Nullable;
 
 /** The mean and the standard deviation of the life, as given or from a complete sample. */
 record Moments(double mean, double deviation, List<String> warnings) {
-  static Moments read(GuaranteedIntervalInput input, Checks checks) {
+  static Moments read(GuaranteedIntervalInput input, InputChecks checks) {
     List<@Nullable Double> lives = input.lives();
     if (lives == null || lives.isEmpty()) {
       return new Moments(

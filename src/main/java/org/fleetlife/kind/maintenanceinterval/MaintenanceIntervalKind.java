@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.lifefit.LifeFitKind;
 import org.fleetlife.kind.renewal.Law;
@@ -116,7 +116,7 @@ public final class MaintenanceIntervalKind
   @Override
   public Outcome<MaintenanceIntervalResult> run(
       MaintenanceIntervalInput input, StudyContext context) {
-    Checks checks = new Checks();
+    InputChecks checks = new InputChecks();
     Law law = Require.given("life", input.life());
     TimeLaw life = law.read(checks, "life");
     checks.that(life.mean() > 0, "life.value", "Must be greater than 0.");

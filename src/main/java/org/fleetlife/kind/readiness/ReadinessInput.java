@@ -3,7 +3,7 @@ package org.fleetlife.kind.readiness;
 import static java.util.Objects.requireNonNullElse;
 
 import org.fleetlife.fleet.UsageUnit;
-import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.UsageRate;
 import org.fleetlife.model.readiness.ReadinessLimits;
 import org.fleetlife.model.readiness.Standby;
@@ -28,7 +28,7 @@ record ReadinessInput(
     @Nullable Double target) {
 
   ReadinessLimits toModel(UsageUnit unit) {
-    Checks checks = new Checks();
+    InputChecks checks = new InputChecks();
     Standby standby =
         new Standby(
             checks.positive("mtbf", mtbf) / UsageRate.read(checks, usagePerHour, unit),

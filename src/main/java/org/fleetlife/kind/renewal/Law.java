@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.model.life.Exponential;
 import org.fleetlife.model.life.Lognormal;
 import org.fleetlife.model.life.Normal;
@@ -39,7 +39,7 @@ public record Law(
   }
 
   /** Its faults go to the checks, under the given field. */
-  public TimeLaw read(Checks checks, String field) {
+  public TimeLaw read(InputChecks checks, String field) {
     String at = field + ".";
     return switch (requireNonNullElse(distribution, "")) {
       case "weibull" ->

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.UsageUnit;
-import org.fleetlife.kind.decision.Checks;
+import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.UsageRate;
 import org.fleetlife.model.maintenance.Criterion;
 import org.fleetlife.model.maintenance.Job;
@@ -28,7 +28,7 @@ public record Work(
   private static final double USUAL_TOLERANCE = 0.05;
 
   /** Refuses with the faults found here and any that the checks already hold. */
-  public static Work read(WorkInput input, UsageUnit unit, Checks checks) {
+  public static Work read(WorkInput input, UsageUnit unit, InputChecks checks) {
     JobInput repairInput =
         new JobInput(
             "repair",
@@ -84,7 +84,7 @@ public record Work(
       @Nullable Double cost,
       @Nullable Double costPerHour) {
 
-    Job read(Checks checks) {
+    Job read(InputChecks checks) {
       return Job.of(
           time == null ? null : time.read(checks, name + "Time"),
           reserve == null ? null : reserve.read(checks, name + "Reserve"),

@@ -32,7 +32,7 @@ public final class Spread {
         draws.stream()
             .filter(draw -> draw.cost().applyAsDouble(plan) <= draw.leastCost() * (1 + tolerance))
             .count();
-    Range optima = middle(draws.stream().mapToDouble(SolvedDraw::optimum).toArray());
+    Range optima = Range.middle(draws.stream().mapToDouble(SolvedDraw::optimum).toArray(), LEVEL);
     return new Spread(
         draws,
         new Uncertainty(optima.ends(), worthwhile / count, near / count, tolerance, draws.size()));
@@ -50,14 +50,8 @@ public final class Spread {
 
   private Point bandAt(double plan) {
     Range costs =
-        middle(draws.stream().mapToDouble(draw -> draw.cost().applyAsDouble(plan)).toArray());
+        Range.middle(
+            draws.stream().mapToDouble(draw -> draw.cost().applyAsDouble(plan)).toArray(), LEVEL);
     return new Point(plan, costs.low(), costs.high());
-  }
-
-  /** Order statistics, not interpolated, since values may be infinite. */
-  private static Range middle(double[] values) {
-    Arrays.sort(values);
-    int outside = Math.max(0, (int) Math.round((values.length + 1) * (1 - LEVEL) / 2) - 1);
-    return new Range(values[outside], values[values.length - 1 - outside]);
   }
 }

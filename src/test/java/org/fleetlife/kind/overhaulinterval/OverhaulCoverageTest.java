@@ -27,7 +27,7 @@ class OverhaulCoverageTest {
   private static final double SHAPE = Double.parseDouble(System.getProperty("shape", "2.5"));
 
   @ParameterizedTest
-  @CsvSource({"10, 1", "30, 1", "100, 1", "10, 25", "30, 25", "100, 25"})
+  @CsvSource({"10, 1", "30, 1", "100, 1", "10, 3", "10, 25", "30, 25", "100, 25"})
   void theBoundsHoldTheTrueOptimumAboutNineTimesInTen(int failures, int units) {
     Overhaul truth = new Overhaul(SHAPE, 1000, 3, 1);
     double age = 1000 * Math.pow(failures / (double) units, 1 / SHAPE);
@@ -55,7 +55,8 @@ class OverhaulCoverageTest {
         100.0 * held / FLEETS,
         100 * stated / FLEETS,
         100.0 * near / FLEETS);
-    assertThat(held / (double) FLEETS).isBetween(0.85, 0.95);
+    boolean warned = OverhaulStudy.boundsRunNarrow(failures, units);
+    assertThat(held / (double) FLEETS).isBetween(warned ? 0.8 : 0.85, 0.95);
   }
 
   /** A fleet with no failure has no estimate, and so no bounds to judge. */

@@ -104,6 +104,16 @@ class OverhaulIntervalKindTest {
   }
 
   @Test
+  void warnsThatTheBoundsRunNarrowOnlyForFewFailuresOnFewUnits() {
+    assertThat(from(fit(2.5, 1, 2500)).result().warnings())
+        .anyMatch(text -> text.contains("too narrow"));
+    assertThat(from(fit(2.5, 1, 5000)).result().warnings())
+        .noneMatch(text -> text.contains("too narrow"));
+    assertThat(from(fit(2.5, 25, 700)).result().warnings())
+        .noneMatch(text -> text.contains("too narrow"));
+  }
+
+  @Test
   void refusesAFitThatIsNotAWeibull() {
     Parent lognormal = Studies.afterFit("lognormal", Studies.lives(new Random(1), 3, 20)).parent();
     assertThatThrownBy(() -> kind.inherit(lognormal)).hasMessageContaining("needs a Weibull fit");

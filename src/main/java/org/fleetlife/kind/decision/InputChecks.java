@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the numbers of an input and notes every fault, so that one refusal names them all. A faulty
  * number reads as 1, which no one may use before {@link #refuseIfAny}.
  */
-public final class Checks {
+public final class InputChecks {
   /** Products and ratios of a few numbers this size stay far inside a double's range. */
   private static final double LARGEST = 1e30;
 

@@ -1,0 +1,95 @@
+package org.fleetlife.kind.decision;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.fleetlife.fleet.Discovery;
+import org.fleetlife.fleet.EventKind;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.Where;
+import org.jspecify.annotations.Nullable;
+
+/** What failures, overhauls, maintenance and checks have cost and taken, by the fleet's records. */
+@ApplicationScoped
+public class RecordedJobs {
+  private final Sql sql;
+
+  RecordedJobs(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** The failures of the scope's component, or every failure. */
+  public JobTally failures(RecordScope scope) {
+    return tally("failure", ofSubject(scope, events(scope, EventKind.FAILURE)));
+  }
+
+  /** The failures that came to light in this way. */
+  public JobTally failuresFound(RecordScope scope, Discovery found) {
+    Where failures = ofSubject(scope, events(scope, EventKind.FAILURE));
+    return tally("failure", failures.and("e.found = ?", found.code()));
+  }
+
+  public JobTally overhauls(RecordScope scope) {
+    String noun = scope.component() == null ? "overhaul" : "whole-unit overhaul";
+    return tally(noun, events(scope, EventKind.OVERHAUL));
+  }
+
+  /** The maintenance that made exactly the scope's component, or the whole unit, as new. */
+  public JobTally renewals(RecordScope scope) {
+    return tally("planned renewal", maintenanceOf(scope).always("e.restoration = 'renewed'"));
+  }
+
+  /** The maintenance of exactly the scope's component, or of the whole unit, renewing or not. */
+  public JobTally maintenance(RecordScope scope) {
+    return tally("maintenance job", maintenanceOf(scope));
+  }
+
+  /** The checks of the whole unit, and of the scope's component. */
+  public JobTally checks(RecordScope scope) {
+    return tally(
+        "check",
+        events(scope, EventKind.CHECK)
+            .and("e.component_id is null or e.component_id = ?", id(scope.component())));
+  }
+
+  private static Where maintenanceOf(RecordScope scope) {
+    Where jobs = ofSubject(scope, events(scope, EventKind.MAINTENANCE));
+    return scope.component() == null ? jobs.always("e.component_id is null") : jobs;
+  }
+
+  private static Where ofSubject(RecordScope scope, Where events) {
+    return events.and("e.component_id = ?", id(scope.component()));
+  }
+
+  private static Where events(RecordScope scope, EventKind kind) {
+    return new Where()
+        .always("e.void_reason is null and u.void_reason is null")
+        .and("e.kind = ?", kind.code())
+        .and("u.type_id = ?", scope.type().id())
+        .and("u.site_id = ?", id(scope.site()))
+        .and("e.date <= ?", scope.until());
+  }
+
+  private static @Nullable Long id(RecordScope.@Nullable Named named) {
+    return named == null ? null : named.id();
+  }
+
+  /** Summed as decimals, so that the order of the rows cannot change a mean. */
+  private JobTally tally(String noun, Where events) {
+    return sql.first(
+            "select count(*), count(e.cost), avg(e.cost), count(e.downtime_hours),"
+                + " avg(e.downtime_hours::numeric), var_samp(e.downtime_hours::numeric)"
+                + " from event e join unit u on u.id = e.unit_id"
+                + events.sql(),
+            row ->
+                new JobTally(
+                    noun,
+                    row.getLong(1),
+                    row.getLong(2),
+                    row.getDouble(3),
+                    row.getLong(4),
+                    row.getDouble(5),
+                    row.getDouble(6)),
+            events.arguments())
+        .orElseThrow();
+  }
+}
