@@ -56,7 +56,7 @@ public final class Forecast {
   /** The chance that this unit fails at least once. */
   public double risk(int unit) {
     Exposure exposure = fleet.get(unit);
-    return -Math.expm1(-hazardAhead(exposure.age(), exposure.usage()));
+    return exposure.usage() == 0 ? 0 : -Math.expm1(-hazardAhead(exposure.age(), exposure.usage()));
   }
 
   /** The mean failures in each of so many equal periods, with usage spread evenly. */

@@ -39,6 +39,12 @@ class ForecastTest {
   }
 
   @Test
+  void anIdleUnitHasNoRiskHoweverOld() {
+    assertThat(Forecast.of(new Weibull(90, 1), List.of(new Exposure(1e9, 0)), false).risk(0))
+        .isZero();
+  }
+
+  @Test
   void aLongUsageReachesTheRenewalAsymptote() {
     Weibull life = new Weibull(2, 1);
     double variation = life.standardDeviation() / life.mean();
