@@ -35,17 +35,19 @@ public final class Checks {
   }
 
   public Checks length(String field, @Nullable String value, int most) {
-    return that(
-        value == null || value.strip().length() <= most,
-        field,
-        "Must be at most " + Numbers.count(most) + " characters long.");
+    return value == null || value.strip().length() <= most
+        ? this
+        : that(false, field, "Must be at most " + Numbers.count(most) + " characters long.");
   }
 
   public Checks between(String field, @Nullable Number value, long low, long high) {
-    return that(
-        value == null || (value.doubleValue() >= low && value.doubleValue() <= high),
-        field,
-        "Must lie between " + Numbers.count(low) + " and " + Numbers.count(high) + ".");
+    // An import checks millions of values, so the message is made only for a fault.
+    return value == null || (value.doubleValue() >= low && value.doubleValue() <= high)
+        ? this
+        : that(
+            false,
+            field,
+            "Must lie between " + Numbers.count(low) + " and " + Numbers.count(high) + ".");
   }
 
   public Checks money(String field, @Nullable BigDecimal value) {

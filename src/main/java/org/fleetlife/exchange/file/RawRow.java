@@ -61,8 +61,11 @@ public final class RawRow {
     return IntStream.range(0, width()).mapToObj(this::text).filter(t -> !t.isEmpty()).toList();
   }
 
-  /** Also a zero-width space, a byte-order mark left by joining files, and DOS's end of file. */
-  private static boolean isSpace(char c) {
+  /**
+   * White space of any kind, a zero-width space, a byte-order mark left by joining files, and DOS's
+   * end of file.
+   */
+  public static boolean isSpace(char c) {
     return (c <= ' ' || c >= 0x7f)
         && (Character.isWhitespace(c)
             || Character.isSpaceChar(c)

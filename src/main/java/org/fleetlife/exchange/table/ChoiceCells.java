@@ -83,7 +83,7 @@ final class ChoiceCells implements CellReader {
   }
 
   /** 1.0 is the code 1, but -1 and 0.1 are not. */
-  private static String key(String code) {
+  static String key(String code) {
     Matcher whole = WHOLE.matcher(code);
     if (whole.matches()) {
       return whole.group(1);

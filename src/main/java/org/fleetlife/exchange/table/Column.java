@@ -1,7 +1,9 @@
 package org.fleetlife.exchange.table;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fleetlife.web.Coded;
 
 /**
  * A column that a table may bring.
@@ -39,6 +41,15 @@ public record Column(
 
   public static Column choice(String name, Map<String, List<String>> choices, String... aliases) {
     return new Column(name, Type.CHOICE, true, List.of(aliases), choices);
+  }
+
+  /** A choice among the codes of an enum, in their order. */
+  public static Column choice(String name, Coded[] values, String... aliases) {
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    for (Coded value : values) {
+      choices.put(value.code(), List.of(value.label()));
+    }
+    return choice(name, choices, aliases);
   }
 
   /** The column may be absent, and its cells empty. */

@@ -69,11 +69,16 @@ final class ColumnReader {
         && CellReader.LEFT_OUT.equals(choice.meaning(row.text(place.cell())));
   }
 
-  private boolean standsForNothing(String text) {
+  /** Whether a text that is not empty is a usual way to say that there is no value. */
+  static boolean isNoValue(String text) {
     return text.length() <= 4
-        && place.column().type() != Column.Type.TEXT
         && !Character.isDigit(text.charAt(0))
-        && NO_VALUE.contains(text.toLowerCase(Locale.ROOT))
+        && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  private boolean standsForNothing(String text) {
+    return place.column().type() != Column.Type.TEXT
+        && isNoValue(text)
         && !(cells instanceof ChoiceCells choice && choice.meaning(text) != null);
   }
 

@@ -23,6 +23,7 @@ final class FileRows implements Rows {
   private final int mostRows;
   private final List<String> columns;
   private List<String> warnings = List.of();
+  private Findings latest = new Findings();
 
   FileRows(
       Source source, List<Column> wanted, boolean otherColumns, ReadOptions options, int mostRows) {
@@ -31,7 +32,7 @@ final class FileRows implements Rows {
     this.otherColumns = otherColumns;
     this.options = options;
     this.mostRows = mostRows;
-    try (TableFile file = TableFile.open(source, options.encoding(), options.separator())) {
+    try (TableFile file = options.open(source)) {
       columns = new Pass(file).selection.columns().stream().map(Column::name).toList();
     }
   }
@@ -43,7 +44,7 @@ final class FileRows implements Rows {
 
   @Override
   public void forEach(Consumer<Row> action) {
-    try (TableFile file = TableFile.open(source, options.encoding(), options.separator())) {
+    try (TableFile file = options.open(source)) {
       warnings = new Pass(file).run(action);
     }
   }
@@ -51,6 +52,11 @@ final class FileRows implements Rows {
   @Override
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public boolean hasProblems() {
+    return latest.hasProblems();
   }
 
   /** One reading, from the header to the end. */
@@ -89,6 +95,7 @@ final class FileRows implements Rows {
     }
 
     List<String> run(Consumer<Row> action) {
+      latest = findings;
       int count = 0;
       try (Grid.Cursor cursor = layout.grid().open()) {
         for (RawRow row = next(cursor); row != null; row = next(cursor)) {

@@ -44,6 +44,10 @@ public final class Findings {
         .toList();
   }
 
+  boolean hasProblems() {
+    return !problems.isEmpty();
+  }
+
   public void throwIfAny() {
     Refusal.throwIfAny(problems);
   }

@@ -23,6 +23,12 @@ final class HeaderNames {
 
   private static final int LONGEST = 200;
 
+  /** The ranks below this are those of headers that a person chose, which may serve twice. */
+  private static final int CHOSEN_RANKS = 2;
+
+  /** Required columns choose first: a log's only "Type" is the kind of its events. */
+  private static final int OPTIONAL_RANK = 2000;
+
   /** Added to the rank of a header that matches only without its unit. */
   private static final int QUALIFIED_RANK = 1000;
 
@@ -49,14 +55,18 @@ final class HeaderNames {
       for (Column column : columns) {
         int rank = rank(column, header, key, splits);
         if (rank >= 0) {
-          matches.add(new Match(column.name(), cell, rank));
+          matches.add(
+              new Match(
+                  column.name(),
+                  cell,
+                  rank < CHOSEN_RANKS || column.required() ? rank : OPTIONAL_RANK + rank));
         }
       }
     }
     matches.sort(Comparator.comparingInt(Match::rank));
     Map<String, Integer> cells = new HashMap<>();
     for (Match match : matches) {
-      if (!cells.containsValue(match.cell())) {
+      if (match.rank() < CHOSEN_RANKS || !cells.containsValue(match.cell())) {
         cells.putIfAbsent(match.column(), match.cell());
       }
     }
@@ -82,7 +92,7 @@ final class HeaderNames {
     }
     List<String> known = names.getOrDefault(column.name(), List.of());
     if (known.contains(key)) {
-      return 2 + known.indexOf(key);
+      return CHOSEN_RANKS + known.indexOf(key);
     }
     for (Qualified split : splits) {
       if (known.contains(split.key()) && split.suits(column)) {

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.DateOrder;
 import org.fleetlife.exchange.cell.DecimalMark;
 import org.fleetlife.exchange.cell.Words;
+import org.fleetlife.exchange.file.Source;
+import org.fleetlife.exchange.file.TableFile;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Coded;
@@ -79,6 +81,10 @@ public final class ReadOptions {
         .toList();
   }
 
+  TableFile open(Source source) {
+    return TableFile.open(source, encoding(), separator());
+  }
+
   @Nullable DateOrder dateOrder() {
     return choice(DATE_ORDER, DateOrder.values(), Map.of("dayfirst", "dmy", "monthfirst", "mdy"));
   }
@@ -92,7 +98,7 @@ public final class ReadOptions {
     return parameters.get(SHEET);
   }
 
-  @Nullable Charset encoding() {
+  private @Nullable Charset encoding() {
     String name = parameters.get(ENCODING);
     try {
       return name == null ? null : Charset.forName(name);
@@ -104,7 +110,7 @@ public final class ReadOptions {
     }
   }
 
-  @Nullable Character separator() {
+  private @Nullable Character separator() {
     String given = parameters.getOrDefault(SEPARATOR, "");
     if (given.matches("[\\p{Punct}\t &&[^\"]]")) {
       return given.charAt(0);

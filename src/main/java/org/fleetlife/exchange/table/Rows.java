@@ -14,6 +14,11 @@ public interface Rows {
    */
   void forEach(Consumer<Row> action);
 
+  /** Whether the {@link #forEach} under way has met a problem, and so will end in a refusal. */
+  default boolean hasProblems() {
+    return false;
+  }
+
   /** What was assumed or left out, in sentences; known once {@link #forEach} has run. */
   default List<String> warnings() {
     return List.of();

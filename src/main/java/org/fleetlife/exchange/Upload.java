@@ -1,0 +1,64 @@
+package org.fleetlife.exchange;
+
+import java.util.List;
+import java.util.Map;
+import org.fleetlife.exchange.load.ImportResult;
+import org.fleetlife.model.Problem;
+import org.fleetlife.web.Coded;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file on its way through the import pages.
+ *
+ * @param attempt the number of the last check or import that was started
+ * @param alive whether that work has shown a sign of life lately
+ * @param report what the last check or import found
+ */
+record Upload(
+    long id,
+    String owner,
+    String tableId,
+    String fileName,
+    Map<String, String> parameters,
+    Stage stage,
+    int attempt,
+    long rowsRead,
+    boolean alive,
+    @Nullable Report report) {
+
+  /** Where an upload stands. Once it is imported, it is gone. */
+  enum Stage implements Coded {
+    MAPPING,
+    CHECKING,
+    CHECKED,
+    REFUSED,
+    IMPORTING
+  }
+
+  /**
+   * The outcome of a check: counts and the first rows as understood, or problems.
+   *
+   * @param rows each is the line's number, then a text for each column of the table
+   */
+  record Report(@Nullable ImportResult result, List<List<String>> rows, List<Problem> problems) {}
+
+  boolean started() {
+    return stage == Stage.CHECKING || stage == Stage.IMPORTING;
+  }
+
+  boolean busy() {
+    return started() && alive;
+  }
+
+  List<Problem> problems() {
+    return report == null ? List.of() : report.problems();
+  }
+
+  String path() {
+    return "/imports/uploads/" + id;
+  }
+
+  String checkPath() {
+    return path() + "/check";
+  }
+}

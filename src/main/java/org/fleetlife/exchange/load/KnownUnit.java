@@ -1,0 +1,23 @@
+package org.fleetlife.exchange.load;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import org.fleetlife.fleet.Reach;
+import org.fleetlife.fleet.RecordTopic;
+import org.jspecify.annotations.Nullable;
+
+/** A current unit, as an import sees it. */
+public record KnownUnit(
+    long id,
+    String serial,
+    Catalog.KnownType type,
+    @Nullable Long siteId,
+    @Nullable LocalDate inService,
+    @Nullable Double meterAtStart) {
+
+  /** The studies that a record of this unit can touch. */
+  public Reach reach(@Nullable RecordTopic topic, @Nullable LocalDate date) {
+    return new Reach(topic, type.id(), requireNonNullElse(siteId, Reach.NO_SITE), date);
+  }
+}

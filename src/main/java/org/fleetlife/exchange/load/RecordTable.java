@@ -1,0 +1,38 @@
+package org.fleetlife.exchange.load;
+
+import java.util.List;
+import org.fleetlife.exchange.table.Column;
+
+/**
+ * A table of records that can be imported and exported. A CDI bean of this type gets the API's
+ * routes, the import pages, a template, undo and its entries in the audit trail.
+ */
+public interface RecordTable {
+  /**
+   * How a table is known.
+   *
+   * @param id its name in routes
+   * @param order its place in lists; a table comes after those that it refers to
+   * @param hint a sentence or two on what a row is
+   * @param listPath the page that lists its records
+   * @param storedIn the database tables that it adds to, those that refer to others first; each has
+   *     the columns import_id, void_reason and version
+   */
+  record Info(
+      String id, String title, int order, String hint, String listPath, List<String> storedIn) {}
+
+  Info info();
+
+  /** What import reads, and export writes. */
+  List<Column> columns();
+
+  /**
+   * Stores what is new among the batch's rows. It runs in one transaction, which a preview and any
+   * refusal roll back, and while no other import runs. It must not write to the audit trail, whose
+   * lock would hold up daily entry.
+   */
+  void load(Batch batch);
+
+  /** SQL for every current record, with a value for each of {@link #columns}, in their order. */
+  String exportQuery();
+}

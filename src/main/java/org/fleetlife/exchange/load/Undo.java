@@ -1,0 +1,203 @@
+package org.fleetlife.exchange.load;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fleetlife.audit.Action;
+import org.fleetlife.audit.AuditTrail;
+import org.fleetlife.fleet.Reach;
+import org.fleetlife.fleet.RecordChanges;
+import org.fleetlife.model.Require;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.Json;
+import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Takes an import back as a whole: voids what it created, and restores what it changed. */
+@ApplicationScoped
+public class Undo {
+  /**
+   * What an import creates on the side. Such a record stays if other records have come to use it.
+   */
+  private static final List<String> NAMED_ON_THE_SIDE =
+      List.of("unit", "component", "site", "equipment_type");
+
+  private final Sql sql;
+  private final Importer importer;
+  private final ImportLog log;
+  private final RecordTables tables;
+  private final AuditTrail trail;
+  private final RecordChanges changes;
+
+  Undo(
+      Sql sql,
+      Importer importer,
+      ImportLog log,
+      RecordTables tables,
+      AuditTrail trail,
+      RecordChanges changes) {
+    this.sql = sql;
+    this.importer = importer;
+    this.log = log;
+    this.tables = tables;
+    this.trail = trail;
+    this.changes = changes;
+  }
+
+  private record Reference(String table, String column, boolean voidable) {
+    /** SQL that holds where a current row of this table refers to the record t. */
+    String exists() {
+      return "exists (select 1 from %s d where d.%s = t.id%s)"
+          .formatted(table, column, voidable ? " and d.void_reason is null" : "");
+    }
+  }
+
+  /** An import that is undone already stays as it is. */
+  public void undo(long id, @Nullable String given, String actor) {
+    new Checks().given("reason", given).length("reason", given, Texts.LONGEST_NAME).done();
+    String reason = Require.given("reason", given).strip();
+    importer.inTurn(
+        true, () -> log.get(id).undoneAt() == null && takeBack(log.get(id), reason, actor));
+  }
+
+  private boolean takeBack(ImportLog.ImportView past, String reason, String actor) {
+    long id = past.id();
+    RecordTable.Info info = tables.get(past.table()).info();
+    String voidReason = "Import " + id + " was undone: " + reason;
+    restore(id);
+    Map<String, Integer> voided = new LinkedHashMap<>();
+    for (String table : info.storedIn()) {
+      requireUnused(table, id);
+      voided.put(table, voidAll(table, id, voidReason, ""));
+    }
+    for (String table : NAMED_ON_THE_SIDE) {
+      String unused =
+          references(table).stream()
+              .map(each -> " and not " + each.exists())
+              .collect(Collectors.joining());
+      voided.merge(table, voidAll(table, id, voidReason, unused), Integer::sum);
+    }
+    voided.values().removeIf(count -> count == 0);
+    String stored =
+        sql.first(
+                "update import set undone_at = now(), undone_by = ?, undo_reason = ? where id = ?"
+                    + " returning reaches",
+                row -> row.getString(1),
+                actor,
+                reason,
+                id)
+            .orElseThrow();
+    String summary = info.title() + " from " + past.fileName();
+    trail.record(
+        Action.of("import", id, "undone", summary)
+            .by(actor)
+            .changing(null, Map.of("voided", voided))
+            .because(reason));
+    // Units may have moved since, and a type may have gone with the demo.
+    for (Reach reach : Reaches.atAnySite(List.of(Json.parse(stored, Reach[].class)))) {
+      if (reach.typeId() == null
+          || sql.number("select 1 from equipment_type where id = ?", reach.typeId()) > 0) {
+        changes.note(reach, "Import of " + summary + ": undone", "/imports/" + id);
+      }
+    }
+    return true;
+  }
+
+  private void requireUnused(String table, long id) {
+    for (Reference reference : references(table)) {
+      long used =
+          reference.voidable()
+              ? sql.number(
+                  "select count(*) from "
+                      + table
+                      + " t where import_id = ? and void_reason is null and "
+                      + reference.exists(),
+                  id)
+              : 0;
+      Require.that(
+          used == 0,
+          "",
+          "Later records (%s) refer to %s of this import. Undo their import or void them first."
+              .formatted(words(reference.table()), Numbers.count(used, words(table))));
+    }
+  }
+
+  /** The key goes too, also from records voided earlier, so that the file can go in afresh. */
+  private int voidAll(String table, long id, String reason, String condition) {
+    String forget = hasColumn(table, "import_key") ? ", import_key = null" : "";
+    String current = forget.isEmpty() ? " and void_reason is null" : "";
+    return sql.update(
+        "update %s t set void_reason = coalesce(void_reason, ?), version = version + 1%s where import_id = ?%s%s"
+            .formatted(table, forget, current, condition),
+        reason,
+        id);
+  }
+
+  private void restore(long id) {
+    for (String table :
+        sql.list(
+            "select distinct table_name from import_change where import_id = ?",
+            row -> row.getString(1),
+            id)) {
+      String changed =
+          "c.import_id = ? and c.table_name = ? and t.id = c.record_id and t.void_reason is null";
+      long since =
+          sql.number(
+              "select count(*) from import_change c, %s t where %s and not to_jsonb(t) @> c.after"
+                  .formatted(table, changed),
+              id,
+              table);
+      Require.that(
+          since == 0,
+          "",
+          "This import updated records, and "
+              + Numbers.count(since, words(table))
+              + " changed again afterwards. Undo the later import first, or correct the records by"
+              + " hand.");
+      String columns =
+          String.join(
+              ", ",
+              sql.list(
+                  "select distinct quote_ident(key) from import_change, jsonb_each(before) where"
+                      + " import_id = ? and table_name = ? and value <> after -> key",
+                  row -> row.getString(1),
+                  id,
+                  table));
+      if (!columns.isEmpty()) {
+        sql.update(
+            "update %s t set version = version + 1, (%s) = (select %s from jsonb_populate_record(t, c.before)) from import_change c where %s"
+                .formatted(table, columns, columns, changed),
+            id,
+            table);
+      }
+    }
+  }
+
+  private List<Reference> references(String table) {
+    return sql.list(
+        """
+        select c.conrelid::regclass::text, quote_ident(a.attname), exists (
+          select 1 from pg_attribute where attrelid = c.conrelid and attname = 'void_reason')
+        from pg_constraint c join pg_attribute a on a.attrelid = c.conrelid and a.attnum = c.conkey[1]
+        where c.contype = 'f' and c.confrelid = ?::regclass and c.conrelid <> 'record_change'::regclass
+        """,
+        row -> new Reference(row.getString(1), row.getString(2), row.getBoolean(3)),
+        table);
+  }
+
+  private boolean hasColumn(String table, String column) {
+    return sql.number(
+            "select 1 from pg_attribute where attrelid = ?::regclass and attname = ?",
+            table,
+            column)
+        > 0;
+  }
+
+  private static String words(String table) {
+    return table.replace('_', ' ');
+  }
+}
