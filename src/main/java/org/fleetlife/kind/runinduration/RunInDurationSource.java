@@ -1,0 +1,50 @@
+package org.fleetlife.kind.runinduration;
+
+import jakarta.inject.Singleton;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.kind.decision.JobTally;
+import org.fleetlife.kind.decision.RecordedJobs;
+import org.fleetlife.runin.RecordedRuns;
+import org.fleetlife.study.RecordSource;
+
+/** The costs of failures, in run-in and in the field, as the records give them. */
+@Singleton
+class RunInDurationSource implements RecordSource<RunInDurationInput> {
+  private final RecordedRuns runs;
+  private final RecordedJobs jobs;
+
+  RunInDurationSource(RecordedRuns runs, RecordedJobs jobs) {
+    this.runs = runs;
+    this.jobs = jobs;
+  }
+
+  @Override
+  public String kind() {
+    return RunInDurationKind.ID;
+  }
+
+  @Override
+  public RecordTopic topic() {
+    return RecordTopic.RUN_INS;
+  }
+
+  @Override
+  public Set<RecordScope.Part> parts() {
+    return EnumSet.complementOf(EnumSet.of(RecordScope.Part.ANALOGUE_TYPES));
+  }
+
+  @Override
+  public List<Suggestion> suggest(RecordScope scope) {
+    RecordedRuns.MeanCost cost = runs.failureCost(scope);
+    JobTally inRunIn =
+        new JobTally("run-in failure", cost.count(), cost.count(), cost.mean(), 0, 0, 0);
+    return Stream.concat(
+            inRunIn.cost("runInRepairCost"), jobs.failures(scope).cost("fieldRepairCost"))
+        .toList();
+  }
+}
