@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.sql.SQLException;
 import org.fleetlife.sql.Migrations;
 import org.fleetlife.sql.OneTransaction;
+import org.flywaydb.core.api.FlywayException;
 
 /** Brings up the database and then the web application, and takes them down in reverse. */
 final class Server {
@@ -41,6 +42,12 @@ final class Server {
                 + " and imports will too. Create it with a UTF-8 locale.");
       }
       transaction.commit();
+    } catch (FlywayException e) {
+      throw new CommandFailure(
+          "Cannot create or update the tables in "
+              + address
+              + ". Fleetlife needs a database of its own, which its user owns.",
+          e);
     }
   }
 }

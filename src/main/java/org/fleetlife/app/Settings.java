@@ -34,7 +34,8 @@ record Settings(
     Map<String, String> given = new HashMap<>(environment);
     given.values().removeIf(String::isBlank);
     String url = given.get("FLEETLIFE_DB_URL");
-    String home = Path.of(System.getProperty("user.home"), ".fleetlife").toString();
+    // Java knows no home for a user whom the system does not list, as in many containers.
+    String home = given.getOrDefault("HOME", System.getProperty("user.home")) + "/.fleetlife";
     return new Settings(
         given.getOrDefault("FLEETLIFE_HOST", "127.0.0.1"),
         parsePort(given.getOrDefault("FLEETLIFE_PORT", "8080")),

@@ -27,13 +27,12 @@ public final class PackagedApp implements AutoCloseable {
 
   /** Starts it with these variables and arguments, and does not wait. */
   public PackagedApp(Path folder, Map<String, String> variables, String... arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", "target/quarkus-app/quarkus-run.jar"));
-    command.addAll(List.of(arguments));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    this(folder, jar(arguments), variables);
+  }
+
+  /** The same, by some other command than {@code java -jar}. */
+  public PackagedApp(Path folder, ProcessBuilder builder, Map<String, String> variables) {
+    builder.redirectErrorStream(true);
     builder.environment().keySet().removeIf(name -> name.startsWith("FLEETLIFE_"));
     builder.environment().put("FLEETLIFE_DATA_DIR", folder.resolve("data").toString());
     builder.environment().put("FLEETLIFE_PORT", Integer.toString(freePort()));
@@ -115,6 +114,16 @@ public final class PackagedApp implements AutoCloseable {
   public void close() {
     process.destroy();
     awaitExit();
+  }
+
+  private static ProcessBuilder jar(String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", "target/quarkus-app/quarkus-run.jar"));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
   }
 
   private boolean isReady() {

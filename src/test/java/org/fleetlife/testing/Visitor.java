@@ -39,6 +39,11 @@ public final class Visitor {
     return new Visitor(base, client.cookieHandler().orElseThrow(), HttpClient.Redirect.NEVER);
   }
 
+  /** The same session, at another address. */
+  public Visitor at(String other) {
+    return new Visitor(other, client.cookieHandler().orElseThrow(), client.followRedirects());
+  }
+
   /** Signed in as the API client's user. */
   public static Visitor as(Api user) {
     Visitor visitor = new Visitor(user.base());

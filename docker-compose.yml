@@ -1,0 +1,50 @@
+# Fleetlife and PostgreSQL. docs/installation.md tells how to run them.
+name: fleetlife
+
+services:
+  app:
+    build:
+      context: .
+      dockerfile: src/main/docker/Dockerfile
+    environment:
+      FLEETLIFE_DB_URL: jdbc:postgresql://database:5432/fleetlife
+      FLEETLIFE_DB_USER: fleetlife
+      FLEETLIFE_DB_PASSWORD: ${FLEETLIFE_DB_PASSWORD:?choose one and put it in .env}
+      FLEETLIFE_ADMIN_PASSWORD: ${FLEETLIFE_ADMIN_PASSWORD:-}
+      FLEETLIFE_TRUSTED_PROXIES: ${FLEETLIFE_TRUSTED_PROXIES:-}
+      JAVA_OPTS: ${JAVA_OPTS:--Xmx1g}
+    ports:
+      - ${FLEETLIFE_HOST:-127.0.0.1}:${FLEETLIFE_PORT:-8080}:8080
+    volumes:
+      - backups:/backups
+    depends_on:
+      database:
+        condition: service_healthy
+    healthcheck:
+      test: [CMD, ready]
+      interval: 10s
+      timeout: 10s
+      start_period: 2m
+    restart: unless-stopped
+    stop_grace_period: 30s
+
+  database:
+    image: postgres:17
+    environment:
+      POSTGRES_DB: fleetlife
+      POSTGRES_USER: fleetlife
+      POSTGRES_PASSWORD: ${FLEETLIFE_DB_PASSWORD:?choose one and put it in .env}
+      POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C.UTF-8
+    volumes:
+      - database:/var/lib/postgresql/data
+    shm_size: 256m
+    healthcheck:
+      # Over TCP, because the server that creates the database answers on its socket alone.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=fleetlife]
+      interval: 5s
+      start_period: 1m
+    restart: unless-stopped
+
+volumes:
+  database:
+  backups:
