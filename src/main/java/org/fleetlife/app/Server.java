@@ -21,6 +21,8 @@ final class Server {
       prepare(database.address());
       database.address().quarkusProperties().forEach(System::setProperty);
       settings.quarkusProperties().forEach(System::setProperty);
+      // "mvn quarkus:run" passes this, and Quarkus then warns that it does not know it.
+      System.clearProperty("quarkus.version");
       database.holdUntilClosed();
       Quarkus.run(
           null,

@@ -1,8 +1,5 @@
 package org.fleetlife.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -15,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 /** The packaged jar, run as its own process on loopback. */
 public final class PackagedApp implements AutoCloseable {
@@ -112,6 +111,11 @@ public final class PackagedApp implements AutoCloseable {
 
   @Override
   public void close() {
+    // Maven does not pass the signal on to the application that it runs.
+    process
+        .children()
+        .filter(child -> child.info().command().orElse("").endsWith("java"))
+        .forEach(ProcessHandle::destroy);
     process.destroy();
     awaitExit();
   }
