@@ -28,7 +28,7 @@ record AccuracyPlanResult(
   /**
    * The data at hand.
    *
-   * @param enough whether an overhaul pays and is within the tolerance with the wanted confidence
+   * @param enough whether that chance reaches the wanted confidence
    */
   record Data(long failures, double chanceWithinTolerance, boolean enough) {}
 }

@@ -28,7 +28,7 @@ record AccuracyReport(
     AccuracyPlanResult.Data data = result.data();
     Tone tone = data == null ? Tone.INFO : (data.enough() ? Tone.GOOD : Tone.CAUTION);
     return new Report(
-        (data == null ? "" : verdict(data) + " ") + requirement(),
+        data == null ? requirement() : verdict(data),
         tone,
         figures(),
         List.of(excessChart(), failuresChart()),
@@ -40,9 +40,11 @@ record AccuracyReport(
             "With n failures and a known shape b, 2n·(estimated mean/true mean)^b follows χ² with"
                 + " 2n degrees of freedom. The number given is the least n that reaches the"
                 + " confidence.",
-            "Whether data are enough is judged only by the overhaul study's own chance of being"
-                + " within the tolerance, which allows for error in the shape too. To get that"
-                + " verdict, start this study from an overhaul study that was made from a fit."));
+            data == null
+                ? "For a verdict on whether your data are enough, start this study from an overhaul"
+                    + " study that was made from a fit."
+                : "The verdict rests only on the overhaul study's own chance of being within the"
+                    + " tolerance, which allows for error in the shape too."));
   }
 
   private String verdict(AccuracyPlanResult.Data data) {
@@ -57,11 +59,12 @@ record AccuracyReport(
   }
 
   private String requirement() {
-    return "To keep the cost within %s of the best, the true mean life must lie between %s and %s of its estimate. Being %s sure of that takes at least %s."
+    List<@Nullable Double> errors = result.meanError();
+    return "For a cost within %s of the best, the true mean life may differ from its estimate by %s to %s. Being %s sure of that takes at least %s."
         .formatted(
             Numbers.percent(tolerance),
-            signed(result.meanError().get(0)),
-            signed(result.meanError().get(1)),
+            signed(errors.get(0)),
+            signed(errors.get(1)),
             Numbers.percent(confidence),
             Numbers.count(result.failuresNeeded(), "failure"));
   }
@@ -73,7 +76,7 @@ record AccuracyReport(
       figures.add(
           Figure.of(
                   "Chance within " + Numbers.percent(tolerance) + " of the best",
-                  Cell.percent(data.chanceWithinTolerance()),
+                  UncertaintyText.cell(data.chanceWithinTolerance()),
                   "")
               .withNote("wanted: " + Numbers.percent(confidence)));
       figures.add(Figure.of("Failures on record", Cell.count(data.failures()), ""));

@@ -32,7 +32,7 @@ public final class Phrases {
   public static Figure window(List<@Nullable Double> ends, double tolerance, UsageUnit unit) {
     String low = Numbers.format(ends.get(0));
     String text = ends.get(1) == null ? "over " + low : low + "–" + Numbers.format(ends.get(1));
-    return Figure.of("Window", Cell.text(text), unit.symbol())
+    return Figure.of("Window (" + unit.symbol() + ")", Cell.text(text), "")
         .withNote("within " + Numbers.percent(tolerance) + " of the best");
   }
 

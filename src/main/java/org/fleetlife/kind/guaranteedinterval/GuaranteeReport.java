@@ -59,8 +59,19 @@ record GuaranteeReport(RenewalStudy study, GuaranteedIntervalResult result) {
                     Phrases.age(result.standardDeviation(), study.unit()),
                     Phrases.age(greatest, study.unit()))
             : "no interval beats running to failure";
-    return "In the worst case planned maintenance does not pay: %s. It may still pay for the actual distribution, so try the maintenance interval from a life fit."
-        .formatted(reason);
+    return "In the worst case planned maintenance does not pay: " + reason + ". " + nextStep();
+  }
+
+  private String nextStep() {
+    GuaranteedIntervalResult.Price price = result.priceOfGuarantee();
+    if (price == null) {
+      return "It may still pay for the actual distribution, so try the maintenance interval from a"
+          + " life fit.";
+    }
+    return price.bestInterval() == null
+        ? "Nor does it for the fitted distribution, so run to failure."
+        : "If you trust the fitted distribution it pays at %s: use the maintenance interval instead."
+            .formatted(Phrases.age(price.bestInterval(), study.unit()));
   }
 
   private Table priceTable(GuaranteedIntervalResult.Price price) {

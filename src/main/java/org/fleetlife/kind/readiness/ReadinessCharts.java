@@ -2,6 +2,7 @@ package org.fleetlife.kind.readiness;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.model.readiness.ReadinessLimits;
@@ -33,7 +34,9 @@ record ReadinessCharts(ReadinessLimits limits, ReadinessResult result) {
     double own = Math.max(limits.repairTime(), longest);
     // The customary limit is brought into view only while that leaves ours readable.
     double end = customary < 8 * own ? 1.25 * Math.max(own, customary) : 3 * own;
-    double[] times = Series.grid(end / 1e6, end, POINTS);
+    // Closer together near 0, where readiness drops as repairs stop fitting into a call.
+    double[] times =
+        Arrays.stream(Series.grid(0.01, 1, POINTS)).map(step -> end * Math.pow(step, 3)).toArray();
     return new Chart(
         "Readiness against repair time",
         "Where a curve falls through the target lies the longest mean repair time that it allows.",

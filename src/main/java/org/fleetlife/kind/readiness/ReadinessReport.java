@@ -77,7 +77,8 @@ record ReadinessReport(ReadinessLimits limits, ReadinessResult result) {
       return "";
     }
     if (result.meetsTarget()) {
-      return " Or checks may be up to %s apart.".formatted(Phrases.hours(longest));
+      return " At the present repair time, checks may be up to %s apart."
+          .formatted(Phrases.hours(longest));
     }
     return longest < limits.checkPeriod()
         ? " Checking every %s would also meet it.".formatted(Phrases.hours(longest))

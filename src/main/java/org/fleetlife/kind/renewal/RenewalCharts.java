@@ -63,7 +63,10 @@ final class RenewalCharts {
       top = Math.min(5 * solution.value(), 1.3 * policy.runToFailure());
     }
     if (policy.runToFailure() <= top) {
-      markers.add(Marker.atY("Run to failure", policy.runToFailure()));
+      double[] ends = {0, ages.high()};
+      series.add(
+          Series.curve("Run to failure", 1, ends, age -> policy.runToFailure())
+              .as(Series.Style.DASHED));
     }
     Goal goal = solution.goal();
     return new Chart(

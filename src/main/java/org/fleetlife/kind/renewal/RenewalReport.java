@@ -33,7 +33,7 @@ public record RenewalReport(RenewalStudy study) {
     FittedLife fit = study.fit();
     Uncertainty uncertainty = study.uncertainty();
     if (fit != null && uncertainty != null) {
-      figures.addAll(UncertaintyText.figures(uncertainty, "maintenance"));
+      figures.addAll(UncertaintyText.figures(uncertainty, study.subject()));
       method.add(UncertaintyText.method(uncertainty) + " " + fit.drawMethod());
     }
     return new Report(

@@ -19,6 +19,7 @@ import org.fleetlife.kind.uncertainty.UncertaintyText;
 import org.fleetlife.model.life.LifeDistribution;
 import org.fleetlife.model.maintenance.Criterion;
 import org.fleetlife.model.maintenance.RenewalPolicy;
+import org.fleetlife.model.maintenance.WorstLife;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
 import org.fleetlife.study.Outcome;
@@ -83,6 +84,11 @@ public record RenewalStudy(
     return solutions().get(0);
   }
 
+  /** What pays or does not. Maintenance may well pay where it cannot be guaranteed to. */
+  String subject() {
+    return cost.policy() instanceof WorstLife ? "a guaranteed interval" : "maintenance";
+  }
+
   public @Nullable Choice downtimeChoice() {
     return downtime == null ? null : downtime.choice();
   }
@@ -118,7 +124,7 @@ public record RenewalStudy(
                 + " instead.");
       }
       warnings.addAll(
-          UncertaintyText.warnings(spread.uncertainty(), "maintenance", chosen().worthwhile()));
+          UncertaintyText.warnings(spread.uncertainty(), subject(), chosen().worthwhile()));
       warnings.addAll(FitBasis.beyondTheData(fit, chosen().interval(), unit));
     }
     warnings.addAll(work.warnings());

@@ -33,6 +33,13 @@ public final class UncertaintyText {
     return (vowel ? "an " : "a ") + percent + "% chance";
   }
 
+  /** A chance as a figure, rounded as in {@link #chance}. */
+  public static Cell cell(double share) {
+    long percent = Math.round(100 * share);
+    String text = percent > 99 ? "over 99%" : (percent < 1 ? "under 1%" : percent + "%");
+    return new Cell(text, share, null, null);
+  }
+
   /** The figure of the optimum with its bounds, if there are any. */
   public static Figure bounded(Figure optimum, @Nullable Uncertainty uncertainty) {
     return uncertainty == null
@@ -49,14 +56,14 @@ public final class UncertaintyText {
    * @param work what is decided on, in lower case: "overhaul"
    */
   public static List<Figure> figures(Uncertainty uncertainty, String work) {
-    String note = "of " + Numbers.count(uncertainty.draws(), "draw") + " from the fit";
+    String note = "from " + Numbers.count(uncertainty.draws(), "draw");
     return List.of(
         Figure.of(
                 "Chance within " + Numbers.percent(uncertainty.tolerance()) + " of the best",
-                Cell.percent(uncertainty.chanceWithinTolerance()),
+                cell(uncertainty.chanceWithinTolerance()),
                 "")
             .withNote(note),
-        Figure.of("Chance that " + work + " pays", Cell.percent(uncertainty.chanceWorthwhile()), "")
+        Figure.of("Chance that " + work + " pays", cell(uncertainty.chanceWorthwhile()), "")
             .withNote(note));
   }
 
@@ -82,7 +89,7 @@ public final class UncertaintyText {
 
   /** A paragraph for the report's method. */
   public static String method(Uncertainty uncertainty) {
-    return "The fit's parameters were drawn %s times from the study's seed, and the decision solved for each draw. The bounds and the band hold the middle %s of the draws. They cover the fit's error only: the costs and the choice of model are taken as right."
-        .formatted(Numbers.count(uncertainty.draws()), Numbers.percent(Spread.LEVEL));
+    return "The decision was solved again for each of %s of the fit's parameters, made from the study's seed. The bounds and the band hold the middle %s of them. They cover the fit's error only: the costs and the choice of model are taken as right."
+        .formatted(Numbers.count(uncertainty.draws(), "draw"), Numbers.percent(Spread.LEVEL));
   }
 }

@@ -23,7 +23,7 @@ class AccuracyPlanKindTest {
     Outcome<AccuracyPlanResult> outcome = kind.run(new AccuracyPlanInput(2.0, 0.05, 0.9), ALONE);
     assertThat(outcome.result().data()).isNull();
     assertThat(outcome.report().get().answer())
-        .contains("between −27% and +37%", "at least 8 failures")
+        .contains("by −27% to +37%", "at least 8 failures")
         .doesNotContain("enough");
   }
 
