@@ -6,6 +6,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.sql.Sql;
@@ -26,6 +27,7 @@ class PasswordCheck {
   /** Checked for an unknown name, so that the time taken does not tell which names exist. */
   private final String decoy = Passwords.hash(Secrets.random());
 
+  private final Object[] turns = Stream.generate(Object::new).limit(64).toArray();
   private final Sql sql;
   private final AuditTrail trail;
   private final RoutingContext request;
@@ -50,6 +52,13 @@ class PasswordCheck {
   /** Call it outside a transaction, whose rollback would forget the failure. */
   Optional<User> check(String name, String password) {
     String key = Texts.shorten(Texts.storable(name).strip().toLowerCase(Locale.ROOT), 64);
+    // One name's attempts take turns, or a burst would all pass before any failure was counted.
+    synchronized (turns[Math.floorMod(key.hashCode(), turns.length)]) {
+      return attempt(key, password);
+    }
+  }
+
+  private Optional<User> attempt(String key, String password) {
     String address = request.request().remoteAddress().host();
     if (throttled(key, address)) {
       throw new Throttled();
