@@ -21,3 +21,11 @@ create trigger review_step_is_kept before delete on review_step
   for each row when (pg_trigger_depth() = 0) execute function refuse_change();
 
 create index audit_entry_at on audit_entry (at);
+
+-- The last entry's id and hash once more, so that cutting entries off the end leaves a gap.
+create table audit_head (
+  only_row boolean primary key default true check (only_row),
+  id       bigint not null,
+  hash     text not null
+);
+insert into audit_head (id, hash) select id, hash from audit_entry order by id desc limit 1;

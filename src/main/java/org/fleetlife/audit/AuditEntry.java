@@ -1,6 +1,7 @@
 package org.fleetlife.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -62,13 +63,18 @@ public record AuditEntry(
                 reason)));
   }
 
+  AuditEntry withHash(String sealed) {
+    return new AuditEntry(
+        id, at, actor, action, subjectType, subjectId, summary, before, after, reason, sealed);
+  }
+
   /** The fields that differ between before and after: "meter: 1200 → 1250". */
   public String differences() {
     if (before == null || after == null) {
       return "";
     }
-    JsonNode old = Json.parse(before);
-    return Json.parse(after).properties().stream()
+    JsonNode old = tree(before);
+    return tree(after).properties().stream()
         .filter(field -> !field.getKey().equals("version"))
         .filter(field -> !field.getValue().equals(old.get(field.getKey())))
         .map(
@@ -81,7 +87,16 @@ public record AuditEntry(
         .collect(Collectors.joining("\n"));
   }
 
-  private static String shown(JsonNode value) {
+  /** An entry that has been tampered with may hold anything, and must still be shown. */
+  static JsonNode tree(@Nullable String json) {
+    try {
+      return json == null ? Json.object() : Json.parse(json);
+    } catch (UncheckedIOException notJson) {
+      return Json.object().put("text", json);
+    }
+  }
+
+  static String shown(JsonNode value) {
     if (value.isNumber()) {
       return Numbers.exact(value.doubleValue());
     }

@@ -30,11 +30,12 @@ public class AuditTrail {
   public record Head(long id, String hash) {}
 
   /**
-   * Appends an entry. Every other writer waits from here to the commit, so long work calls it last.
+   * Appends an entry, and gives it. Every other writer waits from here to the commit, so long work
+   * calls it last.
    */
   @Transactional
-  public void record(Action action) {
-    append(sql, Objects.requireNonNullElseGet(action.actor(), viewer::name), action);
+  public AuditEntry record(Action action) {
+    return append(sql, Objects.requireNonNullElseGet(action.actor(), viewer::name), action);
   }
 
   /** Appends an entry for a command of the jar, which runs with no framework and no user. */
@@ -42,7 +43,7 @@ public class AuditTrail {
     append(transaction.sql(), "(command line)", action);
   }
 
-  private static void append(Sql sql, String actor, Action action) {
+  private static AuditEntry append(Sql sql, String actor, Action action) {
     sql.lock("audit trail");
     Head head = head(sql);
     Object before = action.before();
@@ -61,10 +62,13 @@ public class AuditTrail {
             after == null ? null : Texts.storable(Json.write(after)),
             reason == null ? null : Texts.storable(reason),
             "");
+    String hash = entry.hashAfter(head.hash());
     sql.update(
-        "insert into audit_entry ("
+        "with added as (insert into audit_entry ("
             + AuditEntry.COLUMNS
-            + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) returning id, hash) insert into"
+            + " audit_head (id, hash) select id, hash from added on conflict (only_row) do update"
+            + " set id = excluded.id, hash = excluded.hash",
         entry.id(),
         entry.at(),
         entry.actor(),
@@ -75,7 +79,8 @@ public class AuditTrail {
         entry.before(),
         entry.after(),
         entry.reason(),
-        entry.hashAfter(head.hash()));
+        hash);
+    return entry.withHash(hash);
   }
 
   public Head head() {
@@ -84,7 +89,8 @@ public class AuditTrail {
 
   private static Head head(Sql sql) {
     return sql.first(
-            "select id, hash from audit_entry order by id desc limit 1",
+            "select id, hash, 0 from audit_head union all (select id, hash, 1 from audit_entry"
+                + " order by id desc limit 1) order by 1 desc, 3 limit 1",
             row -> new Head(row.getLong(1), row.getString(2)))
         .orElse(new Head(0, ""));
   }

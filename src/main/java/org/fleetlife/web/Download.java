@@ -9,6 +9,9 @@ import java.net.URLEncoder;
 public final class Download {
   public static final String CSV = "text/csv;charset=UTF-8";
 
+  public static final String XLSX =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
   private Download() {}
 
   /** The name may be anyone's text: all but letters, digits, dots and dashes become dashes. */
