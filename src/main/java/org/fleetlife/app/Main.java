@@ -3,6 +3,7 @@ package org.fleetlife.app;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.nio.file.Path;
 import java.util.List;
+import org.fleetlife.study.export.ArchiveCheck;
 
 /** The entry point of the jar, and its commands. Only {@code serve} starts the framework. */
 @QuarkusMain
@@ -27,6 +28,12 @@ public final class Main {
               "fill an empty database from a backup",
               "Nothing was restored",
               (arguments, out) -> Upkeep.restore(settings(), Path.of(arguments.get(0)), out)),
+          new Command(
+              "verify",
+              List.of("ZIP"),
+              "check exported studies, and compute them again",
+              "The zip does not verify",
+              (arguments, out) -> ArchiveCheck.verify(Path.of(arguments.get(0)), out)),
           new Command(
               "reset-admin",
               List.of("NAME"),

@@ -31,6 +31,16 @@ public record Figure(
     return new Figure(label, value, unit, low, high, text);
   }
 
+  /** The value with its unit. */
+  public String shown() {
+    return (value.text() + " " + unit).strip();
+  }
+
+  /** "1.2 to 3.4", or empty where it has no bounds. */
+  public String shownBounds() {
+    return low == null || high == null ? "" : low.text() + " to " + high.text();
+  }
+
   private static Cell bound(@Nullable Double value) {
     return Numbers.finiteOrNull(value) == null ? Cell.text("no limit") : Cell.number(value);
   }

@@ -1,12 +1,20 @@
 package org.fleetlife.study;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.fleet.RecordScope;
@@ -14,6 +22,7 @@ import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Coded;
+import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +61,31 @@ public class Studies {
   /** Stores a draft, and gives its id. */
   @Transactional
   public long save(Frozen study) {
+    long id = store(study);
+    enter(id, study.content);
+    return id;
+  }
+
+  /**
+   * Stores drafts that each draw on the one before, all or none, and gives the last one's id. The
+   * trail, whose lock stops every other writer, is written only when all have been computed.
+   *
+   * @param links each computes a study from its parent's id, which is null for the first
+   */
+  @Transactional
+  public long saveChain(List<Function<@Nullable Long, Frozen>> links) {
+    Map<Long, StudyContent> stored = new LinkedHashMap<>();
+    Long last = null;
+    for (Function<@Nullable Long, Frozen> link : links) {
+      Frozen study = link.apply(last);
+      last = store(study);
+      stored.put(last, study.content);
+    }
+    stored.forEach(this::enter);
+    return requireNonNull(last);
+  }
+
+  private long store(Frozen study) {
     StudyContent content = study.content;
     String hash = content.hash();
     RecordScope scope = content.readProvenance().scope();
@@ -101,6 +135,10 @@ public class Studies {
             study.lastChange,
             demo);
     sql.update("insert into study_data (study_id, csv) values (?, ?)", id, study.csv);
+    return id;
+  }
+
+  private void enter(long id, StudyContent content) {
     trail.record(
         Action.of("study", id, "saved", content.title())
             .by(content.author())
@@ -109,8 +147,7 @@ public class Studies {
                 Json.object()
                     .put("kind", content.kind())
                     .put("dataHash", content.dataHash())
-                    .put("contentHash", hash)));
-    return id;
+                    .put("contentHash", content.hash())));
   }
 
   public Optional<Study> find(long id) {
@@ -131,6 +168,24 @@ public class Studies {
   public byte[] data(long id) {
     return sql.first("select csv from study_data where study_id = ?", row -> row.getBytes(1), id)
         .orElseThrow(() -> notFound(id));
+  }
+
+  /** The study and all that it draws on, the furthest first. */
+  public List<Study> chain(long id) {
+    Study study = get(id);
+    Long parent = study.content().parentId();
+    List<Study> chain = new ArrayList<>(parent == null ? List.of() : chain(parent));
+    chain.add(study);
+    return chain;
+  }
+
+  /** Whether these studies have so many frozen rows that work on them is a large job. */
+  public boolean areLarge(Collection<Study> studies) {
+    // The length is known without reading the rows; a row takes some 20 bytes or more.
+    return sql.number(
+            "select sum(octet_length(csv)) from study_data where study_id = any (?)",
+            (Object) studies.stream().map(Study::id).toArray(Long[]::new))
+        >= 20L * HeavyWork.MANY_ROWS;
   }
 
   public Parent asParent(Study study) {

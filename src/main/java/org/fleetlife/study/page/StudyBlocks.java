@@ -23,7 +23,7 @@ public final class StudyBlocks {
 
   static native TemplateInstance outcome(Report report, List<String> warnings, List<String> blocks);
 
-  static native TemplateInstance pictures(List<String> pictures);
+  public static native TemplateInstance pictures(List<String> pictures);
 
   static native TemplateInstance workbench(Form form, String outcome, boolean computeOnLoad);
 

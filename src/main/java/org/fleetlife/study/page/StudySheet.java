@@ -1,10 +1,10 @@
 package org.fleetlife.study.page;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.List;
-import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
-import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
@@ -13,28 +13,91 @@ import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Provenance;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyContent;
+import org.fleetlife.study.StudyList;
+import org.fleetlife.study.StudyStatus;
+import org.fleetlife.study.lineage.Lineage;
+import org.fleetlife.study.lineage.Lineages;
+import org.fleetlife.study.review.ReviewStep;
+import org.fleetlife.study.review.Reviews;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Fact;
+import org.fleetlife.web.Form;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Secrets;
 import org.fleetlife.web.Viewer;
 
 /** A saved study's page. */
 @ApplicationScoped
 class StudySheet {
   private final Kinds kinds;
+  private final StudyList list;
+  private final Lineages lineages;
+  private final Reviews reviews;
+  private final ReviewPanel panel;
   private final Viewer viewer;
 
-  StudySheet(Kinds kinds, Viewer viewer) {
+  StudySheet(
+      Kinds kinds,
+      StudyList list,
+      Lineages lineages,
+      Reviews reviews,
+      ReviewPanel panel,
+      Viewer viewer) {
     this.kinds = kinds;
+    this.list = list;
+    this.lineages = lineages;
+    this.reviews = reviews;
+    this.panel = panel;
     this.viewer = viewer;
   }
 
-  Page of(Study study) {
+  Page of(Study study, Form review) {
     StudyContent content = study.content();
     KindInfo kind = kinds.get(content.kind()).info();
     Report report = content.readReport();
+    Lineage lineage = lineages.of(study);
+    List<ReviewStep> steps = reviews.steps(study.id());
+    boolean current = study.status() != StudyStatus.SUPERSEDED;
+    boolean stale = study.stale() && current;
+    String rerun = viewer.runsStudies() && current ? Secrets.random() : "";
+
+    List<TemplateInstance> blocks = new ArrayList<>();
+    if (stale) {
+      blocks.add(LineageBlocks.stale(study, lineage, rerun));
+    }
+    blocks.add(Blocks.figures(report.figures()));
+    blocks.add(panel.block(study, steps, review));
+    if (viewer.runsStudies() && current) {
+      addNextSteps(blocks, study);
+    }
+    blocks.add(
+        StudyBlocks.pictures(
+            report.pictures().stream().map(each -> Blocks.picture(each).render()).toList()));
+    report.tables().forEach(table -> blocks.add(Blocks.table(table, "None.")));
+
+    Page page =
+        top(study, kind, stale)
+            .add(SheetBlocks.toolbar(study, stale ? "" : rerun))
+            .add(
+                StudyBlocks.outcome(
+                    report,
+                    content.warnings(),
+                    blocks.stream().map(TemplateInstance::render).toList()));
+    addData(page, study, lineage);
+    page.add(
+        Blocks.heading(
+            "Method",
+            List.of(Link.to("Read about this method", "/help/methods/" + kind.id() + ".md"))));
+    report.method().forEach(paragraph -> page.add(Blocks.text(paragraph)));
+    addHistory(page, study, lineage, steps);
+    return page;
+  }
+
+  private static Page top(Study study, KindInfo kind, boolean stale) {
+    StudyContent content = study.content();
     Page page =
         Page.titled(content.title())
             .badge(study.status().label(), study.status().tone())
@@ -45,64 +108,56 @@ class StudySheet {
                         kind.name(),
                         content.author(),
                         Dates.format(content.createdAt())));
-    if (study.stale()) {
+    if (stale) {
       page.badge("Stale", Tone.CAUTION);
     }
-    if (study.demo()) {
-      page.badge("Synthetic demo", Tone.CAUTION);
-    }
-    page.add(StudyBlocks.report(report, content.warnings()));
-    addNextSteps(page, study);
-    addData(page, study);
-    page.add(
-        Blocks.heading(
-            "Method",
-            List.of(Link.to("Read about this method", "/help/methods/" + kind.id() + ".md"))));
-    report.method().forEach(paragraph -> page.add(Blocks.text(paragraph)));
-    return page;
+    return study.demo() ? page.badge("Synthetic demo", Tone.CAUTION) : page;
   }
 
-  private void addNextSteps(Page page, Study study) {
+  private void addNextSteps(List<TemplateInstance> blocks, Study study) {
     Params from = Params.NONE.with("from", study.id());
     List<StudyBlocks.Question> next =
         kinds.after(study.content().kind()).stream()
             .map(kind -> StudyBlocks.question(kind, from))
             .toList();
-    if (viewer.runsStudies() && !next.isEmpty()) {
-      page.add(Blocks.heading("Next steps", List.of())).add(StudyBlocks.questions(next));
+    if (!next.isEmpty()) {
+      blocks.add(
+          Blocks.links(
+              "Next steps", next.stream().map(each -> Link.to(each.text(), each.path())).toList()));
     }
   }
 
-  private static void addData(Page page, Study study) {
-    StudyContent content = study.content();
-    Provenance provenance = content.readProvenance();
-    page.add(
-        Blocks.heading(
-            "Data used and left out",
-            List.of(Link.to("Download the frozen data", study.path() + "/data.csv"))));
+  private static void addData(Page page, Study study, Lineage lineage) {
+    Provenance provenance = study.content().readProvenance();
+    List<Link> links = new ArrayList<>();
+    String records = lineage.records();
+    if (records != null) {
+      links.add(Link.to("See the records", records));
+    }
+    links.add(Link.to("Download the frozen data", study.path() + "/data.csv"));
+    page.add(Blocks.heading("Data used and left out", links));
     provenance.notes().forEach(note -> page.add(Blocks.text(note)));
     Table inputs = provenance.inputs();
     page.add(Blocks.table(Table.of("", inputs.headings(), inputs.rows()), ""));
     Table rows = provenance.firstRows();
     if (rows != null) {
-      page.add(
-          Blocks.table(
-              rows.withNote(
-                  "The first "
-                      + rows.rows().size()
-                      + " of "
-                      + Numbers.count(provenance.rowCount(), "frozen row")
-                      + "."),
-              ""));
+      page.add(Blocks.table(LineageBlocks.firstRows(rows, provenance, lineage), ""));
     }
-    Long parent = content.parentId();
+  }
+
+  private void addHistory(Page page, Study study, Lineage lineage, List<ReviewStep> steps) {
+    Link trail =
+        Link.to("See it in the audit trail", "/audit?subjectType=study&subjectId=" + study.id());
     page.add(
-        Blocks.facts(
-            List.of(
-                parent == null
-                    ? Fact.of("Draws on", null)
-                    : new Fact("Draws on", Cell.link("Study " + parent, Study.path(parent))),
-                Fact.of("Method version", content.methodVersion()),
-                Fact.of("SHA-256 of the data", content.dataHash()))));
+            Blocks.heading(
+                "Lineage and review", viewer.has(Roles.AUDITOR) ? List.of(trail) : List.of()))
+        .add(Blocks.table(LineageBlocks.relatives(lineage, list), ""))
+        .add(Blocks.table(ReviewStep.table(steps), ""))
+        .add(
+            Blocks.facts(
+                List.of(
+                    Fact.of("Method version", study.content().methodVersion()),
+                    Fact.of("SHA-256 of the data", study.content().dataHash()),
+                    Fact.of("SHA-256 of the content", study.contentHash()))));
   }
 }

@@ -1,11 +1,18 @@
 package org.fleetlife.study.review;
 
+import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.study.Studies;
 import org.fleetlife.study.StudyViews;
+import org.fleetlife.web.Paged;
+import org.fleetlife.web.Paging;
+import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +22,38 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Review")
 public class ReviewApi {
   private final Reviews reviews;
+  private final ReviewQueue queue;
+  private final Studies studies;
   private final StudyViews views;
 
-  ReviewApi(Reviews reviews, StudyViews views) {
+  ReviewApi(Reviews reviews, ReviewQueue queue, Studies studies, StudyViews views) {
+    this.queue = queue;
+    this.studies = studies;
     this.reviews = reviews;
     this.views = views;
   }
 
   /** What goes with a step of review. Only a return needs a comment. */
   public record ReviewInput(@Nullable String comment) {}
+
+  @GET
+  @Path("reviews")
+  @RolesAllowed(Roles.MANAGER)
+  @Operation(
+      summary = "List the studies that wait for review",
+      description = "Takes page and size.")
+  public Paged<ReviewQueue.WaitingStudy> listWaitingStudies() {
+    return queue.waiting(Paging.of(Params.query()));
+  }
+
+  @GET
+  @Path("studies/{id}/review")
+  @Authenticated
+  @Operation(summary = "The steps of a study's review, oldest first")
+  public Paged<ReviewStep> listReviewSteps(@RestPath long id) {
+    List<ReviewStep> steps = reviews.steps(studies.get(id).id());
+    return new Paged<>(steps, 1, steps.size(), false);
+  }
 
   @POST
   @Path("studies/{id}/submit")

@@ -4,9 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.audit.Action;
+import org.fleetlife.audit.AuditEntry;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
@@ -125,33 +124,40 @@ public class Reviews {
   private Study toDecide(long id, String verb) {
     Study study = locked(id);
     forbidUnless(
-        mayDecide(study), "No one approves or returns their own study. Ask another manager.");
+        mayDecide(study),
+        isOwn(study)
+            ? "No one approves or returns their own study. Ask another manager."
+            : "Only a manager approves or returns a study.");
     requireStatus(study, verb, StudyStatus.SUBMITTED);
     return study;
   }
 
-  /** One lock for all reviews, as an approval reaches other studies than its own. */
-  private Study locked(long id) {
+  /**
+   * The study, which no review can change until the transaction ends. There is one lock for all, as
+   * an approval reaches other studies than its own.
+   */
+  public Study locked(long id) {
     sql.lock("review");
     return studies.get(id);
   }
 
   private void move(
       Study study, StudyStatus to, @Nullable String comment, @Nullable Long successor) {
+    AuditEntry entry =
+        trail.record(
+            Action.of("study", study.id(), to.code(), study.content().title())
+                .changing(Map.of("status", study.status()), Map.of("status", to))
+                .because(successor == null ? comment : "Study " + successor + " was approved."));
     sql.update("update study set status = ? where id = ?", to.code(), study.id());
     sql.update(
         "insert into review_step (study_id, status, actor, at, comment, successor_id)"
             + " values (?, ?, ?, ?, ?, ?)",
         study.id(),
         to.code(),
-        viewer.name(),
-        Instant.now().truncatedTo(ChronoUnit.MILLIS),
+        entry.actor(),
+        entry.at(),
         comment,
         successor);
-    trail.record(
-        Action.of("study", study.id(), to.code(), study.content().title())
-            .changing(Map.of("status", study.status()), Map.of("status", to))
-            .because(successor == null ? comment : "Study " + successor + " was approved."));
   }
 
   private static @Nullable String checked(@Nullable String comment) {

@@ -1,0 +1,42 @@
+package org.fleetlife.study.verify;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fleetlife.study.JsonLeaves;
+import org.jspecify.annotations.Nullable;
+
+/** A field of a result that came out otherwise than it was saved. Null stands for absent. */
+public record Difference(String field, @Nullable JsonNode saved, @Nullable JsonNode recomputed) {
+  /**
+   * Processors and Java versions round exp and log differently in the last bit, and the place of a
+   * flat optimum moves by about the square root of that.
+   */
+  private static final double RELATIVE = 1e-6;
+
+  /** For a value that is zero but for rounding. */
+  private static final double ABSOLUTE = 1e-12;
+
+  /** Warnings are left out: their wording may improve while the method stays the same. */
+  static List<Difference> between(JsonNode saved, JsonNode recomputed) {
+    Map<String, JsonNode> was = JsonLeaves.of(saved);
+    Map<String, JsonNode> is = JsonLeaves.of(recomputed);
+    return Stream.concat(is.keySet().stream(), was.keySet().stream())
+        .distinct()
+        .filter(field -> !field.startsWith("warnings["))
+        .filter(field -> !agree(was.get(field), is.get(field)))
+        .map(field -> new Difference(field, was.get(field), is.get(field)))
+        .toList();
+  }
+
+  private static boolean agree(@Nullable JsonNode one, @Nullable JsonNode other) {
+    if (one == null || other == null || !one.isNumber() || !other.isNumber()) {
+      return Objects.equals(one, other);
+    }
+    double a = one.doubleValue();
+    double b = other.doubleValue();
+    return Math.abs(a - b) <= Math.max(ABSOLUTE, RELATIVE * Math.min(Math.abs(a), Math.abs(b)));
+  }
+}

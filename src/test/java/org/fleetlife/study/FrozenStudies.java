@@ -1,0 +1,10 @@
+package org.fleetlife.study;
+
+/** Lets a test save content that today's methods would not give. */
+public final class FrozenStudies {
+  private FrozenStudies() {}
+
+  public static Studies.Frozen of(StudyContent content, byte[] csv) {
+    return new Studies.Frozen(content, csv, null, 0);
+  }
+}

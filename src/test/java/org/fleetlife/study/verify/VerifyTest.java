@@ -1,0 +1,137 @@
+package org.fleetlife.study.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.Map;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.study.FrozenStudies;
+import org.fleetlife.study.Studies;
+import org.fleetlife.study.StudyContent;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.Tampering;
+import org.fleetlife.testing.TestFleet;
+import org.fleetlife.testing.Visitor;
+import org.fleetlife.web.Json;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class VerifyTest {
+  @Inject Sql sql;
+  @Inject Studies studies;
+
+  private Api api;
+  private long fit;
+
+  @BeforeEach
+  void saveAFit() {
+    api = Api.as("engineer");
+    TestFleet fleet = TestFleet.of(api, "hours");
+    fleet.wearOut();
+    fit = fleet.fit(api);
+  }
+
+  @Test
+  void aChangeMadeInTheDatabaseIsFoundByTheCheckThatItConcerns() {
+    api.post("/studies/" + fit + "/submit", "").expect(200);
+    Tampering tampering = new Tampering(sql);
+    String study = "id = " + fit;
+    String part = "study_id = " + fit;
+    String entry = "subject_type = 'study' and action = 'saved' and subject_id = " + fit;
+
+    tampering.whileChanged(
+        "study",
+        "result = replace(result, '\"failures\":8', '\"failures\":9')",
+        study,
+        () -> fails(fit, "content", "result"));
+    tampering.whileChanged(
+        "study", "result = 'no JSON'", study, () -> fails(fit, "content", "result"));
+    tampering.whileChanged("study", "input = '{'", study, () -> fails(fit, "content", "result"));
+    tampering.whileChanged("study", "title = 'Another'", study, () -> fails(fit, "content"));
+    tampering.whileChanged("study", "status = 'approved'", study, () -> fails(fit, "review"));
+    tampering.whileChanged("review_step", "actor = 'another'", part, () -> fails(fit, "review"));
+    tampering.whileChanged(
+        "study_data",
+        "csv = convert_to(replace(convert_from(csv, 'UTF8'), '3100', '3101'), 'UTF8')",
+        part,
+        () -> fails(fit, "data", "result"));
+    tampering.whileDeleted("study_data", part, () -> fails(fit, "data", "result"));
+    tampering.whileChanged("audit_entry", "actor = 'another'", entry, () -> fails(fit, "trail"));
+    tampering.whileDeleted("audit_entry", entry, () -> fails(fit, "content", "trail"));
+    fails(fit);
+  }
+
+  @Test
+  void aDecisionFailsWithTheFitThatItDrawsOn() {
+    long decision =
+        api.post(
+                "/studies",
+                Map.of(
+                    "kind", "overhaul-interval", "from", fit, "input", Map.of("tolerance", 0.05)))
+            .id();
+    fails(decision);
+    new Tampering(sql)
+        .whileChanged(
+            "study", "author = 'another'", "id = " + fit, () -> fails(decision, "parent"));
+  }
+
+  @Test
+  void aStudyOfAnEarlierMethodShowsBothResults() {
+    StudyContent now = studies.get(fit).content();
+    StudyContent old =
+        new StudyContent(
+            now.kind(),
+            now.title(),
+            now.author(),
+            now.createdAt(),
+            0,
+            now.usageUnit(),
+            now.seed(),
+            null,
+            null,
+            now.input(),
+            now.result().replace("\"failures\":8", "\"failures\":7"),
+            now.report(),
+            now.provenance(),
+            null,
+            now.dataHash());
+    long id = studies.save(FrozenStudies.of(old, studies.data(fit)));
+
+    JsonNode found = api.post("/studies/" + id + "/verify", "").json();
+    assertThat(found.get("methodChanged").asBoolean()).isTrue();
+    assertThat(found.get("differences").toString())
+        .isEqualTo("[{\"field\":\"failures\",\"saved\":7,\"recomputed\":8}]");
+    fails(id, "result");
+    Visitor visitor = Visitor.as(api);
+    assertThat(visitor.submit(visitor.open("/studies/" + id), "Verify", Map.of()).words())
+        .contains("The method has changed since, from version 0", "failures 7 8");
+  }
+
+  @Test
+  void numbersAgreeToOnePartInAMillion() {
+    JsonNode saved =
+        Json.parse("{\"a\": 1000, \"b\": 1e-9, \"c\": true, \"d\": [1], \"warnings\": [\"x\"]}");
+    assertThat(
+            Difference.between(
+                saved, Json.parse("{\"a\": 1000.0009, \"b\": 1e-9, \"c\": true, \"d\": [1.0]}")))
+        .isEmpty();
+    assertThat(
+            Difference.between(
+                saved,
+                Json.parse("{\"a\": 1000.0011, \"b\": 1.1e-9, \"c\": false, \"d\": [1, 2]}")))
+        .extracting(Difference::field)
+        .containsExactly("a", "b", "c", "d[1]");
+  }
+
+  private void fails(long id, String... checks) {
+    JsonNode found = api.post("/studies/" + id + "/verify", "").expect(200).json();
+    assertThat(found.get("checks"))
+        .filteredOn(check -> !check.get("passed").asBoolean())
+        .extracting(check -> check.get("check").asText())
+        .containsExactly(checks);
+    assertThat(found.get("reproduced").asBoolean()).isEqualTo(checks.length == 0);
+  }
+}
