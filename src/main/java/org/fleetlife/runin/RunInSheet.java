@@ -47,14 +47,27 @@ class RunInSheet {
               Tone.CAUTION,
               "More hours are recorded than have passed since the start. Check both."));
     }
-    page.add(Blocks.facts(facts(progress)))
-        .add(
-            Blocks.table(
-                failures(run),
-                run.voidReason == null
-                    ? "No failure is recorded. Hours without one count in a fit too."
-                    : "None that counts."));
-    // A refused form stays, whatever has become of the run, so that its fault is seen.
+    page.add(Blocks.facts(facts(progress)));
+    // While the run goes on, its forms are what people come for.
+    boolean formsFirst =
+        run.running() || !failureForm.faults().isEmpty() || !hoursForm.faults().isEmpty();
+    if (formsFirst) {
+      addForms(page, run, failureForm, hoursForm);
+    }
+    page.add(
+        Blocks.table(
+            failures(run),
+            run.voidReason == null
+                ? "No failure is recorded. Hours without one count in a fit too."
+                : "None that counts."));
+    if (!formsFirst) {
+      addForms(page, run, failureForm, hoursForm);
+    }
+    return page.add(pages.changes(run));
+  }
+
+  /** A refused form stays, whatever has become of the run, so that its fault is seen. */
+  private void addForms(Page page, RunIn run, Form failureForm, Form hoursForm) {
     if ((viewer.entersRecords() && run.voidReason == null) || !failureForm.faults().isEmpty()) {
       page.add(
               Blocks.heading(
@@ -62,10 +75,9 @@ class RunInSheet {
           .add(Blocks.form(failureForm, run.path() + "/failures", ""));
     }
     if ((viewer.entersRecords() && run.running()) || !hoursForm.faults().isEmpty()) {
-      page.add(Blocks.heading("Hours run", List.of()))
+      page.add(Blocks.heading("Update or close", List.of()))
           .add(Blocks.form(hoursForm, run.path() + "/hours", ""));
     }
-    return page.add(pages.changes(run));
   }
 
   private static String fitPath(RunIn run) {
@@ -82,6 +94,7 @@ class RunInSheet {
     facts.add(Fact.of("Type", run.unit.type.name));
     facts.add(Fact.of("Repair kind", run.repairKind));
     facts.add(new Fact("Hours run", RunInRows.hours(run.hours)));
+    facts.add(new Fact("Failures", Cell.count(progress.failures())));
     ApprovedDurations.Target target = progress.target();
     if (target != null) {
       facts.add(
@@ -96,14 +109,15 @@ class RunInSheet {
   private static Table failures(RunIn run) {
     return Table.of(
         "Failures",
-        List.of("Hours into the run", "Cost", "Component"),
+        List.of("Failure", "Component", "Cost"),
         run.failures().stream()
             .map(
                 failure ->
                     List.of(
-                        RunInRows.hours(failure.hour).linkedTo(failure.path()),
-                        Cell.money(failure.cost),
-                        Cell.text(failure.view().component())))
+                        Cell.link(
+                            "At " + RunInRows.hours(failure.hour).text() + " h", failure.path()),
+                        Cell.text(failure.view().component()),
+                        Cell.money(failure.cost)))
             .toList());
   }
 }

@@ -3,7 +3,7 @@ package org.fleetlife.runin;
 import org.fleetlife.web.Coded;
 
 /** Whether a run-in is still going. */
-enum RunStatus implements Coded {
+public enum RunStatus implements Coded {
   OPEN,
   CLOSED
 }

@@ -24,7 +24,7 @@ class RunInIT {
           .fill("start", "2024-03-01")
           .screenshot("run-in-new")
           .click("Open the run-in");
-      for (String hour : List.of("0.5", "1", "2.5", "4", "6", "9", "13", "19", "31", "88", "170")) {
+      for (String hour : List.of("0.5", "2", "4", "9", "120")) {
         tab.fill("hour", hour)
             .choose("component", "Pump")
             .fill("cost", "150")

@@ -61,7 +61,7 @@ class RunInRecordsTest {
         .contains("Run-ins", "2024-03-01 48 1 Closed");
     assertThat(visitor.open("/suggestions/repair-kinds?q=TRIAL").text()).contains("trial");
 
-    Reply failure = visitor.open(link(page, "2.5"));
+    Reply failure = visitor.open(link(page, "At 2.5 h"));
     failure =
         visitor.submit(
             visitor.open(link(failure, "Correct")),

@@ -2,6 +2,7 @@ package org.fleetlife.exchange.load;
 
 import java.util.List;
 import org.fleetlife.exchange.table.Column;
+import org.fleetlife.sql.Sql;
 
 /**
  * A table of records that can be imported and exported. A CDI bean of this type gets the API's
@@ -35,4 +36,10 @@ public interface RecordTable {
 
   /** SQL for every current record, with a value for each of {@link #columns}, in their order. */
   String exportQuery();
+
+  /**
+   * Refuses an undo where the values from before the import no longer fit what was entered since.
+   * It runs once the import's own records are voided.
+   */
+  default void checkRestorable(Sql sql, long importId) {}
 }

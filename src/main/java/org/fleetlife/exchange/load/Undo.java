@@ -68,12 +68,13 @@ public class Undo {
     long id = past.id();
     RecordTable.Info info = tables.get(past.table()).info();
     String voidReason = "Import " + id + " was undone: " + reason;
-    restore(id);
     Map<String, Integer> voided = new LinkedHashMap<>();
     for (String table : info.storedIn()) {
       requireUnused(table, id);
       voided.put(table, voidAll(table, id, voidReason, ""));
     }
+    tables.get(past.table()).checkRestorable(sql, id);
+    restore(id);
     for (String table : NAMED_ON_THE_SIDE) {
       String unused =
           references(table).stream()

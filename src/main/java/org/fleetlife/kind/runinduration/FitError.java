@@ -58,6 +58,11 @@ record FitError(Spread spread, @Nullable Double chanceLimitMet, List<String> war
           "The fit found no fall beyond what chance explains. This answer and its chances take the"
               + " fitted fall as real; do not act on them before more runs confirm it.");
     }
+    if (fit.hasFewFailures()) {
+      warnings.add(
+          "The fit rests on only %s. Decide again after more runs."
+              .formatted(Numbers.count(fit.result().failures(), "failure")));
+    }
     double longest = fit.longestRun();
     if (decision.feasible() && decision.duration() > longest) {
       warnings.add(

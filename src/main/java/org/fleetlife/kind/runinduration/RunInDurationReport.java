@@ -102,7 +102,7 @@ final class RunInDurationReport {
               decision.cheapest() > 0 ? rough(decision.cheapest()) + " h" : "no run-in");
     }
     if (result.maxRate() == null) {
-      return "Cost decides.";
+      return "Cost decides, as no limit is set on the rate.";
     }
     return "Cost decides; the rate limit is met %s."
         .formatted(
@@ -125,9 +125,9 @@ final class RunInDurationReport {
       figures.add(
           UncertaintyText.bounded(
               Figure.of("Run-in duration", result.duration(), "h"), uncertainty));
-      figures.add(
-          Figure.of("Total cost", result.totalCost(), "per unit")
-              .withNote("run-in and service together"));
+      if (!acting()) {
+        figures.add(Figure.of("Cost of failures in service", result.totalCost(), "per unit"));
+      }
     } else {
       figures.add(Figure.of("Steady rate", rate.steady(), "per h"));
       figures.add(
@@ -161,7 +161,7 @@ final class RunInDurationReport {
     return List.of(
         Figure.of(saving >= 0 ? "Saving" : "Extra cost", Math.abs(saving), "per unit")
             .withNote("against no run-in"),
-        Figure.of("Window", Cell.text(Numbers.format(window.get(0), 3) + latest), "h")
+        Figure.of("Window (h)", Cell.text(Numbers.format(window.get(0), 3) + latest), "")
             .withNote("costs within " + Numbers.percent(question.tolerance()) + " of the best"),
         Figure.of("Spares", Cell.count(requireNonNull(result.spares())), "")
             .withNote(

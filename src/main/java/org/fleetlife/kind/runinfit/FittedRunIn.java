@@ -20,6 +20,10 @@ public final class FittedRunIn {
     return result;
   }
 
+  public boolean hasFewFailures() {
+    return result.failures() < RunInFitWarnings.FEW_FAILURES;
+  }
+
   /** Refits of the same runs, simulated from the fit. */
   public List<SettlingRate> draws(long seed) {
     return new Refits(data(), result.rate(), seed).rates();

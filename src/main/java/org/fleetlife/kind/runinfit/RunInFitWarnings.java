@@ -10,7 +10,7 @@ import org.fleetlife.report.Numbers;
 
 /** What a reader should know before trusting a run-in fit. */
 final class RunInFitWarnings {
-  private static final int FEW_FAILURES = 30;
+  static final int FEW_FAILURES = 30;
   private static final double FEW_EXCESS_FAILURES = 3;
   private static final double SETTLED = 0.05;
 
@@ -36,8 +36,10 @@ final class RunInFitWarnings {
     }
     if (data.failures() < FEW_FAILURES) {
       warnings.add(
-          "With only %s, a real fall can go unseen and the bounds are rough. Fit again after more runs."
-              .formatted(Numbers.count(data.failures(), "failure")));
+          "With only %s, %s. Fit again after more runs."
+              .formatted(
+                  Numbers.count(data.failures(), "failure"),
+                  fit.significant() ? "the estimates are rough" : "a real fall can go unseen"));
     }
     if (rate.falls()) {
       warnings.addAll(ofFall(data, rate));
