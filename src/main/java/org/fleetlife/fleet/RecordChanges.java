@@ -24,12 +24,13 @@ public class RecordChanges {
   public void note(Reach reach, String summary, String link) {
     RecordTopic topic = reach.topic();
     sql.update(
-        "insert into record_change (topic, type_id, site_id, date, summary, link) values (?, ?, ?,"
-            + " ?, ?, ?)",
+        "insert into record_change (topic, type_id, site_id, date, unit_id, summary, link) values"
+            + " (?, ?, ?, ?, ?, ?, ?)",
         topic == null ? null : topic.code(),
         reach.typeId(),
         reach.siteId(),
         reach.date(),
+        reach.unitId(),
         Texts.storable(summary),
         link);
   }

@@ -62,7 +62,7 @@ public class Unit extends StoredRecord {
 
   /** The reach of one of this unit's records. */
   public Reach reach(@Nullable RecordTopic topic, @Nullable LocalDate date) {
-    return new Reach(topic, type.id, site == null ? Reach.NO_SITE : site.id, date);
+    return new Reach(topic, type.id, site == null ? Reach.NO_SITE : site.id, date, id);
   }
 
   @Override

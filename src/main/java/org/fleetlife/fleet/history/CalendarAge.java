@@ -15,7 +15,7 @@ final class CalendarAge {
     List<LoggedEvent> events = unit.events();
     LocalDate inService = unit.inService();
     if (inService == null && events.isEmpty()) {
-      return new Timeline(unit, 0, 0, null, List.of(), List.of(), List.of(), 1.0);
+      return new Timeline(unit, 0, 0, null, List.of(), List.of(), List.of(), 1.0, 0);
     }
     long origin = inService == null ? events.get(0).day() : inService.toEpochDay();
     long lastEvent = events.isEmpty() ? origin : events.get(events.size() - 1).day();
@@ -41,6 +41,7 @@ final class CalendarAge {
         moments,
         outside,
         List.of(),
-        1.0);
+        1.0,
+        0);
   }
 }

@@ -72,7 +72,7 @@ final class Meters {
     }
     LocalDate endDate = moments.isEmpty() ? null : LocalDate.ofEpochDay(lastDay);
     return new Timeline(
-        unit, unit.start(), end, endDate, moments, unplaced, falls, curve.recentRate());
+        unit, unit.start(), end, endDate, moments, unplaced, falls, curve.recentRate(), offset);
   }
 
   /** On the day of a replacement, a reading belongs to the meter whose own reading is nearer. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param unplaced events that have no place on the scale: before service or after retirement for a
  *     unit with no meter; for a metered one, those whose missing reading nothing can estimate
  * @param usagePerDay over the last year of its readings, or all of them if fewer; null if unknown
+ * @param meterOffset usage less the reading of the present meter; 0 unless one was replaced
  */
 public record Timeline(
     UnitLog unit,
@@ -23,7 +24,8 @@ public record Timeline(
     List<Moment> moments,
     List<LoggedEvent> unplaced,
     List<MeterFall> falls,
-    @Nullable Double usagePerDay) {
+    @Nullable Double usagePerDay,
+    double meterOffset) {
 
   /** An event at its usage, which is estimated where the reading is missing. */
   public record Moment(LoggedEvent event, double usage, boolean estimated) {}
