@@ -13,7 +13,7 @@ import org.fleetlife.web.Download;
 /**
  * A table as a CSV or xlsx file. It is written whole first, so a slow client holds no query open.
  */
-final class TableDownload {
+public final class TableDownload {
   private static final String XLSX =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -21,7 +21,7 @@ final class TableDownload {
   private final String extension;
 
   /** From a file's name, such as {@code events.csv}. */
-  TableDownload(String file) {
+  public TableDownload(String file) {
     int dot = file.lastIndexOf('.');
     name = dot < 0 ? file : file.substring(0, dot);
     extension = file.substring(name.length());
@@ -34,12 +34,12 @@ final class TableDownload {
     return name;
   }
 
-  Response forPrograms(Consumer<RowWriter> table) {
+  public Response forPrograms(Consumer<RowWriter> table) {
     return respond(table, "");
   }
 
   /** Excel reads CSV as UTF-8 only behind a byte-order mark. */
-  Response forPeople(Consumer<RowWriter> table) {
+  public Response forPeople(Consumer<RowWriter> table) {
     return respond(table, "\ufeff");
   }
 

@@ -5,67 +5,74 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.stream.Stream;
-import org.fleetlife.fleet.EquipmentType;
-import org.fleetlife.report.Cell;
-import org.fleetlife.report.Table;
-import org.fleetlife.sql.Where;
-import org.fleetlife.study.Kinds;
-import org.fleetlife.study.StudyList;
-import org.fleetlife.study.page.StudyBlocks;
+import java.util.Locale;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
-import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 
-/** The overview. */
+/** The overview. A user with several roles sees one role's at a time. */
 @Path("/")
 @Authenticated
 public class HomePage {
-  private final Kinds kinds;
-  private final StudyList studies;
+  /** The first that a user holds is the one that opens. */
+  private static final List<String> ROLES =
+      List.of(Roles.ENGINEER, Roles.MANAGER, Roles.TECHNICIAN, Roles.AUDITOR, Roles.ADMIN);
+
+  private final RoleViews views;
+  private final Sql sql;
   private final Viewer viewer;
 
-  HomePage(Kinds kinds, StudyList studies, Viewer viewer) {
-    this.kinds = kinds;
-    this.studies = studies;
+  HomePage(RoleViews views, Sql sql, Viewer viewer) {
+    this.views = views;
+    this.sql = sql;
     this.viewer = viewer;
   }
 
   @GET
   public Response show() {
-    List<EquipmentType> types = EquipmentType.current();
-    if (types.isEmpty()) {
-      return welcome().response();
+    List<Boolean> demo =
+        sql.list(
+            "select distinct demo from equipment_type where void_reason is null",
+            row -> row.getBoolean(1));
+    Page page = demo.isEmpty() ? welcome() : Page.titled("Home");
+    if (demo.isEmpty() && sql.number("select max(id) from study") == 0) {
+      return page.response();
     }
-    Page page =
-        Page.titled("Home")
-            .actionIf(viewer.runsStudies(), Link.primary("New study", "/studies/new"));
-    if (types.stream().anyMatch(type -> type.demo)) {
-      page.add(
-          Blocks.links(
-              "The demo fleet is loaded. Its records are synthetic.",
-              viewer.setsUpFleet()
-                  ? List.of(Link.to("Remove the demo", "/demo/remove"))
-                  : List.of()));
+    page.actionIf(viewer.runsStudies(), Link.primary("New study", "/studies/new"));
+    if (demo.contains(true)) {
+      page.add(HomeBlocks.demo(viewer.setsUpFleet()));
     }
-    if (viewer.runsStudies()) {
+    List<String> roles = ROLES.stream().filter(viewer::has).toList();
+    String asked = Params.query().text("role");
+    String open = roles.contains(asked) ? asked : roles.get(0);
+    if (roles.size() > 1) {
       page.add(
-          StudyBlocks.questions(
-              Stream.of("life-fit", "overhaul-interval")
-                  .flatMap(id -> kinds.find(id).stream())
-                  .map(kind -> StudyBlocks.question(kind, Params.NONE))
+          Blocks.tabs(
+              "Your roles",
+              roles.stream()
+                  .map(role -> new Link(label(role), "/?role=" + role, role.equals(open)))
                   .toList()));
     }
-    List<List<Cell>> latest =
-        studies.find(new Where(), new Paging(1, 8)).map(studies::cells).items();
-    return page.add(
-            Blocks.table(
-                Table.of("Latest studies", StudyList.HEADINGS, latest),
-                "No study has been saved yet."))
-        .response();
+    views.addTo(page, open);
+    return page.response();
+  }
+
+  /** The manager's tab counts the queue, which would otherwise wait unseen behind another tab. */
+  private String label(String role) {
+    long waiting =
+        role.equals(Roles.MANAGER)
+            ? sql.number("select count(*) from study where status = 'submitted'")
+            : 0;
+    return title(role) + (waiting == 0 ? "" : " (" + Numbers.count(waiting) + " to review)");
+  }
+
+  static String title(String role) {
+    return role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1);
   }
 
   private Page welcome() {

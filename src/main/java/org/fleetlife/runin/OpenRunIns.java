@@ -5,6 +5,7 @@ import java.util.List;
 import org.fleetlife.report.Table;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Paging;
+import org.jspecify.annotations.Nullable;
 
 /** The run-ins that are still going, the newest first. */
 @ApplicationScoped
@@ -17,17 +18,14 @@ public class OpenRunIns {
     this.rows = rows;
   }
 
-  public List<RunProgress> list(int most) {
-    return rows.progress(
-        runIns
-            .find(
-                new Where().always("r.closed = false and r.voidReason is null"),
-                new Paging(1, most))
-            .items());
-  }
-
-  /** The same runs as an untitled table, each linked to its page. */
-  public Table table(int most) {
-    return Table.of("", RunInRows.HEADINGS, list(most).stream().map(RunInRows::cells).toList());
+  /** An untitled table, each run linked to its page. A null allows any type, or any site. */
+  public Table table(int most, @Nullable Long typeId, @Nullable Long siteId) {
+    Where where =
+        new Where()
+            .always("r.closed = false and r.voidReason is null")
+            .and("t.id = ?", typeId)
+            .and("u.site.id = ?", siteId);
+    List<RunProgress> runs = rows.progress(runIns.find(where, new Paging(1, most)).items());
+    return Table.of("", RunInRows.HEADINGS, runs.stream().map(RunInRows::cells).toList());
   }
 }

@@ -61,14 +61,16 @@ public final class Page {
   public <T> Page list(
       Paged<T> items, List<String> headings, Function<T, List<Cell>> row, String empty) {
     add(Blocks.table(Table.of("", headings, items.map(row).items()), empty));
-    int page = items.page();
-    return page == 1 && !items.hasNext()
+    return pager(items.page(), items.hasNext());
+  }
+
+  /** Adds links to the pages around this one, where there are any. */
+  public Page pager(int page, boolean hasNext) {
+    return page == 1 && !hasNext
         ? this
         : add(
             Blocks.pager(
-                page,
-                page == 1 ? "" : pageLink(page - 1),
-                items.hasNext() ? pageLink(page + 1) : ""));
+                page, page == 1 ? "" : pageLink(page - 1), hasNext ? pageLink(page + 1) : ""));
   }
 
   public Response response() {

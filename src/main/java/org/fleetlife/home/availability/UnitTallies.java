@@ -1,0 +1,92 @@
+package org.fleetlife.home.availability;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fleetlife.home.cache.Derivation;
+import org.fleetlife.sql.Sql;
+
+/** Reads each unit's {@link Tally} as of a day. */
+record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
+  /**
+   * Dates become days ago. A unit whose records begin in mid-life is watched from its first event.
+   */
+  private static final String QUERY =
+      """
+      select u.id,
+        greatest(e.first, case when coalesce(u.meter_at_start, 0) = 0 then ? - u.in_service end),
+        e.retired, e.failures, e.earlier, e.recent, e.timed, e.untimed, e.down
+      from unit u, lateral (
+        select max(ago) as first,
+          max(ago) filter (where kind = 'retired') as retired,
+          array_agg(ago) filter (where kind = 'failure' and ago < 2 * %1$d) as failures,
+          count(*) filter (where ago >= %1$d and ago < 2 * %1$d) as earlier,
+          count(*) filter (where ago < %1$d) as recent,
+          count(hours) filter (where ago < %1$d) as timed,
+          count(*) filter (where ago < %1$d and kind = 'failure' and hours is null) as untimed,
+          sum(hours) filter (where ago < %1$d) as down
+        from (
+          select ? - date as ago, kind, downtime_hours as hours from event
+          where unit_id = u.id and void_reason is null and date <= ?) logged) e
+      where u.id = any (?)
+      """
+          .formatted(Tally.YEAR_DAYS);
+
+  @Override
+  public Map<Long, Tally> read(LocalDate today, List<Long> unitIds) {
+    return sql
+        .list(
+            QUERY,
+            row -> Map.entry(row.getLong(1), tally(row)),
+            today,
+            today,
+            today,
+            unitIds.toArray(Long[]::new))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  @Override
+  public Tally summarise(Collection<Tally> units) {
+    return new Tally().amended(List.of(), units);
+  }
+
+  @Override
+  public Tally amend(Tally sum, List<Tally> removed, List<Tally> added) {
+    return sum.amended(removed, added);
+  }
+
+  private static Tally tally(ResultSet row) throws SQLException {
+    Tally tally = new Tally();
+    int first = requireNonNullElse(row.getObject(2, Integer.class), -1);
+    Integer retired = row.getObject(3, Integer.class);
+    int last = requireNonNullElse(retired, 0);
+    tally.units = retired == null ? 1 : 0;
+    for (int quarter = 0; quarter < Tally.QUARTERS; quarter++) {
+      int newest = quarter * Tally.QUARTER_DAYS;
+      int oldest = newest + Tally.QUARTER_DAYS - 1;
+      tally.days[quarter] = Math.max(0, Math.min(first, oldest) - Math.max(last, newest) + 1);
+    }
+    java.sql.Array failures = row.getArray(4);
+    if (failures != null) {
+      for (int ago : (Integer[]) failures.getArray()) {
+        tally.failures[ago / Tally.QUARTER_DAYS]++;
+      }
+    }
+    tally.earlierEvents = row.getLong(5);
+    tally.events = row.getLong(6);
+    tally.eventsWithDowntime = row.getLong(7);
+    tally.failuresWithoutDowntime = row.getLong(8);
+    // A unit cannot be down for longer than it was in service.
+    tally.downSeconds =
+        Math.min(
+            Math.round(row.getDouble(9) * 3600), Tally.ofYear(tally.days, 0) * Tally.DAY_SECONDS);
+    return tally;
+  }
+}

@@ -1,0 +1,139 @@
+package org.fleetlife.home.cache;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.fleetlife.fleet.RecordChanges;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.Where;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a {@link Derivation} in memory, and level with the database. Each use first looks at the
+ * log of changes, so it also sees what another copy of the application wrote. A change to one unit
+ * reads that unit again; a bulk change, or a new basis, reads its type.
+ *
+ * <p>Never use it inside a transaction that writes: it would keep what may yet be rolled back.
+ */
+public final class FleetCache<B, V, S> {
+  /** Bounds the events that are in memory at once. */
+  private static final int UNITS_PER_READ = 10_000;
+
+  /** In the log, in place of a type's or a unit's id. */
+  private static final long ANY = 0;
+
+  private final Sql sql;
+  private final RecordChanges changes;
+  private final Derivation<B, V, S> derivation;
+
+  /** By type, then by unit. Used only under this object's lock. */
+  private final Map<Long, Map<Long, V>> values = new HashMap<>();
+
+  private volatile State<B, S> state = new State<>(0, Map.of(), Map.of());
+
+  public FleetCache(Sql sql, RecordChanges changes, Derivation<B, V, S> derivation) {
+    this.sql = sql;
+    this.changes = changes;
+    this.derivation = derivation;
+  }
+
+  private record State<B, S>(long lastChange, Map<Long, B> bases, Map<Long, S> summaries) {
+    boolean holds(long change, Map<Long, B> wanted) {
+      return lastChange >= change && bases.equals(wanted);
+    }
+  }
+
+  /**
+   * A summary for each type that has a basis, holding every change committed before the call.
+   *
+   * @param bases reads the present basis of each type, by the type's id
+   */
+  public Map<Long, S> summaries(Supplier<Map<Long, B>> bases) {
+    long change = changes.last();
+    Map<Long, B> wanted = bases.get();
+    State<B, S> seen = state;
+    if (seen.holds(change, wanted)) {
+      return seen.summaries();
+    }
+    synchronized (this) {
+      // While this request waited, another may have caught up for it, or moved to a newer basis.
+      if (!state.holds(change, wanted)) {
+        catchUp(state.bases().equals(wanted) ? wanted : bases.get());
+      }
+      return state.summaries();
+    }
+  }
+
+  private void catchUp(Map<Long, B> bases) {
+    State<B, S> before = state;
+    long last = changes.last();
+    Map<Long, Set<Long>> changed =
+        before.bases().isEmpty() ? Map.of() : changedSince(before.lastChange());
+    Map<Long, S> summaries = new HashMap<>();
+    // Nothing is kept until all is read, so a failed query leaves the earlier state whole.
+    List<Runnable> keep = new ArrayList<>();
+    bases.forEach(
+        (type, basis) -> {
+          Set<Long> units = changed.getOrDefault(type, Set.of());
+          S summary = before.summaries().get(type);
+          if (summary == null
+              || !basis.equals(before.bases().get(type))
+              || changed.containsKey(ANY)
+              || units.contains(ANY)) {
+            Map<Long, V> fresh = read(type, basis, null);
+            summary = derivation.summarise(fresh.values());
+            keep.add(() -> values.put(type, fresh));
+          } else if (!units.isEmpty()) {
+            Map<Long, V> held = requireNonNull(values.get(type));
+            Map<Long, V> fresh = read(type, basis, units.toArray(Long[]::new));
+            List<V> removed = units.stream().filter(held::containsKey).map(held::get).toList();
+            summary = derivation.amend(summary, removed, List.copyOf(fresh.values()));
+            keep.add(() -> units.forEach(held::remove));
+            keep.add(() -> held.putAll(fresh));
+          }
+          summaries.put(type, summary);
+        });
+    keep.forEach(Runnable::run);
+    values.keySet().retainAll(bases.keySet());
+    state = new State<>(last, bases, Map.copyOf(summaries));
+  }
+
+  /** The units whose own records or events have changed, by type. */
+  private Map<Long, Set<Long>> changedSince(long change) {
+    return sql
+        .list(
+            "select distinct type_id, unit_id from record_change where id > ? and (topic is null or"
+                + " topic = 'events')",
+            row -> Map.entry(row.getLong(1), row.getLong(2)),
+            change)
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
+  }
+
+  private Map<Long, V> read(long type, B basis, Long @Nullable [] only) {
+    Where where =
+        new Where()
+            .always("void_reason is null")
+            .and("type_id = ?", type)
+            .and("id = any (?)", only);
+    List<Long> ids =
+        sql.list(
+            "select id from unit" + where.sql() + "order by id",
+            row -> row.getLong(1),
+            where.arguments());
+    Map<Long, V> found = new HashMap<>();
+    for (int from = 0; from < ids.size(); from += UNITS_PER_READ) {
+      found.putAll(
+          derivation.read(basis, ids.subList(from, Math.min(ids.size(), from + UNITS_PER_READ))));
+    }
+    return found;
+  }
+}

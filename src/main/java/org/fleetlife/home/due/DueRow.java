@@ -1,0 +1,68 @@
+package org.fleetlife.home.due;
+
+import java.util.Objects;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/** A due item in the words of a page. Most cells have a main line and a smaller one below it. */
+public record DueRow(
+    Cell state,
+    Cell unit,
+    String place,
+    String job,
+    Cell interval,
+    String meter,
+    String meterWindow,
+    String reading,
+    String readOn,
+    String date,
+    String opens,
+    String closes,
+    String note,
+    String logPath) {
+
+  static DueRow of(DueItem item) {
+    Double age = item.age();
+    String reading = amount(item, item.lastReading());
+    String readOn = Objects.toString(item.lastReadingDate(), "");
+    if (!item.usageUnit().metered() && age != null) {
+      reading = amount(item, age);
+      readOn = "age today";
+    }
+    return new DueRow(
+        Cell.badge(item.stateLabel(), item.state().tone()),
+        Cell.link(item.serial(), "/units/" + item.unitId()),
+        item.type() + (item.site() == null ? "" : " · " + item.site()),
+        item.job(),
+        Cell.link("every " + amount(item, item.interval()), Study.path(item.studyId())),
+        amount(item, item.dueMeter()),
+        meterWindow(item),
+        reading,
+        readOn,
+        Objects.toString(item.dueDate(), Numbers.NONE),
+        Objects.toString(item.earliestDate(), ""),
+        Objects.toString(item.latestDate(), ""),
+        item.note(),
+        item.logPath());
+  }
+
+  /** The note runs under every column but the first. */
+  public int noteColumns(boolean withUnit, boolean mayLog) {
+    return 4 + (withUnit ? 1 : 0) + (mayLog ? 1 : 0);
+  }
+
+  private static String meterWindow(DueItem item) {
+    if (item.latestMeter() == null) {
+      return "";
+    }
+    return (item.earliestMeter() == null ? "up" : Numbers.format(item.earliestMeter()))
+        + " to "
+        + Numbers.format(item.latestMeter());
+  }
+
+  private static String amount(DueItem item, @Nullable Double value) {
+    return value == null ? Numbers.NONE : Numbers.format(value) + " " + item.usageUnit().symbol();
+  }
+}
