@@ -1,5 +1,6 @@
 package org.fleetlife.storage;
 
+import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Field;
@@ -14,6 +15,12 @@ public enum TimeScale implements Coded {
 
   public static TimeScale orYears(@Nullable TimeScale chosen) {
     return chosen == null ? YEARS : chosen;
+  }
+
+  /** Refuses another scale for data that come from the records. */
+  public static void requireYears(@Nullable TimeScale chosen) {
+    Require.that(
+        orYears(chosen) == YEARS, "timeUnit", "The records count time in years. Choose years.");
   }
 
   /** The form field that chooses one. */

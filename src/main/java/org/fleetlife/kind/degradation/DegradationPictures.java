@@ -3,6 +3,7 @@ package org.fleetlife.kind.degradation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.fleetlife.model.storage.Ramp;
@@ -27,21 +28,28 @@ final class DegradationPictures {
 
   static List<Picture> of(List<DriftPath> paths, TimeScale scale) {
     List<Picture> pictures = new ArrayList<>();
-    DriftPath.byAssembly(paths).values().stream()
+    Collection<List<DriftPath>> assemblies = DriftPath.byAssembly(paths).values();
+    assemblies.stream()
         .limit(MOST_ASSEMBLIES)
         .forEach(assembly -> pictures.add(paths(assembly, scale)));
+    boolean several = assemblies.size() > 1;
     List<BarChart.Bar> bars =
-        paths.stream()
+        assemblies.stream()
+            .flatMap(assembly -> assembly.stream().limit(several ? 1 : MOST_BARS))
             .filter(path -> path.life() != null)
-            .sorted(DriftPath.SHORTEST_FIRST)
             .limit(MOST_BARS)
-            .map(path -> new BarChart.Bar(path.name(), Collections.singletonList(path.life())))
+            .map(
+                path ->
+                    new BarChart.Bar(
+                        several ? path.assembly() : path.unit(),
+                        Collections.singletonList(path.life())))
             .toList();
     if (bars.size() > 1) {
       pictures.add(
           new BarChart(
               "The first to reach the limit",
-              "The shortest lives, counted from the start of storage.",
+              (several ? "Each assembly's shortest life" : "The shortest lives")
+                  + ", counted from the start of storage.",
               "Life (" + scale.code() + ")",
               0,
               List.of("Life"),
@@ -67,9 +75,7 @@ final class DegradationPictures {
         .distinct()
         .forEach(y -> markers.add(Marker.atY("Limit", y)));
     return new Chart(
-        first.assembly().isEmpty()
-            ? "Paths to the limit"
-            : "Paths to the limit: " + first.assembly(),
+        first.assembly().isEmpty() ? "Paths to the limit" : first.assembly(),
         "Dots are measurements and lines the fitted ramps, dashed beyond the last inspection."
             + (all.size() > shown.size()
                 ? " The %d shortest lives of %s are drawn."

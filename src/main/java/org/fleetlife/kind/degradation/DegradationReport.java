@@ -40,12 +40,14 @@ final class DegradationReport {
         shortest == null
             ? "No unit drifts toward its limit, so none has a life to give. Measure again at the"
                 + " next inspection."
-            : "%s is the first to reach its limit, after %s in storage. Drifting toward a limit: %s of %s."
+            : "%s is the first to reach its limit, after %s in storage%s. %s of %s %s toward a limit."
                 .formatted(
-                    first.name(),
+                    first.unit(),
                     scale.format(shortest),
+                    first.assembly().isEmpty() ? "" : ", in “" + first.assembly() + "”",
                     Numbers.count(drifting),
-                    Numbers.count(units, "unit"));
+                    Numbers.count(units, "unit"),
+                    drifting == 1 ? "drifts" : "drift");
     return new Report(
         answer,
         shortest == null ? Tone.CAUTION : Tone.INFO,
@@ -66,14 +68,13 @@ final class DegradationReport {
   private List<Figure> figures(DriftPath first, long drifting, long units) {
     List<Figure> figures = new ArrayList<>();
     if (first.life() != null) {
-      figures.add(Figure.of("Shortest life", first.life(), scale.code()).withNote(first.name()));
+      figures.add(Figure.of("Shortest life", first.life(), scale.code()).withNote(first.unit()));
       figures.add(
           Figure.of(
                   "Median life",
                   medianLife(requireNonNull(assemblies.get(first.assembly()))),
                   scale.code())
-              .withNote(
-                  "of those that drift" + (assemblies.size() > 1 ? ", " + first.assembly() : "")));
+              .withNote(assemblies.size() > 1 ? first.assembly() : "of those that drift"));
     }
     figures.add(
         Figure.of("Drifting toward a limit", Cell.count(drifting), "")
@@ -127,7 +128,9 @@ final class DegradationReport {
     return Table.of(
             "Lives by unit",
             List.of(
-                "Unit",
+                paths.stream().allMatch(path -> path.assembly().isEmpty())
+                    ? "Unit"
+                    : "Unit and assembly",
                 "Life (" + scale.code() + ")",
                 "Onset (" + scale.code() + ")",
                 "Rate (per " + scale.singular() + ")",

@@ -58,7 +58,7 @@ record DriftPath(
   }
 
   String name() {
-    return assembly.isEmpty() ? unit : unit + " (" + assembly + ")";
+    return assembly.isEmpty() ? unit : unit + " · " + assembly;
   }
 
   DegradationResult.UnitLife result() {

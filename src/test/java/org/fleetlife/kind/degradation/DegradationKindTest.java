@@ -44,7 +44,7 @@ class DegradationKindTest {
     assertThat(units.get(2).life()).isNull();
     Report report = outcome.report().get();
     assertThat(report.answer())
-        .startsWith("A (Seal) is the first to reach its limit, after 4 years");
+        .startsWith("A is the first to reach its limit, after 4 years in storage, in “Seal”");
     assertThat(report.tables().get(0).rows().get(0).get(0).text()).isEqualTo("Seal");
   }
 

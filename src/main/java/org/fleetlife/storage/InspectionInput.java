@@ -1,0 +1,54 @@
+package org.fleetlife.storage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import org.fleetlife.fleet.Revision;
+import org.fleetlife.model.Require;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An inspection as it is entered.
+ *
+ * @param count how many failed or were taken out; may be left out for a lot of one
+ */
+public record InspectionInput(
+    @Nullable LocalDate date,
+    @Nullable InspectionOutcome outcome,
+    @Nullable Integer count,
+    @Nullable FailureCause cause,
+    @Nullable String notes,
+    @Nullable String reason,
+    @Nullable Integer version)
+    implements Revision {
+
+  /** The entry that this makes in the ledger of a lot of some quantity. */
+  public Ledger.Entry toEntry(int quantity) {
+    boolean sound = outcome == InspectionOutcome.SOUND;
+    boolean failed = outcome == InspectionOutcome.FAILED;
+    new Checks()
+        .given("date", date)
+        .past("date", date)
+        .given("outcome", outcome)
+        .that(
+            !sound || count == null,
+            "count",
+            "Leave it empty: a sound inspection covers every unit still in the lot.")
+        .that(
+            sound || outcome == null || count != null || quantity == 1,
+            "count",
+            "Say how many units.")
+        .between("count", sound ? null : count, 1, Lot.MOST_UNITS)
+        .that(!failed || cause != null, "cause", "Give the cause: ageing, corrosion or other.")
+        .that(failed || cause == null, "cause", "Belongs only to a failure.")
+        .length("notes", notes, Texts.LONGEST_NOTE)
+        .done();
+    return new Ledger.Entry(
+        Require.given("date", date),
+        Require.given("outcome", outcome),
+        sound ? 0 : requireNonNullElse(count, 1),
+        cause);
+  }
+}

@@ -1,0 +1,64 @@
+package org.fleetlife.storage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import org.fleetlife.fleet.EquipmentType;
+import org.fleetlife.fleet.Revision;
+import org.fleetlife.fleet.Site;
+import org.fleetlife.fleet.Unit;
+import org.fleetlife.model.Require;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** A lot as it is entered: a unit by its serial, or a batch with its type and quantity. */
+record LotInput(
+    @Nullable String serial,
+    @Nullable String batch,
+    @Nullable String type,
+    @Nullable Integer quantity,
+    @Nullable String site,
+    @Nullable LocalDate placed,
+    @Nullable String reason,
+    @Nullable Integer version)
+    implements Revision {
+
+  /** The lot that this describes, not yet stored. */
+  Lot toLot() {
+    boolean single = Texts.trimmed(serial) != null;
+    Checks checks =
+        new Checks()
+            .that(
+                single == (Texts.trimmed(batch) == null),
+                "serial",
+                single
+                    ? "Give a unit's serial or a batch's name, not both."
+                    : "Give a unit's serial, or a batch's name.")
+            .length("batch", batch, Texts.LONGEST_NAME)
+            .between("quantity", quantity, 1, Lot.MOST_UNITS)
+            .that(
+                !single || quantity == null || quantity == 1,
+                "quantity",
+                "A single unit has a quantity of 1.")
+            .given("site", site)
+            .given("placed", placed)
+            .past("placed", placed);
+    if (!single && Texts.trimmed(batch) != null) {
+      checks.given("type", type).given("quantity", quantity);
+    }
+    checks.done();
+    Lot lot = new Lot();
+    lot.unit = single ? Unit.require("serial", serial) : null;
+    lot.batch = Texts.trimmed(batch);
+    lot.type = lot.unit == null ? EquipmentType.require("type", type) : lot.unit.type;
+    Require.that(
+        Texts.trimmed(type) == null || EquipmentType.require("type", type).id.equals(lot.type.id),
+        "type",
+        "This unit is of the type " + Texts.quoted(lot.type.name) + ".");
+    lot.quantity = requireNonNullElse(quantity, 1);
+    lot.site = Require.given("site", Site.optional("site", site));
+    lot.placed = Require.given("placed", placed);
+    return lot;
+  }
+}
