@@ -8,6 +8,7 @@ create table storage_lot (
   site_id     bigint not null references site,
   placed      date not null check (placed between '1900-01-01' and '2199-12-31'),
   import_id   bigint,
+  import_key  bigint,
   void_reason text,
   version     integer not null default 0,
   check ((unit_id is null) <> (batch is null)),
@@ -29,6 +30,7 @@ create table storage_inspection (
   cause       text check (cause in ('ageing', 'corrosion', 'other')),
   notes       text check (length(notes) <= 10000),
   import_id   bigint,
+  import_key  bigint,
   void_reason text,
   version     integer not null default 0,
   check ((units is null) = (outcome = 'sound')),
@@ -63,6 +65,7 @@ create table storage_measurement (
   date         date not null check (date between '1900-01-01' and '2199-12-31'),
   value        double precision not null check (value between -1e12 and 1e12),
   import_id    bigint,
+  import_key   bigint,
   void_reason  text,
   version      integer not null default 0
 );

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetlife.model.Problem;
@@ -19,7 +21,7 @@ public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
   public record Entry(
       LocalDate date, InspectionOutcome outcome, int count, @Nullable FailureCause cause) {
     /** A lot has at most one entry of each outcome and cause on a day. */
-    public boolean sameKindAndDay(Entry other) {
+    boolean sameKindAndDay(Entry other) {
       return date.equals(other.date) && outcome == other.outcome && cause == other.cause;
     }
   }
@@ -68,6 +70,19 @@ public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
         .map(Entry::date)
         .distinct()
         .toList();
+  }
+
+  /** How many units each inspection left sound. */
+  public Map<LocalDate, Long> soundByDay() {
+    Map<LocalDate, Long> sound = new HashMap<>();
+    long left = quantity;
+    for (Entry entry : entries) {
+      left -= entry.count();
+      if (entry.outcome() != InspectionOutcome.TAKEN_OUT) {
+        sound.put(entry.date(), left);
+      }
+    }
+    return sound;
   }
 
   @Nullable LocalDate lastInspected() {

@@ -13,7 +13,9 @@ import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Cell;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One stay in storage, of a unit of the fleet or of a named batch. */
@@ -49,6 +51,19 @@ public class Lot extends StoredRecord {
   /** The unit's serial, or the batch's name. */
   public String name() {
     return unit == null ? requireNonNull(batch) : unit.serial;
+  }
+
+  /** Adds the checks that a lot is named as a unit or as a batch. */
+  public static Checks checkName(Checks checks, @Nullable String serial, @Nullable String batch) {
+    boolean single = Texts.trimmed(serial) != null;
+    return checks
+        .that(
+            single == (Texts.trimmed(batch) == null),
+            "serial",
+            single
+                ? "Give a unit's serial or a batch's name, not both."
+                : "Give a unit's serial, or a batch's name.")
+        .length("batch", batch, Texts.LONGEST_NAME);
   }
 
   /** The lot, where it may take new records. */

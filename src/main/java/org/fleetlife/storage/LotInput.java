@@ -28,14 +28,7 @@ record LotInput(
   Lot toLot() {
     boolean single = Texts.trimmed(serial) != null;
     Checks checks =
-        new Checks()
-            .that(
-                single == (Texts.trimmed(batch) == null),
-                "serial",
-                single
-                    ? "Give a unit's serial or a batch's name, not both."
-                    : "Give a unit's serial, or a batch's name.")
-            .length("batch", batch, Texts.LONGEST_NAME)
+        Lot.checkName(new Checks(), serial, batch)
             .between("quantity", quantity, 1, Lot.MOST_UNITS)
             .that(
                 !single || quantity == null || quantity == 1,

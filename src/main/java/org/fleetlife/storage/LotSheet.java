@@ -80,8 +80,8 @@ class LotSheet implements UnitPanel {
     page.add(Blocks.heading("Inspections", inspect))
         .add(
             Blocks.table(
-                Table.of(
-                    "", StorageRows.INSPECTION, inspected.map(StorageRows::inspection).items()),
+                StorageRows.withinLot(
+                    StorageRows.INSPECTION, inspected.map(StorageRows::inspection).items()),
                 "Not inspected yet. A lot counts in a study only from its first inspection."));
 
     Paged<Measurement> measured = measurements.list(latest);
@@ -95,8 +95,8 @@ class LotSheet implements UnitPanel {
     return page.add(Blocks.heading("Measurements", measure))
         .add(
             Blocks.table(
-                Table.of(
-                    "", StorageRows.MEASUREMENT, measured.map(StorageRows::measurement).items()),
+                StorageRows.withinLot(
+                    StorageRows.MEASUREMENT, measured.map(StorageRows::measurement).items()),
                 "Nothing measured. Measuring a drifting parameter gives a life before anything"
                     + " fails."))
         .add(pages.changes(lot));

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Texts;
@@ -104,8 +104,20 @@ final class StorageRows {
         .toList();
   }
 
+  /** A table for a lot's own page, without the columns that name the lot and its site. */
+  static Table withinLot(List<String> headings, List<List<Cell>> rows) {
+    List<Integer> kept =
+        IntStream.range(0, headings.size())
+            .filter(column -> !List.of("Unit or batch", "Site").contains(headings.get(column)))
+            .boxed()
+            .toList();
+    return Table.of(
+        "",
+        kept.stream().map(headings::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+  }
+
   private static Cell years(Lot lot, LocalDate date) {
-    double years = Ledger.years(lot.placed, date);
-    return new Cell(String.format(Locale.ROOT, "%.1f", years), years, null, null);
+    return Cell.fixed(Ledger.years(lot.placed, date), 1);
   }
 }

@@ -19,8 +19,7 @@ class StorageIT {
       tab.open("/storage")
           .screenshot("storage-lots")
           .click("Inspection round")
-          .choose("site", "Demo upland store")
-          .click("Continue");
+          .choose("site", "Demo upland store");
       tab.page().getByLabel("DEMO-B41, ageing").fill("4");
       tab.page().getByLabel("DEMO-B42, corrosion").fill("900");
       tab.page().getByLabel("DEMO-B43, inspected").uncheck();
@@ -32,8 +31,8 @@ class StorageIT {
 
       tab.open("/storage")
           .click("How long does it keep")
-          .choose("site", "Demo upland store")
-          .click("Use these records");
+          .choose("site", "Demo river depot")
+          .sees("at 1 site");
       tab.sees("Inspect or re-preserve after").screenshot("storage-life");
 
       tab.open("/storage").click("How will a new type keep").sees("Each year in storage takes");
@@ -58,7 +57,10 @@ class StorageIT {
       tab.open("/studies/new/degradation?type=Demo+hydraulic+jack")
           .sees("is the first to reach its limit");
       tab.click("Save").sees("The study is saved").screenshot("storage-degradation");
-      tab.click("How long does it keep").sees("Inspect or re-preserve after").sees("12 failures");
+      tab.click("How long does it keep")
+          .sees("Inspect or re-preserve after")
+          .click("Save")
+          .sees("12 failures");
     }
   }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Three analogue types, stored for ten years in six climates. Their life is normal, with a mean of
- * 23 − 0.2·temperature − 0.1·humidity years and a deviation of 3.5.
+ * 20 − 0.2·temperature − 0.08·humidity years and a deviation of 3.5.
  */
 @Singleton
 class StorageDemo implements DemoPart {
@@ -84,7 +84,7 @@ class StorageDemo implements DemoPart {
    */
   private static void inspect(Lot lot, Random random) {
     double humidity = requireNonNullElse(lot.site.humidity, 70.0);
-    double mean = 23 - 0.2 * requireNonNullElse(lot.site.temperature, 10.0) - 0.1 * humidity;
+    double mean = 20 - 0.2 * requireNonNullElse(lot.site.temperature, 10.0) - 0.08 * humidity;
     List<Double> lives =
         new ArrayList<>(
             Stream.generate(() -> mean + 3.5 * random.nextGaussian()).limit(lot.quantity).toList());
@@ -134,21 +134,21 @@ class StorageDemo implements DemoPart {
   }
 
   /**
-   * Single units whose seals reach their limit after about 13 years, and whose oil after about 20.
+   * Single units whose seals reach their limit after about 13 years, and whose oil after about 18.
    */
   private static void measure(DemoFleet fleet, EquipmentType type, Site site, Random random) {
     StorageParameter seal =
         parameter(fleet.component(type, "Seals"), "Holding pressure (bar)", 200, 160);
     StorageParameter oil = parameter(fleet.component(type, "Oil"), "Water content (ppm)", 100, 500);
-    LocalDate placed = Dates.today().minusYears(6).minusMonths(11);
+    LocalDate placed = Dates.today().minusYears(8).minusMonths(11);
     for (int number = 1; number <= MEASURED_UNITS; number++) {
       Lot lot = lot(type, site, placed, 1);
       lot.unit = fleet.unit(String.format(Locale.ROOT, "DEMO-J-%03d", number), type, site, placed);
       lot.persist();
       Ramp leaking =
           new Ramp(seal.nominal, 1.5 + 2 * random.nextDouble(), -3 - 2 * random.nextDouble());
-      Ramp wetting = new Ramp(oil.nominal, 2 * random.nextDouble(), 16 + 10 * random.nextDouble());
-      for (int year = 1; year <= 6; year++) {
+      Ramp wetting = new Ramp(oil.nominal, 2 * random.nextDouble(), 19 + 8 * random.nextDouble());
+      for (int year = 1; year <= 8; year++) {
         log(lot, year, InspectionOutcome.SOUND, null, null);
         read(
             lot,
