@@ -48,7 +48,7 @@ final class CostChart {
     return new Chart(
         "Cost against the overhaul interval",
         window == null
-            ? "The total only falls as the interval grows, so no overhaul is best."
+            ? "The total only falls as the interval grows, so it is best never to overhaul."
             : "Overhauls cost less as the interval grows, and failures more. The shaded stretch is"
                 + " the window.",
         Axis.linear("Overhaul interval (" + study.unit().symbol() + ")").between(0.0, end),

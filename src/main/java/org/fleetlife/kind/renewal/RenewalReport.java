@@ -8,6 +8,7 @@ import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.uncertainty.Uncertainty;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
 import org.fleetlife.model.maintenance.Job;
+import org.fleetlife.model.maintenance.WorstLife;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
@@ -118,11 +119,13 @@ public record RenewalReport(RenewalStudy study) {
     }
     for (Solution solution : study.solutions()) {
       double value = solution.policy().value(chosen.interval());
+      boolean worstCase = solution.policy() instanceof WorstLife;
       double without = solution.policy().runToFailure();
       Figure figure =
           solution.goal() == Goal.COST
-              ? Figure.of("Cost", value, "per " + unit.singular())
-              : Figure.of("Utilisation", Cell.percent(1 - value), "");
+              ? Figure.of(worstCase ? "Cost, at most" : "Cost", value, "per " + unit.singular())
+              : Figure.of(
+                  worstCase ? "Utilisation, at least" : "Utilisation", Cell.percent(1 - value), "");
       String otherwise =
           solution.goal() == Goal.COST ? Numbers.format(without) : Numbers.percent(1 - without);
       figures.add(
