@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A lot's history as plain values: how many went in, and what became of them. */
 public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
-  private static final double DAYS_PER_YEAR = 365.25;
-
   /** An inspection or a taking-out. The count is 0 where all were sound. */
   public record Entry(
       LocalDate date, InspectionOutcome outcome, int count, @Nullable FailureCause cause) {
@@ -48,8 +46,13 @@ public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
             .toList();
   }
 
+  /** Calendar years, so that an anniversary is a whole number whatever the leap days. */
   public static double years(LocalDate from, LocalDate to) {
-    return (double) ChronoUnit.DAYS.between(from, to) / DAYS_PER_YEAR;
+    long whole = ChronoUnit.YEARS.between(from, to);
+    LocalDate last = from.plusYears(whole);
+    return whole
+        + (double) ChronoUnit.DAYS.between(last, to)
+            / (double) ChronoUnit.DAYS.between(last, from.plusYears(whole + 1));
   }
 
   public long remaining() {

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 class LedgerTest {
   private static final LocalDate PLACED = LocalDate.of(2000, 3, 1);
 
-  /** Every fourth anniversary is a whole number of 365.25-day years. */
   private static Ledger.Entry entry(
       int year, InspectionOutcome outcome, int count, FailureCause cause) {
     return new Ledger.Entry(PLACED.plusYears(year), outcome, count, cause);
@@ -22,6 +21,13 @@ class LedgerTest {
 
   private static Ledger ledger(int quantity, Ledger.Entry... entries) {
     return new Ledger(PLACED, quantity, List.of(entries));
+  }
+
+  @Test
+  void anAnniversaryIsAWholeNumberOfYears() {
+    assertThat(Ledger.years(PLACED, PLACED.plusYears(10))).isEqualTo(10);
+    assertThat(Ledger.years(PLACED, PLACED.plusYears(1).plusDays(73))).isEqualTo(1.2);
+    assertThat(Ledger.years(LocalDate.of(2020, 2, 29), LocalDate.of(2021, 2, 28))).isEqualTo(1);
   }
 
   @Test

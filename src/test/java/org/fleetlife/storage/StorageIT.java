@@ -43,7 +43,7 @@ class StorageIT {
       tab.fill("forecast.humidity", "60").sees("outside the observed range: temperature is 35");
       tab.fill("forecast.temperature", "15").sees("after 8 years at 15 °C and 60% humidity");
       assertThat(tab.words()).doesNotContain("outside the observed");
-      tab.click("Save")
+      tab.click("Save the study")
           .sees("The study is saved")
           .sees("To keep 90% sound there")
           .screenshot("storage-forecast");
@@ -56,10 +56,10 @@ class StorageIT {
       tab.open("/storage").click("DEMO-J-001").sees("Holding pressure").screenshot("storage-lot");
       tab.open("/studies/new/degradation?type=Demo+hydraulic+jack")
           .sees("is the first to reach its limit");
-      tab.click("Save").sees("The study is saved").screenshot("storage-degradation");
+      tab.click("Save the study").sees("The study is saved").screenshot("storage-degradation");
       tab.click("How long does it keep")
           .sees("Inspect or re-preserve after")
-          .click("Save")
+          .click("Save the study")
           .sees("12 failures");
     }
   }

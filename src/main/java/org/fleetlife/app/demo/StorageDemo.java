@@ -27,15 +27,16 @@ import org.fleetlife.storage.StorageParameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Three analogue types, stored for ten years in six climates. Their life is normal, with a mean of
- * 20 − 0.2·temperature − 0.08·humidity years and a deviation of 3.5.
+ * Three analogue types, stored for twelve years in six climates. Their life is normal, with a mean
+ * of 16 − 0.1·temperature − 0.05·humidity years and a deviation of 3.5.
  */
 @Singleton
 class StorageDemo implements DemoPart {
   static final List<String> TYPES =
       List.of("Demo field radio", "Demo power pack", "Demo hydraulic jack");
 
-  private static final int YEARS = 10;
+  private static final int YEARS = 12;
+  private static final int FIRST_INSPECTION = 6;
   private static final int MEASURED_UNITS = 12;
 
   @Override
@@ -79,16 +80,16 @@ class StorageDemo implements DemoPart {
   }
 
   /**
-   * Yearly inspections. Now and then a sound unit is damaged, and five are issued in the sixth
+   * Yearly inspections. Now and then a sound unit is damaged, and five are issued in the eighth
    * year.
    */
   private static void inspect(Lot lot, Random random) {
     double humidity = requireNonNullElse(lot.site.humidity, 70.0);
-    double mean = 20 - 0.2 * requireNonNullElse(lot.site.temperature, 10.0) - 0.08 * humidity;
+    double mean = 16 - 0.1 * requireNonNullElse(lot.site.temperature, 10.0) - 0.05 * humidity;
     List<Double> lives =
         new ArrayList<>(
             Stream.generate(() -> mean + 3.5 * random.nextGaussian()).limit(lot.quantity).toList());
-    for (int year = 1; year <= YEARS && !lives.isEmpty(); year++) {
+    for (int year = FIRST_INSPECTION; year <= YEARS && !lives.isEmpty(); year++) {
       int age = year;
       Map<FailureCause, Integer> failed = new EnumMap<>(FailureCause.class);
       lives.stream()
@@ -110,7 +111,7 @@ class StorageDemo implements DemoPart {
       if (failed.isEmpty()) {
         log(lot, year, InspectionOutcome.SOUND, null, null);
       }
-      if (year == 6 && lives.size() > 5) {
+      if (year == 8 && lives.size() > 5) {
         lives.subList(0, 5).clear();
         log(lot, year, InspectionOutcome.TAKEN_OUT, 5, null);
       }

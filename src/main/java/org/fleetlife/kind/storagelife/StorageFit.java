@@ -112,7 +112,7 @@ record StorageFit(
     double step = horizon >= 3 && horizon <= MOST_TERMS ? 1 : roundStep(2 * horizon / MOST_TERMS);
     return IntStream.rangeClosed(1, (int) Math.ceil(horizon / step))
         .mapToObj(k -> BigDecimal.valueOf(k * step).round(MathContext.DECIMAL32).doubleValue())
-        .map(this::term)
+        .map(time -> term(time, data.hasIntervals() ? step / 4 : 0))
         .toList();
   }
 
@@ -121,13 +121,14 @@ record StorageFit(
     return power * DoubleStream.of(1, 2, 5).filter(k -> k * power >= least).findFirst().orElse(10);
   }
 
-  private StorageLifeResult.Term term(double time) {
+  /** Inspections seldom fall on the very day, so one within the leeway stands for this time. */
+  private StorageLifeResult.Term term(double time, double leeway) {
     Bounds range = region.survival(time);
     return new StorageLifeResult.Term(
         time,
         life.survival(time),
         range.low(),
         range.high(),
-        time <= data.oldest() ? observed.at(time) : null);
+        time - leeway <= data.oldest() ? observed.at(time + leeway) : null);
   }
 }

@@ -59,7 +59,7 @@ public final class StorageLifeKind implements StudyKind<StorageLifeInput, Storag
                 .hint("Gives the time at which to inspect or re-preserve."),
             Field.number("at", "Planned time in storage")
                 .initial(scale == TimeScale.YEARS ? "10" : "")
-                .hint("Gives the share still sound by then."),
+                .hint("In the unit below. Gives the share sound by then."),
             TimeScale.field("timeUnit")),
         FieldGroup.folded(
             "Bounds", Field.percent("confidence", "Confidence").initial("90").optional()));

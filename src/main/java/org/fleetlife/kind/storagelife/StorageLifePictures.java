@@ -31,7 +31,7 @@ final class StorageLifePictures {
     if (deviation != null && deviation > 0) {
       series.add(
           Series.curve(
-                  "Published estimate", 6, times, new Normal(published.mean(), deviation)::survival)
+                  "Published estimate", 3, times, new Normal(published.mean(), deviation)::survival)
               .as(Series.Style.DASHED));
     }
     List<Marker> markers = new ArrayList<>(List.of(Marker.atY("Required", fit.required())));

@@ -101,7 +101,7 @@ final class StorageLifeReport {
                             Cell.percent(term.observed())))
                 .toList())
         .withNote(
-            "%s. An observed share counts the failures found by that time, so it lags between inspections."
+            "%s. An observed share is that at the latest inspection by then, or up to a quarter of a row's step later."
                 .formatted(bounds()));
   }
 

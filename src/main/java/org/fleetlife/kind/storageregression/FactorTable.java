@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
+import org.fleetlife.model.storage.Curvature;
 import org.fleetlife.model.storage.FisherTest;
 import org.fleetlife.model.storage.LackOfFit;
 import org.fleetlife.model.storage.LinearFit;
@@ -125,6 +126,10 @@ final class FactorTable {
 
   @Nullable FisherTest lackOfFit(LinearFit fit) {
     return LackOfFit.test(fit, response, columns);
+  }
+
+  @Nullable FisherTest curvature(LinearFit fit) {
+    return Curvature.test(fit, response, names, columns);
   }
 
   int rows() {

@@ -2,6 +2,7 @@ package org.fleetlife.kind.storageregression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fleetlife.kind.storageregression.StorageRegressionResult.Forecast;
 import org.fleetlife.kind.storageregression.StorageRegressionResult.LongestStorage;
 import org.fleetlife.model.storage.FisherTest;
@@ -19,12 +20,14 @@ final class RegressionReport {
   private final StorageRegressionResult result;
   private final FactorTable table;
   private final LinearFit fit;
+  private final @Nullable FisherTest curvature;
 
   RegressionReport(Regression regression, StorageRegressionResult result) {
     this.regression = regression;
     this.result = result;
     table = regression.table();
     fit = regression.fit();
+    curvature = table.curvature(fit);
   }
 
   Report build() {
@@ -36,7 +39,7 @@ final class RegressionReport {
         new RegressionPictures(regression).all(result),
         List.of(
             RegressionTables.coefficients(table, fit),
-            RegressionTables.checks(fit, result.lackOfFit()),
+            RegressionTables.checks(fit, result.lackOfFit(), curvature),
             RegressionTables.correlations(result)),
         method());
   }
@@ -46,6 +49,8 @@ final class RegressionReport {
     LongestStorage longest = result.longestStorage();
     if (fit.rSquared() <= RegressionWarnings.LEAST_R_SQUARED
         || (overall != null && !overall.exceedsCritical())
+        || Stream.of(curvature, result.lackOfFit())
+            .anyMatch(test -> test != null && test.exceedsCritical())
         || (planned != null && !planned.outside(fit).isEmpty())
         || (regression.asksLongestStorage() && (longest == null || longest.years() == 0))) {
       return Tone.CAUTION;

@@ -48,7 +48,7 @@ final class RegressionTables {
                 "Coefficient",
                 "Standard error",
                 "Standardised",
-                "Its error",
+                "Standardised error",
                 "p-value",
                 "Variance inflation",
                 "Observed range"),
@@ -56,7 +56,8 @@ final class RegressionTables {
         .withNote("A coefficient is the change in the response for one more unit of its factor.");
   }
 
-  static Table checks(LinearFit fit, @Nullable FisherTest lackOfFit) {
+  static Table checks(
+      LinearFit fit, @Nullable FisherTest lackOfFit, @Nullable FisherTest curvature) {
     return Table.of(
             "Checks of the model",
             List.of("Check", "Value", "Passes when", "p-value", "Verdict"),
@@ -68,7 +69,8 @@ final class RegressionTables {
                     Cell.number(null),
                     verdict(fit.rSquared() > RegressionWarnings.LEAST_R_SQUARED)),
                 test("Overall F", fit.overallTest(), true),
-                test("Lack-of-fit F", lackOfFit, false)))
+                test("Lack-of-fit F", lackOfFit, false),
+                test("Curvature F", curvature, false)))
         .withNote(
             "Critical values are at the 5% level. The lack-of-fit test needs rows that repeat the"
                 + " same factor values and differ in their response.");

@@ -98,6 +98,11 @@ final class RegressionWarnings {
         lackOfFit != null && lackOfFit.exceedsCritical(),
         "The lack-of-fit test fails: the rows depart from a linear model by more than repeated"
             + " rows differ. Look for a curve in the residuals.");
+    FisherTest curvature = table.curvature(fit);
+    add(
+        curvature != null && curvature.exceedsCritical(),
+        "The residuals follow a curve, so the linear model runs too high in some conditions and too"
+            + " low in others. See on the residual chart which way it errs near your forecast.");
     add(
         fit.residualDegrees() < FEW_DEGREES,
         "There are few rows for this many factors, so the errors are themselves uncertain.");

@@ -86,6 +86,20 @@ class StorageLifeKindTest {
   }
 
   @Test
+  void anInspectionAFewDaysLateStandsForItsYear() {
+    List<Observation> rows =
+        List.of(
+            Observation.foundFailed(0, 2.02).times(2),
+            Observation.foundFailed(2.02, 3.97).times(3),
+            Observation.suspended(3.97).times(5));
+
+    List<StorageLifeResult.Term> years = run(4.0, 0.9, rows).result().survivalByTime();
+
+    assertThat(years.get(1).observed()).isCloseTo(0.8, within(1e-9));
+    assertThat(years.get(3).observed()).isCloseTo(0.5, within(1e-9));
+  }
+
+  @Test
   void saysSoWhenNoTermKeepsTheLevel() {
     Outcome<StorageLifeResult> outcome =
         run(

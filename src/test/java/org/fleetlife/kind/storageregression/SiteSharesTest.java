@@ -56,8 +56,10 @@ class SiteSharesTest {
         new Ledger(
             PLACED,
             10,
-            List.of(new Ledger.Entry(PLACED.plusMonths(16), InspectionOutcome.SOUND, 0, null)));
+            List.of(
+                new Ledger.Entry(
+                    PLACED.plusYears(1).plusDays(146), InspectionOutcome.SOUND, 0, null)));
 
-    assertThat(SiteShares.of(List.of(late))).containsExactly(new SiteShares.Share(1.33, 1));
+    assertThat(SiteShares.of(List.of(late))).containsExactly(new SiteShares.Share(1.4, 1));
   }
 }

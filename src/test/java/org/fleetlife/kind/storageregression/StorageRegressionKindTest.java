@@ -86,6 +86,16 @@ class StorageRegressionKindTest {
   }
 
   @Test
+  void warnsOfACurveThoughNoSettingIsRepeated() {
+    StorageRegressionResult result =
+        run(climates(0.6, new double[] {4, 80}, new double[] {20, 40}, new double[] {9, 50}))
+            .result();
+
+    assertThat(result.lackOfFit()).isNull();
+    assertThat(result.warnings()).anyMatch(text -> text.contains("follow a curve"));
+  }
+
+  @Test
   void takesAnyFactorsAndDoesNotClipAResponseThatIsNoShare() {
     StorageRegressionInput table =
         example.withRows(

@@ -31,6 +31,21 @@ class LinearFitTest {
   }
 
   @Test
+  void onThreeSettingsTheCurvatureIsAllOfTheLackOfFit() {
+    LinearFit fit = LinearFit.of(Y, List.of("x"), List.of(X));
+    double[] twoSettings = {1, 1, 1, 2, 2, 2};
+
+    assertThat(Curvature.test(fit, Y, List.of("x"), List.of(X)).f()).isCloseTo(6, within(1e-10));
+    assertThat(
+            Curvature.test(
+                LinearFit.of(Y, List.of("x"), List.of(twoSettings)),
+                Y,
+                List.of("x"),
+                List.of(twoSettings)))
+        .isNull();
+  }
+
+  @Test
   void errorsAndCorrelationsAgreeWithAGeneralSolver() {
     Random random = new Random(2);
     double[] a = random.doubles(20).toArray();
