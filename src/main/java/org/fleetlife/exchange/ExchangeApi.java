@@ -90,7 +90,7 @@ public class ExchangeApi {
         .length("saveMapping", query.text("saveMapping"), Texts.LONGEST_NAME)
         .length("fileName", query.text("fileName"), Texts.LONGEST_NAME)
         .done();
-    String name = query.has("fileName") ? query.text("fileName") : "the API";
+    String name = query.has("fileName") ? query.text("fileName") : "(unnamed file)";
     try (ScratchFile file = new ScratchFile();
         ScratchFile answer = new ScratchFile()) {
       file.write(out -> refuseIfTooLarge(body.transferTo(out)));

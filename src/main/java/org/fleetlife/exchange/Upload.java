@@ -54,8 +54,21 @@ record Upload(
     return report == null ? List.of() : report.problems();
   }
 
-  String path() {
+  String status() {
+    return switch (stage) {
+      case MAPPING -> "To be mapped";
+      case CHECKED -> "Ready to import";
+      case REFUSED -> "Has problems or questions";
+      case CHECKING, IMPORTING -> alive ? stage.label() : "Interrupted";
+    };
+  }
+
+  static String path(long id) {
     return "/imports/uploads/" + id;
+  }
+
+  String path() {
+    return path(id);
   }
 
   String checkPath() {

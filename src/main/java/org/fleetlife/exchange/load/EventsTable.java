@@ -90,6 +90,25 @@ class EventsTable implements RecordTable {
   }
 
   @Override
+  public Map<String, String> columnHints() {
+    return Map.of(
+        "meter",
+        "Hours, distance or cycles",
+        "restoration",
+        "Minimal unless given",
+        "found",
+        "How a failure was found",
+        "new_meter",
+        "The first reading of a replacement meter",
+        "type",
+        "Creates the units that are not yet recorded",
+        "usage_unit",
+        "For a new type; hours unless given",
+        "site",
+        "For new units");
+  }
+
+  @Override
   public void load(Batch batch) {
     NewEvents added = new NewEvents(batch, logs);
     Appender events = batch.appender("event", STORED.toArray(String[]::new));

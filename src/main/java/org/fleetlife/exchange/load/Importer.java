@@ -14,7 +14,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
@@ -24,11 +26,14 @@ import org.fleetlife.exchange.table.TableReader;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
+import static java.util.Objects.requireNonNull;
 
 /** Imports a file in one transaction. Imports take turns, so two of one file add it once. */
 @ApplicationScoped
 public class Importer {
+  private static final int LARGE_FILE_BYTES = 2 << 20;
   private static final int ROWS_WORTH_NEW_STATISTICS = 5_000;
 
   /** Within one copy the turn is awaited here, where waiting holds no database connection. */
@@ -37,8 +42,10 @@ public class Importer {
   private final Sql sql;
   private final AuditTrail trail;
   private final RecordChanges changes;
+  private final HeavyWork heavy;
 
-  Importer(Sql sql, AuditTrail trail, RecordChanges changes) {
+  Importer(Sql sql, AuditTrail trail, RecordChanges changes, HeavyWork heavy) {
+    this.heavy = heavy;
     this.sql = sql;
     this.trail = trail;
     this.changes = changes;
@@ -46,72 +53,72 @@ public class Importer {
 
   /** Does all that an import does, and then rolls it back. */
   public ImportResult preview(ImportRequest request) {
-    Rows rows = rows(request);
-    return inTurn(
-        false,
-        () -> {
-          Batch batch = new Batch(register(request, ""), sql, rows, request.observer(), true);
-          request.table().load(batch);
-          return batch.finish();
-        });
+    return load(request, false, Batch::finish);
   }
 
   /** Gives the id of the import. */
   public long commit(ImportRequest request) {
-    Rows rows = rows(request);
-    String hash = sha256(request.file());
-    return inTurn(
+    return load(
+        request,
         true,
-        () -> {
-          Batch batch = new Batch(register(request, hash), sql, rows, request.observer(), false);
-          request.table().load(batch);
-          ImportResult result = batch.finish();
-          record(request, batch, result, hash);
+        batch -> {
+          record(request, batch, batch.finish());
           return batch.id();
         });
   }
 
   /** Runs work in a transaction of its own, while no import or undo runs in any copy. */
   <T> T inTurn(boolean keep, Supplier<T> work) {
+    AtomicReference<T> result = new AtomicReference<>();
     turn.lock();
     try {
-      QuarkusTransaction.begin();
-      boolean commits = false;
-      try {
+      QuarkusTransaction.requiringNew().run(() -> {
         sql.lock("import");
-        T result = work.get();
-        commits = keep;
-        return result;
-      } finally {
-        if (commits) {
-          QuarkusTransaction.commit();
-        } else {
-          QuarkusTransaction.rollback();
-        }
-      }
+        result.set(work.get());
+        if (!keep) { throw new Rehearsed(); }
+      });
+      return requireNonNull(result.get());
+    } catch (Rehearsed rolledBack) {
+      return requireNonNull(result.get());
     } finally {
       turn.unlock();
     }
   }
 
-  private static Rows rows(ImportRequest request) {
-    return TableReader.read(
-        request.file(), request.table().columns(), ReadOptions.of(request.parameters()));
+  /**
+   * A large file also queues with large calculations, as the two would not fit in memory together.
+   */
+  private <T> T load(ImportRequest request, boolean keep, Function<Batch, T> finish) {
+    Supplier<T> work =
+        () -> {
+          Rows rows =
+              TableReader.read(
+                  request.file(), request.table().columns(), ReadOptions.of(request.parameters()));
+          return inTurn(
+              keep,
+              () -> {
+                Batch batch = new Batch(register(request), sql, rows, request.observer(), !keep);
+                request.table().load(batch);
+                return finish.apply(batch);
+              });
+        };
+    return request.file().toFile().length() > LARGE_FILE_BYTES ? heavy.run(true, work) : work.get();
   }
 
-  private long register(ImportRequest request, String hash) {
+  private long register(ImportRequest request) {
     return sql.number(
         "insert into import (author, table_id, file_name, sha256, parameters, upload_id) values (?,"
             + " ?, ?, ?, ?, ?) returning id",
         request.author(),
         request.table().info().id(),
         request.fileName(),
-        hash,
+        "",
         Json.write(request.parameters()),
         request.uploadId());
   }
 
-  private void record(ImportRequest request, Batch batch, ImportResult result, String hash) {
+  private void record(ImportRequest request, Batch batch, ImportResult result) {
+    String hash = sha256(request.file());
     RecordTable.Info table = request.table().info();
     if (result.created() >= ROWS_WORTH_NEW_STATISTICS) {
       sql.update(
@@ -119,7 +126,8 @@ public class Importer {
     }
     List<Reach> reaches = batch.reaches().list();
     sql.update(
-        "update import set result = ?, reaches = ? where id = ?",
+        "update import set sha256 = ?, result = ?, reaches = ? where id = ?",
+        hash,
         Json.write(result),
         Json.write(reaches),
         batch.id());
@@ -145,4 +153,7 @@ public class Importer {
       throw new IllegalStateException(e);
     }
   }
+
+/** Rolls back a transaction whose work has succeeded. */
+private static final class Rehearsed extends RuntimeException { private static final long serialVersionUID = 1; }
 }

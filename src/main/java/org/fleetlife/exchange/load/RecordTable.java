@@ -1,6 +1,7 @@
 package org.fleetlife.exchange.load;
 
 import java.util.List;
+import java.util.Map;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.sql.Sql;
 
@@ -26,6 +27,11 @@ public interface RecordTable {
 
   /** What import reads, and export writes. */
   List<Column> columns();
+
+  /** A few words on each column whose name does not say enough. */
+  default Map<String, String> columnHints() {
+    return Map.of();
+  }
 
   /**
    * Stores what is new among the batch's rows. It runs in one transaction, which a preview and any

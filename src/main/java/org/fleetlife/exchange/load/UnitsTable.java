@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
@@ -46,6 +47,15 @@ class UnitsTable implements RecordTable {
         Column.date("in_service").optional(),
         Column.number("meter_at_start").optional(),
         Catalog.USAGE_UNIT);
+  }
+
+  @Override
+  public Map<String, String> columnHints() {
+    return Map.of(
+        "meter_at_start",
+        "The reading when its records began",
+        "usage_unit",
+        "For a new type; hours unless given");
   }
 
   @Override

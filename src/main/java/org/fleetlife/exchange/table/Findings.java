@@ -15,6 +15,8 @@ public final class Findings {
   /** Reading stops here, so that a wholly wrong file is refused quickly. */
   private static final int MOST_PROBLEMS = 5_000;
 
+  private static final String STOP =
+      "Checking stopped here, after " + Numbers.count(MOST_PROBLEMS, "problem") + ".";
   private static final int LINES_NAMED = 5;
 
   private final List<Problem> problems = new ArrayList<>();
@@ -24,10 +26,14 @@ public final class Findings {
   public void problem(int line, String field, String message) {
     problems.add(new Problem(field, message, line));
     if (problems.size() == MOST_PROBLEMS) {
-      String last = "Checking stopped here, after " + Numbers.count(MOST_PROBLEMS, "problem") + ".";
-      problems.add(new Problem("", last, line));
+      problems.add(new Problem("", STOP, line));
       throw new Refusal(problems);
     }
+  }
+
+  /** Whether this is the note that ends a list cut short, and no fault of the file. */
+  public static boolean isStop(Problem problem) {
+    return problem.message().equals(STOP);
   }
 
   /** Notes a sentence, once for all the lines that it concerns. */

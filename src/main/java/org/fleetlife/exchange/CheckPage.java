@@ -1,0 +1,206 @@
+package org.fleetlife.exchange;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fleetlife.exchange.load.ImportResult;
+import org.fleetlife.exchange.load.RecordTable;
+import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.Findings;
+import org.fleetlife.exchange.table.ReadOptions;
+import org.fleetlife.model.Problem;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Table;
+import org.fleetlife.report.Tone;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.jspecify.annotations.Nullable;
+
+/** What the check of an upload found: progress, questions, problems, or the rows as understood. */
+record CheckPage(Upload upload, RecordTable table) {
+  static final String ATTEMPT = "attempt";
+  private static final int PROBLEMS_SHOWN = 50;
+  private static final int LINES_NAMED = 3;
+
+  Response response() {
+    Upload.Report report = upload.report();
+    ImportResult result = report == null ? null : report.result();
+    if (upload.busy()) {
+      // A header, not a script, so that the page renews itself in any browser.
+      return Response.fromResponse(progress(result).response()).header("Refresh", "1").build();
+    }
+    if (upload.started() || report == null) {
+      return page(2)
+          .add(
+              Blocks.notice(
+                  Tone.CAUTION, "The work on this file was interrupted. Nothing of it was stored."))
+          .add(Blocks.button("Check the file again", upload.checkPath()))
+          .response();
+    }
+    return (result == null ? refused() : preview(commitForm())).response();
+  }
+
+  Form commitForm() {
+    return Form.of(
+            Field.text("saveMapping", "Save this mapping as")
+                .optional()
+                .hint("To use it on the next file of this shape."),
+            Field.hidden(ATTEMPT).initial(String.valueOf(upload.attempt())))
+        .button("Import the file");
+  }
+
+  Page preview(Form commit) {
+    Upload.Report report = requireNonNull(upload.report());
+    ImportResult result = requireNonNull(report.result());
+    boolean nothing = result.created() + result.updated() == 0;
+    return page(2)
+        .action(Link.to("Change the mapping", upload.path()))
+        .add(
+            Blocks.notice(
+                nothing ? Tone.INFO : Tone.GOOD,
+                nothing
+                    ? "The file holds nothing new."
+                    : "The file can be imported. Nothing is stored yet."))
+        .add(ExchangeBlocks.counts(result))
+        .add(ExchangeBlocks.warnings(result.warnings()))
+        .add(Blocks.form(commit, upload.path() + "/commit", "/imports"))
+        .add(Blocks.table(rows(report.rows()), ""));
+  }
+
+  private Page page(int step) {
+    return ExchangeBlocks.step(step, table, upload.fileName());
+  }
+
+  private Page progress(@Nullable ImportResult checked) {
+    boolean importing = upload.stage() == Upload.Stage.IMPORTING;
+    long total = importing && checked != null ? checked.rowCount() : 0;
+    String text =
+        upload.rowsRead() == 0
+            ? "Opening the file, or waiting for other large work."
+            : (importing ? "Importing: " : "Checking: ")
+                + Numbers.count(upload.rowsRead())
+                + (total > 0 ? " of " + Numbers.count(total) : "")
+                + " rows read.";
+    return page(importing ? 3 : 2).add(ExchangeBlocks.progress(text, upload.rowsRead(), total));
+  }
+
+  private Page refused() {
+    Page page = page(2).action(Link.to("Change the mapping", upload.path()));
+    List<Problem> faults = new ArrayList<>(upload.problems());
+    List<Field> questions = new ArrayList<>();
+    for (Field setting : ReadOptions.fields()) {
+      if (!MappingForm.LAYOUT.contains(setting.name())) {
+        faults.stream()
+            .filter(problem -> problem.field().equals(setting.name()))
+            .findFirst()
+            .ifPresent(problem -> questions.add(question(setting, problem)));
+        faults.removeIf(problem -> problem.field().equals(setting.name()));
+      }
+    }
+    if (!questions.isEmpty()) {
+      page.add(
+              Blocks.notice(
+                  Tone.CAUTION, "The file can be read in more than one way. Which is meant?"))
+          .add(
+              Blocks.form(
+                  Form.of(questions.toArray(Field[]::new)).button("Check the file again"),
+                  upload.checkPath(),
+                  ""));
+    }
+    if (faults.isEmpty()) {
+      return page;
+    }
+    String count =
+        Numbers.count(
+            faults.stream().filter(problem -> !Findings.isStop(problem)).count(), "problem");
+    return page.action(Link.to("Upload another file", "/imports/new?table=" + upload.tableId()))
+        .add(
+            Blocks.notice(
+                Tone.BAD,
+                "Found "
+                    + count
+                    + ", so nothing was stored. Change the mapping, or mend the file and upload it"
+                    + " again."))
+        .add(
+            Blocks.heading(
+                "Problems", List.of(Link.to("Download them all", upload.path() + "/problems.csv"))))
+        .add(Blocks.table(problems(faults), ""));
+  }
+
+  /** The reader's last sentence is for programs; the choices take its place. */
+  private static Field question(Field setting, Problem problem) {
+    String message = problem.message();
+    String example =
+        message.substring(0, Math.max(0, message.lastIndexOf(" Set " + setting.name())));
+    return Field.choice(Field.Type.RADIO, setting.name(), setting.label(), setting.options())
+        .hint(problem.line() == null ? message : "Line " + problem.line() + ": " + example);
+  }
+
+  /** Problems that differ only in their line share a row. */
+  private static Table problems(List<Problem> problems) {
+    Map<List<String>, List<Integer>> lines = new LinkedHashMap<>();
+    for (Problem problem : problems) {
+      List<Integer> same =
+          lines.computeIfAbsent(
+              List.of(problem.field(), problem.message()), key -> new ArrayList<>());
+      Optional.ofNullable(problem.line()).ifPresent(same::add);
+    }
+    List<List<Cell>> rows =
+        lines.entrySet().stream()
+            .limit(PROBLEMS_SHOWN)
+            .map(
+                each ->
+                    List.of(
+                        Cell.text(list(each.getValue())),
+                        Cell.text(each.getKey().get(0)),
+                        Cell.text(each.getKey().get(1))))
+            .toList();
+    return Table.of("", List.of("Line", "Column", "Problem"), rows)
+        .withNote(lines.size() > PROBLEMS_SHOWN ? "The download has the rest." : "");
+  }
+
+  private static String list(List<Integer> lines) {
+    return lines.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
+        + (lines.size() > LINES_NAMED
+            ? " and " + Numbers.count(lines.size() - LINES_NAMED) + " more"
+            : "");
+  }
+
+  /** The columns that are empty in all of these rows are left out. */
+  private Table rows(List<List<String>> texts) {
+    List<Column> columns = new ArrayList<>(List.of(Column.number("line")));
+    columns.addAll(table.columns());
+    List<Integer> filled =
+        IntStream.range(0, columns.size())
+            .filter(i -> texts.stream().anyMatch(row -> !row.get(i).isEmpty()))
+            .boxed()
+            .toList();
+    return Table.of(
+        texts.isEmpty() ? "" : "The first rows, as understood",
+        filled.stream().map(i -> ExchangeBlocks.label(columns.get(i).name())).toList(),
+        texts.stream()
+            .map(row -> filled.stream().map(i -> cell(columns.get(i), row.get(i))).toList())
+            .toList());
+  }
+
+  /** Numbers keep every digit and get no grouping, so that a misread mark would show. */
+  private static Cell cell(Column column, String text) {
+    return switch (column.type()) {
+      case NUMBER ->
+          new Cell(text, text.matches("[-\\d.]+") ? Double.valueOf(text) : null, null, null);
+      case CHOICE -> Cell.text(ExchangeBlocks.label(text));
+      case TEXT, DATE -> Cell.text(text);
+    };
+  }
+}

@@ -1,0 +1,67 @@
+package org.fleetlife.exchange;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fleetlife.exchange.load.ImportResult;
+import org.fleetlife.exchange.load.RecordTable;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Figure;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Page;
+
+/** The parts of the import pages that no other page has. */
+@CheckedTemplate(basePath = "exchange")
+final class ExchangeBlocks {
+  private static final List<String> STEPS = List.of("Upload", "Map columns", "Check", "Import");
+
+  private ExchangeBlocks() {}
+
+  static native TemplateInstance tables(List<RecordTable.Info> tables, boolean mayImport);
+
+  static native TemplateInstance mapping(MappingForm mapping, String discard);
+
+  /** A total of 0 is unknown. */
+  static native TemplateInstance progress(String text, long done, long total);
+
+  static native TemplateInstance warnings(List<String> warnings);
+
+  static native TemplateInstance mappings(List<Mappings.MappingView> mappings);
+
+  static native TemplateInstance steps(List<String> steps, int current);
+
+  /** A page of the way from file to records; its steps count from 0. */
+  static Page step(int step, RecordTable table, String intro) {
+    return Page.titled("Import " + table.info().title().toLowerCase(Locale.ROOT))
+        .intro(intro)
+        .add(steps(STEPS, step));
+  }
+
+  static TemplateInstance counts(ImportResult result) {
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        Figure.of("New", Cell.count(result.created()), result.created() == 1 ? "row" : "rows"));
+    if (result.updated() > 0) {
+      figures.add(
+          Figure.of(
+              "Adding to a record",
+              Cell.count(result.updated()),
+              result.updated() == 1 ? "row" : "rows"));
+    }
+    figures.add(
+        Figure.of(
+            "Already there",
+            Cell.count(result.unchanged()),
+            result.unchanged() == 1 ? "row" : "rows"));
+    return Blocks.figures(figures);
+  }
+
+  /** A canonical name for people: "Downtime hours". */
+  static String label(String name) {
+    return name.isEmpty()
+        ? ""
+        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+  }
+}

@@ -1,0 +1,140 @@
+package org.fleetlife.exchange;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.ServiceUnavailableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fleetlife.exchange.load.ImportRequest;
+import org.fleetlife.exchange.load.Importer;
+import org.fleetlife.exchange.load.RecordTable;
+import org.fleetlife.exchange.load.RecordTables;
+import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.Row;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.sql.SqlFailure;
+import org.fleetlife.web.Failures;
+import org.fleetlife.web.Texts;
+import org.jboss.logging.Logger;
+
+/** Checks and imports uploads in the background, and reports their progress to the database. */
+@ApplicationScoped
+class UploadJobs {
+  private static final Logger LOG = Logger.getLogger(UploadJobs.class);
+  private static final int ROWS_SHOWN = 20;
+  private static final int LONGEST_TEXT_SHOWN = 80;
+
+  /** Most files are done by then, and need no page of progress. */
+  private static final int SECONDS_AWAITED = 2;
+
+  private final ExecutorService workers = Executors.newCachedThreadPool();
+  private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+  private final Uploads uploads;
+  private final RecordTables tables;
+  private final Importer importer;
+
+  UploadJobs(Uploads uploads, RecordTables tables, Importer importer) {
+    this.uploads = uploads;
+    this.tables = tables;
+    this.importer = importer;
+  }
+
+  /**
+   * Starts checking or importing, unless something has happened to the upload since it was read.
+   */
+  void start(Upload upload, Upload.Stage work) {
+    if (uploads.claim(upload, work)) {
+      CompletableFuture.runAsync(() -> run(upload, work), workers)
+          .completeOnTimeout(null, SECONDS_AWAITED, TimeUnit.SECONDS)
+          .join();
+    }
+  }
+
+  @PreDestroy
+  void stop() {
+    workers.shutdownNow();
+    clock.shutdownNow();
+  }
+
+  private void run(Upload upload, Upload.Stage work) {
+    AtomicLong count = new AtomicLong();
+    ScheduledFuture<?> pulse =
+        clock.scheduleWithFixedDelay(() -> report(upload, count.get()), 1, 1, TimeUnit.SECONDS);
+    RecordTable table = tables.get(upload.tableId());
+    List<List<String>> first = new ArrayList<>();
+    Consumer<Row> observer =
+        row -> {
+          if (count.incrementAndGet() <= ROWS_SHOWN) {
+            first.add(texts(row, table.columns()));
+          }
+        };
+    try (ScratchFile file = new ScratchFile()) {
+      ImportRequest request =
+          new ImportRequest(
+              table,
+              uploads.fetch(upload, file),
+              upload.fileName(),
+              upload.parameters(),
+              upload.owner(),
+              upload.id(),
+              observer);
+      if (work == Upload.Stage.CHECKING) {
+        uploads.finish(upload, new Upload.Report(importer.preview(request), first, List.of()));
+      } else {
+        importer.commit(request);
+        uploads.delete(upload);
+      }
+    } catch (RuntimeException failure) {
+      uploads.finish(upload, new Upload.Report(null, first, problems(failure)));
+    } finally {
+      pulse.cancel(false);
+    }
+  }
+
+  private void report(Upload upload, long rowsRead) {
+    try {
+      uploads.progress(upload, rowsRead);
+    } catch (SqlFailure away) {
+      LOG.debugf(away, "The progress of upload %d could not be stored", upload.id());
+    }
+  }
+
+  private static List<Problem> problems(RuntimeException failure) {
+    Optional<Refusal> refusal = Failures.refusalIn(failure);
+    if (refusal.isPresent()) {
+      return refusal.get().problems();
+    }
+    if (failure instanceof ServiceUnavailableException || Failures.databaseIsAway(failure)) {
+      return List.of(
+          new Problem(
+              "", "The server was too busy, or its database was away. Check the file again."));
+    }
+    LOG.error("An import failed", failure);
+    return List.of(
+        new Problem("", "Fleetlife met a fault of its own. The server's log has the details."));
+  }
+
+  private static List<String> texts(Row row, List<Column> columns) {
+    return Stream.concat(
+            Stream.of(String.valueOf(row.line())),
+            columns.stream()
+                .map(
+                    column ->
+                        Texts.shorten(
+                            requireNonNullElse(DryRun.text(row, column), ""), LONGEST_TEXT_SHOWN)))
+        .toList();
+  }
+}

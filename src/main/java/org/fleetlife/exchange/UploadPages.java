@@ -1,0 +1,221 @@
+package org.fleetlife.exchange;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.fleetlife.exchange.load.ImportLog;
+import org.fleetlife.exchange.load.RecordTable;
+import org.fleetlife.exchange.load.RecordTables;
+import org.fleetlife.exchange.table.ReadOptions;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The steps of an import after the upload: mapping, checking and committing. */
+@Path("/imports/uploads/{id}")
+@RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+public class UploadPages {
+  private final RecordTables tables;
+  private final Uploads uploads;
+  private final UploadJobs jobs;
+  private final Mappings mappings;
+  private final ImportLog log;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  UploadPages(
+      RecordTables tables,
+      Uploads uploads,
+      UploadJobs jobs,
+      Mappings mappings,
+      ImportLog log,
+      Forms forms,
+      Viewer viewer) {
+    this.tables = tables;
+    this.uploads = uploads;
+    this.jobs = jobs;
+    this.mappings = mappings;
+    this.log = log;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  @GET
+  public Response mappingForm(@RestPath long id) {
+    return withIdle(
+        id, upload -> mappingPage(upload, survey(upload, upload.parameters())).response());
+  }
+
+  @POST
+  public Response map(@RestPath long id) {
+    return withIdle(id, this::takeMapping);
+  }
+
+  @GET
+  @Path("check")
+  public Response showCheck(@RestPath long id) {
+    return with(
+        id,
+        upload ->
+            upload.stage() == Upload.Stage.MAPPING
+                ? Redirect.to(upload.path()).response()
+                : checkPage(upload).response());
+  }
+
+  /** Checks again, with the answers to any questions. */
+  @POST
+  @Path("check")
+  public Response check(@RestPath long id) {
+    return withIdle(
+        id,
+        upload -> {
+          Map<String, String> parameters = new TreeMap<>(upload.parameters());
+          parameters.putAll(ImportSettings.among(Params.posted(), table(upload)));
+          uploads.map(upload, parameters);
+          return startCheck(id);
+        });
+  }
+
+  @POST
+  @Path("commit")
+  public Response commit(@RestPath long id) {
+    return withIdle(
+        id,
+        upload -> {
+          if (upload.stage() != Upload.Stage.CHECKED
+              || !Params.posted()
+                  .text(CheckPage.ATTEMPT)
+                  .equals(String.valueOf(upload.attempt()))) {
+            return Redirect.to(upload.checkPath())
+                .saying("The mapping has changed since that preview, so nothing was imported.")
+                .response();
+          }
+          CheckPage page = checkPage(upload);
+          Form form = page.commitForm();
+          return forms.attempt(form, () -> page.preview(form), () -> startImport(upload));
+        });
+  }
+
+  @GET
+  @Path("problems.csv")
+  public Response problems(@RestPath long id) {
+    return with(
+        id,
+        upload ->
+            new TableDownload("problems.csv")
+                .forPeople(
+                    out -> {
+                      out.row("line", "column", "problem");
+                      upload
+                          .problems()
+                          .forEach(
+                              problem ->
+                                  out.row(problem.line(), problem.field(), problem.message()));
+                    }));
+  }
+
+  @POST
+  @Path("discard")
+  public Response discard(@RestPath long id) {
+    return withIdle(
+        id,
+        upload -> {
+          uploads.delete(upload);
+          return Redirect.to("/imports").saying("The upload was discarded.").response();
+        });
+  }
+
+  private Response takeMapping(Upload upload) {
+    Params sent = Params.posted();
+    Map<String, String> before = upload.parameters();
+    // Codes that this file lacks stay in the mapping, for the next one.
+    Map<String, String> parameters = new TreeMap<>(before);
+    parameters
+        .keySet()
+        .removeIf(name -> sent.values().containsKey(name) || name.equals(ReadOptions.SHEET));
+    parameters.putAll(ImportSettings.among(sent, table(upload)));
+    boolean newLayout =
+        MappingForm.LAYOUT.stream()
+            .anyMatch(name -> !Objects.equals(before.get(name), parameters.get(name)));
+    if (newLayout) {
+      parameters.keySet().removeIf(name -> name.startsWith(ReadOptions.COLUMN) && sent.has(name));
+    }
+    uploads.map(upload, parameters);
+    MappingForm form = survey(upload, parameters);
+    if (newLayout || (!form.isComplete() && form.hasCodesBeyond(sent))) {
+      return Redirect.to(upload.path() + (newLayout ? "" : "#codes")).response();
+    }
+    if (!form.isComplete()) {
+      form.showGaps();
+      return mappingPage(upload, form).response(Forms.REFUSED);
+    }
+    return startCheck(upload.id());
+  }
+
+  private Response startCheck(long id) {
+    return with(
+        id,
+        upload -> {
+          jobs.start(upload, Upload.Stage.CHECKING);
+          return Redirect.to(upload.checkPath()).response();
+        });
+  }
+
+  private Response startImport(Upload upload) {
+    if (Params.posted().has("saveMapping")) {
+      mappings.save(upload.tableId(), Params.posted().text("saveMapping"), upload.parameters());
+    }
+    jobs.start(upload, Upload.Stage.IMPORTING);
+    return Redirect.to(upload.checkPath()).response();
+  }
+
+  private MappingForm survey(Upload upload, Map<String, String> parameters) {
+    try (ScratchFile file = new ScratchFile()) {
+      return new MappingForm(table(upload), uploads.fetch(upload, file), parameters);
+    }
+  }
+
+  private Page mappingPage(Upload upload, MappingForm form) {
+    return ExchangeBlocks.step(1, table(upload), upload.fileName())
+        .add(Blocks.table(form.sample(), ""))
+        .add(ExchangeBlocks.mapping(form, upload.path() + "/discard"));
+  }
+
+  private CheckPage checkPage(Upload upload) {
+    return new CheckPage(upload, table(upload));
+  }
+
+  private RecordTable table(Upload upload) {
+    return tables.get(upload.tableId());
+  }
+
+  private Response withIdle(long id, Function<Upload, Response> step) {
+    return with(
+        id,
+        upload -> upload.busy() ? Redirect.to(upload.checkPath()).response() : step.apply(upload));
+  }
+
+  /** Every step of an upload that has been imported leads to its import. */
+  private Response with(long id, Function<Upload, Response> step) {
+    Optional<Upload> upload = uploads.find(id, viewer.name());
+    return log.ofUpload(id)
+        .map(done -> Redirect.to("/imports/" + done.id()).response())
+        .or(() -> upload.map(step))
+        .orElseThrow(
+            () -> new NotFoundException("You have no such upload. It may have been discarded."));
+  }
+}

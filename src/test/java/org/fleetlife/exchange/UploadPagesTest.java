@@ -1,0 +1,113 @@
+package org.fleetlife.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.fleetlife.exchange.table.XlsxRowWriter;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.Reply;
+import org.fleetlife.testing.Visitor;
+import org.fleetlife.web.Roles;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class UploadPagesTest {
+  private final Depot depot = new Depot();
+  private final Visitor visitor = Visitor.as(depot.api);
+
+  @Inject Uploads uploads;
+  @Inject Sql sql;
+
+  @Test
+  void asksForTheSheet() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (XlsxRowWriter writer = new XlsxRowWriter(bytes)) {
+      for (String year : List.of("2023", "2024")) {
+        writer.sheet(year).row("serial", "type");
+        writer.row(depot.prefix + year, depot.prefix + "<b>Pump</b>");
+      }
+    }
+    Reply page = visitor.open(upload(bytes.toByteArray()));
+    assertThat(page.words()).contains("Several sheets");
+    Reply preview = proceed(visitor.submit(page, "Continue", Map.of("sheet", "2024")));
+    assertThat(preview.words()).contains("<b>Pump</b>");
+    settled(visitor.submit(preview, "Import the file", Map.of()));
+    assertThat(depot.export("units")).containsExactly("@2024,@<b>Pump</b>,,,,hours");
+  }
+
+  @Test
+  void aFormSentTwiceImportsOnce() throws IOException {
+    Reply preview = proceed(visitor.open(upload()));
+    Reply first = settled(visitor.submit(preview, "Import the file", Map.of()));
+    Reply second = visitor.submit(preview, "Import the file", Map.of());
+    assertThat(second.response().uri()).isEqualTo(first.response().uri());
+    assertThat(second.words()).contains("Units from units.csv");
+  }
+
+  @Test
+  void importsOnlyWhatWasPreviewed() throws IOException {
+    String path = upload();
+    Reply preview = proceed(visitor.open(path));
+    settled(visitor.submit(visitor.open(path), "Continue", Map.of("value.usage_unit", "km")));
+    assertThat(visitor.submit(preview, "Import the file", Map.of()).words())
+        .contains("mapping has changed");
+    assertThat(depot.export("units")).isEmpty();
+  }
+
+  @Test
+  void showsProgressAndOffersToGoOnWhenTheWorkHasDied() throws IOException {
+    String path = upload();
+    long id = Long.parseLong(path.replaceAll("\\D", ""));
+    sql.update("update upload set stage = 'importing', rows_read = 1234 where id = ?", id);
+    Reply busy = visitor.open(path);
+    assertThat(busy.words()).contains("1,234 rows read");
+    assertThat(busy.header("Refresh")).isNotEmpty();
+    sql.update("update upload set touched_at = now() - interval '1 minute' where id = ?", id);
+    Reply interrupted = visitor.open(path + "/check");
+    assertThat(interrupted.words()).contains("interrupted");
+    assertThat(settled(visitor.submit(interrupted, "Check the file again", Map.of())).words())
+        .contains("can be imported");
+  }
+
+  @Test
+  void saysWhyAFileCannotBeReadAndKeepsUploadsPrivate() throws IOException {
+    String path = upload("%PDF-1.7".getBytes(UTF_8));
+    assertThat(visitor.open(path).expect(200).words()).contains("a document");
+    Visitor.as(Api.as(Roles.ENGINEER)).open(path).expect(404);
+    visitor.submit(visitor.open("/imports/new?table=units"), "Upload", Map.of()).expect(422);
+  }
+
+  private String upload() throws IOException {
+    return upload(depot.file(ImportApiTest.UNITS).getBytes(UTF_8));
+  }
+
+  private String upload(byte[] file) throws IOException {
+    return Upload.path(
+        uploads.store(
+            depot.api.name(), "units", "units.csv", Map.of(), new ByteArrayInputStream(file)));
+  }
+
+  private Reply proceed(Reply mapping) {
+    return settled(visitor.submit(mapping, "Continue", Map.of()));
+  }
+
+  /** Follows a page of progress as a browser would. */
+  private Reply settled(Reply first) {
+    Reply page = first;
+    for (int tries = 0; tries < 600 && !page.header("Refresh").isEmpty(); tries++) {
+      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+      page = visitor.open(page.response().uri().getPath());
+    }
+    return page.expect(200);
+  }
+}
