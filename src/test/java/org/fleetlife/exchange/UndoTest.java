@@ -84,6 +84,23 @@ class UndoTest {
     assertThat(isStale(after)).isTrue();
   }
 
+  @Test
+  void undoingReachesTheTypeThatAUnitHasNow() {
+    depot.load("units", UNITS + "@3,@Fan,,,\n");
+    JsonNode imported =
+        depot.load("events", "serial,date,meter,event\n@3,2023-09-01,3500,failure\n");
+    JsonNode unit = depot.api.get(depot.file("/units?q=@3")).json().at("/items/0/id");
+    depot
+        .api
+        .put(
+            "/units/" + unit,
+            Map.of("serial", depot.file("@3"), "type", depot.file("@Pump"), "reason", "A pump"))
+        .expect(200);
+    long study = study();
+    depot.undo(imported).expect(200);
+    assertThat(isStale(study)).isTrue();
+  }
+
   private long study() {
     return Api.admin()
         .post(

@@ -1,5 +1,7 @@
 package org.fleetlife.exchange.load;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -28,7 +30,6 @@ import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
-import static java.util.Objects.requireNonNull;
 
 /** Imports a file in one transaction. Imports take turns, so two of one file add it once. */
 @ApplicationScoped
@@ -72,11 +73,15 @@ public class Importer {
     AtomicReference<T> result = new AtomicReference<>();
     turn.lock();
     try {
-      QuarkusTransaction.requiringNew().run(() -> {
-        sql.lock("import");
-        result.set(work.get());
-        if (!keep) { throw new Rehearsed(); }
-      });
+      QuarkusTransaction.requiringNew()
+          .run(
+              () -> {
+                sql.lock("import");
+                result.set(work.get());
+                if (!keep) {
+                  throw new Rehearsed();
+                }
+              });
       return requireNonNull(result.get());
     } catch (Rehearsed rolledBack) {
       return requireNonNull(result.get());
@@ -154,6 +159,8 @@ public class Importer {
     }
   }
 
-/** Rolls back a transaction whose work has succeeded. */
-private static final class Rehearsed extends RuntimeException { private static final long serialVersionUID = 1; }
+  /** Rolls back a transaction whose work has succeeded. */
+  private static final class Rehearsed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 }

@@ -1,6 +1,7 @@
 package org.fleetlife.exchange.load;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,7 @@ public class Undo {
     long id = past.id();
     RecordTable.Info info = tables.get(past.table()).info();
     String voidReason = "Import " + id + " was undone: " + reason;
+    List<Reach> reaches = reaches(id, info);
     Map<String, Integer> voided = new LinkedHashMap<>();
     for (String table : info.storedIn()) {
       requireUnused(table, id);
@@ -83,29 +85,50 @@ public class Undo {
       voided.merge(table, voidAll(table, id, voidReason, unused), Integer::sum);
     }
     voided.values().removeIf(count -> count == 0);
-    String stored =
-        sql.first(
-                "update import set undone_at = now(), undone_by = ?, undo_reason = ? where id = ?"
-                    + " returning reaches",
-                row -> row.getString(1),
-                actor,
-                reason,
-                id)
-            .orElseThrow();
+    sql.update(
+        "update import set undone_at = now(), undone_by = ?, undo_reason = ? where id = ?",
+        actor,
+        reason,
+        id);
     String summary = info.title() + " from " + past.fileName();
     trail.record(
         Action.of("import", id, "undone", summary)
             .by(actor)
             .changing(null, Map.of("voided", voided))
             .because(reason));
-    // Units may have moved since, and a type may have gone with the demo.
-    for (Reach reach : Reaches.atAnySite(List.of(Json.parse(stored, Reach[].class)))) {
-      if (reach.typeId() == null
-          || sql.number("select 1 from equipment_type where id = ?", reach.typeId()) > 0) {
-        changes.note(reach, "Import of " + summary + ": undone", "/imports/" + id);
+    reaches.forEach(
+        reach -> changes.note(reach, "Import of " + summary + ": undone", "/imports/" + id));
+    return true;
+  }
+
+  /**
+   * What the import reached. Units may have moved to another site or type since, and a type may be
+   * gone.
+   */
+  private List<Reach> reaches(long id, RecordTable.Info info) {
+    String stored =
+        sql.first("select reaches from import where id = ?", row -> row.getString(1), id)
+            .orElseThrow();
+    List<Reach> reaches =
+        new ArrayList<>(Reaches.atAnySite(List.of(Json.parse(stored, Reach[].class))));
+    reaches.removeIf(
+        reach ->
+            reach.typeId() != null
+                && sql.number("select 1 from equipment_type where id = ?", reach.typeId()) == 0);
+    String units =
+        info.storedIn().stream()
+            .filter(table -> hasColumn(table, "unit_id"))
+            .map(table -> " union select unit_id from " + table + " where import_id = " + id)
+            .collect(Collectors.joining("", "select id from unit where import_id = " + id, ""));
+    for (Long type :
+        sql.list(
+            "select distinct type_id from unit where id in (" + units + ")",
+            row -> row.getLong(1))) {
+      if (reaches.stream().noneMatch(reach -> type.equals(reach.typeId()))) {
+        reaches.add(new Reach(null, type, null, null));
       }
     }
-    return true;
+    return reaches;
   }
 
   private void requireUnused(String table, long id) {
