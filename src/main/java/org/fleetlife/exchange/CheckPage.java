@@ -74,8 +74,8 @@ record CheckPage(Upload upload, RecordTable table) {
                     : "The file can be imported. Nothing is stored yet."))
         .add(ExchangeBlocks.counts(result))
         .add(ExchangeBlocks.warnings(result.warnings()))
-        .add(Blocks.form(commit, upload.path() + "/commit", "/imports"))
-        .add(Blocks.table(rows(report.rows()), ""));
+        .add(Blocks.table(rows(report.rows()), ""))
+        .add(Blocks.form(commit, upload.path() + "/commit", "/imports"));
   }
 
   private Page page(int step) {
@@ -109,9 +109,7 @@ record CheckPage(Upload upload, RecordTable table) {
       }
     }
     if (!questions.isEmpty()) {
-      page.add(
-              Blocks.notice(
-                  Tone.CAUTION, "The file can be read in more than one way. Which is meant?"))
+      page.add(Blocks.notice(Tone.CAUTION, "Fleetlife does not guess. Say how the file is meant."))
           .add(
               Blocks.form(
                   Form.of(questions.toArray(Field[]::new)).button("Check the file again"),
@@ -138,13 +136,21 @@ record CheckPage(Upload upload, RecordTable table) {
         .add(Blocks.table(problems(faults), ""));
   }
 
-  /** The reader's last sentence is for programs; the choices take its place. */
+  /** Offers the choices that the reader's message leaves open, under the cell that raised it. */
   private static Field question(Field setting, Problem problem) {
     String message = problem.message();
-    String example =
-        message.substring(0, Math.max(0, message.lastIndexOf(" Set " + setting.name())));
-    return Field.choice(Field.Type.RADIO, setting.name(), setting.label(), setting.options())
-        .hint(problem.line() == null ? message : "Line " + problem.line() + ": " + example);
+    int advice = message.lastIndexOf(" Set " + setting.name());
+    if (advice < 0) {
+      return Field.choice(Field.Type.RADIO, setting.name(), setting.label(), setting.options())
+          .hint(message);
+    }
+    return Field.choice(
+        Field.Type.RADIO,
+        setting.name(),
+        "Line " + problem.line() + ": " + message.substring(0, advice),
+        setting.options().stream()
+            .filter(option -> message.indexOf(" " + option.value() + " ", advice) > 0)
+            .toList());
   }
 
   /** Problems that differ only in their line share a row. */
@@ -199,7 +205,7 @@ record CheckPage(Upload upload, RecordTable table) {
     return switch (column.type()) {
       case NUMBER ->
           new Cell(text, text.matches("[-\\d.]+") ? Double.valueOf(text) : null, null, null);
-      case CHOICE -> Cell.text(ExchangeBlocks.label(text));
+      case CHOICE -> Cell.text(ExchangeBlocks.label(column, text));
       case TEXT, DATE -> Cell.text(text);
     };
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.exchange.load.RecordTable;
+import org.fleetlife.exchange.table.Column;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.web.Blocks;
@@ -56,6 +57,16 @@ final class ExchangeBlocks {
             Cell.count(result.unchanged()),
             result.unchanged() == 1 ? "row" : "rows"));
     return Blocks.figures(figures);
+  }
+
+  /** A value of a choice for people. */
+  static String label(Column column, String value) {
+    // A choice made from an enum has the constant's label as its first other word.
+    return column.choices().getOrDefault(value, List.of()).stream()
+        .limit(1)
+        .filter(word -> word.matches("\\p{Lu}.+"))
+        .findFirst()
+        .orElse(label(value));
   }
 
   /** A canonical name for people: "Downtime hours". */

@@ -75,9 +75,7 @@ public class ImportPages {
             .toList();
     Page page =
         Page.titled("Import and export")
-            .intro(
-                "Bring files in as they are. An import is all or nothing, adds only what is new,"
-                    + " and can be undone.")
+            .intro("An import is all or nothing, adds only what is new," + " and can be undone.")
             .action(Link.to("How files are read", "/help/importing.md"))
             .add(
                 ExchangeBlocks.tables(
@@ -139,7 +137,11 @@ public class ImportPages {
                 each ->
                     !(each.getKey().startsWith(ReadOptions.COLUMN)
                         && each.getValue().asText().equals(ReadOptions.IGNORE)))
-            .map(each -> List.of(Cell.text(each.getKey()), Cell.text(each.getValue().asText())))
+            .map(
+                each ->
+                    List.of(
+                        Cell.text(ImportSettings.label(each.getKey())),
+                        Cell.text(each.getValue().asText())))
             .toList();
     return page.add(ExchangeBlocks.counts(past.result()))
         .add(ExchangeBlocks.warnings(past.result().warnings()))

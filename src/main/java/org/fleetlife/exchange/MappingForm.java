@@ -190,7 +190,7 @@ public final class MappingForm {
 
   private static List<Field.Option> choices(Column column) {
     return column.choices().keySet().stream()
-        .map(code -> new Field.Option(code, ExchangeBlocks.label(code)))
+        .map(code -> new Field.Option(code, ExchangeBlocks.label(column, code)))
         .toList();
   }
 

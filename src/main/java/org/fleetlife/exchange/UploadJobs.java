@@ -34,7 +34,7 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 class UploadJobs {
   private static final Logger LOG = Logger.getLogger(UploadJobs.class);
-  private static final int ROWS_SHOWN = 20;
+  private static final int ROWS_SHOWN = 10;
   private static final int LONGEST_TEXT_SHOWN = 80;
 
   /** Most files are done by then, and need no page of progress. */

@@ -209,6 +209,17 @@ class ImportApiTest {
   }
 
   @Test
+  void neverTakesOneUnitForAnotherUnseen() {
+    depot.load("units", UNITS);
+    String file = "serial,date,event,odometer_miles,Stop (min)\n@1,2023-01-01,failure,500,30\n";
+    assertThat(warnings(depot.load("events", file))).contains("meter says mi", "counts hours");
+    assertThat(depot.send("events?column.downtime_hours=Stop+(min)", file).errors())
+        .singleElement()
+        .asString()
+        .contains("not in hours");
+  }
+
+  @Test
   void mapsAFileAndKeepsTheMapping() {
     String file = "Begun,Asset,Order,Cost\n2004-07-01,@A,PM01,-5\n2004-07-02,@A,PM09,1\n";
     String name = Api.unique("orders");
@@ -219,7 +230,7 @@ class ImportApiTest {
                     + "&value.type=@Digger&value.usage_unit=days&saveMapping="
                     + name),
             file);
-    assertThat(warnings(result)).contains("credits. Line 2.", "left out. Line 3.", "New unit: ");
+    assertThat(warnings(result)).contains("credits. Line 2.", "“PM09” are left out", "New unit: ");
     assertThat(counts(depot.load("events?mapping=" + name, file + "2004-08-01,@B,pm01,2\n")))
         .containsExactly(1, 0, 1);
     assertThat(depot.export("events"))

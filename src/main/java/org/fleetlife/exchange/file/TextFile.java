@@ -24,7 +24,7 @@ final class TextFile implements TableFile {
     if (given == null && !charset.name().startsWith("UTF")) {
       warnings.add(
           "The file does not state its encoding, and was read as "
-              + charset.name().replace('w', 'W')
+              + charset.name()
               + ". If letters look wrong, choose another encoding.");
     }
     String sample = new String(source.head(SAMPLE_BYTES), charset).replace("\ufeff", "");

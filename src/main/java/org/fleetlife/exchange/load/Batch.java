@@ -1,17 +1,29 @@
 package org.fleetlife.exchange.load;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.table.Findings;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.fleet.Reach;
+import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One import under way: its rows, the means to store them so that undo works, and its counts. */
 public final class Batch {
+  private static final Map<UsageUnit, String> USAGE_SIGNS =
+      Arrays.stream(UsageUnit.values())
+          .collect(
+              Collectors.toMap(
+                  usage -> usage, usage -> String.valueOf(Measures.unit(usage.code()))));
+
   private final long id;
   private final Sql sql;
   private final Rows rows;
@@ -101,6 +113,30 @@ public final class Batch {
   /** Notes that studies within this reach turn stale. */
   public void touch(Reach reach) {
     reaches.add(reach);
+  }
+
+  /**
+   * Warns where a column's header names another unit than the type counts in. Nothing is converted.
+   */
+  void checkUsageUnit(Row row, String column, Catalog.KnownType type) {
+    String unit = rows.unit(column);
+    if (unit != null
+        && row.decimal(column) != null
+        && !unit.equals(USAGE_SIGNS.get(type.usageUnit()))) {
+      warn(
+          row.line(),
+          "The header of "
+              + column
+              + " says "
+              + unit
+              + ", but "
+              + Texts.quoted(type.name())
+              + " counts "
+              + type.usageUnit().code()
+              + ". The readings are taken as "
+              + type.usageUnit().code()
+              + ".");
+    }
   }
 
   long id() {

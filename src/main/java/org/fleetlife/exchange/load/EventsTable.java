@@ -169,6 +169,7 @@ class EventsTable implements RecordTable {
       return;
     }
     added.add(unit, row, date, kind, component);
+    batch.checkUsageUnit(row, "meter", unit.type());
     String type = row.text("type");
     if (type != null
         && !type.equals(unit.type().name())

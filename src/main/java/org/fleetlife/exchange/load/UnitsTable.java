@@ -71,7 +71,9 @@ class UnitsTable implements RecordTable {
               .done();
           KnownUnit unit = batch.catalog().findUnit(row.requiredText("serial"));
           if (unit == null) {
-            seen.add(batch.catalog().addUnit(row, inService, meter).id());
+            KnownUnit added = batch.catalog().addUnit(row, inService, meter);
+            seen.add(added.id());
+            batch.checkUsageUnit(row, "meter_at_start", added.type());
             batch.created();
           } else {
             complete(batch, row, unit, !seen.add(unit.id()));

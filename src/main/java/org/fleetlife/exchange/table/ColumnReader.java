@@ -63,6 +63,10 @@ final class ColumnReader {
     return fixed;
   }
 
+  String text(RawRow row) {
+    return row.text(place.cell());
+  }
+
   /** Whether this cell holds a code whose rows are left out. */
   boolean leavesOut(RawRow row) {
     return cells instanceof ChoiceCells choice

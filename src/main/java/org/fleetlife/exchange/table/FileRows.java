@@ -22,6 +22,7 @@ final class FileRows implements Rows {
   private final ReadOptions options;
   private final int mostRows;
   private final List<String> columns;
+  private final Map<String, String> units = new HashMap<>();
   private List<String> warnings = List.of();
   private Findings latest = new Findings();
 
@@ -33,7 +34,14 @@ final class FileRows implements Rows {
     this.options = options;
     this.mostRows = mostRows;
     try (TableFile file = options.open(source)) {
-      columns = new Pass(file).selection.columns().stream().map(Column::name).toList();
+      Pass pass = new Pass(file);
+      columns = pass.selection.columns().stream().map(Column::name).toList();
+      pass.layout
+          .cells()
+          .forEach(
+              (column, cell) ->
+                  HeaderNames.unit(pass.layout.header().text(cell))
+                      .ifPresent(unit -> units.put(column, unit)));
     }
   }
 
@@ -52,6 +60,11 @@ final class FileRows implements Rows {
   @Override
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public @Nullable String unit(String column) {
+    return units.get(column);
   }
 
   @Override
@@ -131,7 +144,8 @@ final class FileRows implements Rows {
       String reason = clutter.reason(row);
       for (ColumnReader filter : filters) {
         if (filter.leavesOut(row)) {
-          reason = "Rows with a code that is set to be ignored are left out.";
+          reason =
+              "Rows with " + Words.quote(filter.text(row)) + " are left out, as the mapping says.";
         }
       }
       if (reason != null) {

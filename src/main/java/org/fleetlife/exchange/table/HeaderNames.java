@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.Limits;
@@ -79,6 +82,17 @@ final class HeaderNames {
         .filter(column -> column.required() && !cells.containsKey(column.name()))
         .filter(column -> options.fixedValue(column.name()) == null)
         .toList();
+  }
+
+  /** The unit that a header is, or ends in. */
+  static Optional<String> unit(String header) {
+    return Stream.concat(
+            Stream.of(header).map(Measures::unit),
+            header.length() > LONGEST
+                ? Stream.empty()
+                : split(header).stream().map(Qualified::unit))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   /** From 0 for the header that a person chose; negative for no match. */

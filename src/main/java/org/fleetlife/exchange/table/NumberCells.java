@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class NumberCells implements CellReader {
   private final Place place;
   private final Convention<DecimalMark, BigDecimal> mark;
-  private String unit = "";
+  private String unit;
 
   NumberCells(Place place, @Nullable DecimalMark given) {
     this.place = place;
+    unit = HeaderNames.unit(place.layout().header().text(place.cell())).orElse("");
     mark =
         new Convention<>(
             place,
@@ -47,8 +48,7 @@ final class NumberCells implements CellReader {
         return place.unreadable(line, text, "is not in hours, as this column must be.");
       }
       if (!unit.isEmpty() && !unit.equals(number.unit())) {
-        return place.unreadable(
-            line, text, "is not in " + unit + ", as earlier values of this column are.");
+        return place.unreadable(line, text, "is not in " + unit + ", the unit of this column.");
       }
       unit = number.unit();
     }

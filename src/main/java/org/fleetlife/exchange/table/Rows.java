@@ -2,6 +2,7 @@ package org.fleetlife.exchange.table;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, read one at a time. */
 public interface Rows {
@@ -13,6 +14,11 @@ public interface Rows {
    * and reading goes on; at the end, one {@code Refusal} holds every problem found.
    */
   void forEach(Consumer<Row> action);
+
+  /** The unit that a column's header names, by its usual sign; null if it names none. */
+  default @Nullable String unit(String column) {
+    return null;
+  }
 
   /** Whether the {@link #forEach} under way has met a problem, and so will end in a refusal. */
   default boolean hasProblems() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.Limits;
 import org.fleetlife.exchange.file.RawRow;
@@ -30,6 +31,16 @@ final class Selection {
       String chosen = options.header(column.name());
       if (cells.containsKey(column.name()) || options.fixedValue(column.name()) != null) {
         columns.add(column);
+        String header = layout.header().text(cell(column));
+        if (column.type() == Column.Type.NUMBER
+            && HeaderNames.unit(header)
+                .filter(unit -> !Measures.suits(column.name(), unit))
+                .isPresent()) {
+          refuse(
+              column.name(),
+              Words.quote(header)
+                  + " is not in hours, as this column must be. Convert it in the file.");
+        }
       } else if (chosen != null && !chosen.equals(ReadOptions.IGNORE)) {
         refuse(
             column.name(),
