@@ -43,8 +43,8 @@ public final class Migrations {
   /** Whether this version of Fleetlife has that migration. */
   public boolean knows(String version) {
     return Arrays.stream(configuration().load().info().all())
-        .anyMatch(
-            each -> each.getState().isResolved() && version.equals(each.getVersion().getVersion()));
+        .filter(each -> each.getState().isResolved())
+.anyMatch(each -> version.equals(String.valueOf(each.getVersion())));
   }
 
   /** Refuses a database that a later version has migrated, which Flyway alone would accept. */

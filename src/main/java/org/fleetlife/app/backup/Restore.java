@@ -23,6 +23,8 @@ public final class Restore implements AutoCloseable {
   /** A first start leaves its set-up link here, and nothing anywhere else. */
   private static final String SET_UP_LINKS = "credential";
 
+  private static final int LOOKS = 15;
+
   private final BackupFile file;
 
   private Restore(BackupFile file) {
@@ -64,14 +66,16 @@ public final class Restore implements AutoCloseable {
     file.close();
   }
 
+  /** A connection that has just been closed is listed for a moment more, so this looks again. */
   private static void refuseIfInUse(Sql sql) {
-    long others =
-        sql.number(
-            "select count(*) from pg_stat_activity where datname = current_database()"
-                + " and application_name = ? and pid <> pg_backend_pid()",
-            APPLICATION_NAME);
-    if (others > 0) {
-      throw new Refusal("The database is in use. Stop every Fleetlife that is running on it.");
+    String others =
+        "select count(*) from pg_stat_activity where datname = current_database()"
+            + " and application_name = ? and pid <> pg_backend_pid()";
+    for (int look = 1; sql.number(others, APPLICATION_NAME) > 0; look++) {
+      if (look == LOOKS) {
+        throw new Refusal("The database is in use. Stop every Fleetlife that is running on it.");
+      }
+      sql.update("select pg_sleep(0.1), pg_stat_clear_snapshot()");
     }
   }
 
