@@ -155,8 +155,19 @@ class StudySections {
             }));
   }
 
+  /** Without the number and the kind, which leaves room for the title on a tablet. */
   private TemplateInstance table(List<StudyList.StudySummary> rows, String empty) {
     return Blocks.table(
-        Table.of("", StudyList.HEADINGS, rows.stream().map(studies::cells).toList()), empty);
+        Table.of(
+            "",
+            brief(StudyList.HEADINGS),
+            rows.stream().map(row -> brief(studies.cells(row))).toList()),
+        empty);
+  }
+
+  private static <T> List<T> brief(List<T> row) {
+    return Stream.of("Title", "Equipment", "Status", "Author", "Saved")
+        .map(heading -> row.get(StudyList.HEADINGS.indexOf(heading)))
+        .toList();
   }
 }

@@ -60,7 +60,7 @@ public class DueSummary {
               case OVERDUE -> "Past the window";
               case DUE -> "In the window now";
               case COMING -> "In the next " + DueFilter.USUAL_DAYS + " days";
-              case UNKNOWN -> "The records do not say";
+              case UNKNOWN -> "Records fall short";
             });
   }
 }
