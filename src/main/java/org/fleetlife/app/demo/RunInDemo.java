@@ -48,7 +48,7 @@ class RunInDemo implements DemoPart {
             Dates.today().minusDays(10));
     List<RunIn> runs = new ArrayList<>();
     for (Event overhaul : overhauls.subList(0, Math.min(CLOSED_RUNS, overhauls.size()))) {
-      runs.add(run(overhaul.unit, overhaul.date, 72 + 24 * random.nextInt(4), true));
+      runs.add(run(overhaul.unit, overhaul.date, 120 + 24 * random.nextInt(4), true));
     }
     for (int days = 1; days <= OPEN_RUNS; days++) {
       runs.add(run(fleet.units(type).get(days), Dates.today().minusDays(days), 16 * days, false));

@@ -12,6 +12,7 @@ import org.fleetlife.report.Numbers;
 final class RunInFitWarnings {
   static final int FEW_FAILURES = 30;
   private static final double FEW_EXCESS_FAILURES = 3;
+  private static final double FEW_STEADY_FAILURES = 10;
   private static final double SETTLED = 0.05;
 
   private RunInFitWarnings() {}
@@ -62,6 +63,10 @@ final class RunInFitWarnings {
       warnings.add(
           "The rate was still falling when the longest run ended at %s h, so the steady rate is extrapolated."
               .formatted(Numbers.format(data.end())));
+    } else if (rate.steady() * data.exposure() < FEW_STEADY_FAILURES) {
+      warnings.add(
+          "Fewer than ten failures go to show the steady rate, so it is only loosely known. Run"
+              + " some units for longer.");
     }
     if (data.failures() - rate.steady() * data.exposure() < FEW_EXCESS_FAILURES) {
       warnings.add(

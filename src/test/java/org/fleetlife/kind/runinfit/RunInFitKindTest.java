@@ -72,6 +72,12 @@ class RunInFitKindTest {
   }
 
   @Test
+  void aSteadyRateFromFewFailuresIsFlagged() {
+    assertThat(run(200, 0.5, 2.0, 4.0, 9.0, 120.0).result().warnings())
+        .anyMatch(warning -> warning.contains("only loosely known"));
+  }
+
+  @Test
   void failuresAtHourZeroAreCountedAndLeftOut() {
     RunInFitResult with = run(100, 0.0, 0.0, 2.0, 3.0, 7.0, 60.0).result();
 
