@@ -44,7 +44,7 @@ public final class Migrations {
   public boolean knows(String version) {
     return Arrays.stream(configuration().load().info().all())
         .filter(each -> each.getState().isResolved())
-.anyMatch(each -> version.equals(String.valueOf(each.getVersion())));
+        .anyMatch(each -> version.equals(String.valueOf(each.getVersion())));
   }
 
   /** Refuses a database that a later version has migrated, which Flyway alone would accept. */
