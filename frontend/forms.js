@@ -42,6 +42,18 @@ document.addEventListener('change', ({ target }) => {
   if (target.form.id === 'study-form' && target.name === 'usageUnit') target.form.submit();
 });
 
+// A study must never be saved on other records than the row above it shows.
+function applyChoiceOfRecords({ target, type }) {
+  if (!target.form?.matches('.filter') || !document.getElementById('study-form')) return;
+  const changed = type === 'change' ? target.type === 'checkbox' : target.matches('input') && target.value !== target.defaultValue;
+  if (changed) {
+    document.getElementById('study-form').inert = true;
+    target.form.requestSubmit();
+  }
+}
+document.addEventListener('change', applyChoiceOfRecords);
+document.addEventListener('focusout', applyChoiceOfRecords);
+
 // The result is fetched into the page, so that a chosen file stays chosen.
 document.addEventListener('submit', (event) => {
   if (event.submitter?.id !== 'show-result') return;

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.BarChart;
 import org.fleetlife.report.Numbers;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Which input moves a decision most: each is varied by a fifth, one at a time. */
 final class Sensitivity {
   private static final double STEP = 0.2;
+
+  /** A relative change this small is a solver's rounding. */
+  private static final double NO_MOVE = 1e-6;
 
   private Sensitivity() {}
 
@@ -49,6 +54,11 @@ final class Sensitivity {
                     at(kind, json, field, value + step, alone))));
       }
     }
+    Predicate<BarChart.Bar> still =
+        bar -> !bar.values().contains(null) && swing(bar, base) <= NO_MOVE * Math.abs(base);
+    String unmoved =
+        bars.stream().filter(still).map(BarChart.Bar::label).collect(Collectors.joining("; "));
+    bars.removeIf(still);
     if (bars.stream().allMatch(bar -> swing(bar, base) == 0)) {
       return Optional.empty();
     }
@@ -57,7 +67,8 @@ final class Sensitivity {
     String caption =
         "Each input alone is made 20% lower and 20% higher."
             + (complements ? " A share above a half moves by 20% of what it lacks to 100%." : "")
-            + (gaps ? " Where a bar is missing, the changed input has no such answer." : "");
+            + (gaps ? " Where a bar is missing, the changed input has no such answer." : "")
+            + (unmoved.isEmpty() ? "" : " These do not move it: " + unmoved + ".");
     return Optional.of(
         new BarChart(
             "Which input moves the answer most",

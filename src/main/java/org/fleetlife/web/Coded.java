@@ -1,6 +1,5 @@
 package org.fleetlife.web;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +8,6 @@ import java.util.Locale;
 public interface Coded {
   String name();
 
-  @JsonValue
   default String code() {
     return name().toLowerCase(Locale.ROOT);
   }

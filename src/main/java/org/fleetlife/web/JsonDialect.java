@@ -1,5 +1,6 @@
 package org.fleetlife.web;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -45,12 +46,20 @@ class JsonDialect implements ObjectMapperCustomizer {
       mapper.coercionConfigFor(type).setCoercion(CoercionInputShape.String, CoercionAction.Fail);
     }
     return mapper
+        .addMixIn(Coded.class, ByCode.class)
         .registerModules(new JavaTimeModule(), new Jdk8Module(), strict)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
         .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
         .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
         .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
+
+  /** Kept off {@link Coded} itself, where the OpenAPI scan would trip on it. */
+  private interface ByCode {
+    @JsonValue
+    @SuppressWarnings("unused")
+    String code();
   }
 
   private static final class FiniteOrNull extends JsonSerializer<Double> {

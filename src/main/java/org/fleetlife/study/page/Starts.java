@@ -55,13 +55,11 @@ class Starts {
   Params complete(StudyKind<?, ?> kind, Params query) {
     Start asked = Start.askedBy(query);
     Optional<? extends RecordSource<?>> source = kinds.source(kind);
-    boolean recordsSuffice =
-        kind.parentKinds().isEmpty()
-            || (kind.dataset().isPresent() && kind.info().topic() == KindInfo.Topic.STORAGE);
+
     if (query.has("from") || query.has("type") || query.has("types")) {
       return query;
     }
-    if (source.isPresent() && (asked == Start.RECORDS || (asked == null && recordsSuffice))) {
+    if (source.isPresent() && (asked == Start.RECORDS || (asked == null && recordsSuffice(kind)))) {
       List<String> types = likeliestTypes(source.get().topic());
       if (!types.isEmpty()) {
         return source.get().parts().contains(RecordScope.Part.ANALOGUE_TYPES)
@@ -109,6 +107,13 @@ class Starts {
     page.add(Blocks.tabs("Source of the data", tabs));
     if (start == Start.RECORDS && source.isPresent()) {
       addRecords(page, source.get().parts(), query);
+      if (!recordsSuffice(kind)) {
+        addFirstStep(
+            page,
+            kind,
+            "To take the model's parameters from these records too, first answer and save:",
+            query);
+      }
     } else if (start == Start.STUDY || parents(kind).isEmpty()) {
       addParents(page, kind, query);
     }
@@ -184,13 +189,27 @@ class Starts {
                   .with(query)
                   .button("Use this study")));
     } else if (!kind.parentKinds().isEmpty()) {
-      List<Link> first =
-          kind.parentKinds().stream()
-              .sorted()
-              .map(id -> Link.primary(kinds.get(id).info().question(), "/studies/new/" + id))
-              .toList();
-      page.add(Blocks.links("To draw on a saved study, first answer and save:", first));
+      addFirstStep(page, kind, "To draw on a saved study, first answer and save:", Params.NONE);
     }
+  }
+
+  private void addFirstStep(Page page, StudyKind<?, ?> kind, String words, Params records) {
+    page.add(
+        Blocks.links(
+            words,
+            kind.parentKinds().stream()
+                .sorted()
+                .map(
+                    id ->
+                        Link.primary(
+                            kinds.get(id).info().question(),
+                            records.appendedTo("/studies/new/" + id)))
+                .toList()));
+  }
+
+  /** A storage study reads its own rows; the other kinds with a parent need a fit's parameters. */
+  private static boolean recordsSuffice(StudyKind<?, ?> kind) {
+    return kind.parentKinds().isEmpty() || kind.info().topic() == KindInfo.Topic.STORAGE;
   }
 
   private List<StudyList.StudySummary> parents(StudyKind<?, ?> kind) {
