@@ -23,7 +23,7 @@ import org.fleetlife.sql.Where;
 import org.fleetlife.web.Download;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Params;
-import org.fleetlife.web.Spool;
+import org.fleetlife.exchange.Spool;
 
 /**
  * The trail as a file, oldest first. The export's own entry ends every file, whatever the filter,

@@ -12,7 +12,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.fleetlife.web.Secrets;
-import org.fleetlife.web.Spool;
+import org.fleetlife.exchange.Spool;
 
 /** A zip that ends with the SHA-256 of each of its files, as {@code sha256sum -c} reads them. */
 final class Archive implements AutoCloseable {

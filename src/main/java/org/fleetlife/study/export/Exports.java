@@ -31,7 +31,7 @@ import org.fleetlife.web.Json;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
-import org.fleetlife.web.Spool;
+import org.fleetlife.exchange.Spool;
 import org.fleetlife.web.Texts;
 import org.fleetlife.web.Viewer;
 

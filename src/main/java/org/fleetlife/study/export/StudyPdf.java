@@ -44,16 +44,18 @@ final class StudyPdf {
   }
 
   static void write(Dossier dossier, OutputStream out) throws IOException {
-    Document html =
-        Jsoup.parse(
-            Templates.pdf(
+    render(Templates.pdf(
                     dossier.study(),
                     dossier.about(),
                     dossier.report(),
                     dossier.warnings(),
                     blocks(dossier))
-                .render());
-    // The application's own paths lead nowhere from a file.
+                .render(), out);
+}
+
+static void render(String page, OutputStream out) throws IOException {
+Document html = Jsoup.parse(page);
+// The application's own paths lead nowhere from a file.
     html.select("a").unwrap();
     html.select("svg").forEach(StudyPdf::size);
     PdfRendererBuilder builder = new PdfRendererBuilder();
@@ -123,6 +125,8 @@ final class StudyPdf {
   private static void size(Element svg) {
     String[] box = svg.attr("viewBox").split(" ", -1);
     double aspect = Double.parseDouble(box[3]) / Double.parseDouble(box[2]);
+    // It draws text of exactly size 12 at size 1, taking that for the size its font already has.
+    svg.attr("font-size", Double.toString(Double.parseDouble(svg.attr("font-size")) + 0.01));
     double width = Math.min(CHART_WIDTH_MM, CHART_HEIGHT_MM / aspect);
     svg.attr(
         "style",

@@ -1,4 +1,4 @@
-package org.fleetlife.web;
+package org.fleetlife.exchange;
 
 import jakarta.ws.rs.core.Response;
 import java.io.BufferedOutputStream;
@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import org.fleetlife.web.Download;
+import org.fleetlife.web.Secrets;
 
 /**
  * A download written whole to a temporary file first. A fault then gives an error and not half a
@@ -32,23 +34,10 @@ public final class Spool {
   }
 
   public static Spool of(Content content) {
-    try {
-      Path file = Files.createTempFile("fleetlife-export", null);
-      try {
-        MessageDigest digest = Secrets.sha256Digest();
-        try (OutputStream out =
-            new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(file), digest))) {
-          content.writeTo(out);
-        }
-        return new Spool(
-            Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE),
-            HexFormat.of().formatHex(digest.digest()));
-      } catch (IOException | RuntimeException | Error failure) {
-        Files.deleteIfExists(file);
-        throw failure;
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    MessageDigest digest = Secrets.sha256Digest();
+    try (ScratchFile file = new ScratchFile()) {
+      file.write(out -> content.writeTo(new DigestOutputStream(out, digest)));
+      return new Spool(file.handOver(), HexFormat.of().formatHex(digest.digest()));
     }
   }
 
