@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.exchange.TableDownload;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
 import org.jboss.resteasy.reactive.RestPath;
@@ -27,6 +28,6 @@ public class TrailExportApi {
       summary = "Export the trail as csv, xlsx or json",
       description = "Takes q, actor, action, subjectType, subjectId, from and to.")
   public Response exportTrail(@RestPath String format) {
-    return exports.export(format, Params.query());
+    return exports.export(format, Params.query(), TableDownload::forPrograms);
   }
 }

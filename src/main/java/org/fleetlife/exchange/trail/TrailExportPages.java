@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.fleetlife.exchange.TableDownload;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
 import org.jboss.resteasy.reactive.RestPath;
@@ -21,6 +22,6 @@ public class TrailExportPages {
   @GET
   @Path("export.{format}")
   public Response export(@RestPath String format) {
-    return exports.export(format, Params.query());
+    return exports.export(format, Params.query(), TableDownload::forPeople);
   }
 }

@@ -10,20 +10,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditEntry;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.audit.LinkedEntry;
 import org.fleetlife.audit.TrailReader;
-import org.fleetlife.exchange.table.CsvRowWriter;
+import org.fleetlife.exchange.Spool;
+import org.fleetlife.exchange.TableDownload;
 import org.fleetlife.exchange.table.RowWriter;
-import org.fleetlife.exchange.table.XlsxRowWriter;
 import org.fleetlife.sql.Where;
-import org.fleetlife.web.Download;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Params;
-import org.fleetlife.exchange.Spool;
 
 /**
  * The trail as a file, oldest first. The export's own entry ends every file, whatever the filter,
@@ -31,9 +31,6 @@ import org.fleetlife.exchange.Spool;
  */
 @ApplicationScoped
 class TrailExports {
-  private static final Map<String, String> MEDIA_TYPES =
-      Map.of("csv", Download.CSV, "xlsx", Download.XLSX, "json", MediaType.APPLICATION_JSON);
-
   private final AuditTrail trail;
   private final TrailReader reader;
 
@@ -42,9 +39,9 @@ class TrailExports {
     this.reader = reader;
   }
 
-  Response export(String format, Params query) {
-    String mediaType = MEDIA_TYPES.get(format);
-    if (mediaType == null) {
+  Response export(
+      String format, Params query, BiFunction<TableDownload, Consumer<RowWriter>, Response> table) {
+    if (!Set.of("csv", "xlsx", "json").contains(format)) {
       throw new NotFoundException("The trail exports as csv, xlsx or json.");
     }
     Where where = TrailReader.where(query);
@@ -58,33 +55,17 @@ class TrailExports {
           reader.forEach(where.and("id < ?", head.id()), action);
           action.accept(reader.get(head.id()));
         };
-    return Spool.of(out -> write(format, entries, head, out))
-        .download("audit-trail-to-" + head.id() + "." + format, mediaType);
+    String name = "audit-trail-to-" + head.id() + "." + format;
+    return format.equals("json")
+        ? Spool.of(out -> writeJson(entries, head, out)).download(name, MediaType.APPLICATION_JSON)
+        : table.apply(new TableDownload(name), out -> writeRows(entries, out));
   }
 
-  private static void write(
-      String format,
-      Consumer<Consumer<LinkedEntry>> entries,
-      AuditTrail.Head head,
-      OutputStream out) {
-    switch (format) {
-      case "csv" -> {
-        try (CsvRowWriter csv = new CsvRowWriter(out)) {
-          writeRows(entries, csv);
-        }
-      }
-      case "xlsx" -> {
-        try (XlsxRowWriter xlsx = new XlsxRowWriter(out)) {
-          writeRows(entries, xlsx.sheet("Audit trail"));
-        }
-      }
-      default -> {
-        put("{\"head\":" + Json.write(head) + ",\"entries\":[\n", out);
-        entries.accept(
-            each ->
-                put(Json.write(each) + (each.entry().id() == head.id() ? "\n]}\n" : ",\n"), out));
-      }
-    }
+  private static void writeJson(
+      Consumer<Consumer<LinkedEntry>> entries, AuditTrail.Head head, OutputStream out) {
+    put("{\"head\":" + Json.write(head) + ",\"entries\":[\n", out);
+    entries.accept(
+        each -> put(Json.write(each) + (each.entry().id() == head.id() ? "\n]}\n" : ",\n"), out));
   }
 
   private static void writeRows(Consumer<Consumer<LinkedEntry>> entries, RowWriter out) {

@@ -126,8 +126,11 @@ public class ComparePages {
     if (!item.differs()) {
       return Cell.text("");
     }
+    // A percentage of a percentage would be misread as percentage points.
+    Cell first = item.first();
+    boolean isShare = first != null && first.text().endsWith("%");
     return Cell.badge(
-        change == null || change == 0
+        change == null || change == 0 || isShare
             ? "Differs"
             : (change > 0 ? "+" : "−") + Numbers.percent(Math.abs(change)),
         Tone.CAUTION);

@@ -66,7 +66,7 @@ final class Overlay {
         .map(
             marker ->
                 new Marker(
-                    "Study " + id + ": " + marker.label(),
+                    marker.label() + " (study " + id + ")",
                     marker.vertical(),
                     marker.from(),
                     marker.to()));

@@ -11,8 +11,8 @@ import java.util.HexFormat;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.fleetlife.web.Secrets;
 import org.fleetlife.exchange.Spool;
+import org.fleetlife.web.Secrets;
 
 /** A zip that ends with the SHA-256 of each of its files, as {@code sha256sum -c} reads them. */
 final class Archive implements AutoCloseable {

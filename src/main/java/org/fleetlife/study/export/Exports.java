@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
+import org.fleetlife.exchange.Spool;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Dates;
 import org.fleetlife.study.Dataset;
@@ -31,7 +32,6 @@ import org.fleetlife.web.Json;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
-import org.fleetlife.exchange.Spool;
 import org.fleetlife.web.Texts;
 import org.fleetlife.web.Viewer;
 

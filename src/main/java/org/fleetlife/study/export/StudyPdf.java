@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.fleetlife.report.Cell;
+import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
@@ -25,6 +26,7 @@ import org.jsoup.nodes.Element;
 /** A study on A4, from the same blocks as its page. */
 final class StudyPdf {
   private static final int MOST_TABLE_ROWS = 300;
+  private static final int MOST_UNBROKEN_ROWS = 14;
   private static final double CHART_WIDTH_MM = 138;
   private static final double CHART_HEIGHT_MM = 220;
 
@@ -44,19 +46,24 @@ final class StudyPdf {
   }
 
   static void write(Dossier dossier, OutputStream out) throws IOException {
-    render(Templates.pdf(
-                    dossier.study(),
-                    dossier.about(),
-                    dossier.report(),
-                    dossier.warnings(),
-                    blocks(dossier))
-                .render(), out);
-}
+    render(
+        Templates.pdf(
+                dossier.study(),
+                dossier.about(),
+                dossier.report(),
+                dossier.warnings(),
+                blocks(dossier))
+            .render(),
+        out);
+  }
 
-static void render(String page, OutputStream out) throws IOException {
-Document html = Jsoup.parse(page);
-// The application's own paths lead nowhere from a file.
+  static void render(String page, OutputStream out) throws IOException {
+    Document html = Jsoup.parse(page);
+    // The application's own paths lead nowhere from a file.
     html.select("a").unwrap();
+    html.select(".table").stream()
+        .filter(table -> table.select("tr").size() <= MOST_UNBROKEN_ROWS)
+        .forEach(table -> table.addClass("unbroken"));
     html.select("svg").forEach(StudyPdf::size);
     PdfRendererBuilder builder = new PdfRendererBuilder();
     PdfFonts.addTo(builder);
@@ -109,16 +116,17 @@ Document html = Jsoup.parse(page);
   private static Table figures(Report report) {
     return Table.of(
         "Key figures",
-        List.of("Figure", "Value", "Bounds", "Note"),
-        report.figures().stream()
-            .map(
-                figure ->
-                    List.of(
-                        Cell.text(figure.label()),
-                        new Cell(figure.shown(), figure.value().number(), null, null),
-                        Cell.text(figure.shownBounds()),
-                        Cell.text(figure.note())))
-            .toList());
+        List.of("Figure", "Value", "Bounds and notes"),
+        report.figures().stream().map(StudyPdf::cells).toList());
+  }
+
+  private static List<Cell> cells(Figure figure) {
+    String bounds = figure.shownBounds();
+    String note = figure.note();
+    return List.of(
+        Cell.text(figure.label()),
+        new Cell(figure.shown(), figure.value().number(), null, null),
+        Cell.text(bounds.isEmpty() || note.isEmpty() ? bounds + note : bounds + " (" + note + ")"));
   }
 
   /** The renderer does not work out a picture's height from its view box. */

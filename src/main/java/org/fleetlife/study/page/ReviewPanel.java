@@ -34,7 +34,7 @@ class ReviewPanel {
             Field.of(
                     Field.Type.LONG_TEXT,
                     "comment",
-                    deciding ? "Comment, needed to return it" : "Comment for the manager")
+                    deciding ? "Your comment" : "Comment for the manager")
                 .optional());
     if (deciding) {
       return form.button("Approve", "approve").button("Return", "return");

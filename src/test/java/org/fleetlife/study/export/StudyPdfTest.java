@@ -1,5 +1,7 @@
 package org.fleetlife.study.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,7 +14,6 @@ import org.fleetlife.report.Diagram;
 import org.fleetlife.report.Tone;
 import org.fleetlife.report.svg.Svg;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StudyPdfTest {
   /** A chart's text is drawn as shapes, so it shows only in the ink that it takes. */
@@ -23,12 +24,15 @@ class StudyPdfTest {
   }
 
   private static long ink(String label) throws IOException {
-    Diagram box = new Diagram("", "", List.of(new Diagram.Box("a", label, "", 0, 0, Tone.NEUTRAL)), List.of());
+    Diagram box =
+        new Diagram(
+            "", "", List.of(new Diagram.Box("a", label, "", 0, 0, Tone.NEUTRAL)), List.of());
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     StudyPdf.render(Svg.draw(box), pdf);
     try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
       BufferedImage page = new PDFRenderer(document).renderImage(0, 2);
-      return IntStream.of(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
+      return IntStream.of(
+              page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
           .filter(pixel -> (pixel & 0xff) < 160)
           .count();
     }

@@ -49,11 +49,11 @@ class ReviewIT {
       engineer.open("/studies/" + fit).screenshot("study-fit");
       engineer.open(study).click("Submit for review").sees("waits for a manager");
       manager.click("Review queue").screenshot("review-queue").click(title);
-      manager.click("Return").sees("Say why the study is returned").screenshot("study-submitted");
+      manager.screenshot("study-submitted");
       manager
           .fill("comment", "Is the overhaul's cost complete?")
           .click("Return")
-          .sees("is returned");
+          .sees("returned to its author");
       engineer.open(study).sees("Is the overhaul's cost complete?");
       engineer
           .fill("comment", "It is, parts and labour.")

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Reply;
+import org.fleetlife.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -70,6 +71,23 @@ class ReviewTest {
       assertThat(List.of(approval.join().status(), returned)).containsExactlyInAnyOrder(200, 409);
       assertThat(status(engineer.get(study))).isEqualTo(returned == 200 ? "returned" : "approved");
     }
+  }
+
+  @Test
+  void aPageThatIsOutOfDateSaysSoAndKeepsTheComment() {
+    String study = "/studies/" + Api.as("engineer").post("/studies", FIT).id();
+    Api.as("engineer").post(study + "/submit", "").expect(200);
+    Visitor manager = Visitor.as(Api.as("manager"));
+    Reply page = manager.open(study);
+    assertThat(manager.submit(page, "Return", Map.of()).expect(422).words()).contains("Say why");
+
+    Api.admin().post(study + "/approve", "").expect(200);
+    assertThat(
+            manager
+                .submit(page, "Return", Map.of("comment", "Too few failures"))
+                .expect(422)
+                .words())
+        .contains("Only a submitted study can be returned", "Too few failures");
   }
 
   private static String status(Reply reply) {
