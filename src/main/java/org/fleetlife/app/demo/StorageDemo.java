@@ -150,7 +150,9 @@ class StorageDemo implements DemoPart {
           new Ramp(seal.nominal, 1.5 + 2 * random.nextDouble(), -3 - 2 * random.nextDouble());
       Ramp wetting = new Ramp(oil.nominal, 2 * random.nextDouble(), 19 + 8 * random.nextDouble());
       for (int year = 1; year <= 8; year++) {
-        log(lot, year, InspectionOutcome.SOUND, null, null);
+        if (year >= FIRST_INSPECTION) {
+          log(lot, year, InspectionOutcome.SOUND, null, null);
+        }
         read(
             lot,
             seal,

@@ -53,6 +53,14 @@ class MeasurementsTable implements RecordTable {
   }
 
   @Override
+  public Map<String, String> columnHints() {
+    return Map.of(
+        "batch", "Each row needs a serial or a batch, not both.",
+        "placed", "Tells apart two stays in storage of one unit or batch.",
+        "item", "Which unit of a batch was measured.");
+  }
+
+  @Override
   public void load(Batch batch) {
     ledgers.lock();
     KnownLots lots = new KnownLots(batch.sql());

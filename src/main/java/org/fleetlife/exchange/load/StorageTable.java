@@ -2,6 +2,7 @@ package org.fleetlife.exchange.load;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.sql.Where;
 import org.fleetlife.storage.FailureCause;
@@ -45,6 +46,16 @@ class StorageTable implements RecordTable {
         Column.choice("cause", FailureCause.values()).optional(),
         Column.text("notes").optional(),
         Catalog.USAGE_UNIT);
+  }
+
+  @Override
+  public Map<String, String> columnHints() {
+    return Map.of(
+        "batch", "Each row needs a serial or a batch, not both.",
+        "quantity", "How many units the batch had when it was placed.",
+        "placed", "The day on which the lot went into storage.",
+        "date", "The day of the inspection or taking-out.",
+        "count", "How many failed, or were taken out.");
   }
 
   @Override

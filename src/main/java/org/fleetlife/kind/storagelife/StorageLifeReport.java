@@ -101,7 +101,7 @@ final class StorageLifeReport {
                             Cell.percent(term.observed())))
                 .toList())
         .withNote(
-            "%s. An observed share is that at the latest inspection by then, or up to a quarter of a row's step later."
+            "%s. The observed share falls only when an inspection finds failures, so it runs high before the first inspection and between two."
                 .formatted(bounds()));
   }
 

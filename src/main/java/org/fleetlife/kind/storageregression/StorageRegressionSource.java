@@ -146,6 +146,7 @@ class StorageRegressionSource implements RecordSource<StorageRegressionInput> {
                 Numbers.count(lots.size(), "lot"),
                 Numbers.count(sites.size(), "site")),
         "Each row is the Kaplan-Meier share at one site in one inspection year, with the types"
-            + " pooled. Only failures from ageing or corrosion count.");
+            + " pooled. Only failures from ageing or corrosion count. Rows weigh alike, however"
+            + " many units stand behind each.");
   }
 }
