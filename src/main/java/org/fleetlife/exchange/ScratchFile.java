@@ -1,6 +1,7 @@
 package org.fleetlife.exchange;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,11 +9,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * A temporary file for the length of one request or one job, so that no table is held in memory.
  */
 final class ScratchFile implements AutoCloseable {
+  private static final String PREFIX = "fleetlife-table-";
+  private static final Duration LONGEST_USE = Duration.ofDays(1);
+
+  static {
+    sweep(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
   private final Path path;
 
   /** Writes a file's content. */
@@ -22,10 +34,19 @@ final class ScratchFile implements AutoCloseable {
 
   ScratchFile() {
     try {
-      path = Files.createTempFile("fleetlife-table-", ".tmp");
+      path = Files.createTempFile(PREFIX, ".tmp");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Removes what a killed process left behind. A file that is another user's simply stays. */
+  static void sweep(Path folder) {
+    long limit = Instant.now().minus(LONGEST_USE).toEpochMilli();
+    Stream.ofNullable(folder.toFile().listFiles((parent, name) -> name.startsWith(PREFIX)))
+        .flatMap(Arrays::stream)
+        .filter(file -> file.lastModified() < limit)
+        .forEach(File::delete);
   }
 
   Path path() {

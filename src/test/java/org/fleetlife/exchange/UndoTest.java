@@ -49,6 +49,14 @@ class UndoTest {
   }
 
   @Test
+  void keepsASiteThatALaterImportGaveItsClimate() {
+    JsonNode units = depot.load("units", UNITS);
+    depot.load("sites", "name,humidity\n@North,70\n");
+    depot.undo(units).expect(200);
+    assertThat(depot.export("sites")).containsExactly("@North,,70");
+  }
+
+  @Test
   void refusesWhileLaterRecordsRestOnIt() {
     JsonNode units = depot.load("units", UNITS);
     JsonNode events = depot.load("events", EVENTS);

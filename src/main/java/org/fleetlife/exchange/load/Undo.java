@@ -22,10 +22,17 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Undo {
   /**
-   * What an import creates on the side. Such a record stays if other records have come to use it.
+   * What an import creates on the side. Such a record stays if other records have come to use it,
+   * or a later import has added to it.
    */
   private static final List<String> NAMED_ON_THE_SIDE =
       List.of("unit", "component", "site", "equipment_type");
+
+  private static final String NOT_FILLED_LATER =
+      """
+      and not exists (select 1 from import_change c join import i on i.id = c.import_id
+        where c.table_name = '%s' and c.record_id = t.id and i.id > t.import_id and i.undone_at is null)
+      """;
 
   private final Sql sql;
   private final Importer importer;
@@ -82,7 +89,10 @@ public class Undo {
           references(table).stream()
               .map(each -> " and not " + each.exists())
               .collect(Collectors.joining());
-      voided.merge(table, voidAll(table, id, voidReason, unused), Integer::sum);
+      voided.merge(
+          table,
+          voidAll(table, id, voidReason, unused + " " + NOT_FILLED_LATER.formatted(table)),
+          Integer::sum);
     }
     voided.values().removeIf(count -> count == 0);
     sql.update(
