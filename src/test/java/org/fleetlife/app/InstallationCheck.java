@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class InstallationCheck {
   private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
   private static final String RUNTIME_MODULES =
-      "java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.security.auth,jdk.unsupported,jdk.zipfs";
+      "java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.security.auth,jdk.unsupported,jdk.xml.dom,jdk.zipfs";
 
   @TempDir Path folder;
 

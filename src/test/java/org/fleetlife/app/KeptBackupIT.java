@@ -1,0 +1,55 @@
+package org.fleetlife.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.PackagedApp;
+import org.fleetlife.testing.TestFleet;
+import org.fleetlife.testing.Visitor;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The backups that earlier versions made must restore, and all that they hold must verify. */
+class KeptBackupIT {
+  static final Path FOLDER = Path.of("src/test/resources/backups");
+
+  /** Kinds that are added later are in the backups of later versions. */
+  private static final int KINDS_IN_THE_FIRST = 13;
+
+  static Stream<Path> backups() throws IOException {
+    return Files.list(FOLDER).sorted();
+  }
+
+  @ParameterizedTest
+  @MethodSource("backups")
+  void restoresAndVerifies(Path backup, @TempDir Path folder) {
+    StartIT.success(folder, Map.of(), "restore", backup.toString());
+
+    try (PackagedApp app = new PackagedApp(folder, Map.of()).awaitReady()) {
+      Api admin = app.admin();
+      Visitor visitor = Visitor.as(admin);
+      JsonNode studies = admin.get("/studies?size=1000").json().get("items");
+      assertThat(studies.valueStream().map(study -> study.get("kind")).distinct())
+          .hasSizeGreaterThanOrEqualTo(KINDS_IN_THE_FIRST);
+      for (JsonNode study : studies) {
+        String path = "/studies/" + study.get("id");
+        JsonNode verdict = admin.post(path + "/verify", "").expect(200).json();
+        assertThat(verdict.get("reproduced").asBoolean()).as("%s: %s", study, verdict).isTrue();
+        assertThat(visitor.open(path).expect(200).html().select(".answer")).isNotEmpty();
+      }
+      assertThat(admin.get("/exports/events.csv").text())
+          .contains("\"Знос, \"\"quoted\"\" and a back\\slash\"");
+
+      // New records take up the ids and the trail where the backup left them.
+      new TestFleet(admin, SmallDepot.TYPE, 0).log("P-1", "2024-06-01", "failure", 3500).id();
+      assertThat(admin.get("/audit/verify").json().get("intact").asBoolean()).isTrue();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.fleetlife.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipFile;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.PackagedApp;
+import org.fleetlife.testing.Visitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Makes the backup that every later version must restore: {@code mvn verify -Pkeep-backup}. Run it
+ * once for a release; it replaces the file of the schema's present version.
+ */
+class KeptBackupMaker {
+  /** What only a browser's passing work fills. */
+  private static final Set<String> MAY_BE_EMPTY = Set.of("upload", "upload_part");
+
+  @Test
+  void keepASmallDepotWithSomeOfEverything(@TempDir Path folder) throws IOException {
+    Path made = folder.resolve("backup.zip");
+    try (PackagedApp app =
+        new PackagedApp(folder, Map.of("FLEETLIFE_ADMIN_PASSWORD", Api.PASSWORD)).awaitReady()) {
+      fill(app.admin());
+      StartIT.success(folder, Map.of(), "backup", made.toString());
+    }
+    try (ZipFile zip = new ZipFile(made.toFile())) {
+      JsonNode manifest =
+          new ObjectMapper().readTree(zip.getInputStream(zip.getEntry("manifest.json")));
+      assertThat(
+              manifest
+                  .get("tables")
+                  .valueStream()
+                  .filter(table -> table.get("rows").asLong() == 0)
+                  .map(table -> table.get("name").asText()))
+          .as("tables with no row")
+          .isSubsetOf(MAY_BE_EMPTY);
+      Files.write(
+          Files.createDirectories(KeptBackupIT.FOLDER)
+              .resolve("schema-" + manifest.get("schemaVersion").asText() + ".zip"),
+          Files.readAllBytes(made));
+    }
+  }
+
+  private static void fill(Api admin) {
+    admin.post("/demo", "").expect(200);
+    Api engineer = admin.newUser("engineer");
+    long overhaul = SmallDepot.overhaulStudy(engineer);
+    engineer.post("/studies/" + overhaul + "/submit", Map.of()).expect(200);
+    admin
+        .post("/studies/" + overhaul + "/return", Map.of("comment", "Check the cost."))
+        .expect(200);
+    engineer.post("/studies/" + overhaul + "/submit", Map.of()).expect(200);
+    admin.post("/studies/" + overhaul + "/approve", Map.of()).expect(200);
+    for (JsonNode kind : engineer.get("/kinds").json().get("items")) {
+      engineer
+          .post(
+              "/studies",
+              Map.of("kind", kind.get("id"), "title", "Example", "input", kind.get("example")))
+          .id();
+    }
+
+    // An import that corrects a record, a saved mapping, a form, and a sign-in that failed.
+    engineer
+        .post(
+            "/imports/sites?saveMapping=Climates",
+            "name,temperature,humidity\nSynthetic yard,8,70\n")
+        .expect(200);
+    Visitor visitor = Visitor.as(engineer);
+    visitor
+        .submit(visitor.open("/sites/new"), "Add the site", Map.of("name", "Synthetic store"))
+        .expect(200);
+    Api.requestToken(admin.base(), engineer.name(), "mistyped").expect(401);
+  }
+}
