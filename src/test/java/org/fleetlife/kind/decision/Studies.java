@@ -2,9 +2,6 @@ package org.fleetlife.kind.decision;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -20,22 +17,18 @@ import org.fleetlife.study.Parent;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.study.StudyResult;
+import org.fleetlife.web.Json;
 
 /** Runs studies and chains of them with no database, on synthetic data. */
 public final class Studies {
   public static final StudyContext ALONE = StudyContext.standalone(UsageUnit.HOURS);
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   private Studies() {}
 
   /** Runs a kind on JSON written with single quotes. */
   public static <I, R extends StudyResult> Outcome<R> run(
       StudyKind<I, R> kind, String json, StudyContext context) {
-    try {
-      return kind.run(JSON.readValue(json.replace('\'', '"'), kind.inputType()), context);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return kind.run(Json.bind(Json.parse(json.replace('\'', '"')), kind.inputType()), context);
   }
 
   /** The context of a study that draws on this one. */
@@ -84,12 +77,12 @@ public final class Studies {
       implements Parent {
     @Override
     public <I> I input(Class<I> type) {
-      return JSON.convertValue(JSON.valueToTree(input), type);
+      return Json.parse(Json.write(input), type);
     }
 
     @Override
     public <R> R result(Class<R> type) {
-      return JSON.convertValue(JSON.valueToTree(result), type);
+      return Json.parse(Json.write(result), type);
     }
   }
 }
