@@ -25,7 +25,7 @@ create table study (
   site_id        bigint,
   until          date,
   -- The records that the study itself read, if any, and the last change that it saw.
-  topic          text check (topic in ('events', 'run_ins', 'storage')),
+  topics         text[] not null check (topics <@ array['events', 'run_ins', 'storage']),
   last_change    bigint not null,
   demo           boolean not null
 );
@@ -42,7 +42,7 @@ alter table study_data alter csv set storage external;
 create trigger study_content_is_final
   before update of id, kind, title, author, created_at, method_version, usage_unit, seed, parent_id,
     replaces_id, input, result, report, provenance, plan, data_hash, content_hash, subject, type_ids,
-    site_id, until, topic, last_change, demo
+    site_id, until, topics, last_change, demo
   or truncate on study for each statement execute function refuse_change();
 create trigger study_is_kept before delete on study
   for each row when (not old.demo) execute function refuse_change();
@@ -56,8 +56,8 @@ create trigger study_data_is_kept before delete on study_data
 create view unseen_change as
 select s.id as study_id, c.id, c.at, c.summary, c.link
 from study s join record_change c on c.id > s.last_change
-where s.topic is not null
-  and (c.topic is null or c.topic = s.topic)
+where cardinality(s.topics) > 0
+  and (c.topic is null or c.topic = any (s.topics))
   and (c.type_id is null or c.type_id = any (s.type_ids))
   and (c.site_id is null or s.site_id is null or c.site_id = s.site_id)
   and (c.date is null or s.until is null or c.date <= s.until);

@@ -95,7 +95,10 @@ public record Computed<I>(
             plan == null ? null : Json.write(plan),
             Secrets.sha256(csv));
     return new Studies.Frozen(
-        content, csv, readRecords && source != null ? source.topic() : null, setting.lastChange());
+        content,
+        csv,
+        readRecords && source != null ? source.topics() : List.of(),
+        setting.lastChange());
   }
 
   private static <I> I withoutRows(StudyKind<I, ?> kind, I input) {

@@ -11,8 +11,13 @@ public interface RecordSource<I> {
   /** The id of the kind that it serves. */
   String kind();
 
-  /** The records that it reads. A change to them makes the study stale. */
+  /** The records that it mainly reads. */
   RecordTopic topic();
+
+  /** All the records that it reads, the main ones first. A change to them makes the study stale. */
+  default List<RecordTopic> topics() {
+    return List.of(topic());
+  }
 
   /** What may narrow or widen the choice of records, besides the type. */
   default Set<RecordScope.Part> parts() {

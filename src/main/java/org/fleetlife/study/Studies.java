@@ -47,13 +47,13 @@ public class Studies {
   public static final class Frozen {
     private final StudyContent content;
     private final byte[] csv;
-    private final @Nullable RecordTopic topic;
+    private final List<RecordTopic> topics;
     private final long lastChange;
 
-    Frozen(StudyContent content, byte[] csv, @Nullable RecordTopic topic, long lastChange) {
+    Frozen(StudyContent content, byte[] csv, List<RecordTopic> topics, long lastChange) {
       this.content = content;
       this.csv = csv;
-      this.topic = topic;
+      this.topics = topics;
       this.lastChange = lastChange;
     }
   }
@@ -107,7 +107,7 @@ public class Studies {
         sql.number(
             "insert into study ("
                 + CONTENT
-                + ", content_hash, subject, type_ids, site_id, until, topic, last_change, demo,"
+                + ", content_hash, subject, type_ids, site_id, until, topics, last_change, demo,"
                 + " status) values ("
                 + "?, ".repeat(23)
                 + "'draft') returning id",
@@ -131,7 +131,7 @@ public class Studies {
             types,
             site == null ? null : site.id(),
             scope == null ? null : scope.until(),
-            study.topic == null ? null : study.topic.code(),
+            study.topics.stream().map(RecordTopic::code).toArray(String[]::new),
             study.lastChange,
             demo);
     sql.update("insert into study_data (study_id, csv) values (?, ?)", id, study.csv);

@@ -1,10 +1,12 @@
 package org.fleetlife.study;
 
+import java.util.List;
+
 /** Lets a test save content that today's methods would not give. */
 public final class FrozenStudies {
   private FrozenStudies() {}
 
   public static Studies.Frozen of(StudyContent content, byte[] csv) {
-    return new Studies.Frozen(content, csv, null, 0);
+    return new Studies.Frozen(content, csv, List.of(), 0);
   }
 }

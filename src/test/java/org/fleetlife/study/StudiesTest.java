@@ -86,6 +86,38 @@ class StudiesTest {
   }
 
   @Test
+  void aRunInDurationTurnsStaleWithTheCostOfFieldFailures() {
+    Map<String, Object> input =
+        Map.of(
+            "initialRate",
+            0.1,
+            "steadyRate",
+            0.001,
+            "decay",
+            0.05,
+            "serviceTime",
+            1000,
+            "runInCostPerHour",
+            5,
+            "runInRepairCost",
+            100);
+    long duration =
+        api.post(
+                "/studies",
+                Map.of(
+                    "kind",
+                    "run-in-duration",
+                    "input",
+                    input,
+                    "records",
+                    Map.of("type", fleet.type())))
+            .id();
+    assertThat(stale(duration)).isFalse();
+    fleet.log(serials.get(1), "2024-07-01", "failure", 3500, "cost", 9000).id();
+    assertThat(stale(duration)).isTrue();
+  }
+
+  @Test
   void theDatabaseRefusesToChangeASavedStudyOrTheTrail() {
     long fit = fleet.fit(api);
     for (String statement :

@@ -34,6 +34,11 @@ class RunInDurationSource implements RecordSource<RunInDurationInput> {
   }
 
   @Override
+  public List<RecordTopic> topics() {
+    return List.of(topic(), RecordTopic.EVENTS);
+  }
+
+  @Override
   public Set<RecordScope.Part> parts() {
     return EnumSet.complementOf(EnumSet.of(RecordScope.Part.ANALOGUE_TYPES));
   }

@@ -88,7 +88,7 @@ public class Lineages {
     RecordScope scope = study.content().readProvenance().scope();
     Optional<RecordTopic> topic =
         sql.first(
-            "select topic from study where id = ? and topic is not null",
+            "select topics[1] from study where id = ? and cardinality(topics) > 0",
             row -> Coded.parse(RecordTopic.class, row.getString(1)),
             study.id());
     if (scope == null || topic.isEmpty()) {
