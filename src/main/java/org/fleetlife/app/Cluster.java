@@ -76,6 +76,11 @@ final class Cluster {
         .setServerConfig("synchronous_commit", "on")
         .setServerConfig("listen_addresses", "localhost")
         .setServerConfig("unix_socket_directories", "")
+        // Room for a million events and their indexes, and for their import between checkpoints.
+        .setServerConfig("shared_buffers", "512MB")
+        .setServerConfig("max_wal_size", "4GB")
+        .setServerConfig("work_mem", "16MB")
+        .setServerConfig("random_page_cost", "1.1")
         .setServerConfig("log_checkpoints", "off");
   }
 }

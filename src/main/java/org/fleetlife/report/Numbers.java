@@ -1,5 +1,6 @@
 package org.fleetlife.report;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -65,7 +66,8 @@ public final class Numbers {
     if (value == Math.rint(value) && size < 1e15) {
       return Long.toString((long) value);
     }
-    String text = Double.toString(value);
+    // The shortest such digits, which Java 17's own method is slower to find and sometimes misses.
+    String text = NumberOutput.toString(value, true);
     return size > 1e-7 && size < 1e15 && text.contains("E")
         ? new BigDecimal(text).stripTrailingZeros().toPlainString()
         : text;
@@ -78,7 +80,12 @@ public final class Numbers {
 
   private static String grouped(BigDecimal value) {
     BigDecimal bare = value.stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, bare.scale()) + "f", bare);
+    StringBuilder text = new StringBuilder(bare.toPlainString());
+    int units = bare.scale() > 0 ? text.indexOf(".") : text.length();
+    for (int at = units - 3; at > (bare.signum() < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 
   private static String superscript(int exponent) {
