@@ -4,6 +4,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.util.List;
 
 /** Who is asking, and for which page. */
 @Named
@@ -41,10 +42,8 @@ public class Viewer {
     return has(Roles.ENGINEER) || has(Roles.MANAGER);
   }
 
-  /** The value of {@code aria-current} for a link to this part of the application. */
-  public String current(String path) {
-    String here = request.normalizedPath();
-    return here.equals(path) || here.startsWith(path + "/") ? "page" : "false";
+  public List<List<Link>> navigation() {
+    return Navigation.of(this::has, request.normalizedPath());
   }
 
   /** What the page before this one left to be said. It is said once. */

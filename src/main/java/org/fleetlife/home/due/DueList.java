@@ -1,10 +1,9 @@
 package org.fleetlife.home.due;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -88,31 +87,49 @@ class DueList {
     Integer within = filter.withinDays();
     int horizon = within == null ? Window.NO_DAY : (int) Dates.today().toEpochDay() + within;
     Long site = filter.siteId();
-    Map<DueState, int[]> counts = new EnumMap<>(DueState.class);
-    for (DueState state : DueState.values()) {
-      counts.put(state, new int[1]);
-    }
+    Map<DueState, Integer> counts = new EnumMap<>(DueState.class);
+    Arrays.stream(DueState.values()).forEach(state -> counts.put(state, 0));
     List<Window> first = new ArrayList<>();
     types.forEach(
         (type, windows) -> {
           if (filter.typeId() != null && !type.equals(filter.typeId())) {
             return;
           }
-          int taken = 0;
-          for (Window window : windows) {
-            if (window.opensAfter(horizon) || (site != null && window.unit().siteId() != site)) {
-              continue;
+          int from = 0;
+          for (DueState state : DueState.values()) {
+            List<Window> found = windows.subList(from, end(windows, state));
+            from += found.size();
+            if (site != null || state == DueState.COMING) {
+              found =
+                  found.stream()
+                      .filter(
+                          window ->
+                              !window.opensAfter(horizon)
+                                  && (site == null || window.unit().siteId() == site))
+                      .toList();
             }
-            requireNonNull(counts.get(window.state()))[0]++;
-            if (taken < most && (filter.state() == null || filter.state() == window.state())) {
-              first.add(window);
-              taken++;
+            counts.merge(state, found.size(), Integer::sum);
+            if (filter.state() == null || filter.state() == state) {
+              first.addAll(found.subList(0, Math.min(most, found.size())));
             }
           }
         });
     Collections.sort(first);
-    Map<DueState, Integer> byState = new EnumMap<>(DueState.class);
-    counts.forEach((state, count) -> byState.put(state, count[0]));
-    return new Found(first.subList(0, Math.min(most, first.size())), byState);
+    return new Found(first.subList(0, Math.min(most, first.size())), counts);
+  }
+
+  /** Where the windows of this state end in a sorted list. */
+  private static int end(List<Window> sorted, DueState state) {
+    int low = 0;
+    int high = sorted.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted.get(middle).state().compareTo(state) <= 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

@@ -3,11 +3,9 @@ package org.fleetlife.study.page;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fleetlife.report.Report;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.StudyKind;
-import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.Params;
 
@@ -33,16 +31,8 @@ public final class StudyBlocks {
 
   /** The answer, the warnings, the figures, the charts and the tables, in that order. */
   public static TemplateInstance report(Report report, List<String> warnings) {
-    List<String> pictures =
-        report.pictures().stream().map(picture -> Blocks.picture(picture).render()).toList();
-    return outcome(
-        report,
-        warnings,
-        Stream.concat(
-                Stream.of(Blocks.figures(report.figures()), pictures(pictures)),
-                report.tables().stream().map(table -> Blocks.table(table, "None.")))
-            .map(TemplateInstance::render)
-            .toList());
+    DrawnReports.Drawn drawn = DrawnReports.draw(report);
+    return outcome(report, warnings, List.of(drawn.figures(), drawn.chartsAndTables()));
   }
 
   /** The question of a kind, leading to its form with these query parameters. */

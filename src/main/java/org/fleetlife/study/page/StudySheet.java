@@ -1,6 +1,5 @@
 package org.fleetlife.study.page;
 
-import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +36,7 @@ class StudySheet {
   private final Lineages lineages;
   private final Reviews reviews;
   private final ReviewPanel panel;
+  private final DrawnReports reports;
   private final Viewer viewer;
 
   StudySheet(
@@ -45,7 +45,9 @@ class StudySheet {
       Lineages lineages,
       Reviews reviews,
       ReviewPanel panel,
+      DrawnReports reports,
       Viewer viewer) {
+    this.reports = reports;
     this.kinds = kinds;
     this.list = list;
     this.lineages = lineages;
@@ -57,35 +59,29 @@ class StudySheet {
   Page of(Study study, Form review) {
     StudyContent content = study.content();
     KindInfo kind = kinds.get(content.kind()).info();
-    Report report = content.readReport();
+    DrawnReports.Drawn drawn = reports.of(content);
+    Report report = drawn.report();
     Lineage lineage = lineages.of(study);
     List<ReviewStep> steps = reviews.steps(study.id());
     boolean current = study.status() != StudyStatus.SUPERSEDED;
     boolean stale = study.stale() && current;
     String rerun = viewer.runsStudies() && current ? Secrets.random() : "";
 
-    List<TemplateInstance> blocks = new ArrayList<>();
+    List<String> blocks = new ArrayList<>();
     if (stale) {
-      blocks.add(LineageBlocks.stale(study, lineage, rerun));
+      blocks.add(LineageBlocks.stale(study, lineage, rerun).render());
     }
-    blocks.add(Blocks.figures(report.figures()));
-    blocks.add(panel.block(study, steps, review));
+    blocks.add(drawn.figures());
+    blocks.add(panel.block(study, steps, review).render());
     if (viewer.runsStudies() && current) {
       addNextSteps(blocks, study);
     }
-    blocks.add(
-        StudyBlocks.pictures(
-            report.pictures().stream().map(each -> Blocks.picture(each).render()).toList()));
-    report.tables().forEach(table -> blocks.add(Blocks.table(table, "None.")));
+    blocks.add(drawn.chartsAndTables());
 
     Page page =
         top(study, kind, stale)
             .add(SheetBlocks.toolbar(study, stale ? "" : rerun))
-            .add(
-                StudyBlocks.outcome(
-                    report,
-                    content.warnings(),
-                    blocks.stream().map(TemplateInstance::render).toList()));
+            .add(StudyBlocks.outcome(report, content.warnings(), blocks));
     addData(page, study, lineage);
     page.add(
         Blocks.heading(
@@ -114,7 +110,7 @@ class StudySheet {
     return study.demo() ? page.badge("Synthetic demo", Tone.CAUTION) : page;
   }
 
-  private void addNextSteps(List<TemplateInstance> blocks, Study study) {
+  private void addNextSteps(List<String> blocks, Study study) {
     Params from = Params.NONE.with("from", study.id());
     List<StudyBlocks.Question> next =
         kinds.after(study.content().kind()).stream()
@@ -123,7 +119,9 @@ class StudySheet {
     if (!next.isEmpty()) {
       blocks.add(
           Blocks.links(
-              "Next steps", next.stream().map(each -> Link.to(each.text(), each.path())).toList()));
+                  "Next steps",
+                  next.stream().map(each -> Link.to(each.text(), each.path())).toList())
+              .render());
     }
   }
 
