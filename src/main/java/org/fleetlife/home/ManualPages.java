@@ -10,10 +10,15 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.text.TextContentRenderer;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
@@ -26,8 +31,13 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ManualPages {
   private static final List<Extension> TABLES = List.of(TablesExtension.create());
   private static final Parser PARSER = Parser.builder().extensions(TABLES).build();
+  private static final TextContentRenderer TEXT = TextContentRenderer.builder().build();
   private static final HtmlRenderer HTML =
-      HtmlRenderer.builder().extensions(TABLES).escapeHtml(true).build();
+      HtmlRenderer.builder()
+          .extensions(TABLES)
+          .escapeHtml(true)
+          .attributeProviderFactory(context -> ManualPages::anchor)
+          .build();
 
   @GET
   public Response contents() {
@@ -48,6 +58,14 @@ public class ManualPages {
           .actionIf(!name.equals("README.md"), Link.to("Contents", "/help"))
           .add(Blocks.manual(HTML.render(PARSER.parse(text.substring(titleEnd)))))
           .response();
+    }
+  }
+
+  /** Gives a heading the id that GitHub gives it, so that one link works in both places. */
+  private static void anchor(Node node, String tag, Map<String, String> attributes) {
+    if (node instanceof Heading) {
+      String words = TEXT.render(node).strip().toLowerCase(Locale.ROOT);
+      attributes.put("id", words.replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'));
     }
   }
 }
