@@ -79,8 +79,8 @@ public class HomePage {
     Page page =
         Page.titled("Welcome to Fleetlife")
             .intro(
-                "It turns your depot's records into maintenance decisions that an auditor can"
-                    + " check. There are no records yet.");
+                "It works out from your depot's records when to maintain, and keeps the evidence"
+                    + " for each answer. There are no records yet.");
     if (viewer.setsUpFleet()) {
       page.add(Blocks.heading("Look around first", List.of()))
           .add(

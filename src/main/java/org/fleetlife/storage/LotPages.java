@@ -63,7 +63,8 @@ public class LotPages {
     Paged<Lot> found = lots.list(query);
     Function<Lot, Ledger> ledger = ledgers.of(found.items());
     Params site = Params.NONE.with("site", query.text("site"));
-    Page page = StorageTab.LOTS.page("A lot is a unit or a batch, placed at a site on a date.");
+    Page page =
+        StorageTab.LOTS.page("A lot is one stay in storage, of a single unit or of a whole batch.");
     if (viewer.runsStudies() && !found.items().isEmpty()) {
       page.add(Blocks.links("Ask the records:", QUESTIONS));
     }

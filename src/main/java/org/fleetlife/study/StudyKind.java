@@ -13,7 +13,8 @@ import org.fleetlife.web.FieldGroup;
  * org.fleetlife.kind.lifefit.LifeFitKind}, with no injected parts: a study must be computable with
  * no database, from an export alone. What needs the records goes in a {@link RecordSource}.
  *
- * @param <I> the input: a record bound from JSON and checked by its Bean Validation annotations
+ * @param <I> the input: a record bound from JSON, with null for what is absent; {@link #run} checks
+ *     it
  * @param <R> the result, written as JSON
  */
 public interface StudyKind<I, R extends StudyResult> {

@@ -55,11 +55,11 @@ final class DegradationReport {
         DegradationPictures.of(paths, scale),
         assemblies.size() > 1 ? List.of(assemblyTable(), unitTable()) : List.of(unitTable()),
         List.of(
-            "After Zavidov and Scherbo, a parameter holds its nominal value until an onset time and"
-                + " then drifts at a constant rate: life = onset + (limit − nominal) / rate.",
-            "Onset and rate are fitted to each unit by least squares, with the onset between 0 and"
-                + " the last inspection but one. A unit that does not drift toward its limit has no"
-                + " life.",
+            "After Zavidov and Scherbo, a parameter is steady until its onset, and from there moves"
+                + " in a straight line: life = onset + (limit − nominal) / rate.",
+            "Each unit gets its own least-squares onset and rate. The onset is not negative, and is"
+                + " no later than the second-last inspection. A path that is flat, or leads away"
+                + " from the limit, gives no life.",
             "A storage-life study takes these lives as exact failures, each unit at the first of"
                 + " its parameters to reach a limit. A unit with no life enters as sound at its"
                 + " last inspection."));

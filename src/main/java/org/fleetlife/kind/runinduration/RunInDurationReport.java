@@ -215,8 +215,8 @@ final class RunInDurationReport {
     if (uncertainty != null) {
       paragraphs.add(
           UncertaintyText.method(uncertainty)
-              + " A draw is a refit of the same runs, simulated from the fit. Run-in pays in a draw"
-              + " if cost or the limit calls for any.");
+              + " For each draw, the fitted rate fills these runs with new failures, which are"
+              + " fitted in turn. Run-in pays in a draw if cost or the limit calls for any.");
     }
     return paragraphs;
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param pValue two-sided
  * @param meanCumulative the mean failures per unit by the age {@code at}
  * @param meanCumulativeBounds null for a single run
- * @param outliers the units that fail far more often than the fleet explains
+ * @param outliers the units with many more failures than the fleet's mean predicts for them
  * @param components by their failures, the most first; empty where no failure names one
  * @param modes the same for failure modes
  */

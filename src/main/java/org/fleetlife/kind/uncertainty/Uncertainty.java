@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param interval the 90% bounds of the optimum; null for a bound that has no limit
  * @param chanceWorthwhile the share of draws in which acting pays
- * @param chanceWithinTolerance the share in which the recommended plan costs within the tolerance
- *     of that draw's best
+ * @param chanceWithinTolerance the share in which the plan costs no more than the draw's own
+ *     optimum plus the tolerance
  * @param draws how many draws of the parameters were solved
  */
 public record Uncertainty(

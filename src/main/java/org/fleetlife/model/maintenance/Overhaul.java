@@ -1,8 +1,8 @@
 package org.fleetlife.model.maintenance;
 
 /**
- * Periodic overhaul with minimal repair in between. Failures follow Λ(t) = (t/scale)^shape, so the
- * cost per unit of usage is R(T) = (renewalCost + repairCost·Λ(T))/T.
+ * Periodic overhaul with minimal repair in between. Failures follow Λ(t) = (t/scale)^shape, which
+ * makes the long-run cost rate R(T) = (renewalCost + repairCost·Λ(T))/T.
  *
  * @param renewalCost of the overhaul and the inspection before it
  */

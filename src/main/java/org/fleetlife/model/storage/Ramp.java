@@ -13,8 +13,8 @@ public record Ramp(double nominal, double onset, double rate) {
   public record Reading(double time, double value) {}
 
   /**
-   * The least-squares ramp, with its onset between 0 and the last inspection but one. Null with
-   * fewer than two distinct times.
+   * The least-squares ramp, whose onset lies from 0 to the second-last inspection. Null with fewer
+   * than two distinct times.
    *
    * <p>Between two inspections the readings after the onset are a fixed set, so the best onset is
    * where their regression line meets the nominal value, or else an end of that stretch. Trying
