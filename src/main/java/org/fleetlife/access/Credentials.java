@@ -5,7 +5,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.fleetlife.audit.Action;
@@ -83,11 +82,7 @@ class Credentials {
             "select id, label, created_at from credential where kind = 'token' and account_id = ?"
                 + " order by id desc"
                 + paging.sql(),
-            row ->
-                new Token(
-                    row.getLong(1),
-                    row.getString(2),
-                    row.getObject(3, OffsetDateTime.class).toInstant()),
+            row -> new Token(row.getLong(1), row.getString(2), Sql.instant(row, 3)),
             user.id()));
   }
 

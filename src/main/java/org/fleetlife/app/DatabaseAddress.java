@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.fleetlife.app.backup.Restore;
 import org.fleetlife.sql.OneTransaction;
+import org.postgresql.Driver;
 
 /** Where a PostgreSQL database is, and how to sign in to it. User and password may be empty. */
 record DatabaseAddress(String url, String user, String password) {
@@ -20,7 +21,7 @@ record DatabaseAddress(String url, String user, String password) {
     }
     properties.setProperty("loginTimeout", "10");
     properties.setProperty("ApplicationName", Restore.APPLICATION_NAME);
-    return new org.postgresql.Driver().connect(url, properties);
+    return new Driver().connect(url, properties);
   }
 
   OneTransaction begin() throws SQLException {
@@ -28,7 +29,7 @@ record DatabaseAddress(String url, String user, String password) {
   }
 
   void checkReachable() {
-    if (url.matches("[^?]*@.*") || !new org.postgresql.Driver().acceptsURL(url)) {
+    if (url.matches("[^?]*@.*") || !new Driver().acceptsURL(url)) {
       throw new CommandFailure(
           "FLEETLIFE_DB_URL must look like jdbc:postgresql://host:5432/database, with the user and"
               + " the password in FLEETLIFE_DB_USER and FLEETLIFE_DB_PASSWORD.");

@@ -3,6 +3,8 @@ package org.fleetlife.app;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.fleetlife.study.export.ArchiveCheck;
 
 /** The entry point of the jar, and its commands. Only {@code serve} starts the framework. */
@@ -45,7 +47,7 @@ public final class Main {
 
   public static void main(String... arguments) {
     // Until the framework starts, log records are only queued, and a full queue complains.
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.WARNING);
+    Logger.getLogger("").setLevel(Level.WARNING);
     int status = new CommandLine(COMMANDS, System.out, System.err).run(List.of(arguments));
     if (status != CommandLine.DONE) {
       System.exit(status);

@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Secrets;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public record AuditEntry(
   static AuditEntry read(ResultSet row) throws SQLException {
     return new AuditEntry(
         row.getLong(1),
-        row.getObject(2, OffsetDateTime.class).toInstant(),
+        Sql.instant(row, 2),
         row.getString(3),
         row.getString(4),
         row.getString(5),

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.exchange.load.RecordTable;
@@ -25,6 +24,7 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
+import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** What the check of an upload found: progress, questions, problems, or the rows as understood. */
@@ -177,10 +177,8 @@ record CheckPage(Upload upload, RecordTable table) {
   }
 
   private static String list(List<Integer> lines) {
-    return lines.stream().limit(LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
-        + (lines.size() > LINES_NAMED
-            ? " and " + Numbers.count(lines.size() - LINES_NAMED) + " more"
-            : "");
+    return Texts.firstOf(
+        lines.size(), lines.stream().limit(LINES_NAMED).map(String::valueOf).toList());
   }
 
   /** The columns that are empty in all of these rows are left out. */

@@ -31,8 +31,8 @@ record EventInput(
         .given("date", date)
         .past("date", date)
         .given("kind", kind)
-        .between("meter", meter, 0, Units.LARGEST_READING)
-        .between("newMeter", newMeter, 0, Units.LARGEST_READING)
+        .between("meter", meter, 0, Unit.LARGEST_READING)
+        .between("newMeter", newMeter, 0, Unit.LARGEST_READING)
         .that(
             newMeter == null || kind == EventKind.METER_REPLACED,
             "newMeter",

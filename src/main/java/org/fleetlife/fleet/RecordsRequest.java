@@ -24,11 +24,6 @@ public record RecordsRequest(
     @Nullable LocalDate until,
     @Nullable String repairKind) {
 
-  /** The whole of one type. */
-  public static RecordsRequest ofType(String type) {
-    return new RecordsRequest(type, null, null, null, null, null);
-  }
-
   /** Finds the records named, and refuses a part that the kind of study would ignore. */
   public RecordScope resolve(Set<RecordScope.Part> parts) {
     List<EquipmentType> found =

@@ -8,10 +8,10 @@ import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A name that only one current record may have, whatever its case. */
-public final class UniqueName {
+final class UniqueName {
   private UniqueName() {}
 
-  public static String of(
+  static String of(
       String field,
       @Nullable String given,
       StoredRecord record,

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** One piece of equipment. Voiding it takes its events out of every list and study. */
 @Entity
 public class Unit extends StoredRecord {
+  public static final long LARGEST_READING = 1_000_000_000_000L;
+
   public String serial;
   @ManyToOne public EquipmentType type;
   @ManyToOne public @Nullable Site site;

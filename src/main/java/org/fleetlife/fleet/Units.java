@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class Units {
-  static final long LARGEST_READING = 1_000_000_000_000L;
-
   private final Records records;
   private final Dependents dependents;
   private final MeterGuard meters;
@@ -92,7 +90,7 @@ class Units {
         .name("serial", input.serial())
         .given("type", input.type())
         .past("inService", input.inService())
-        .between("meterAtStart", input.meterAtStart(), 0, LARGEST_READING)
+        .between("meterAtStart", input.meterAtStart(), 0, Unit.LARGEST_READING)
         .done();
     unit.serial = UniqueName.of("serial", input.serial(), unit, Unit::withSerial);
     unit.type = EquipmentType.require("type", input.type());

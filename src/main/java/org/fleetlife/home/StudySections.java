@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
@@ -147,10 +146,7 @@ class StudySections {
                       ? Cell.badge(status.label() + ", stale", Tone.CAUTION)
                       : Cell.badge(status.label(), status.tone()),
                   Cell.text(row.getString(5)),
-                  Cell.text(
-                      Dates.day(row.getObject(7, OffsetDateTime.class).toInstant())
-                          + " by "
-                          + row.getString(6)),
+                  Cell.text(Dates.day(Sql.instant(row, 7)) + " by " + row.getString(6)),
                   Cell.text(Texts.shorten(requireNonNullElse(row.getString(8), ""), 120)));
             }));
   }

@@ -2,6 +2,7 @@ package org.fleetlife.storage;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.time.LocalDate;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.StoredRecord;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an inspection of a lot found, or that some of its units were taken out. */
 @Entity
-@jakarta.persistence.Table(name = "storage_inspection")
+@Table(name = "storage_inspection")
 public class Inspection extends StoredRecord {
   @ManyToOne public Lot lot;
   public LocalDate date;

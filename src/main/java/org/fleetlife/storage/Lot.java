@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.time.LocalDate;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Reach;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One stay in storage, of a unit of the fleet or of a named batch. */
 @Entity
-@jakarta.persistence.Table(name = "storage_lot")
+@Table(name = "storage_lot")
 public class Lot extends StoredRecord {
   public static final int MOST_UNITS = 1_000_000;
 

@@ -2,6 +2,7 @@ package org.fleetlife.storage;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.time.LocalDate;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.StoredRecord;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a parameter on one stored unit on a date. */
 @Entity
-@jakarta.persistence.Table(name = "storage_measurement")
+@Table(name = "storage_measurement")
 public class Measurement extends StoredRecord {
   @ManyToOne public Lot lot;
 

@@ -2,6 +2,7 @@ package org.fleetlife.storage;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.util.List;
 import java.util.Optional;
 import org.fleetlife.fleet.Component;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something measured on a type in storage, which drifts from a nominal value toward a limit. */
 @Entity
-@jakarta.persistence.Table(name = "storage_parameter")
+@Table(name = "storage_parameter")
 public class StorageParameter extends StoredRecord {
   static final long LARGEST_VALUE = 1_000_000_000_000L;
 

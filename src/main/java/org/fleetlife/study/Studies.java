@@ -7,7 +7,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -207,7 +206,7 @@ public class Studies {
             row.getString(1),
             row.getString(2),
             row.getString(3),
-            row.getObject(4, OffsetDateTime.class).toInstant(),
+            Sql.instant(row, 4),
             row.getInt(5),
             Coded.parse(UsageUnit.class, row.getString(6)),
             row.getLong(7),

@@ -65,10 +65,6 @@ public record StudyContent(
     return Json.parse(provenance, Provenance.class);
   }
 
-  public @Nullable Plan readPlan() {
-    return plan == null ? null : Json.parse(plan, Plan.class);
-  }
-
   public List<String> warnings() {
     return Json.parse(result).path("warnings").valueStream().map(JsonNode::asText).toList();
   }

@@ -2,7 +2,6 @@ package org.fleetlife.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
@@ -79,7 +78,7 @@ public class StudyList {
                     row.getBoolean(5),
                     row.getString(6),
                     row.getString(7),
-                    row.getObject(8, OffsetDateTime.class).toInstant()),
+                    Sql.instant(row, 8)),
             where.arguments()));
   }
 

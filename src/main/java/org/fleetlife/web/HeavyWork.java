@@ -2,6 +2,7 @@ package org.fleetlife.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.vertx.core.MultiMap;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.ServiceUnavailableException;
 import java.time.Duration;
@@ -29,7 +30,7 @@ public class HeavyWork {
 
   /** Whether the current request's body is large, or of a length that it does not state. */
   public static boolean requestIsLarge() {
-    io.vertx.core.MultiMap headers = Params.request().request().headers();
+    MultiMap headers = Params.request().request().headers();
     String length = requireNonNullElse(headers.get("Content-Length"), "0");
     return headers.contains("Transfer-Encoding") || Long.parseLong(length) > MANY_BYTES;
   }

@@ -2,9 +2,11 @@ package org.fleetlife.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import org.fleetlife.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Checks on the text that people give. */
+/** Tidies the text that people give, and fits it into messages. */
 public final class Texts {
   public static final int LONGEST_NAME = 200;
   public static final int LONGEST_NOTE = 10_000;
@@ -25,6 +27,12 @@ public final class Texts {
   /** The text as PostgreSQL can keep it: with no NUL and no half of a surrogate pair. */
   public static String storable(String text) {
     return new String(text.replace('\0', '?').getBytes(UTF_8), UTF_8);
+  }
+
+  /** "3, 8, 9 and 40 more": the first few of so many things. */
+  public static String firstOf(long total, List<String> first) {
+    long rest = total - first.size();
+    return String.join(", ", first) + (rest > 0 ? " and " + Numbers.count(rest) + " more" : "");
   }
 
   public static String quoted(String text) {

@@ -2,6 +2,7 @@ package org.fleetlife.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page.LocatorOptions;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -73,8 +74,7 @@ class MainJobIT {
       // 600 hours in all, and two failures.
       tab.click("Show the result")
           .page()
-          .locator(
-              ".answer", new com.microsoft.playwright.Page.LocatorOptions().setHasText("300 h"))
+          .locator(".answer", new LocatorOptions().setHasText("300 h"))
           .waitFor();
       tab.click("Save the study").sees("The study is saved").sees("3 frozen rows");
     }

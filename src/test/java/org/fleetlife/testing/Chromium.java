@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.File;
 import java.nio.file.Files;
@@ -121,7 +122,7 @@ public final class Chromium implements AutoCloseable {
   public Chromium sees(String words) {
     try {
       page.locator("main", new Page.LocatorOptions().setHasText(words)).waitFor();
-    } catch (com.microsoft.playwright.TimeoutError e) {
+    } catch (TimeoutError e) {
       throw new AssertionError("No “" + words + "” in: " + words(), e);
     }
     assertThat(words()).doesNotContain("NaN", "Infinity", "Exception");

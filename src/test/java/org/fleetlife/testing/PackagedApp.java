@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** The packaged jar, run as its own process on loopback. */
 public final class PackagedApp implements AutoCloseable {
@@ -78,7 +79,7 @@ public final class PackagedApp implements AutoCloseable {
       assertThat(process.isAlive() && Instant.now().isBefore(deadline))
           .as("still starting: %s", output())
           .isTrue();
-      java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
     }
     return this;
   }

@@ -4,12 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -29,11 +25,7 @@ final class BackupFile implements AutoCloseable {
     this.zip = zip;
     manifest = readManifest(zip);
     for (Manifest.Part part : manifest.tables()) {
-      MessageDigest digest = Secrets.sha256Digest();
-      try (InputStream rows = new DigestInputStream(rows(part), digest)) {
-        rows.transferTo(OutputStream.nullOutputStream());
-      }
-      if (!HexFormat.of().formatHex(digest.digest()).equals(part.sha256())) {
+      if (!Secrets.sha256(rows(part)).equals(part.sha256())) {
         throw new IOException("the table " + part.name() + " does not match its checksum");
       }
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the file three, one is added. A record that was imported and then corrected or voided still
  * stands for the row that it came from, so last month's file does not bring a mistake back.
  */
-public final class Appender {
+final class Appender {
   /** Stored rows are fetched for this many neighbouring owners at once. */
   private static final int OWNERS_PER_FETCH = 256;
 
@@ -49,7 +49,7 @@ public final class Appender {
    * Stores and counts a row unless the table has it, and says whether it is new. Values are
    * numbers, dates, texts, booleans or null, in the order of the columns.
    */
-  public boolean add(int line, @Nullable Object... values) {
+  boolean add(int line, @Nullable Object... values) {
     RowKeys known = keysOf(((Number) requireNonNull(values[0])).longValue());
     long key = RowKeys.hash(comparable.apply(values));
     boolean repeat = known.repeats(key);

@@ -50,18 +50,18 @@ public final class Batch {
    * Hands over each sound row; call it once. A {@code Refusal} from the action is noted against the
    * row's line, and all are thrown at the end. Else everything appended is stored when it returns.
    */
-  public void forEach(Consumer<Row> action) {
+  void forEach(Consumer<Row> action) {
     rows.forEach(observer.andThen(action));
     flush();
   }
 
   /** The fleet's types, sites, components and units, by name. */
-  public Catalog catalog() {
+  Catalog catalog() {
     return catalog;
   }
 
   /** For queries; write through this batch. */
-  public Sql sql() {
+  Sql sql() {
     return sql;
   }
 
@@ -71,47 +71,47 @@ public final class Batch {
    * @param table it also needs a column {@code import_key bigint}
    * @param columns the first is the indexed id of what the rows belong to, and is never null
    */
-  public Appender appender(String table, String... columns) {
+  Appender appender(String table, String... columns) {
     Appender appender = new Appender(this, table, List.of(columns));
     appenders.add(appender);
     return appender;
   }
 
   /** Adds one record, from column names and values in turn, and gives its id. */
-  public long insert(String table, @Nullable Object... namesAndValues) {
+  long insert(String table, @Nullable Object... namesAndValues) {
     return new Writes(sql, id).insert(table, namesAndValues);
   }
 
   /** Changes a record, from column names and values in turn. Undo puts the old values back. */
-  public void update(String table, long recordId, @Nullable Object... namesAndValues) {
+  void update(String table, long recordId, @Nullable Object... namesAndValues) {
     new Writes(sql, id).update(table, recordId, namesAndValues);
   }
 
   /** Counts a row of the file as new. An {@link Appender} counts its own. */
-  public void created() {
+  void created() {
     created++;
   }
 
-  public void updated() {
+  void updated() {
     updated++;
   }
 
-  public void unchanged() {
+  void unchanged() {
     unchanged++;
   }
 
   /** Notes a sentence, which is given once with all the lines that it concerns. */
-  public void warn(int line, String sentence) {
+  void warn(int line, String sentence) {
     findings.warn(line, sentence);
   }
 
   /** Notes a fault found after the rows were read. The import is then refused. */
-  public void problem(int line, String column, String message) {
+  void problem(int line, String column, String message) {
     findings.problem(line, column, message);
   }
 
   /** Notes that studies within this reach turn stale. */
-  public void touch(Reach reach) {
+  void touch(Reach reach) {
     reaches.add(reach);
   }
 

@@ -17,9 +17,8 @@ import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the types, sites, components and units that rows name, and creates those that are new. */
-public final class Catalog {
-  public static final Column USAGE_UNIT =
-      Column.choice("usage_unit", UsageUnit.values()).optional();
+final class Catalog {
+  static final Column USAGE_UNIT = Column.choice("usage_unit", UsageUnit.values()).optional();
 
   static final int MOST_NEW_NAMES = 10_000;
 
@@ -37,7 +36,7 @@ public final class Catalog {
   private int idsTaken;
 
   /** A current equipment type. */
-  public record KnownType(long id, String name, UsageUnit usageUnit) {}
+  record KnownType(long id, String name, UsageUnit usageUnit) {}
 
   Catalog(Writes writes, Reaches reaches) {
     this.writes = writes;
@@ -85,7 +84,7 @@ public final class Catalog {
   /**
    * The type in the row's {@code type}. A new one counts hours, unless {@code usage_unit} differs.
    */
-  public KnownType type(Row row) {
+  KnownType type(Row row) {
     String name = row.requiredText("type");
     String code = row.text(USAGE_UNIT.name());
     UsageUnit usage = code == null ? UsageUnit.HOURS : Coded.parse(UsageUnit.class, code);
@@ -112,7 +111,7 @@ public final class Catalog {
   }
 
   /** The id of the site with this name; null for null. */
-  public @Nullable Long site(@Nullable String name) {
+  @Nullable Long site(@Nullable String name) {
     Long id = name == null ? null : sites.get(name);
     if (id == null && name != null) {
       sites.admit("site", name);
@@ -123,7 +122,7 @@ public final class Catalog {
   }
 
   /** The id of the type's component with this name; null for null. */
-  public @Nullable Long component(long typeId, @Nullable String name) {
+  @Nullable Long component(long typeId, @Nullable String name) {
     Long id = name == null ? null : components.get(typeId + " " + name);
     if (id == null && name != null) {
       components.admit("component", name);
@@ -137,13 +136,13 @@ public final class Catalog {
    * The unit in the row's {@code serial}. An unknown one is created if the row has a {@code type},
    * at the row's {@code site}, and is refused if not.
    */
-  public KnownUnit unit(Row row) {
+  KnownUnit unit(Row row) {
     KnownUnit unit = unitStoredLater(row);
     flush();
     return unit;
   }
 
-  public @Nullable KnownUnit findUnit(String serial) {
+  @Nullable KnownUnit findUnit(String serial) {
     return units.get(serial);
   }
 

@@ -13,6 +13,7 @@ import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.Restoration;
+import org.fleetlife.fleet.Unit;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Checks;
@@ -136,8 +137,8 @@ class EventsTable implements RecordTable {
     BigDecimal cost = row.decimal("cost");
     new Checks()
         .past("date", date)
-        .between("meter", row.decimal("meter"), 0, UnitsTable.LARGEST_READING)
-        .between("new_meter", row.decimal("new_meter"), 0, UnitsTable.LARGEST_READING)
+        .between("meter", row.decimal("meter"), 0, Unit.LARGEST_READING)
+        .between("new_meter", row.decimal("new_meter"), 0, Unit.LARGEST_READING)
         .that(
             row.decimal("new_meter") == null || kind == EventKind.METER_REPLACED,
             "new_meter",

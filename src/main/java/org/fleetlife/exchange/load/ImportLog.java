@@ -7,7 +7,6 @@ import jakarta.ws.rs.NotFoundException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.Optional;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
@@ -70,17 +69,16 @@ public class ImportLog {
   }
 
   private static ImportView read(ResultSet row) throws SQLException {
-    OffsetDateTime undone = row.getObject(9, OffsetDateTime.class);
     return new ImportView(
         row.getLong(1),
-        row.getObject(2, OffsetDateTime.class).toInstant(),
+        Sql.instant(row, 2),
         row.getString(3),
         row.getString(4),
         row.getString(5),
         row.getString(6),
         Json.parse(row.getString(7)),
         Json.parse(row.getString(8), ImportResult.class),
-        undone == null ? null : undone.toInstant(),
+        row.getObject(9) == null ? null : Sql.instant(row, 9),
         row.getString(10),
         row.getString(11));
   }

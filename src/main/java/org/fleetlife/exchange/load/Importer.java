@@ -5,14 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,6 +25,7 @@ import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
+import org.fleetlife.web.Secrets;
 
 /** Imports a file in one transaction. Imports take turns, so two of one file add it once. */
 @ApplicationScoped
@@ -148,14 +144,10 @@ public class Importer {
   }
 
   private static String sha256(Path file) {
-    try (var in =
-        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    try {
+      return Secrets.sha256(Files.newInputStream(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 

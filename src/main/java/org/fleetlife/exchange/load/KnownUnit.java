@@ -8,7 +8,7 @@ import org.fleetlife.fleet.RecordTopic;
 import org.jspecify.annotations.Nullable;
 
 /** A current unit, as an import sees it. */
-public record KnownUnit(
+record KnownUnit(
     long id,
     String serial,
     Catalog.KnownType type,
@@ -17,7 +17,7 @@ public record KnownUnit(
     @Nullable Double meterAtStart) {
 
   /** The studies that a record of this unit can touch. */
-  public Reach reach(@Nullable RecordTopic topic, @Nullable LocalDate date) {
+  Reach reach(@Nullable RecordTopic topic, @Nullable LocalDate date) {
     return new Reach(topic, type.id(), requireNonNullElse(siteId, Reach.NO_SITE), date);
   }
 }

@@ -53,16 +53,10 @@ final class Names<T> {
 
   /** A sentence on what was added, if anything was. */
   Stream<String> news() {
-    String more = added > NAMED ? " and " + Numbers.count(added - NAMED) + " more" : "";
     return added == 0
         ? Stream.empty()
         : Stream.of(
-            "New "
-                + noun
-                + (added == 1 ? ": " : "s: ")
-                + String.join(", ", firstAdded)
-                + more
-                + ".");
+            "New " + noun + (added == 1 ? ": " : "s: ") + Texts.firstOf(added, firstAdded) + ".");
   }
 
   /** Letter by letter, as the database's lower() works; a no-break space is a space. */

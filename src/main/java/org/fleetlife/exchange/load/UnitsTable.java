@@ -11,6 +11,7 @@ import java.util.Set;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.MeterGuard;
+import org.fleetlife.fleet.Unit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Texts;
@@ -18,8 +19,6 @@ import org.fleetlife.web.Texts;
 /** Units, with the types and sites that they name. */
 @Singleton
 class UnitsTable implements RecordTable {
-  static final long LARGEST_READING = 1_000_000_000_000L;
-
   private final MeterGuard meters;
 
   UnitsTable(MeterGuard meters) {
@@ -67,7 +66,7 @@ class UnitsTable implements RecordTable {
           Double meter = row.number("meter_at_start");
           new Checks()
               .past("in_service", inService)
-              .between("meter_at_start", meter, 0, LARGEST_READING)
+              .between("meter_at_start", meter, 0, Unit.LARGEST_READING)
               .done();
           KnownUnit unit = batch.catalog().findUnit(row.requiredText("serial"));
           if (unit == null) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Texts;
 
 /** The problems and warnings of one reading of a file. */
 public final class Findings {
@@ -77,9 +78,7 @@ public final class Findings {
 
     @Override
     public String toString() {
-      String more =
-          count > LINES_NAMED ? " and " + Numbers.count(count - LINES_NAMED) + " more" : "";
-      return (count == 1 ? "Line " : "Lines ") + String.join(", ", first) + more + ".";
+      return (count == 1 ? "Line " : "Lines ") + Texts.firstOf(count, first) + ".";
     }
   }
 }

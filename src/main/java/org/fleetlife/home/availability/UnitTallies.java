@@ -2,6 +2,7 @@ package org.fleetlife.home.availability;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -73,7 +74,7 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
       int oldest = newest + Tally.QUARTER_DAYS - 1;
       tally.days[quarter] = Math.max(0, Math.min(first, oldest) - Math.max(last, newest) + 1);
     }
-    java.sql.Array failures = row.getArray(4);
+    Array failures = row.getArray(4);
     if (failures != null) {
       for (int ago : (Integer[]) failures.getArray()) {
         tally.failures[ago / Tally.QUARTER_DAYS]++;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetlife.model.storage.Ramp;
-import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Texts;
 
 /** What a reader should know before trusting the lives. */
 final class DegradationWarnings {
@@ -66,9 +66,7 @@ final class DegradationWarnings {
     if (names.isEmpty()) {
       return Optional.empty();
     }
-    int more = names.size() - MOST_NAMED;
-    String first = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
-    return Optional.of(
-        sentence.formatted(more > 0 ? first + " and " + Numbers.count(more) + " more" : first));
+    List<String> first = names.stream().limit(MOST_NAMED).toList();
+    return Optional.of(sentence.formatted(Texts.firstOf(names.size(), first)));
   }
 }

@@ -4,13 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -59,7 +55,7 @@ final class ArchiveReader {
         String sum = listed.remove(name);
         if (sum == null) {
           faults.add(name + " is not listed in " + Archive.SUMS + ", or is there twice.");
-        } else if (!sum.equals(sha256(entry))) {
+        } else if (!sum.equals(Secrets.sha256(zip.getInputStream(entry)))) {
           faults.add(name + " does not match its SHA-256.");
         }
       }
@@ -78,13 +74,5 @@ final class ArchiveReader {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private String sha256(ZipEntry entry) throws IOException {
-    MessageDigest digest = Secrets.sha256Digest();
-    try (InputStream in = zip.getInputStream(entry)) {
-      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-    }
-    return HexFormat.of().formatHex(digest.digest());
   }
 }

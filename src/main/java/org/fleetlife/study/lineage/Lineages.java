@@ -3,7 +3,6 @@ package org.fleetlife.study.lineage;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +104,6 @@ public class Lineages {
   }
 
   private static Lineage.Change change(ResultSet row) throws SQLException {
-    return new Lineage.Change(
-        row.getObject(1, OffsetDateTime.class).toInstant(), row.getString(2), row.getString(3));
+    return new Lineage.Change(Sql.instant(row, 1), row.getString(2), row.getString(3));
   }
 }

@@ -2,7 +2,6 @@ package org.fleetlife.study.review;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Paged;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The studies that wait for a manager, the longest waiting first. */
 @ApplicationScoped
-public class ReviewQueue {
+class ReviewQueue {
   private final Sql sql;
 
   ReviewQueue(Sql sql) {
@@ -45,7 +44,7 @@ public class ReviewQueue {
                     Json.parse(row.getString(3)).path("answer").asText(),
                     row.getString(4),
                     row.getBoolean(5),
-                    row.getObject(6, OffsetDateTime.class).toInstant(),
+                    Sql.instant(row, 6),
                     row.getString(7))));
   }
 }

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,7 +100,7 @@ public class Reviews {
             new ReviewStep(
                 Coded.parse(StudyStatus.class, row.getString(1)),
                 row.getString(2),
-                row.getObject(3, OffsetDateTime.class).toInstant(),
+                Sql.instant(row, 3),
                 row.getString(4),
                 row.getObject(5, Long.class)),
         id);

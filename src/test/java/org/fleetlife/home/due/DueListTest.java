@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.fleetlife.home.PlannedFleet;
 import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
@@ -183,7 +184,7 @@ class DueListTest {
                             + ",overhaul,,overdue,no,hours,"));
     Visitor auditor = Visitor.as(Api.as("auditor"));
     try (var workbook =
-        new org.dhatim.fastexcel.reader.ReadableWorkbook(
+        new ReadableWorkbook(
             new ByteArrayInputStream(auditor.open("/due/export.xlsx" + query).bytes()))) {
       assertThat(workbook.getFirstSheet().read().get(1).getCell(11).asNumber().doubleValue())
           .isCloseTo(1000, within(1e-6));
