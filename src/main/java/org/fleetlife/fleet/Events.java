@@ -56,8 +56,10 @@ class Events {
     Event event = new Event();
     input.fill(event);
     MeterGuard.Watch watch = meters.watch(event.unit.id);
-    records.create(event);
-    return saved(event, watch.check("meter"));
+    // Checked first, as every other writer waits from the trail's entry to the commit.
+    event.persist();
+    List<String> warnings = watch.check("meter");
+    return saved(records.create(event), warnings);
   }
 
   Saved correct(long id, EventInput input) {

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class CsvRowWriter implements RowWriter, AutoCloseable {
   private final CsvWriter csv;
 
+  // A life row enters where the one before it ended, so half of all fractions are repeats.
+  private double lastFraction = Double.NaN;
+  private String lastFractionText = "";
+
   public CsvRowWriter(OutputStream out) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, UTF_8);
   }
@@ -38,7 +42,18 @@ public final class CsvRowWriter implements RowWriter, AutoCloseable {
     }
   }
 
-  private static String text(@Nullable Object cell) {
+  private String exact(double number) {
+    if (number == Math.rint(number)) {
+      return Numbers.exact(number);
+    }
+    if (number != lastFraction) {
+      lastFraction = number;
+      lastFractionText = Numbers.exact(number);
+    }
+    return lastFractionText;
+  }
+
+  private String text(@Nullable Object cell) {
     if (cell == null) {
       return "";
     }
@@ -46,7 +61,7 @@ public final class CsvRowWriter implements RowWriter, AutoCloseable {
       return decimal.toPlainString();
     }
     if (cell instanceof Double number) {
-      return Double.isFinite(number) ? Numbers.exact(number) : "";
+      return Double.isFinite(number) ? exact(number) : "";
     }
     if (cell instanceof Coded coded) {
       return coded.code();
