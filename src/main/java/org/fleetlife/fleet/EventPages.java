@@ -57,7 +57,7 @@ public class EventPages {
             Field.select("kind", "Event", Coded.options(EventKind.values())).optional(),
             Field.date("from", "From"),
             Field.date("to", "To"),
-            Field.text("q", "Component, mode or notes"),
+            Field.text("q", "Part, mode or notes"),
             RecordPages.VOIDED)
         .list(
             events.list(query),

@@ -3,8 +3,10 @@ package org.fleetlife.web;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
@@ -54,7 +56,24 @@ public final class Page {
 
   /** Adds a row of search fields, holding what the query string gives them. */
   public Page filter(Field... fields) {
-    return add(Blocks.filter(Form.of(fields).with(Params.query()).button("Search")));
+    Form form = Form.of(Arrays.stream(fields).map(Page::withAll).toArray(Field[]::new));
+    return add(Blocks.filter(form.with(Params.query()).button("Search")));
+  }
+
+  /** In a search, a select left empty means all, and says so. */
+  private static Field withAll(Field field) {
+    if (field.type() != Field.Type.SELECT
+        || field.required()
+        || field.options().stream().anyMatch(option -> option.value().isEmpty())) {
+      return field;
+    }
+    return Field.select(
+            field.name(),
+            field.label(),
+            Stream.concat(Stream.of(new Field.Option("", "All")), field.options().stream())
+                .toList())
+        .initial(field.initial())
+        .optional();
   }
 
   /** Adds one page of a list as a table, with links to the pages around it. */

@@ -129,10 +129,12 @@ class EveryPageIT {
 
   private static String target(URI page, String href) {
     String bare = href.replaceFirst("#.*", "");
-    if (bare.isEmpty() || bare.startsWith("?")) {
+    if (bare.startsWith("?")) {
       return page.getRawPath() + bare;
     }
-    return bare.contains("://") ? bare : URI.create(page.getRawPath()).resolve(bare).toString();
+    return bare.isEmpty() || bare.contains("://")
+        ? bare
+        : URI.create(page.getRawPath()).resolve(bare).toString();
   }
 
   /** An address without its ids and its parameters' values. */
