@@ -24,6 +24,9 @@ public class HeavyWork {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
   private static final int LONGEST_QUEUE = 20;
 
+  /** Part of a job that already has its turn must not wait behind that job. */
+  private static final ThreadLocal<Boolean> HAS_TURN = ThreadLocal.withInitial(() -> false);
+
   private final Semaphore large = new Semaphore(1, true);
   private final Semaphore small =
       new Semaphore(Math.max(2, Runtime.getRuntime().availableProcessors()), true);
@@ -35,10 +38,11 @@ public class HeavyWork {
     return headers.contains("Transfer-Encoding") || Long.parseLong(length) > MANY_BYTES;
   }
 
-  /**
-   * Waits its turn and does the work. Call it outside a transaction, and not from within itself.
-   */
+  /** Waits its turn and does the work. Call it outside a transaction. */
   public <T> T run(boolean isLarge, Supplier<T> work) {
+    if (HAS_TURN.get()) {
+      return work.get();
+    }
     Semaphore lane = isLarge ? large : small;
     try {
       if ((isLarge && lane.getQueueLength() >= LONGEST_QUEUE)
@@ -51,8 +55,10 @@ public class HeavyWork {
       throw new ServiceUnavailableException("Fleetlife is stopping.", 60L, e);
     }
     try {
+      HAS_TURN.set(true);
       return work.get();
     } finally {
+      HAS_TURN.remove();
       lane.release();
     }
   }

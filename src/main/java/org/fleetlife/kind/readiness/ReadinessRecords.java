@@ -14,6 +14,7 @@ import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.decision.RecordedJobs;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.study.RecordSource;
+import org.fleetlife.web.HeavyWork;
 
 /**
  * Failure rates, repair time and the check routine, from the log. A failure counts as a running one
@@ -23,8 +24,10 @@ import org.fleetlife.study.RecordSource;
 class ReadinessRecords implements RecordSource<ReadinessInput> {
   private final RecordedJobs jobs;
   private final UnitLogs logs;
+  private final HeavyWork work;
 
-  ReadinessRecords(RecordedJobs jobs, UnitLogs logs) {
+  ReadinessRecords(RecordedJobs jobs, UnitLogs logs, HeavyWork work) {
+    this.work = work;
     this.jobs = jobs;
     this.logs = logs;
   }
@@ -41,7 +44,8 @@ class ReadinessRecords implements RecordSource<ReadinessInput> {
 
   @Override
   public List<Suggestion> suggest(RecordScope scope) {
-    Exposure exposure = Exposure.of(logs.of(scope), scope);
+    Exposure exposure =
+        work.run(logs.areMany(scope.type().id()), () -> Exposure.of(logs.of(scope), scope));
     JobTally failures = jobs.failures(scope);
     JobTally checks = jobs.checks(scope);
     long hidden = jobs.failuresFound(scope, Discovery.AT_CHECK).count();
