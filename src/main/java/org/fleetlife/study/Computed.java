@@ -49,7 +49,7 @@ public record Computed<I>(
             setting.ownScope(),
             filled.describe(setting),
             data.notes(),
-            data.warnings(),
+            Stream.concat(setting.warnings().stream(), data.warnings().stream()).toList(),
             sample == null ? 0 : sample.rowCount(),
             sample == null ? null : sample.table());
     boolean readRecords = data.origin() == Provenance.Origin.RECORDS || !filled.used().isEmpty();

@@ -2,6 +2,7 @@ package org.fleetlife.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
@@ -34,6 +35,25 @@ public record Setting<I>(
   /** Where the inherited values come from, in words. */
   public String inheritedFrom() {
     return parent == null ? "" : "From study " + parent.id();
+  }
+
+  /** A warning where the records chosen are of other equipment than the parent is about. */
+  List<String> warnings() {
+    RecordScope above = parent == null ? null : parent.content().readProvenance().scope();
+    if (above == null
+        || scope == null
+        || (above.type().id() == scope.type().id()
+            && Objects.equals(componentId(above), componentId(scope)))) {
+      return List.of();
+    }
+    return List.of(
+        "The study that this one draws on is about %s, but the records chosen are of %s. Unless that is meant, leave out “records”: those of that study are then used."
+            .formatted(Texts.quoted(above.subject()), Texts.quoted(scope.subject())));
+  }
+
+  private static @Nullable Long componentId(RecordScope scope) {
+    RecordScope.Named component = scope.component();
+    return component == null ? null : component.id();
   }
 
   public String defaultTitle() {

@@ -103,7 +103,8 @@ public final class FormBinder {
   }
 
   private static String text(Field field, JsonNode value) {
-    if (!value.isNumber()) {
+    // JSON's 1e999 is read as an infinity, which has no decimal form.
+    if (!value.isNumber() || (value.isDouble() && !Double.isFinite(value.doubleValue()))) {
       return value.asText();
     }
     BigDecimal shown =

@@ -1,11 +1,13 @@
 package org.fleetlife.fleet.history;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
+import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
 
 /** Gives each unit's timeline, and gathers what a study must say about them. */
@@ -119,6 +121,15 @@ public final class HistoryFindings {
 
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    LocalDate until = scope.until();
+    // Tomorrow passes, as it is already today in another time zone.
+    if (!scope.usageUnit().metered() && until != null && until.isAfter(Dates.today().plusDays(1))) {
+      warnings.add(
+          "The cut-off date, "
+              + until
+              + ", lies in the future, so days that have not yet come count as days without a"
+              + " failure.");
+    }
     if (estimated > 0) {
       warnings.add(
           "Estimated by date: "

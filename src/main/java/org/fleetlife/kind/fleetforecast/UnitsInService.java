@@ -34,12 +34,19 @@ final class UnitsInService {
   private final LocalDate start;
   private final double typicalUsage;
   private final int retired;
+  private final int later;
   private final long plannedRenewals;
 
   UnitsInService(List<UnitLog> logs, RecordScope scope) {
     long subject = HistoryFindings.subject(scope);
     findings = new HistoryFindings(scope);
-    for (UnitLog log : logs) {
+    List<UnitLog> entered = logs.stream().filter(log -> !entersLater(log, scope.until())).toList();
+    later = logs.size() - entered.size();
+    Require.that(
+        logs.isEmpty() || !entered.isEmpty(),
+        "records.until",
+        "No unit had entered service by this date.");
+    for (UnitLog log : entered) {
       Timeline timeline = findings.timeline(log);
       if (log.retirement().isEmpty()) {
         units.add(
@@ -48,7 +55,7 @@ final class UnitsInService {
       }
     }
     findings.refuseUnsound();
-    retired = logs.size() - units.size();
+    retired = entered.size() - units.size();
     Require.that(
         !units.isEmpty(), "records", "Every unit of " + scope.describe() + " has been retired.");
     double[] rates =
@@ -98,6 +105,12 @@ final class UnitsInService {
     if (retired > 0) {
       notes.add("Left out as retired: " + Numbers.count(retired, "unit") + ".");
     }
+    if (later > 0) {
+      notes.add(
+          "Left out as entering service after the cut-off date: "
+              + Numbers.count(later, "unit")
+              + ".");
+    }
     return notes;
   }
 
@@ -128,6 +141,11 @@ final class UnitsInService {
   private long silentDays(Known unit) {
     LocalDate day = unit.day();
     return day == null ? 0 : Math.max(0, start.toEpochDay() - day.toEpochDay());
+  }
+
+  private static boolean entersLater(UnitLog log, @Nullable LocalDate until) {
+    LocalDate inService = log.inService();
+    return until != null && inService != null && inService.isAfter(until);
   }
 
   private static Stream<LoggedEvent> events(List<UnitLog> logs) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.fleetlife.testing.Api;
@@ -87,6 +88,58 @@ class StudiesFromRecordsTest {
             Map.of("type", fleet.type(), "component", "Pump"));
     assertThat(api.get("/studies/" + study).json().at("/input/restoration").asText())
         .isEqualTo("renewed");
+  }
+
+  @Test
+  void aForecastLeavesOutUnitsThatEnterServiceAfterItsCutOff() {
+    api.post(
+            "/units",
+            Map.of("serial", Api.unique("U"), "type", fleet.type(), "inService", "2023-05-01"))
+        .id();
+    Map<String, ?> input = Map.of("shape", 2, "scale", 800, "serviceLevel", 0.9);
+    long study = save("fleet-forecast", input, Map.of("type", fleet.type(), "until", "2022-01-01"));
+    assertThat(rows(study))
+        .containsExactlyInAnyOrder(first + ",730,730.5", second + ",1095,365.25");
+    assertThat(api.get("/studies/" + study).text())
+        .contains("Left out as entering service after the cut-off date: 1 unit.");
+    assertThat(rows(save("fleet-forecast", input, Map.of("type", fleet.type())))).hasSize(3);
+  }
+
+  @Test
+  void aCutOffInTheFutureIsFlaggedWhereAgeIsInDays() {
+    TestFleet calendar = TestFleet.of(api, "days");
+    calendar.log(calendar.unit(), "2020-06-01", "failure", null).id();
+    Map<String, ?> input = Map.of("distribution", "exponential");
+    long future = save("life-fit", input, Map.of("type", calendar.type(), "until", "2199-01-01"));
+    long past = save("life-fit", input, Map.of("type", calendar.type(), "until", "2021-01-01"));
+    assertThat(result(future).get("warnings").toString()).contains("lies in the future");
+    assertThat(result(past).get("warnings").toString()).doesNotContain("lies in the future");
+  }
+
+  @Test
+  void recordsOfOtherEquipmentThanTheParentFitAreFlagged() {
+    Map<String, ?> pump = Map.of("type", fleet.type(), "component", "Pump");
+    long fit = save("life-fit", Map.of("fixedShape", 2), pump);
+    assertThat(overhaulWarnings(fit, Map.of("type", fleet.type())))
+        .contains("is about “" + fleet.type() + ", Pump”, but the records chosen are of");
+    assertThat(overhaulWarnings(fit, pump)).doesNotContain("the records chosen");
+  }
+
+  @Test
+  void aNumberBeyondAnyDoubleIsRefusedByItsField() {
+    Map<String, ?> input =
+        Map.of("shape", new BigDecimal("1e999"), "scale", 800, "serviceLevel", 0.9);
+    Map<String, ?> request =
+        Map.of("kind", "fleet-forecast", "input", input, "records", Map.of("type", fleet.type()));
+    assertThat(api.post("/studies", request).expect(422).json().at("/errors/0/field").asText())
+        .isEqualTo("shape");
+  }
+
+  private String overhaulWarnings(long fit, Map<String, ?> records) {
+    Map<String, ?> input = Map.of("overhaulCost", 500, "tolerance", 0.05);
+    Map<String, ?> request =
+        Map.of("kind", "overhaul-interval", "from", fit, "records", records, "input", input);
+    return result(api.post("/studies", request).id()).get("warnings").toString();
   }
 
   private void fail(String serial, String date, int meter, String part, String repair, int cost) {
