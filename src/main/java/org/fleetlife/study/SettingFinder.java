@@ -106,7 +106,7 @@ public class SettingFinder {
         asked == null ? "records" : "usageUnit",
         "The parent study, the records and the input must count age in one unit, not in "
             + named.stream().map(UsageUnit::code).collect(Collectors.joining(" and "))
-            + ".");
+            + ". If the type's unit has been corrected since, start a new study.");
     return named.isEmpty() ? UsageUnit.HOURS : named.get(0);
   }
 }

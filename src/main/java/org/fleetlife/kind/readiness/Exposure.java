@@ -25,8 +25,13 @@ record Exposure(double usage, double standbyHours) {
       Timeline timeline = findings.timeline(unit);
       double used = Math.max(0, timeline.end() - timeline.start());
       usage += used;
+      // In mid-life the days count from the first event, so the hours taken from them must too.
+      double running =
+          timeline.start() > 0 && used > 0
+              ? timeline.end() - timeline.moments().get(0).usage()
+              : used;
       standby +=
-          Math.max(0, 24.0 * days(timeline) - (scope.usageUnit() == UsageUnit.HOURS ? used : 0));
+          Math.max(0, 24.0 * days(timeline) - (scope.usageUnit() == UsageUnit.HOURS ? running : 0));
     }
     findings.refuseUnsound();
     return new Exposure(usage, standby);

@@ -14,6 +14,7 @@ import org.fleetlife.kind.renewal.Goal;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
+import org.fleetlife.web.Json;
 import org.junit.jupiter.api.Test;
 
 class MaintenanceIntervalKindTest {
@@ -126,7 +127,8 @@ class MaintenanceIntervalKindTest {
     String life =
         kind.inherit(fit.parent()).entrySet().stream()
             .map(
-                value -> "'" + value.getKey().replace("life.", "") + "':'" + value.getValue() + "'")
+                value ->
+                    "'" + value.getKey().replace("life.", "") + "':" + Json.write(value.getValue()))
             .collect(Collectors.joining(",", "'life':{", "}"));
     return run(life, COSTS, fit).result();
   }
