@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.model.Require;
@@ -76,10 +75,8 @@ public record Computed<I>(
     Study parent = setting.parent();
     Plan plan = outcome.plan();
     RecordSource<I> source = setting.source();
-    CompletableFuture<byte[]> frozen =
-        CompletableFuture.supplyAsync(() -> FrozenRows.write(kind, input));
     String report = Json.write(report());
-    byte[] csv = frozen.join();
+    byte[] csv = FrozenRows.write(kind, input);
     StudyContent content =
         new StudyContent(
             kind.info().id(),
