@@ -15,9 +15,23 @@ public class Component extends StoredRecord {
   @ManyToOne public EquipmentType type;
   public String name;
 
+  /** Advice never lengthens or stops its planned work. */
+  public boolean safetyCritical;
+
   /** A component's fields. */
   public record ComponentView(
-      long id, String type, String name, @Nullable String voidReason, int version) {}
+      long id,
+      String type,
+      String name,
+      @Nullable String voidReason,
+      int version,
+      boolean safetyCritical) {
+    /** A component that is not safety-critical. */
+    public ComponentView(
+        long id, String type, String name, @Nullable String voidReason, int version) {
+      this(id, type, name, voidReason, version, false);
+    }
+  }
 
   /** A type's current components, by name. */
   public static List<Component> of(EquipmentType type) {
@@ -74,12 +88,12 @@ public class Component extends StoredRecord {
 
   @Override
   public ComponentView view() {
-    return new ComponentView(id, type.name, name, voidReason, version);
+    return new ComponentView(id, type.name, name, voidReason, version, safetyCritical);
   }
 
-  /** Its name enters no calculation. */
+  /** Its name enters no calculation, but its mark does. */
   @Override
   public @Nullable Reach reach() {
-    return null;
+    return safetyCritical ? type.reach() : null;
   }
 }

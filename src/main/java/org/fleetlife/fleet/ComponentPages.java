@@ -27,7 +27,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @RolesAllowed(Roles.ENGINEER)
 public class ComponentPages {
   private static final List<FieldGroup> FIELDS =
-      List.of(FieldGroup.of("", Field.text("name", "Name")));
+      List.of(FieldGroup.of("", Field.text("name", "Name"), TypePages.SAFETY_CRITICAL));
 
   private final Types types;
   private final RecordPages pages;
@@ -56,6 +56,7 @@ public class ComponentPages {
             Blocks.facts(
                 List.of(
                     new Fact("Type", Cell.link(component.type.name, component.type.path())),
+                    Fact.of("Safety-critical", component.safetyCritical ? "Yes" : "No"),
                     new Fact("Events", Cell.link("Show them", events)))))
         .add(pages.changes(component))
         .response();

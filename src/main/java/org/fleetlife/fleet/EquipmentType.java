@@ -18,6 +18,9 @@ public class EquipmentType extends StoredRecord {
   /** Part of the synthetic demo, and removed with it. */
   public boolean demo;
 
+  /** Advice never lengthens or stops its planned work. */
+  public boolean safetyCritical;
+
   /** A type's fields. */
   public record TypeView(
       long id,
@@ -25,7 +28,19 @@ public class EquipmentType extends StoredRecord {
       UsageUnit usageUnit,
       boolean demo,
       @Nullable String voidReason,
-      int version) {}
+      int version,
+      boolean safetyCritical) {
+    /** A type that is not safety-critical. */
+    public TypeView(
+        long id,
+        String name,
+        UsageUnit usageUnit,
+        boolean demo,
+        @Nullable String voidReason,
+        int version) {
+      this(id, name, usageUnit, demo, voidReason, version, false);
+    }
+  }
 
   /** The current types, by name. */
   public static List<EquipmentType> current() {
@@ -66,7 +81,7 @@ public class EquipmentType extends StoredRecord {
 
   @Override
   public TypeView view() {
-    return new TypeView(id, name, usageUnit, demo, voidReason, version);
+    return new TypeView(id, name, usageUnit, demo, voidReason, version, safetyCritical);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.fleetlife.fleet;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param site null for every site
  * @param until the cut-off date; later records are ignored
  * @param repairKind for run-ins, the only kind of repair to count
+ * @param since the first day of the watch; earlier failures are not counted
  */
 public record RecordScope(
     List<Named> types,
@@ -20,7 +22,19 @@ public record RecordScope(
     @Nullable Named component,
     @Nullable Named site,
     @Nullable LocalDate until,
-    @Nullable String repairKind) {
+    @Nullable String repairKind,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LocalDate since) {
+
+  /** A scope that states no start. */
+  public RecordScope(
+      List<Named> types,
+      UsageUnit usageUnit,
+      @Nullable Named component,
+      @Nullable Named site,
+      @Nullable LocalDate until,
+      @Nullable String repairKind) {
+    this(types, usageUnit, component, site, until, repairKind, null);
+  }
 
   /** A record's id, with its name when the scope was chosen. */
   public record Named(long id, String name) {}
@@ -31,7 +45,8 @@ public record RecordScope(
     SITE,
     UNTIL,
     REPAIR_KIND,
-    ANALOGUE_TYPES
+    ANALOGUE_TYPES,
+    SINCE
   }
 
   /** The first, and usually the only, type. */
@@ -50,6 +65,7 @@ public record RecordScope(
     return subject()
         + (site == null ? "" : " at " + site.name())
         + (repairKind == null ? "" : " (" + repairKind + " repairs)")
+        + (since == null ? "" : " from " + since)
         + (until == null ? "" : " up to " + until);
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The records that a study should look at, by name.
  *
  * @param types further types, for a kind that pools analogues
+ * @param since the first day from which every failure was written down, or should count
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RecordsRequest(
@@ -22,7 +23,19 @@ public record RecordsRequest(
     @Nullable String component,
     @Nullable String site,
     @Nullable LocalDate until,
-    @Nullable String repairKind) {
+    @Nullable String repairKind,
+    @Nullable LocalDate since) {
+
+  /** A request that states no start. */
+  public RecordsRequest(
+      @Nullable String type,
+      @Nullable List<String> types,
+      @Nullable String component,
+      @Nullable String site,
+      @Nullable LocalDate until,
+      @Nullable String repairKind) {
+    this(type, types, component, site, until, repairKind, null);
+  }
 
   /** Finds the records named, and refuses a part that the kind of study would ignore. */
   public RecordScope resolve(Set<RecordScope.Part> parts) {
@@ -51,6 +64,12 @@ public record RecordsRequest(
             "records.site",
             ignored)
         .that(until == null || parts.contains(RecordScope.Part.UNTIL), "records.until", ignored)
+        .that(since == null || parts.contains(RecordScope.Part.SINCE), "records.since", ignored)
+        .past("records.since", since)
+        .that(
+            since == null || until == null || !since.isAfter(until),
+            "records.since",
+            "The start of the records must not lie after the cut-off date.")
         .that(
             Texts.trimmed(repairKind) == null || parts.contains(RecordScope.Part.REPAIR_KIND),
             "records.repairKind",
@@ -65,7 +84,8 @@ public record RecordsRequest(
         part == null ? null : new RecordScope.Named(part.id, part.name),
         place == null ? null : new RecordScope.Named(place.id, place.name),
         until,
-        Texts.trimmed(repairKind));
+        Texts.trimmed(repairKind),
+        since);
   }
 
   /** The request for the same records as a saved scope, under the names that they have now. */
@@ -82,6 +102,7 @@ public record RecordsRequest(
         part == null ? null : StoredRecord.load(Component.class, part.id()).name,
         place == null ? null : StoredRecord.load(Site.class, place.id()).name,
         scope.until(),
-        scope.repairKind());
+        scope.repairKind(),
+        scope.since());
   }
 }

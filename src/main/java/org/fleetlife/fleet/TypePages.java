@@ -30,6 +30,13 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/types")
 @RolesAllowed(Roles.ENGINEER)
 public class TypePages {
+  private static final String ADVICE = "/studies/new/maintenance-advice";
+  private static final String FIT = "/studies/new/life-fit";
+
+  static final Field SAFETY_CRITICAL =
+      Field.of(Field.Type.CHECKBOX, "safetyCritical", "Safety-critical")
+          .optional()
+          .hint("A failure can hurt someone. Advice then never lengthens or stops planned work.");
   private static final List<FieldGroup> FIELDS =
       List.of(
           FieldGroup.of(
@@ -37,7 +44,8 @@ public class TypePages {
               Field.text("name", "Name"),
               Field.select("usageUnit", "Age is counted in", Coded.options(UsageUnit.values()))
                   .initial("hours")
-                  .hint("Choose calendar days for equipment with no meter.")));
+                  .hint("Choose calendar days for equipment with no meter."),
+              SAFETY_CRITICAL));
 
   private final Types types;
   private final DataQuality quality;
@@ -80,12 +88,15 @@ public class TypePages {
     Params named = Params.NONE.with("type", type.name);
     boolean studies = viewer.runsStudies() && type.voidReason == null;
     Page page = RecordPages.top(type, viewer.setsUpFleet());
+    if (type.safetyCritical) {
+      page.badge("Safety-critical", Tone.INFO);
+    }
     if (type.demo) {
       page.badge("Synthetic demo", Tone.CAUTION);
     }
     return page.action(Link.to("Data quality", type.path() + "/quality"))
-        .actionIf(
-            studies, Link.primary("Fit its failures", named.appendedTo("/studies/new/life-fit")))
+        .actionIf(studies, Link.to("Fit its failures", named.appendedTo(FIT)))
+        .actionIf(studies, Link.primary("Get advice", named.appendedTo(ADVICE)))
         .add(
             Blocks.facts(
                 List.of(
@@ -101,17 +112,17 @@ public class TypePages {
                     : List.of()))
         .list(
             types.components(type, Params.query()),
-            List.of("Name", "Study"),
-            component ->
-                List.of(
-                    Cell.link(component.name, component.path()),
-                    studies
-                        ? Cell.link(
-                            "Fit its failures",
-                            named
-                                .with("component", component.name)
-                                .appendedTo("/studies/new/life-fit"))
-                        : Cell.text("")),
+            List.of("Name", "Safety", "Advice", "Study"),
+            component -> {
+              Params part = named.with("component", component.name);
+              return List.of(
+                  Cell.link(component.name, component.path()),
+                  component.safetyCritical
+                      ? Cell.badge("Safety-critical", Tone.INFO)
+                      : Cell.text(""),
+                  studies ? Cell.link("Get advice", part.appendedTo(ADVICE)) : Cell.text(""),
+                  studies ? Cell.link("Fit its failures", part.appendedTo(FIT)) : Cell.text(""));
+            },
             "No components. Add the parts that fail and are renewed by themselves, to study each"
                 + " alone.")
         .add(pages.changes(type))

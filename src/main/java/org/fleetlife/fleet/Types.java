@@ -26,13 +26,17 @@ class Types {
   public record TypeInput(
       @Nullable String name,
       @Nullable UsageUnit usageUnit,
+      @Nullable Boolean safetyCritical,
       @Nullable String reason,
       @Nullable Integer version)
       implements Revision {}
 
   /** A component. */
   public record ComponentInput(
-      @Nullable String name, @Nullable String reason, @Nullable Integer version)
+      @Nullable String name,
+      @Nullable Boolean safetyCritical,
+      @Nullable String reason,
+      @Nullable Integer version)
       implements Revision {}
 
   Paged<EquipmentType> list(Params query) {
@@ -96,11 +100,13 @@ class Types {
   private static void fill(EquipmentType type, TypeInput input) {
     type.name = UniqueName.of("name", input.name(), type, EquipmentType::named);
     type.usageUnit = requireNonNullElse(input.usageUnit(), type.usageUnit);
+    type.safetyCritical = requireNonNullElse(input.safetyCritical(), type.safetyCritical);
   }
 
   private static void fill(Component component, ComponentInput input) {
     component.name =
         UniqueName.of(
             "name", input.name(), component, name -> Component.named(component.type, name));
+    component.safetyCritical = requireNonNullElse(input.safetyCritical(), component.safetyCritical);
   }
 }

@@ -20,8 +20,11 @@ public class Unit extends StoredRecord {
   @ManyToOne public @Nullable Site site;
   public @Nullable LocalDate inService;
 
-  /** The reading when its records began. Null counts as 0. */
+  /** The reading when its records began; null where nobody has said. */
   public @Nullable Double meterAtStart;
+
+  /** The first day from which its failures were all written down; null where nobody has said. */
+  public @Nullable LocalDate recordsFrom;
 
   /** A unit's fields. */
   public record UnitView(
@@ -32,7 +35,21 @@ public class Unit extends StoredRecord {
       @Nullable LocalDate inService,
       @Nullable Double meterAtStart,
       @Nullable String voidReason,
-      int version) {}
+      int version,
+      @Nullable LocalDate recordsFrom) {
+    /** A unit with no date for the start of its records. */
+    public UnitView(
+        long id,
+        String serial,
+        String type,
+        @Nullable String site,
+        @Nullable LocalDate inService,
+        @Nullable Double meterAtStart,
+        @Nullable String voidReason,
+        int version) {
+      this(id, serial, type, site, inService, meterAtStart, voidReason, version, null);
+    }
+  }
 
   public static Optional<Unit> withSerial(String serial) {
     return find("voidReason is null and lower(serial) = lower(?1)", serial.strip())
@@ -97,6 +114,7 @@ public class Unit extends StoredRecord {
         inService,
         meterAtStart,
         voidReason,
-        version);
+        version,
+        recordsFrom);
   }
 }

@@ -93,7 +93,7 @@ public class UnitPages {
     return forms.submit(
         RecordPages.correction(unit(id), fields()),
         Units.UnitInput.class,
-        input -> RecordPages.saved(units.correct(id, input)));
+        input -> RecordPages.saved(units.correct(id, input.fromForm())));
   }
 
   @GET
@@ -127,7 +127,12 @@ public class UnitPages {
             Field.date("inService", "Date in service").optional(),
             Field.number("meterAtStart", "Meter when records began")
                 .optional()
-                .hint("Leave it empty for a unit recorded from new.")));
+                .hint("0 for a unit recorded from new."),
+            Field.date("recordsFrom", "Records complete from")
+                .optional()
+                .hint(
+                    "For a unit older than the log: the first day from which every failure was"
+                        + " written down.")));
   }
 
   private static Unit unit(long id) {

@@ -53,6 +53,9 @@ class UnitSheet {
     facts.add(
         site == null ? Fact.of("Site", null) : new Fact("Site", Cell.link(site.name, site.path())));
     facts.add(Fact.of("In service", unit.inService));
+    if (unit.recordsFrom != null) {
+      facts.add(Fact.of("Records complete from", unit.recordsFrom));
+    }
     for (UnitLog log : logs.ofUnits(List.of(unit.id))) {
       facts.addAll(standing(log.timeline(null), unit.type.usageUnit.symbol()));
       log.retirement().ifPresent(event -> page.badge("Retired " + event.date(), Tone.NEUTRAL));

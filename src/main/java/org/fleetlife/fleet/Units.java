@@ -1,9 +1,12 @@
 package org.fleetlife.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Checks;
@@ -26,16 +29,35 @@ class Units {
     this.meters = meters;
   }
 
-  /** A unit. Its type and site go by name. */
+  /**
+   * A unit. Its type and site go by name.
+   *
+   * @param recordsFrom left out, it keeps its value; JSON's null, read as empty, clears it
+   */
+  @SuppressWarnings("NullableOptional")
   public record UnitInput(
       @Nullable String serial,
       @Nullable String type,
       @Nullable String site,
       @Nullable LocalDate inService,
       @Nullable Double meterAtStart,
+      @Nullable Optional<LocalDate> recordsFrom,
       @Nullable String reason,
       @Nullable Integer version)
-      implements Revision {}
+      implements Revision {
+    /** A form shows every field, so one that it leaves out has been emptied. */
+    UnitInput fromForm() {
+      return new UnitInput(
+          serial,
+          type,
+          site,
+          inService,
+          meterAtStart,
+          requireNonNullElse(recordsFrom, Optional.empty()),
+          reason,
+          version);
+    }
+  }
 
   Paged<Unit> list(Params query) {
     Where where =
@@ -86,10 +108,13 @@ class Units {
   }
 
   private static void fill(Unit unit, UnitInput input) {
+    Optional<LocalDate> stated = input.recordsFrom();
+    LocalDate recordsFrom = stated == null ? unit.recordsFrom : stated.orElse(null);
     new Checks()
         .name("serial", input.serial())
         .given("type", input.type())
         .past("inService", input.inService())
+        .past("recordsFrom", recordsFrom)
         .between("meterAtStart", input.meterAtStart(), 0, Unit.LARGEST_READING)
         .done();
     unit.serial = UniqueName.of("serial", input.serial(), unit, Unit::withSerial);
@@ -97,5 +122,6 @@ class Units {
     unit.site = Site.optional("site", input.site());
     unit.inService = input.inService();
     unit.meterAtStart = input.meterAtStart();
+    unit.recordsFrom = recordsFrom;
   }
 }

@@ -1,5 +1,6 @@
 package org.fleetlife.study;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fleetlife.fleet.RecordScope;
@@ -21,7 +22,12 @@ public interface RecordSource<I> {
 
   /** What may narrow or widen the choice of records, besides the type. */
   default Set<RecordScope.Part> parts() {
-    return Set.of(RecordScope.Part.COMPONENT, RecordScope.Part.SITE, RecordScope.Part.UNTIL);
+    Set<RecordScope.Part> parts =
+        EnumSet.of(RecordScope.Part.COMPONENT, RecordScope.Part.SITE, RecordScope.Part.UNTIL);
+    if (topic() == RecordTopic.EVENTS) {
+      parts.add(RecordScope.Part.SINCE);
+    }
+    return parts;
   }
 
   /** Values for fields that the author leaves empty. */

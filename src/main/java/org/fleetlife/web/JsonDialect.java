@@ -47,7 +47,8 @@ class JsonDialect implements ObjectMapperCustomizer {
     }
     return mapper
         .addMixIn(Coded.class, ByCode.class)
-        .registerModules(new JavaTimeModule(), new Jdk8Module(), strict)
+        .registerModules(
+            new JavaTimeModule(), new Jdk8Module().configureReadAbsentAsNull(true), strict)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
         .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)

@@ -8,6 +8,7 @@ import org.fleetlife.exchange.table.Column;
 /** The columns that tables of ages share. The table reader knows their usual names already. */
 public final class LifeColumns {
   public static final Column SERIAL = Column.text("serial", "system", "id").optional();
+  public static final Column SITE = Column.text("site").optional();
   public static final Column TIME = Column.number("time");
 
   private LifeColumns() {}
@@ -26,6 +27,7 @@ public final class LifeColumns {
                     "suspended", List.of("sound", "end", "без відмови", "без отказа")))),
         Column.number("count").optional(),
         Column.number("lastGood", "last inspected", "остання перевірка", "последняя проверка")
-            .optional());
+            .optional(),
+        SITE);
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param entry 0 unless given
  * @param count how many units share the row; 1 unless given
  * @param lastGood for a failure found at {@code time}, the last age at which the unit was sound
+ * @param site where the unit works; the fit checks itself site by site
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Observation(
@@ -19,7 +20,19 @@ public record Observation(
     @Nullable Double time,
     @Nullable Status status,
     @Nullable Double count,
-    @Nullable Double lastGood) {
+    @Nullable Double lastGood,
+    @Nullable String site) {
+
+  /** A row with no site. */
+  public Observation(
+      @Nullable String serial,
+      @Nullable Double entry,
+      @Nullable Double time,
+      @Nullable Status status,
+      @Nullable Double count,
+      @Nullable Double lastGood) {
+    this(serial, entry, time, status, count, lastGood, null);
+  }
 
   /** How a row ends. */
   public enum Status implements Coded {
@@ -40,14 +53,14 @@ public record Observation(
   }
 
   public Observation times(long units) {
-    return new Observation(serial, entry, time, status, (double) units, lastGood);
+    return new Observation(serial, entry, time, status, (double) units, lastGood, site);
   }
 
   public Observation enteredAt(double age) {
-    return new Observation(serial, age, time, status, count, lastGood);
+    return new Observation(serial, age, time, status, count, lastGood, site);
   }
 
   public Observation of(String unit) {
-    return new Observation(unit, entry, time, status, count, lastGood);
+    return new Observation(unit, entry, time, status, count, lastGood, site);
   }
 }

@@ -3,6 +3,7 @@ package org.fleetlife.kind.lifefit;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +42,9 @@ public final class ObservationDataset<I> implements Dataset<I> {
   @Override
   public String hint() {
     return "Each row needs time (the age reached) and status (failed or suspended; F/S and 1/0 also"
-        + " do). Include the units that have not failed. Optional: count, serial, entry (the age at"
-        + " which the watch began) and lastGood (for a failure found at an inspection).";
+        + " do). Include the units that have not failed. Optional: count, serial, site,"
+        + " entry (the age at which the watch began) and lastGood (for a failure found at an"
+        + " inspection).";
   }
 
   @Override
@@ -59,21 +61,23 @@ public final class ObservationDataset<I> implements Dataset<I> {
   @Override
   public I withRows(I input, Rows rows) {
     List<Observation> read = new ArrayList<>();
-    Map<String, String> serials = new HashMap<>();
+    Map<String, String> names = new HashMap<>();
     rows.forEach(
         row -> {
           String serial = row.text("serial");
+          String site = row.text("site");
           read.add(
               Observations.checked(
                   new Observation(
-                      serial == null ? null : serials.computeIfAbsent(serial, first -> first),
+                      serial == null ? null : names.computeIfAbsent(serial, first -> first),
                       row.number("entry"),
                       row.requiredNumber("time"),
                       row.requiredText("status").equals("failed")
                           ? Observation.Status.FAILED
                           : Observation.Status.SUSPENDED,
                       row.number("count"),
-                      row.number("lastGood"))));
+                      row.number("lastGood"),
+                      site == null ? null : names.computeIfAbsent(site, first -> first))));
         });
     return setter.with(input, read);
   }
@@ -85,18 +89,25 @@ public final class ObservationDataset<I> implements Dataset<I> {
 
   @Override
   public void write(I input, RowWriter out) {
-    out.row(columns().stream().map(Column::name).toArray());
+    List<Observation> rows = requireNonNullElse(getter.rows(input), List.of());
+    // The site comes last, and only where some row has one.
+    boolean sited = rows.stream().anyMatch(row -> row != null && row.site() != null);
+    int width = columns().size() - (sited ? 0 : 1);
+    out.row(columns().stream().limit(width).map(Column::name).toArray());
     Double fromNew = 0.0;
     Double one = 1.0;
-    for (Observation row : requireNonNullElse(getter.rows(input), List.<Observation>of())) {
+    for (Observation row : rows) {
       Observation checked = Observations.checked(Require.given(field(), row));
-      out.row(
-          checked.serial(),
-          requireNonNullElse(checked.entry(), fromNew),
-          checked.time(),
-          checked.status() == Observation.Status.FAILED ? "failed" : "suspended",
-          requireNonNullElse(checked.count(), one),
-          checked.lastGood());
+      @Nullable Object[] cells = {
+        checked.serial(),
+        requireNonNullElse(checked.entry(), fromNew),
+        checked.time(),
+        checked.status() == Observation.Status.FAILED ? "failed" : "suspended",
+        requireNonNullElse(checked.count(), one),
+        checked.lastGood(),
+        checked.site()
+      };
+      out.row(sited ? cells : Arrays.copyOf(cells, width));
     }
   }
 }

@@ -86,7 +86,8 @@ class Starts {
         query.text("component"),
         query.text("site"),
         query.date("until"),
-        query.text("repairKind"));
+        query.text("repairKind"),
+        query.date("since"));
   }
 
   void addTo(Page page, StudyKind<?, ?> kind, Params query) {
@@ -161,6 +162,9 @@ class Starts {
           Field.text("repairKind", "Repair kind (empty for all)")
               .optional()
               .suggestedBy("/suggestions/repair-kinds"));
+    }
+    if (parts.contains(RecordScope.Part.SINCE)) {
+      fields.add(Field.date("since", "Records complete from").optional());
     }
     if (parts.contains(RecordScope.Part.UNTIL)) {
       fields.add(Field.date("until", "Cut-off date").optional());
