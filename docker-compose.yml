@@ -8,18 +8,21 @@ services:
       dockerfile: src/main/docker/Dockerfile
     environment:
       FLEETLIFE_DB_URL: jdbc:postgresql://database:5432/fleetlife
-      FLEETLIFE_DB_USER: fleetlife
+      FLEETLIFE_DB_USER: fleetlife_app
       FLEETLIFE_DB_PASSWORD: ${FLEETLIFE_DB_PASSWORD:?choose one and put it in .env}
       FLEETLIFE_ADMIN_PASSWORD: ${FLEETLIFE_ADMIN_PASSWORD:-}
       FLEETLIFE_TRUSTED_PROXIES: ${FLEETLIFE_TRUSTED_PROXIES:-}
+      FLEETLIFE_TIME_ZONE: ${FLEETLIFE_TIME_ZONE:-}
+      FLEETLIFE_IDLE_MINUTES: ${FLEETLIFE_IDLE_MINUTES:-}
+      FLEETLIFE_BACKUP_DIR: /backups
       JAVA_OPTS: ${JAVA_OPTS:--Xmx1g}
     ports:
       - ${FLEETLIFE_HOST:-127.0.0.1}:${FLEETLIFE_PORT:-8080}:8080
     volumes:
       - backups:/backups
     depends_on:
-      database:
-        condition: service_healthy
+      app-user:
+        condition: service_completed_successfully
     healthcheck:
       test: [CMD, ready]
       interval: 10s
@@ -27,6 +30,19 @@ services:
       start_period: 2m
     restart: unless-stopped
     stop_grace_period: 30s
+
+  # Runs before each start, so that the application never signs in as the superuser.
+  app-user:
+    image: postgres:17
+    command: [psql, --username=fleetlife, --set=ON_ERROR_STOP=1, --file=/app-user.sql]
+    environment:
+      FLEETLIFE_DB_PASSWORD: ${FLEETLIFE_DB_PASSWORD:?choose one and put it in .env}
+    volumes:
+      - ./src/main/docker/app-user.sql:/app-user.sql:ro,z
+      - socket:/var/run/postgresql
+    depends_on:
+      database:
+        condition: service_healthy
 
   database:
     image: postgres:17
@@ -37,6 +53,7 @@ services:
       POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C.UTF-8
     volumes:
       - database:/var/lib/postgresql/data
+      - socket:/var/run/postgresql
     shm_size: 256m
     healthcheck:
       # Over TCP, because the server that creates the database answers on its socket alone.
@@ -48,3 +65,4 @@ services:
 volumes:
   database:
   backups:
+  socket:

@@ -71,6 +71,14 @@ document.addEventListener('submit', ({ submitter, defaultPrevented }) => {
 });
 window.addEventListener('pageshow', () => document.querySelector('.busy')?.classList.remove('busy'));
 
+// Typing is use of the session, though it sends nothing by itself.
+let lastHeard = Date.now();
+document.addEventListener('input', () => {
+  if (Date.now() - lastHeard < 30000 || !document.querySelector('.who')) return;
+  lastHeard = Date.now();
+  fetch('/account/active', { redirect: 'manual' }).catch(() => {});
+});
+
 // A link in the error summary opens the folded group that holds its field.
 document.addEventListener('click', (event) => {
   const link = event.target.closest('.faults a');

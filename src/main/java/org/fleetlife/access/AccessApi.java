@@ -3,8 +3,10 @@ package org.fleetlife.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
@@ -15,13 +17,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -31,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Access")
 public class AccessApi {
+  private static final Logger LOG = Logger.getLogger(AccessApi.class);
   private static final String BASIC = "Basic ";
 
   private final Users users;
@@ -38,25 +45,37 @@ public class AccessApi {
   private final PasswordCheck passwords;
   private final OwnPassword ownPassword;
   private final SecurityIdentity identity;
+  private final RoutingContext request;
 
   AccessApi(
       Users users,
       Credentials credentials,
       PasswordCheck passwords,
       OwnPassword ownPassword,
-      SecurityIdentity identity) {
+      SecurityIdentity identity,
+      RoutingContext request) {
     this.users = users;
     this.credentials = credentials;
     this.passwords = passwords;
     this.ownPassword = ownPassword;
     this.identity = identity;
+    this.request = request;
   }
+
+  /** An account that was saved, with what is unwise about its password. */
+  public record SavedUser(@JsonUnwrapped User user, List<String> warnings) {}
 
   @POST
   @Path("tokens")
   @PermitAll
-  @Operation(summary = "Get a token, with HTTP Basic")
-  public Credentials.Issued issueToken(@RestHeader("Authorization") @Nullable String header) {
+  @Operation(
+      summary = "Get a token, with HTTP Basic",
+      description =
+          "Without days it lasts until it is revoked. Takes label and days (a whole number).")
+  @SecurityRequirement(name = "basic")
+  public Credentials.Issued issueToken(
+      @Parameter(hidden = true) @RestHeader("Authorization") @Nullable String header) {
+    Params query = Params.query();
     String pair = basicPair(requireNonNullElse(header, ""));
     int colon = pair.indexOf(':');
     Optional<User> user =
@@ -71,13 +90,14 @@ public class AccessApi {
                     Response.status(401)
                         .header("WWW-Authenticate", "Basic realm=\"Fleetlife\", charset=\"UTF-8\"")
                         .build())),
-        "Requested through the API");
+        query.has("label") ? query.text("label").strip() : "Requested through the API",
+        query.id("days"));
   }
 
   @GET
   @Path("tokens")
   @Authenticated
-  @Operation(summary = "List your tokens")
+  @Operation(operationId = "listTokens", summary = "List your tokens")
   public Paged<Credentials.Token> tokens() {
     return credentials.tokens(Authentication.user(identity), Paging.of(Params.query()));
   }
@@ -95,13 +115,15 @@ public class AccessApi {
   @Authenticated
   @Operation(summary = "Change your password, which revokes your tokens")
   public void changePassword(OwnPassword.PasswordChange change) {
-    ownPassword.change(Authentication.user(identity), change);
+    User user = Authentication.user(identity);
+    ownPassword.change(user, change);
+    warnIfCommon(change.newPassword(), user);
   }
 
   @GET
   @Path("users")
   @RolesAllowed(Roles.ADMIN)
-  @Operation(summary = "List users")
+  @Operation(operationId = "listUsers", summary = "List users", description = "Takes q.")
   public Paged<User> users() {
     return users.list(Params.query());
   }
@@ -111,16 +133,28 @@ public class AccessApi {
   @RolesAllowed(Roles.ADMIN)
   @ResponseStatus(201)
   @Operation(summary = "Add a user")
-  public User createUser(Users.NewUser input) {
-    return users.create(input, Authentication.user(identity).name());
+  public SavedUser createUser(Users.NewUser input) {
+    User user = users.create(input, Authentication.user(identity).name());
+    return new SavedUser(user, warnIfCommon(input.password(), user));
   }
 
   @PUT
   @Path("users/{id}")
   @RolesAllowed(Roles.ADMIN)
   @Operation(summary = "Change a user's roles or password, or disable the user")
-  public User changeUser(@RestPath long id, Users.UserChange change) {
-    return users.change(id, change);
+  public SavedUser changeUser(@RestPath long id, Users.UserChange change) {
+    User user = users.change(id, change);
+    return new SavedUser(user, warnIfCommon(change.password(), user));
+  }
+
+  /** The header is for the answer that has no body. */
+  private List<String> warnIfCommon(@Nullable String password, User user) {
+    List<String> warnings = Passwords.warnings(password, user.name());
+    for (String warning : warnings) {
+      request.response().putHeader("Fleetlife-Warning", warning);
+      LOG.warnf("The password of %s, set through the API, is a common one.", user.name());
+    }
+    return warnings;
   }
 
   private static String basicPair(String header) {

@@ -8,11 +8,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
+import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
-import org.fleetlife.web.Checks;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -24,6 +25,7 @@ import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** A user's own password and API tokens. */
 @Path("/account")
@@ -42,7 +44,7 @@ public class AccountPages {
     this.identity = identity;
   }
 
-  record NewToken(String label) {}
+  record NewToken(String label, @Nullable Long days, String password) {}
 
   @GET
   public Response show() {
@@ -52,11 +54,12 @@ public class AccountPages {
         .add(Blocks.heading("API tokens", List.of(Link.to("New token", "/account/tokens/new"))))
         .list(
             credentials.tokens(user(), Paging.of(Params.query())),
-            List.of("Used by", "Created", "Action"),
+            List.of("Used by", "Created", "Expires", "Action"),
             token ->
                 List.of(
                     Cell.text(token.label()),
                     Cell.text(Dates.format(token.createdAt())),
+                    expiry(token.expiresAt()),
                     Cell.link("Revoke", "/account/tokens/" + token.id() + "/revoke")),
             "You have no tokens. A token lets a program use the API with your roles.")
         .response();
@@ -76,7 +79,9 @@ public class AccountPages {
         page.form(),
         page::page,
         () -> {
-          password.change(user(), page.form().bind(OwnPassword.PasswordChange.class));
+          OwnPassword.PasswordChange change = page.form().bind(OwnPassword.PasswordChange.class);
+          Passwords.strong("newPassword", change.newPassword(), user().name());
+          password.change(user(), change);
           SignInPages.openSession(request, credentials.openSession(user()));
           return Redirect.to("/account").saying("Your password is changed.").response();
         });
@@ -96,14 +101,17 @@ public class AccountPages {
         page.form(),
         page::page,
         () -> {
-          String label = page.form().bind(NewToken.class).label();
-          new Checks().name("label", label).done();
+          NewToken input = page.form().bind(NewToken.class);
+          password.confirm(user(), input.password());
+          Credentials.Issued issued = credentials.issueToken(user(), input.label(), input.days());
           return Page.titled("Your new token")
               .intro("Copy it now: it is not shown again. Send it as Authorization: Bearer TOKEN.")
               .action(Link.primary("Done", "/account"))
               .add(
                   Blocks.facts(
-                      List.of(Fact.of(label, credentials.issueToken(user(), label).token()))))
+                      List.of(
+                          Fact.of(input.label(), issued.token()),
+                          new Fact("Expires", expiry(issued.expiresAt())))))
               .response();
         });
   }
@@ -131,6 +139,22 @@ public class AccountPages {
         .response();
   }
 
+  /** What a page calls while someone types into it, so that the session is not taken for idle. */
+  @GET
+  @Path("active")
+  public Response stayActive() {
+    return Response.noContent().build();
+  }
+
+  private static Cell expiry(@Nullable Instant at) {
+    if (at == null) {
+      return Cell.text("Never");
+    }
+    return at.isAfter(Instant.now())
+        ? Cell.text(Dates.format(at))
+        : Cell.badge("Expired", Tone.NEUTRAL);
+  }
+
   private User user() {
     return Authentication.user(identity);
   }
@@ -150,7 +174,15 @@ public class AccountPages {
     return new FormPage(
         "New API token",
         "",
-        Form.of(Field.text("label", "What will use it")).button("Create the token"),
+        Form.of(
+                Field.text("label", "What will use it"),
+                Field.number("days", "Expires after")
+                    .unit("days")
+                    .optional()
+                    .initial("90")
+                    .hint("Leave it empty for a token that lasts until it is revoked."),
+                Field.of(Field.Type.PASSWORD, "password", "Your password"))
+            .button("Create the token"),
         "/account");
   }
 }

@@ -1,7 +1,6 @@
 package org.fleetlife.access;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
@@ -23,7 +22,8 @@ public final class AdminRecovery {
    */
   public static String reset(OneTransaction transaction, String name) {
     Sql sql = transaction.sql();
-    User before = find(sql, name).orElseThrow(() -> unknown(sql, name));
+    TypedName typed = TypedName.of(sql, name);
+    User before = find(sql, typed).orElseThrow(() -> unknown(sql, name));
     List<String> roles =
         Roles.ALL.stream()
             .filter(role -> role.equals(Roles.ADMIN) || before.roles().contains(role))
@@ -35,7 +35,7 @@ public final class AdminRecovery {
         roles.toArray(String[]::new),
         before.id());
     sql.update("delete from credential where account_id = ?", before.id());
-    sql.update("delete from failed_sign_in where name = ?", before.name().toLowerCase(Locale.ROOT));
+    sql.update("delete from failed_sign_in where name = ?", typed.key());
     AuditTrail.recordCommand(
         transaction,
         Action.of("user", before.id(), "reset as admin", before.name())
@@ -43,16 +43,16 @@ public final class AdminRecovery {
     return password;
   }
 
-  private static Optional<User> find(Sql sql, String name) {
+  private static Optional<User> find(Sql sql, TypedName name) {
     return sql.first(
-        "select id, name, roles, disabled from account where lower(name) = lower(?) for update",
+        "select id, name, roles, disabled from account where id = ? for update",
         row ->
             new User(
                 row.getLong(1),
                 row.getString(2),
                 List.of((String[]) row.getArray(3).getArray()),
                 row.getBoolean(4)),
-        name.strip());
+        name.accountId());
   }
 
   private static Refusal unknown(Sql sql, String name) {

@@ -5,15 +5,20 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.SqlFailure;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Secrets;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The secrets that stand for a user between sign-ins. Each is shown once and stored as a hash. */
@@ -21,10 +26,19 @@ import org.jspecify.annotations.Nullable;
 class Credentials {
   static final Duration SESSION_LIFE = Duration.ofHours(12);
 
+  private static final Logger LOG = Logger.getLogger(Credentials.class);
+  private static final int LONGEST_TOKEN_DAYS = 3650;
+
   private final Sql sql;
   private final AuditTrail trail;
 
-  Credentials(Sql sql, AuditTrail trail) {
+  private final int idleMinutes;
+
+  Credentials(
+      Sql sql,
+      AuditTrail trail,
+      @ConfigProperty(name = "fleetlife.idle-minutes", defaultValue = "60") int idleMinutes) {
+    this.idleMinutes = idleMinutes;
     this.sql = sql;
     this.trail = trail;
   }
@@ -37,14 +51,14 @@ class Credentials {
   }
 
   /** An API token, without its secret. */
-  public record Token(long id, String label, Instant createdAt) {}
+  public record Token(long id, String label, Instant createdAt, @Nullable Instant expiresAt) {}
 
   /** A new API token. */
-  public record Issued(long id, String token) {}
+  public record Issued(long id, String token, @Nullable Instant expiresAt) {}
 
   @Transactional
   String openSession(User user) {
-    sql.update("delete from credential where expires_at < now()");
+    sql.update("delete from credential where expires_at < now() and kind <> 'token'");
     String secret = issue(Kind.SESSION, user.id(), "", Instant.now().plus(SESSION_LIFE)).token();
     trail.record(Action.of("user", user.id(), "signed in", user.name()).by(user.name()));
     return secret;
@@ -57,8 +71,13 @@ class Credentials {
   }
 
   @Transactional
-  Issued issueToken(User user, String label) {
-    Issued issued = issue(Kind.TOKEN, user.id(), label, null);
+  Issued issueToken(User user, String label, @Nullable Long days) {
+    new Checks().name("label", label).between("days", days, 1, LONGEST_TOKEN_DAYS).done();
+    Instant expiry =
+        days == null
+            ? null
+            : Instant.now().truncatedTo(ChronoUnit.SECONDS).plus(Duration.ofDays(days));
+    Issued issued = issue(Kind.TOKEN, user.id(), label, expiry);
     trail.record(
         Action.of("token", issued.id(), "created", label + ", for " + user.name()).by(user.name()));
     return issued;
@@ -79,10 +98,15 @@ class Credentials {
   Paged<Token> tokens(User user, Paging paging) {
     return paging.cut(
         sql.list(
-            "select id, label, created_at from credential where kind = 'token' and account_id = ?"
-                + " order by id desc"
+            "select id, label, created_at, expires_at from credential where kind = 'token' and"
+                + " account_id = ? order by id desc"
                 + paging.sql(),
-            row -> new Token(row.getLong(1), row.getString(2), Sql.instant(row, 3)),
+            row ->
+                new Token(
+                    row.getLong(1),
+                    row.getString(2),
+                    Sql.instant(row, 3),
+                    row.getObject(4) == null ? null : Sql.instant(row, 4)),
             user.id()));
   }
 
@@ -92,19 +116,40 @@ class Credentials {
 
   /** Read afresh on each request, so that a change to the account takes effect at once. */
   Optional<User> holder(Kind kind, String secret) {
-    return sql.first(
-        """
-        select a.id, a.name, a.roles from credential c join account a on a.id = c.account_id
-        where c.hash = ? and c.kind = ? and not a.disabled and coalesce(c.expires_at > now(), true)
-        """,
-        row ->
-            new User(
-                row.getLong(1),
-                row.getString(2),
-                List.of((String[]) row.getArray(3).getArray()),
-                false),
-        Secrets.sha256(secret),
-        kind.code());
+    record Found(User user, boolean useIsStale) {}
+    String hash = Secrets.sha256(secret);
+    Optional<Found> found =
+        sql.first(
+            """
+            select a.id, a.name, a.roles, c.kind = 'session' and c.last_used_at < now() - interval '15 seconds'
+            from credential c join account a on a.id = c.account_id
+            where c.hash = ? and c.kind = ? and not a.disabled and coalesce(c.expires_at > now(), true)
+              and (c.kind <> 'session' or c.last_used_at > now() - make_interval(mins => ?))
+            """,
+            row ->
+                new Found(
+                    new User(
+                        row.getLong(1),
+                        row.getString(2),
+                        List.of((String[]) row.getArray(3).getArray()),
+                        false),
+                    row.getBoolean(4)),
+            hash,
+            kind.code(),
+            idleMinutes);
+    if (found.filter(Found::useIsStale).isPresent()) {
+      noteUse(hash);
+    }
+    return found.map(Found::user);
+  }
+
+  /** Reading must go on where writing cannot, as on a full disk. */
+  private void noteUse(String hash) {
+    try {
+      sql.update("update credential set last_used_at = now() where hash = ?", hash);
+    } catch (SqlFailure e) {
+      LOG.debug("The use of a session could not be noted", e);
+    }
   }
 
   String issueSetupKey() {
@@ -134,6 +179,6 @@ class Credentials {
             Secrets.sha256(secret),
             label,
             expiry);
-    return new Issued(id, secret);
+    return new Issued(id, secret, expiry);
   }
 }

@@ -26,8 +26,9 @@ class FirstStart {
             : System.getenv("FLEETLIFE_ADMIN_PASSWORD");
     if (users.none() && !password.isBlank()) {
       users.createFirst("admin", password);
-      if (password.length() < Passwords.SHORTEST) {
-        LOG.warn("The admin's password is short. Change it under Account.");
+      if (password.length() < Passwords.SHORTEST
+          || !Passwords.warnings(password, "admin").isEmpty()) {
+        LOG.warn("The admin's password is short or common. Change it under Account.");
       }
     }
     if (users.none()) {

@@ -20,10 +20,15 @@ class OwnPassword {
 
   void change(User user, PasswordChange change) {
     String next = Passwords.acceptable("newPassword", change.newPassword());
+    confirm(user, change.password());
+    users.setPassword(user.id(), next);
+  }
+
+  /** Refuses anyone who has only found the user's tab open. Call it outside a transaction. */
+  void confirm(User user, @Nullable String password) {
     Require.that(
-        passwords.check(user.name(), Require.given("password", change.password())).isPresent(),
+        passwords.check(user.name(), Require.given("password", password)).isPresent(),
         "password",
         "This is not your present password.");
-    users.setPassword(user.id(), next);
   }
 }

@@ -4,14 +4,12 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Secrets;
-import org.fleetlife.web.Texts;
 
 /**
  * Checks a name and a password, and slows guessing. The counts are shared by every copy of the app.
@@ -51,19 +49,21 @@ class PasswordCheck {
 
   /** Call it outside a transaction, whose rollback would forget the failure. */
   Optional<User> check(String name, String password) {
-    String key = Texts.shorten(Texts.storable(name).strip().toLowerCase(Locale.ROOT), 64);
+    TypedName typed = TypedName.of(sql, name);
     // One name's attempts take turns, or a burst would all pass before any failure was counted.
-    synchronized (turns[Math.floorMod(key.hashCode(), turns.length)]) {
-      return attempt(key, password);
+    synchronized (turns[Math.floorMod(typed.key().hashCode(), turns.length)]) {
+      return attempt(typed, password);
     }
   }
 
-  private Optional<User> attempt(String key, String password) {
+  private Optional<User> attempt(TypedName typed, String password) {
+    String key = typed.key();
     String address = request.request().remoteAddress().host();
     if (throttled(key, address)) {
       throw new Throttled();
     }
-    Optional<Account> account = Account.named(key);
+    Optional<Account> account =
+        Optional.ofNullable(typed.accountId()).flatMap(id -> Account.<Account>findByIdOptional(id));
     boolean matches =
         Passwords.matches(password, account.map(found -> found.passwordHash).orElse(decoy));
     Optional<User> user = account.filter(found -> matches && !found.disabled).map(Account::view);

@@ -39,7 +39,7 @@ public class UserPages {
               new Field.Option(
                   Roles.MANAGER, "Manager: runs studies; approves or returns those of others"),
               new Field.Option(Roles.AUDITOR, "Auditor: reads the audit trail"),
-              new Field.Option(Roles.ADMIN, "Admin: manages users")));
+              new Field.Option(Roles.ADMIN, "Admin: manages users and backups")));
 
   private final Users users;
   private final Forms forms;
@@ -56,8 +56,8 @@ public class UserPages {
       @Nullable String newPassword,
       List<String> roles,
       @Nullable Boolean disabled) {
-    @Nullable String checkedPassword() {
-      return newPassword == null ? null : Passwords.acceptable("newPassword", newPassword);
+    @Nullable String checkedPassword(@Nullable String user) {
+      return newPassword == null ? null : Passwords.strong("newPassword", newPassword, user);
     }
   }
 
@@ -95,7 +95,8 @@ public class UserPages {
         input ->
             saved(
                 users.create(
-                    new Users.NewUser(input.name(), input.checkedPassword(), input.roles()),
+                    new Users.NewUser(
+                        input.name(), input.checkedPassword(input.name()), input.roles()),
                     viewer.name())));
   }
 
@@ -116,7 +117,9 @@ public class UserPages {
                 users.change(
                     id,
                     new Users.UserChange(
-                        input.roles(), input.disabled(), input.checkedPassword()))));
+                        input.roles(),
+                        input.disabled(),
+                        input.checkedPassword(users.get(id).name())))));
   }
 
   private Redirect saved(User user) {

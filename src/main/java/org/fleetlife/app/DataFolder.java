@@ -2,12 +2,15 @@ package org.fleetlife.app;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import org.apache.commons.io.FileUtils;
 import org.fleetlife.web.Secrets;
 
 /** The folder of the embedded database. */
@@ -50,15 +53,18 @@ record DataFolder(Path root) {
     return root.resolve("postgres");
   }
 
-  /** Exists from before the cluster is made until it has first started, so while it has no data. */
+  /** A link counts even while it dangles, as it does when the disk behind it is not mounted. */
+  boolean hasCluster() {
+    return !Files.notExists(cluster(), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** What a first start of version 1.0 left if it did not finish. */
   Path unfinishedMark() {
     return root.resolve("being-created");
   }
 
-  /** The library lets anyone write to the folder it unpacks into, so that lies in a closed one. */
   Path programs() throws IOException {
-    return Files.createDirectories(root.resolve("programs"), ownerOnly("rwx------"))
-        .resolve("unpacked");
+    return Files.createDirectories(root.resolve("programs"), ownerOnly("rwx------"));
   }
 
   Path log() {
@@ -73,11 +79,32 @@ record DataFolder(Path root) {
     return Files.readString(passwordFile()).strip();
   }
 
-  void createPassword() throws IOException {
+  /** Keeps one that is there: it may belong to a cluster that has been moved away for a while. */
+  void ensurePassword() throws IOException {
+    if (Files.exists(passwordFile()) && !password().isEmpty()) {
+      return;
+    }
     Files.deleteIfExists(passwordFile());
     Files.createFile(passwordFile(), ownerOnly("rw-------"));
     Files.writeString(
         passwordFile(), Secrets.random(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+  }
+
+  /** Makes the names in the folder outlast a power cut. */
+  void forceToDisk() throws IOException {
+    // Windows cannot open a folder, and its file system keeps such changes in order.
+    if (isPosix()) {
+      try (FileChannel channel = FileChannel.open(root)) {
+        channel.force(true);
+      }
+    }
+  }
+
+  /** Removes leftovers that hold no data. What is still in use stays until the next start. */
+  static void discard(Path parent, String glob) throws IOException {
+    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(parent, glob)) {
+      leftovers.forEach(leftover -> FileUtils.deleteQuietly(leftover.toFile()));
+    }
   }
 
   private FileAttribute<?>[] ownerOnly(String permissions) {

@@ -35,7 +35,7 @@ record DatabaseAddress(String url, String user, String password) {
               + " the password in FLEETLIFE_DB_USER and FLEETLIFE_DB_PASSWORD.");
     }
     try {
-      connect().close();
+      TimeZones.connectTo(this).close();
     } catch (SQLException e) {
       throw new CommandFailure(
           "Cannot reach the database at "

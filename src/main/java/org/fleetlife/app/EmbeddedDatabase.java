@@ -1,15 +1,14 @@
 package org.fleetlife.app;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.fleetlife.web.Room;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,7 @@ final class EmbeddedDatabase implements Database {
   private final FileChannel lock;
   private final CountDownLatch closed = new CountDownLatch(1);
   private volatile boolean held;
-  private @Nullable EmbeddedPostgres server;
+  private @Nullable Cluster server;
   private int port = Cluster.ANY_PORT;
 
   private EmbeddedDatabase(DataFolder folder, FileChannel lock) {
@@ -47,7 +46,7 @@ final class EmbeddedDatabase implements Database {
 
   /** The server of the Fleetlife that is running on the folder; if none is, one of our own. */
   static Database join(DataFolder folder) {
-    if (Files.notExists(folder.cluster())) {
+    if (!folder.hasCluster()) {
       throw new CommandFailure(
           "There is no database in "
               + folder.root()
@@ -60,7 +59,7 @@ final class EmbeddedDatabase implements Database {
     try {
       int port = new ServerProcesses(folder).port().orElseThrow(() -> new IOException("no server"));
       DatabaseAddress address = Cluster.address(folder, port);
-      address.connect().close();
+      TimeZones.connectTo(address).close();
       return () -> address;
     } catch (IOException | SQLException e) {
       throw new CommandFailure(
@@ -75,10 +74,19 @@ final class EmbeddedDatabase implements Database {
     try {
       folder.checkOwner();
       database.ensureRunning();
-    } catch (IOException | IllegalStateException | ExceptionInInitializerError e) {
+      TimeZones.connectTo(Cluster.address(folder, database.port)).close();
+    } catch (IOException | SQLException e) {
       database.close();
       throw new CommandFailure(
-          "The embedded database did not start. Its log is " + folder.log() + ".", e);
+          Room.at(folder.root()).filter(Room::isFull).isPresent()
+              ? "The disk that holds "
+                  + folder.root()
+                  + " is full. Make room on it, without deleting anything in that folder."
+              : "The embedded database did not start. Its log is " + folder.log() + ".",
+          e);
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
     }
     Thread watcher = new Thread(database::watch, "database-watch");
     watcher.setDaemon(true);
@@ -107,9 +115,7 @@ final class EmbeddedDatabase implements Database {
     }
     try (lock) {
       if (server != null) {
-        server.close();
-        // The library waits five seconds, and the last checkpoint can take longer.
-        new ServerProcesses(folder).clear();
+        server.stop();
       }
     } catch (IOException e) {
       System.err.println("The database did not stop cleanly: " + CommandFailure.rootMessage(e));
@@ -129,7 +135,7 @@ final class EmbeddedDatabase implements Database {
           "The embedded database has stopped; starting it again. Its log is %s.", folder.log());
     }
     server = Cluster.start(folder, port);
-    port = server.getPort();
+    port = server.port();
   }
 
   private void watch() {

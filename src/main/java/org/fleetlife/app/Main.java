@@ -3,6 +3,7 @@ package org.fleetlife.app;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.TimeZone;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.fleetlife.study.export.ArchiveCheck;
@@ -43,7 +44,7 @@ public final class Main {
               "Nothing was changed",
               (arguments, out) -> Upkeep.resetAdmin(settings(), arguments.get(0), out)));
 
-  private Main() {}
+  Main() {}
 
   public static void main(String... arguments) {
     // Until the framework starts, log records are only queued, and a full queue complains.
@@ -55,6 +56,8 @@ public final class Main {
   }
 
   private static Settings settings() {
-    return Settings.from(System.getenv());
+    Settings settings = Settings.from(System.getenv());
+    TimeZone.setDefault(TimeZone.getTimeZone(settings.timeZone()));
+    return settings;
   }
 }

@@ -1,7 +1,6 @@
 package org.fleetlife.app;
 
 import io.quarkus.runtime.Quarkus;
-import java.nio.file.Files;
 import java.sql.SQLException;
 import org.fleetlife.sql.Migrations;
 import org.fleetlife.sql.OneTransaction;
@@ -13,7 +12,7 @@ final class Server {
 
   static void run(Settings settings) throws SQLException {
     // A second start is told of the folder, and no other makes a database only to fail on the port.
-    if (Files.notExists(new DataFolder(settings.dataDir()).cluster())) {
+    if (!new DataFolder(settings.dataDir()).hasCluster()) {
       settings.checkPortIsFree();
     }
     try (Database database = Database.own(settings)) {

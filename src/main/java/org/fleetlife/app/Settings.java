@@ -1,13 +1,18 @@
 package org.fleetlife.app;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fleetlife.app.backup.BackupFolder;
+import org.fleetlife.web.Room;
 import org.jspecify.annotations.Nullable;
 
 /** The start-up variables. */
@@ -16,7 +21,10 @@ record Settings(
     int port,
     Path dataDir,
     @Nullable DatabaseAddress externalDatabase,
-    List<String> trustedProxies) {
+    List<String> trustedProxies,
+    ZoneId timeZone,
+    @Nullable Path backupDir,
+    int idleMinutes) {
   private static final String ADDRESS_OR_RANGE = "[\\w.:\\[\\]-]+(/\\d{1,3})?";
 
   static final String HELP =
@@ -28,17 +36,21 @@ record Settings(
                                           an external PostgreSQL instead
         FLEETLIFE_ADMIN_PASSWORD          on an empty database, creates the user "admin"
         FLEETLIFE_TRUSTED_PROXIES         proxies whose X-Forwarded headers are believed
+        FLEETLIFE_TIME_ZONE               the depot's, such as Europe/Kyiv (the machine's)
+        FLEETLIFE_BACKUP_DIR              where scheduled backups go; setting it turns them on
+        FLEETLIFE_IDLE_MINUTES            how long an unused session lasts (60)
       """;
 
   static Settings from(Map<String, String> environment) {
     Map<String, String> given = new HashMap<>(environment);
     given.values().removeIf(String::isBlank);
     String url = given.get("FLEETLIFE_DB_URL");
+    String backups = given.get("FLEETLIFE_BACKUP_DIR");
     // Java knows no home for a user whom the system does not list, as in many containers.
     String home = given.getOrDefault("HOME", System.getProperty("user.home")) + "/.fleetlife";
     return new Settings(
         given.getOrDefault("FLEETLIFE_HOST", "127.0.0.1"),
-        parsePort(given.getOrDefault("FLEETLIFE_PORT", "8080")),
+        wholeNumber(given, "FLEETLIFE_PORT", 8080, 65_535),
         Path.of(given.getOrDefault("FLEETLIFE_DATA_DIR", home)).toAbsolutePath(),
         url == null
             ? null
@@ -46,14 +58,24 @@ record Settings(
                 url,
                 given.getOrDefault("FLEETLIFE_DB_USER", ""),
                 given.getOrDefault("FLEETLIFE_DB_PASSWORD", "")),
-        parseProxies(given.getOrDefault("FLEETLIFE_TRUSTED_PROXIES", "")));
+        parseProxies(given.getOrDefault("FLEETLIFE_TRUSTED_PROXIES", "")),
+        parseZone(given.get("FLEETLIFE_TIME_ZONE")),
+        backups == null ? null : Path.of(backups).toAbsolutePath(),
+        wholeNumber(given, "FLEETLIFE_IDLE_MINUTES", 60, 720));
   }
 
-  /** The Quarkus settings for the web server. */
+  /** The system properties by which the web application learns these settings. */
   Map<String, String> quarkusProperties() {
     Map<String, String> properties = new HashMap<>();
     properties.put("quarkus.http.host", host);
     properties.put("quarkus.http.port", Integer.toString(port));
+    properties.put("fleetlife.idle-minutes", Integer.toString(idleMinutes));
+    properties.put(
+        BackupFolder.SETTING, requireNonNullElse(backupDir, dataDir.resolve("backups")).toString());
+    properties.put(BackupFolder.IS_CHOSEN, Boolean.toString(backupDir != null));
+    if (externalDatabase == null) {
+      properties.put(Room.DATABASE_FOLDER, dataDir.toString());
+    }
     if (!trustedProxies.isEmpty()) {
       properties.put("quarkus.http.proxy.proxy-address-forwarding", "true");
       properties.put("quarkus.http.proxy.allow-x-forwarded", "true");
@@ -88,12 +110,31 @@ record Settings(
     return proxies;
   }
 
-  private static int parsePort(String text) {
-    int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
-    if (port < 1 || port > 65_535) {
-      throw new CommandFailure(
-          "FLEETLIFE_PORT must be a number from 1 to 65535, not \"" + text + "\".");
+  /** Offsets are refused: they miss summer time, and PostgreSQL reads their sign the other way. */
+  private static ZoneId parseZone(@Nullable String name) {
+    if (name == null) {
+      return ZoneId.systemDefault();
     }
-    return port;
+    return ZoneId.getAvailableZoneIds().stream()
+        .filter(name.strip()::equalsIgnoreCase)
+        .findFirst()
+        .map(ZoneId::of)
+        .orElseThrow(
+            () ->
+                new CommandFailure(
+                    "FLEETLIFE_TIME_ZONE must name a zone, such as Europe/Kyiv or America/Chicago,"
+                        + " not \""
+                        + name
+                        + "\"."));
+  }
+
+  private static int wholeNumber(Map<String, String> given, String name, int usual, int most) {
+    String text = given.getOrDefault(name, Integer.toString(usual));
+    int number = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
+    if (number < 1 || number > most) {
+      throw new CommandFailure(
+          name + " must be a number from 1 to " + most + ", not \"" + text + "\".");
+    }
+    return number;
   }
 }

@@ -18,6 +18,9 @@ public class AuditTrail {
   /** The actor for what no user does, such as the first start. */
   public static final String SYSTEM = "(system)";
 
+  /** The actor for the commands of the jar. */
+  public static final String COMMAND_LINE = "(command line)";
+
   private final Sql sql;
   private final Viewer viewer;
 
@@ -40,7 +43,7 @@ public class AuditTrail {
 
   /** Appends an entry for a command of the jar, which runs with no framework and no user. */
   public static void recordCommand(OneTransaction transaction, Action action) {
-    append(transaction.sql(), "(command line)", action);
+    append(transaction.sql(), COMMAND_LINE, action);
   }
 
   private static AuditEntry append(Sql sql, String actor, Action action) {

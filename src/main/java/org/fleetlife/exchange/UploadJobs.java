@@ -117,6 +117,9 @@ class UploadJobs {
     if (refusal.isPresent()) {
       return refusal.get().problems();
     }
+    if (Failures.diskIsFull(failure)) {
+      return List.of(new Problem("", Failures.DISK_FULL));
+    }
     if (failure instanceof ServiceUnavailableException || Failures.databaseIsAway(failure)) {
       return List.of(
           new Problem(

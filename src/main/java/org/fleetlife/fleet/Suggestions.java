@@ -30,8 +30,9 @@ public class Suggestions {
     String typed = Params.query().text("q");
     List<Unit> similar =
         Unit.find(
-                "voidReason is null and lower(serial) like ?1 escape '\\' order by lower(serial)",
-                Sql.containing(typed))
+                "voidReason is null and lower(serial) like lower(?1) escape '\\' order by"
+                    + " lower(serial)",
+                Sql.pattern(typed))
             .range(0, MOST - 1)
             .list();
     return Stream.concat(Unit.withSerial(typed).stream(), similar.stream())

@@ -22,10 +22,10 @@ public class RepairKinds {
   public List<Suggestions.Choice> list() {
     return sql.list(
         """
-        select min(repair_kind) from run_in where void_reason is null and lower(repair_kind) like ?
+        select min(repair_kind) from run_in where void_reason is null and lower(repair_kind) like lower(?)
         group by lower(repair_kind) order by count(*) desc, 1 limit 10
         """,
         row -> new Suggestions.Choice(row.getString(1), ""),
-        Sql.containing(Params.query().text("q")));
+        Sql.pattern(Params.query().text("q")));
   }
 }

@@ -38,7 +38,12 @@ public final class OneTransaction implements AutoCloseable {
 
   @Override
   public void close() throws SQLException {
-    connection.close();
+    try (connection) {
+      // A pooled connection outlives this, and must not carry the transaction with it.
+      if (connection.isValid(1)) {
+        connection.rollback();
+      }
+    }
   }
 
   DataSource dataSource() {

@@ -110,9 +110,22 @@ public class Sql {
     return row.getObject(column, OffsetDateTime.class).toInstant();
   }
 
-  /** A LIKE pattern for lower-case text that holds these words, in which % and _ are plain text. */
+  /**
+   * A LIKE pattern for text that holds these words, in which % and _ are plain text. Compare as
+   * {@code lower(name) like lower(?)}: Java and PostgreSQL fold some letters differently.
+   */
+  public static String pattern(String words) {
+    return "%" + words.strip().replaceAll("[\\\\%_]", "\\\\$0") + "%";
+  }
+
+  /**
+   * The {@link #pattern}, in Java's lower case.
+   *
+   * @deprecated It misses names such as İlker and ΝΙΚΟΣ. Let the database fold the pattern.
+   */
+  @Deprecated
   public static String containing(String words) {
-    return "%" + words.strip().toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%";
+    return pattern(words).toLowerCase(Locale.ROOT);
   }
 
   private void read(String query, int fetchSize, Reader reader, @Nullable Object... arguments) {

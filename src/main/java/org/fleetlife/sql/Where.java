@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The conditions of a query with their arguments. A condition whose argument is absent is left out.
  */
 public final class Where {
+  /** The database folds both sides, as Java folds some letters differently. */
+  private static final String FOLDED_LIKE = "like lower(?)";
+
   private final List<String> conditions = new ArrayList<>();
   private final List<Object> arguments = new ArrayList<>();
 
@@ -29,7 +32,9 @@ public final class Where {
 
   /** Adds a condition such as {@code lower(name) like ?} for words that someone searches by. */
   public Where search(String condition, @Nullable String words) {
-    return and(condition, words == null || words.isBlank() ? null : Sql.containing(words));
+    return and(
+        condition.replace("like ?", FOLDED_LIKE),
+        words == null || words.isBlank() ? null : Sql.pattern(words));
   }
 
   public String sql() {
@@ -40,7 +45,7 @@ public final class Where {
   public String hql() {
     AtomicInteger number = new AtomicInteger();
     return Pattern.compile("\\?")
-        .matcher(sql().replace("like ?", "like ? escape '\\'"))
+        .matcher(sql().replaceAll("like (lower\\(\\?\\)|\\?)", "$0 escape '\\\\'"))
         .replaceAll(mark -> "?" + number.incrementAndGet());
   }
 

@@ -36,6 +36,12 @@ public final class Blocks {
   /** A row of fields that is sent as the page's query string. */
   public static native TemplateInstance filter(Form form);
 
+  /** Buttons to send or to drop what a form carries. */
+  public static native TemplateInstance resend(Form form, String action);
+
+  /** A link that opens the sign-in page in a new tab, under a warning that may be empty. */
+  public static native TemplateInstance signInElsewhere(String warning);
+
   /** A lone button that posts to the action. */
   public static native TemplateInstance button(String label, String action);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -35,9 +36,19 @@ class ErrorResponses {
           .build();
     }
     if (request.request().getHeader("HX-Request") != null) {
-      return Response.status(401).header("HX-Refresh", "true").build();
+      return Page.html(
+          401,
+          Blocks.signInElsewhere(
+              "Your session has ended. Sign in in a new tab, then go on here: what you typed"
+                  + " stays."));
     }
     String uri = request.request().uri();
+    if (request.request().method().equals(HttpMethod.POST)) {
+      // By this status the browser takes the form along.
+      return Response.status(Response.Status.TEMPORARY_REDIRECT)
+          .header("Location", Params.NONE.with("next", uri).appendedTo("/sign-in/again"))
+          .build();
+    }
     return Redirect.to(
             Params.NONE.with("next", uri.equals("/") ? null : uri).appendedTo("/sign-in"))
         .response();
@@ -55,6 +66,10 @@ class ErrorResponses {
     if (refusal.isPresent()) {
       int status = refusal.get() instanceof Conflict ? 409 : Forms.REFUSED;
       return respond(request, status, refusal.get().getMessage(), refusal.get().problems());
+    }
+    if (Failures.diskIsFull(failure)) {
+      LOG.errorf("A disk is full: %s", failure.getMessage());
+      return respond(request, 507, Failures.DISK_FULL, List.of());
     }
     if (failure instanceof WebApplicationException http) {
       int status = http.getResponse().getStatus();

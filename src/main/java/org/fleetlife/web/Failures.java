@@ -1,11 +1,13 @@
 package org.fleetlife.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
@@ -13,6 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What a failure is at heart, under the wrappers that the framework puts around it. */
 public final class Failures {
+  /** What people are told when {@link #diskIsFull}. */
+  public static final String DISK_FULL =
+      "A disk of the server or of its database is full, so this could not be done. What was saved"
+          + " before is safe. Ask an admin to make room, then send it again.";
+
+  /** Java has no type for this failure, only the words of Unix or of Windows. */
+  private static final Pattern NO_SPACE =
+      Pattern.compile(
+          "No space left on device|Dis[kc] quota exceeded|not enough space on the disk");
+
   private Failures() {}
 
   /** The body of an API error, after RFC 9457. */
@@ -59,6 +71,21 @@ public final class Failures {
                     || (cause instanceof SQLException sql && sql.getSQLState() == null));
   }
 
+  /**
+   * Whether a write found no room. A PostgreSQL that cannot write its log stops without telling its
+   * clients why, so the embedded one's disk is looked at when it is away.
+   */
+  public static boolean diskIsFull(Throwable failure) {
+    return causes(failure)
+            .anyMatch(
+                cause ->
+                    hasState(cause, "53100")
+                        || (cause instanceof IOException
+                            && NO_SPACE.matcher(String.valueOf(cause.getMessage())).find()))
+        || (databaseIsAway(failure)
+            && Room.databaseFolder().flatMap(Room::at).filter(Room::isFull).isPresent());
+  }
+
   static String title(int status) {
     return switch (status) {
       case 401 -> "Sign in first";
@@ -70,6 +97,7 @@ public final class Failures {
       case 429 -> "Too many attempts";
       case 500 -> "Something went wrong";
       case 503 -> "Not available just now";
+      case 507 -> "The disk is full";
       default -> "The request was not understood";
     };
   }

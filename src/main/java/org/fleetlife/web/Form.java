@@ -23,6 +23,7 @@ public final class Form {
   private final Map<String, String> sources = new HashMap<>();
   private final Set<String> fixed = new HashSet<>();
   private Params values = Params.NONE;
+  private Params carried = Params.NONE;
   private List<Problem> problems = List.of();
 
   /** A submit button. One with a value sends it as {@code then}. */
@@ -104,6 +105,16 @@ public final class Form {
   public Form holding(Params texts) {
     values = texts;
     return this;
+  }
+
+  /** Sends these texts along unseen. They are no part of its input. */
+  public Form carrying(Params texts) {
+    carried = texts;
+    return this;
+  }
+
+  public Params carried() {
+    return carried;
   }
 
   /** Says under a field where its value came from. A fixed one cannot be edited. */

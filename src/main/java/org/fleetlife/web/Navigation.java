@@ -24,6 +24,7 @@ final class Navigation {
           List.of(
               new Place("Audit trail", "/audit", Roles.AUDITOR),
               new Place("Users", "/users", Roles.ADMIN),
+              new Place("Backups and disks", "/upkeep", Roles.ADMIN),
               new Place("Manual", "/help", ANYONE)));
 
   private Navigation() {}

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.StreamSupport;
 import org.fleetlife.model.Require;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
@@ -50,6 +51,14 @@ public record Params(Map<String, List<String>> values) {
     return Optional.ofNullable(CurrentRequestManager.get().getFormData())
         .map(data -> data.getFirst(name))
         .filter(value -> value.isFileItem() && Texts.trimmed(value.getFileName()) != null);
+  }
+
+  /** Whether the current request's form brings any file. */
+  public static boolean hasUpload() {
+    FormData data = CurrentRequestManager.get().getFormData();
+    return data != null
+        && StreamSupport.stream(data.spliterator(), false)
+            .anyMatch(name -> upload(name).isPresent());
   }
 
   static RoutingContext request() {

@@ -45,7 +45,8 @@ public class RequestGate {
   private static void admit(RoutingContext request) {
     HEADERS.forEach(request.response()::putHeader);
     if (!isAsset(request)) {
-      request.response().putHeader("Cache-Control", "private, no-cache");
+      // Anything less lets Back show a page to whoever comes after the user has signed out.
+      request.response().putHeader("Cache-Control", "no-store");
     }
     MultiMap headers = request.request().headers();
     HttpMethod method = request.request().method();

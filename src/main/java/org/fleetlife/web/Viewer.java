@@ -13,7 +13,10 @@ public class Viewer {
   private final SecurityIdentity identity;
   private final RoutingContext request;
 
-  Viewer(SecurityIdentity identity, RoutingContext request) {
+  private final Alarms alarms;
+
+  Viewer(SecurityIdentity identity, RoutingContext request, Alarms alarms) {
+    this.alarms = alarms;
     this.identity = identity;
     this.request = request;
   }
@@ -49,5 +52,9 @@ public class Viewer {
   /** What the page before this one left to be said. It is said once. */
   public String notice() {
     return Redirect.takeNotice(request);
+  }
+
+  public List<String> alarms() {
+    return has(Roles.ADMIN) ? alarms.forAdmins() : List.of();
   }
 }

@@ -76,7 +76,7 @@ class AccessTest {
             here.submit(
                     form,
                     "Change password",
-                    Map.of("password", "wrong", "newPassword", "long enough"))
+                    Map.of("password", "wrong", "newPassword", "pliers under moss"))
                 .expect(422)
                 .words())
         .contains("not your present");
@@ -84,12 +84,12 @@ class AccessTest {
             here.submit(
                     form,
                     "Change password",
-                    Map.of("password", Api.PASSWORD, "newPassword", "long enough"))
+                    Map.of("password", Api.PASSWORD, "newPassword", "pliers under moss"))
                 .words())
         .contains("is changed");
     assertThat(elsewhere.open("/units").words()).contains("Sign in");
     user.get("/units").expect(401);
-    Api.signIn(user.base(), user.name(), "long enough").get("/units").expect(200);
+    Api.signIn(user.base(), user.name(), "pliers under moss").get("/units").expect(200);
   }
 
   @Test

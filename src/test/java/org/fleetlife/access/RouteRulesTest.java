@@ -72,10 +72,10 @@ class RouteRulesTest {
                     route.replace("*", rule.parameter()),
                     api,
                     route.equals("POST /sign-out") ? Browser.of(api) : browser);
-            if (answer(reply) != expected) {
+            if (answer(route, reply) != expected) {
               broken.add(
                   "%s as %s: %s (%d), not %s"
-                      .formatted(route, caller, answer(reply), reply.status(), expected));
+                      .formatted(route, caller, answer(route, reply), reply.status(), expected));
             }
           });
     }
@@ -113,11 +113,11 @@ class RouteRulesTest {
         : browser.visitor().post(path, browser.form());
   }
 
-  private static Answer answer(Reply reply) {
+  private static Answer answer(String route, Reply reply) {
     boolean sentToSignIn =
         reply.response().previousResponse().isPresent()
-            && reply.response().uri().getPath().equals("/sign-in")
-            && !reply.words().contains("You are signed out");
+            && reply.response().uri().getPath().startsWith("/sign-in")
+            && !route.contains(" /sign-");
     if (sentToSignIn || reply.header("WWW-Authenticate").equals("Bearer")) {
       return Answer.ASKED_TO_SIGN_IN;
     }

@@ -19,6 +19,10 @@ final class ExternalServer implements AutoCloseable {
   private final Path folder = TempFolders.create();
   private final EmbeddedDatabase server = EmbeddedDatabase.start(new DataFolder(folder));
 
+  DatabaseAddress superuser() {
+    return server.address();
+  }
+
   /** An empty database, whose owner is no superuser. */
   DatabaseAddress newDatabase() {
     String name = Api.unique("depot").replace('-', '_');

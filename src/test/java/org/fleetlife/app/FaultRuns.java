@@ -2,6 +2,8 @@ package org.fleetlife.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,8 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.PackagedApp;
 import org.fleetlife.testing.Reply;
+import org.fleetlife.testing.TempFolders;
 import org.fleetlife.testing.TestFleet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -101,6 +106,52 @@ class FaultRuns {
       assertThat(outcomes).as("some kill must fall inside an import").containsKey("absent");
       rig.report("an import", outcomes + ", none half there");
     }
+  }
+
+  /** Each round kills a first start twice over, at moments spread across a whole one. */
+  @Test
+  void duringAFirstStart() throws IOException {
+    Map<String, String> admin = Map.of("FLEETLIFE_ADMIN_PASSWORD", Api.PASSWORD);
+    Map<String, Integer> stages = new TreeMap<>();
+    long whole = 0;
+    for (int round = 0; round <= ROUNDS; round++) {
+      Path home = Files.createDirectory(folder.resolve("start-" + round));
+      if (round > 0) {
+        // The square puts more kills early, where the programs and the database are made.
+        double share = Math.pow((round - random.nextDouble()) / ROUNDS, 2);
+        for (int kill = 0; kill < 2; kill++) {
+          PackagedApp doomed = new PackagedApp(home, admin);
+          Waiting.pause((long) (whole * share));
+          doomed.kill(round % 2 == 0);
+          stages.merge(stage(new DataFolder(home.resolve("data"))), 1, Integer::sum);
+        }
+      }
+      Instant start = Instant.now();
+      try (PackagedApp app = new PackagedApp(home, admin).awaitReady()) {
+        whole = round == 0 ? Duration.between(start, Instant.now()).toMillis() : whole;
+        Api api = app.admin();
+        api.post("/sites", Map.of("name", "First")).id();
+        assertThat(api.get("/audit/verify").json().get("intact").asBoolean()).isTrue();
+      }
+      TempFolders.delete(home);
+    }
+    assertThat(stages)
+        .as("some kills must fall inside each step")
+        .containsKeys("unpacking", "creating", "starting");
+    System.out.printf(
+        "FAULT RUN: a first start killed %d times, while %s. Each next start served.%n",
+        2 * ROUNDS, stages);
+  }
+
+  private static String stage(DataFolder data) {
+    if (data.hasCluster()) {
+      return "starting";
+    }
+    if (Files.exists(data.passwordFile())) {
+      return "creating";
+    }
+    String[] unpacked = data.root().resolve("programs").toFile().list();
+    return unpacked == null || unpacked.length == 0 ? "loading" : "unpacking";
   }
 
   /** Logs failures until the kill, or until one is not acknowledged. */

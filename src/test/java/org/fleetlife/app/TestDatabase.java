@@ -5,6 +5,7 @@ import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.fleetlife.app.backup.BackupFolder;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.TempFolders;
 
@@ -20,6 +21,7 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
   public Map<String, String> start() {
     folder = TempFolders.create();
     database = EmbeddedDatabase.start(new DataFolder(folder));
+    System.setProperty(BackupFolder.SETTING, folder.resolve("backups").toString());
     Map<String, String> settings = new HashMap<>(database.address().quarkusProperties());
     settings.put("fleetlife.admin.password", Api.PASSWORD);
     return settings;

@@ -43,10 +43,14 @@ public record Api(String base, String name, String token) {
   }
 
   public static Reply requestToken(String base, String name, String password) {
+    return requestToken(base, name, password, "");
+  }
+
+  public static Reply requestToken(String base, String name, String password, String query) {
     String pair = Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8));
     return Reply.send(
         CLIENT,
-        HttpRequest.newBuilder(URI.create(base + "/api/v1/tokens"))
+        HttpRequest.newBuilder(URI.create(base + "/api/v1/tokens" + query))
             .header("Authorization", "Basic " + pair)
             .POST(HttpRequest.BodyPublishers.noBody()));
   }

@@ -111,6 +111,13 @@ public final class PackagedApp implements AutoCloseable {
     awaitExit();
   }
 
+  /** The same, and if asked the programs that it is running too. */
+  public void kill(boolean withChildren) {
+    List<ProcessHandle> children = withChildren ? process.descendants().toList() : List.of();
+    kill();
+    children.forEach(ProcessHandle::destroyForcibly);
+  }
+
   @Override
   public void close() {
     // Maven does not pass the signal on to the application that it runs.

@@ -28,6 +28,9 @@ import org.fleetlife.web.Secrets;
 
 /** Writes every table, as it stands at one moment, to a zip. Others may go on writing meanwhile. */
 public final class Backup {
+  static final String PARTIAL_PREFIX = ".fleetlife-";
+  static final String PARTIAL_SUFFIX = ".partial";
+
   private static final int BUFFER = 1 << 16;
 
   private final Path file;
@@ -55,7 +58,7 @@ public final class Backup {
     sql.update("set local statement_timeout = 0");
     String version = new Migrations(transaction).requireCurrent();
     // A temporary file is readable by its owner alone, as password hashes deserve.
-    Path partial = Files.createTempFile(file.getParent(), ".fleetlife-", ".partial");
+    Path partial = Files.createTempFile(file.getParent(), PARTIAL_PREFIX, PARTIAL_SUFFIX);
     partial.toFile().deleteOnExit();
     try {
       Manifest manifest;
