@@ -1,11 +1,15 @@
 package org.fleetlife.study.verify;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fleetlife.study.JsonLeaves;
+import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a result that came out otherwise than it was saved. Null stands for absent. */
@@ -19,16 +23,39 @@ public record Difference(String field, @Nullable JsonNode saved, @Nullable JsonN
   /** For a value that is zero but for rounding. */
   private static final double ABSOLUTE = 1e-12;
 
-  /** Warnings are left out: their wording may improve while the method stays the same. */
+  private static final Pattern WORDING =
+      Pattern.compile("(warnings|reasons|fitCheck\\.reasons)\\[\\d+]");
+
+  /** Warnings and reasons are left out: their wording may improve while the method stays. */
   static List<Difference> between(JsonNode saved, JsonNode recomputed) {
     Map<String, JsonNode> was = JsonLeaves.of(saved);
     Map<String, JsonNode> is = JsonLeaves.of(recomputed);
     return Stream.concat(is.keySet().stream(), was.keySet().stream())
         .distinct()
-        .filter(field -> !field.startsWith("warnings["))
+        .filter(field -> !WORDING.matcher(field).matches())
         .filter(field -> !agree(was.get(field), is.get(field)))
         .map(field -> new Difference(field, was.get(field), is.get(field)))
         .toList();
+  }
+
+  /** The new result without the fields that the saved one never had. A saved null is a field. */
+  static JsonNode onSavedFields(JsonNode saved, JsonNode recomputed) {
+    if (saved.isObject() && recomputed.isObject()) {
+      ObjectNode kept = Json.object();
+      saved.forEachEntry(
+          (name, value) -> {
+            if (recomputed.has(name)) {
+              kept.set(name, onSavedFields(value, recomputed.get(name)));
+            }
+          });
+      return kept;
+    }
+    if (saved.isArray() && recomputed.isArray()) {
+      ArrayNode kept = Json.object().arrayNode();
+      recomputed.forEach(item -> kept.add(onSavedFields(saved.path(kept.size()), item)));
+      return kept;
+    }
+    return recomputed;
   }
 
   private static boolean agree(@Nullable JsonNode one, @Nullable JsonNode other) {

@@ -3,6 +3,7 @@ package org.fleetlife.study.verify;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.NotFoundException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.fleetlife.study.Runs;
 import org.fleetlife.study.SavedParent;
 import org.fleetlife.study.StudyContent;
 import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Coded;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param methodChanged whether this version of Fleetlife has another version of the method
  * @param recomputed null where it could not be computed
  * @param differences the first 100
+ * @param verdict why it was or was not reproduced
  */
 public record Verification(
     boolean reproduced,
@@ -36,8 +39,52 @@ public record Verification(
     boolean methodChanged,
     Computation saved,
     @Nullable Computation recomputed,
-    List<Difference> differences) {
+    List<Difference> differences,
+    Verdict verdict) {
   private static final int MOST_DIFFERENCES = 100;
+
+  /** With the verdict that the other fields imply. */
+  public Verification(
+      boolean reproduced,
+      String summary,
+      List<Finding> checks,
+      boolean methodChanged,
+      Computation saved,
+      @Nullable Computation recomputed,
+      List<Difference> differences) {
+    this(
+        reproduced,
+        summary,
+        checks,
+        methodChanged,
+        saved,
+        recomputed,
+        differences,
+        Verdict.of(checks, methodChanged));
+  }
+
+  /** What the checks come to. */
+  public enum Verdict implements Coded {
+    REPRODUCED,
+    /** The study is as it was saved, and a later version of its method gives other numbers. */
+    METHOD_CORRECTED,
+    /** The study, its rows or its trail have been changed since it was saved. */
+    ALTERED,
+    /** The study is as it was saved, and no change of method explains the difference. */
+    NOT_REPRODUCED;
+
+    private static Verdict of(List<Finding> checks, boolean methodChanged) {
+      List<String> failed =
+          checks.stream().filter(check -> !check.passed()).map(Finding::check).toList();
+      if (failed.isEmpty()) {
+        return REPRODUCED;
+      }
+      if (!failed.equals(List.of("result"))) {
+        return ALTERED;
+      }
+      return methodChanged ? METHOD_CORRECTED : NOT_REPRODUCED;
+    }
+  }
 
   /** A result, and the version of the method that gave it. */
   public record Computation(int methodVersion, String answer, JsonNode result, JsonNode plan) {}
@@ -50,16 +97,28 @@ public record Verification(
   public static Verification of(Evidence evidence, Function<String, StudyKind<?, ?>> kinds) {
     StudyContent content = evidence.study().content();
     List<Finding> checks = new ArrayList<>(Integrity.of(evidence));
-    boolean intact = checks.stream().allMatch(Finding::passed);
     Computation saved =
         new Computation(
             content.methodVersion(),
             tree(content.report()).path("answer").asText(),
             tree(content.result()),
             tree(content.plan()));
-    Computation now;
+    int version = saved.methodVersion();
+    Computation now = null;
+    List<Difference> differences = List.of();
     try {
-      now = compute(kinds.apply(content.kind()), evidence, kinds);
+      StudyKind<?, ?> kind = kinds.apply(content.kind());
+      version = kind.info().methodVersion();
+      now = compute(kind, evidence, kinds);
+      differences = differences(saved, now);
+      checks.add(
+          Finding.of(
+              "result",
+              differences.isEmpty(),
+              "Computed again from the frozen rows, every number agrees to one part in a million.",
+              "Computed again from the frozen rows, it differs in "
+                  + Numbers.count(differences.size(), "field")
+                  + "."));
     } catch (SqlFailure databaseFault) {
       throw databaseFault;
     } catch (RuntimeException failure) {
@@ -69,29 +128,34 @@ public record Verification(
           "It cannot be computed again. "
               + (explained ? failure.getMessage() : "Its content is unreadable.");
       checks.add(new Finding("result", false, detail));
-      return new Verification(
-          false, summary(intact, false, saved, null), checks, false, saved, null, List.of());
+      // A refusal may be a correction's doing; a failure of any other sort is not.
+      version = explained ? version : saved.methodVersion();
     }
-    List<Difference> differences =
-        new ArrayList<>(Difference.between(saved.result(), now.result()));
-    differences.addAll(Difference.between(named("plan", saved.plan()), named("plan", now.plan())));
-    boolean same = differences.isEmpty();
-    checks.add(
-        Finding.of(
-            "result",
-            same,
-            "Computed again from the frozen rows, every number agrees to one part in a million.",
-            "Computed again from the frozen rows, it differs in "
-                + Numbers.count(differences.size(), "field")
-                + "."));
+    Verdict verdict = Verdict.of(checks, saved.methodVersion() < version);
     return new Verification(
-        intact && same,
-        summary(intact, same, saved, now),
+        verdict == Verdict.REPRODUCED,
+        summary(verdict, saved.methodVersion(), version),
         checks,
-        saved.methodVersion() != now.methodVersion(),
+        saved.methodVersion() != version,
         saved,
         now,
-        differences.stream().limit(MOST_DIFFERENCES).toList());
+        differences.stream().limit(MOST_DIFFERENCES).toList(),
+        verdict);
+  }
+
+  /** A later version may give further fields, so an older study answers only for its own. */
+  private static List<Difference> differences(Computation saved, Computation now) {
+    JsonNode was = fields(saved);
+    JsonNode is = fields(now);
+    return Difference.between(
+        was, saved.methodVersion() < now.methodVersion() ? Difference.onSavedFields(was, is) : is);
+  }
+
+  /** The result's fields, and beside them the plan that approval puts in force. */
+  private static JsonNode fields(Computation computation) {
+    ObjectNode fields = Json.object();
+    computation.result().forEachEntry(fields::set);
+    return fields.set("plan", computation.plan());
   }
 
   private static <I> Computation compute(
@@ -116,26 +180,27 @@ public record Verification(
         above == null ? null : asParent(above, kinds));
   }
 
-  private static String summary(
-      boolean intact, boolean same, Computation saved, @Nullable Computation now) {
-    if (!intact) {
-      return "Not reproduced: the study or its trail has been altered since it was saved.";
-    }
-    String verdict =
-        same
-            ? "Reproduced: the study is as it was saved, and computing it again gives the same"
-                + " result."
-            : "Not reproduced: the study is as it was saved, but computing it again does not give"
-                + " the same result.";
-    return now == null || now.methodVersion() == saved.methodVersion()
-        ? verdict
-        : verdict
-            + " The method has changed since, from version %d to version %d."
-                .formatted(saved.methodVersion(), now.methodVersion());
-  }
-
-  private static JsonNode named(String name, JsonNode value) {
-    return Json.object().set(name, value);
+  private static String summary(Verdict verdict, int savedVersion, int version) {
+    String changed =
+        savedVersion == version
+            ? ""
+            : " The method has changed since, from version %d to version %d."
+                .formatted(savedVersion, version);
+    return switch (verdict) {
+      case REPRODUCED ->
+          "Reproduced: the study is as it was saved, and computing it again gives the same result."
+              + changed;
+      case METHOD_CORRECTED ->
+          "The method was corrected: nobody has altered the study, but today's method does not give"
+              + " its result."
+              + changed
+              + " Re-run the study before you rely on it.";
+      case ALTERED -> "Not reproduced: the study or its trail has been altered since it was saved.";
+      case NOT_REPRODUCED ->
+          "Not reproduced: the study is as it was saved, but computing it again does not give the"
+              + " same result."
+              + changed;
+    };
   }
 
   private static JsonNode tree(@Nullable String json) {

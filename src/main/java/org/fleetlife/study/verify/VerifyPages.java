@@ -44,7 +44,7 @@ public class VerifyPages {
             .action(Link.primary("Back to the study", study.path()))
             .action(Link.to("Export as zip", study.path() + "/export.zip"))
             .action(Link.to("What this proves", "/help/review-and-audit.md"))
-            .add(Blocks.notice(found.reproduced() ? Tone.GOOD : Tone.BAD, found.summary()))
+            .add(Blocks.notice(tone(found.verdict()), found.summary()))
             .add(Blocks.table(checks(found), ""));
     Verification.Computation now = found.recomputed();
     if (now != null) {
@@ -58,7 +58,17 @@ public class VerifyPages {
         .response();
   }
 
+  private static Tone tone(Verification.Verdict verdict) {
+    return switch (verdict) {
+      case REPRODUCED -> Tone.GOOD;
+      case METHOD_CORRECTED -> Tone.CAUTION;
+      case ALTERED, NOT_REPRODUCED -> Tone.BAD;
+    };
+  }
+
   private static Table checks(Verification found) {
+    String failed =
+        found.verdict() == Verification.Verdict.METHOD_CORRECTED ? "Corrected" : "Failed";
     return Table.of(
         "",
         List.of("Check", "Outcome", "Finding"),
@@ -71,7 +81,7 @@ public class VerifyPages {
                                 + each.check().substring(1)),
                         each.passed()
                             ? Cell.badge("Passed", Tone.GOOD)
-                            : Cell.badge("Failed", Tone.BAD),
+                            : Cell.badge(failed, tone(found.verdict())),
                         Cell.text(each.detail())))
             .toList());
   }

@@ -3,9 +3,11 @@ package org.fleetlife.study.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.FrozenStudies;
 import org.fleetlife.study.Studies;
@@ -79,27 +81,30 @@ class VerifyTest {
   }
 
   @Test
-  void aStudyOfAnEarlierMethodShowsBothResults() {
-    StudyContent now = studies.get(fit).content();
-    StudyContent old =
-        new StudyContent(
-            now.kind(),
-            now.title(),
-            now.author(),
-            now.createdAt(),
-            0,
-            now.usageUnit(),
-            now.seed(),
-            null,
-            null,
-            now.input(),
-            now.result().replace("\"failures\":8", "\"failures\":7"),
-            now.report(),
-            now.provenance(),
-            null,
-            now.dataHash());
-    long id = studies.save(FrozenStudies.of(old, studies.data(fit)));
+  void anOlderStudyVerifiesOnTheFieldsThatItSaved() {
+    UnaryOperator<String> lessFields =
+        result -> {
+          ObjectNode json = (ObjectNode) Json.parse(result);
+          json.remove("fitCheck");
+          ((ObjectNode) json.at("/comparison/0")).remove("b10");
+          return json.toString();
+        };
+    assertThat(verdict(savedAs(1, lessFields))).isEqualTo("reproduced");
+    assertThat(verdict(savedAs(studies.get(fit).content().methodVersion(), lessFields)))
+        .isEqualTo("not_reproduced");
+    long withNull = savedAs(1, result -> result.replace("\"failures\":8", "\"failures\":null"));
+    assertThat(verdict(withNull)).isEqualTo("method_corrected");
+    new Tampering(sql)
+        .whileChanged(
+            "study",
+            "title = 'Another'",
+            "id = " + withNull,
+            () -> assertThat(verdict(withNull)).isEqualTo("altered"));
+  }
 
+  @Test
+  void aStudyOfAnEarlierMethodShowsBothResults() {
+    long id = savedAs(0, result -> result.replace("\"failures\":8", "\"failures\":7"));
     JsonNode found = api.post("/studies/" + id + "/verify", "").json();
     assertThat(found.get("methodChanged").asBoolean()).isTrue();
     assertThat(found.get("differences").toString())
@@ -107,7 +112,10 @@ class VerifyTest {
     fails(id, "result");
     Visitor visitor = Visitor.as(api);
     assertThat(visitor.submit(visitor.open("/studies/" + id), "Verify", Map.of()).words())
-        .contains("The method has changed since, from version 0", "failures 7 8");
+        .contains(
+            "The method was corrected",
+            "The method has changed since, from version 0",
+            "failures 7 8");
   }
 
   @Test
@@ -133,5 +141,32 @@ class VerifyTest {
         .extracting(check -> check.get("check").asText())
         .containsExactly(checks);
     assertThat(found.get("reproduced").asBoolean()).isEqualTo(checks.length == 0);
+  }
+
+  private String verdict(long id) {
+    return api.post("/studies/" + id + "/verify", "").json().get("verdict").asText();
+  }
+
+  /** The fit again, as another version of its method might have saved it. */
+  private long savedAs(int version, UnaryOperator<String> result) {
+    StudyContent now = studies.get(fit).content();
+    StudyContent old =
+        new StudyContent(
+            now.kind(),
+            now.title(),
+            now.author(),
+            now.createdAt(),
+            version,
+            now.usageUnit(),
+            now.seed(),
+            null,
+            null,
+            now.input(),
+            result.apply(now.result()),
+            now.report(),
+            now.provenance(),
+            null,
+            now.dataHash());
+    return studies.save(FrozenStudies.of(old, studies.data(fit)));
   }
 }
