@@ -48,7 +48,7 @@ class StudySections {
   void addQuestions(Page page) {
     page.add(
         StudyBlocks.questions(
-            Stream.of("life-fit", "overhaul-interval", "maintenance-interval", "fleet-forecast")
+            Stream.of(Kinds.ADVICE, "life-fit", "overhaul-interval", "fleet-forecast")
                 .map(id -> StudyBlocks.question(kinds.get(id), Params.NONE))
                 .toList()));
   }

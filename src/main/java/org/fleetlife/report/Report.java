@@ -1,5 +1,8 @@
 package org.fleetlife.report;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,6 +13,8 @@ import java.util.stream.Stream;
  * @param answer the answer in a sentence or two, with units
  * @param tone GOOD for an answer to act on, CAUTION for "does not pay" and its like, else INFO
  * @param method short paragraphs on how the answer was reached
+ * @param reasons why the answer is what it is, in a depot's words; they follow the answer
+ * @param doubted whether the model behind the answer may not suit the data
  */
 public record Report(
     String answer,
@@ -17,7 +22,25 @@ public record Report(
     List<Figure> figures,
     List<Picture> pictures,
     List<Table> tables,
-    List<String> method) {
+    List<String> method,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> reasons,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) Boolean doubted) {
+
+  /** Most saved reports hold neither reasons nor doubt. */
+  public Report {
+    reasons = requireNonNullElse(reasons, List.of());
+    doubted = requireNonNullElse(doubted, false);
+  }
+
+  public Report(
+      String answer,
+      Tone tone,
+      List<Figure> figures,
+      List<Picture> pictures,
+      List<Table> tables,
+      List<String> method) {
+    this(answer, tone, figures, pictures, tables, method, List.of(), false);
+  }
 
   public Report withPicture(Picture picture) {
     return new Report(
@@ -26,6 +49,18 @@ public record Report(
         figures,
         Stream.concat(pictures.stream(), Stream.of(picture)).toList(),
         tables,
-        method);
+        method,
+        reasons,
+        doubted);
+  }
+
+  public Report because(List<String> sentences) {
+    return new Report(answer, tone, figures, pictures, tables, method, sentences, doubted);
+  }
+
+  /** Marked as doubted, under an answer that says so. */
+  public Report inDoubt(String cautiousAnswer) {
+    return new Report(
+        cautiousAnswer, Tone.CAUTION, figures, pictures, tables, method, reasons, true);
   }
 }

@@ -48,7 +48,14 @@ public record Computed<I>(
             setting.ownScope(),
             filled.describe(setting),
             data.notes(),
-            Stream.concat(setting.warnings().stream(), data.warnings().stream()).toList(),
+            Stream.of(
+                    setting.warnings(),
+                    data.warnings(),
+                    filled.warnings(),
+                    setting.inheritedWarnings())
+                .flatMap(List::stream)
+                .distinct()
+                .toList(),
             sample == null ? 0 : sample.rowCount(),
             sample == null ? null : sample.table());
     boolean readRecords = data.origin() == Provenance.Origin.RECORDS || !filled.used().isEmpty();
@@ -60,8 +67,7 @@ public record Computed<I>(
   }
 
   public List<String> warnings() {
-    return Stream.concat(provenance.recordWarnings().stream(), outcome.result().warnings().stream())
-        .toList();
+    return Runs.warnings(outcome, provenance.recordWarnings());
   }
 
   public Report report() {

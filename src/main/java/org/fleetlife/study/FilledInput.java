@@ -41,6 +41,10 @@ record FilledInput(ObjectNode json, List<RecordSource.Suggestion> used) {
     return new FilledInput(json, used);
   }
 
+  List<String> warnings() {
+    return used.stream().flatMap(suggestion -> suggestion.warnings().stream()).toList();
+  }
+
   /** Each field that counts, with its value and where that came from. */
   Table describe(Setting<?> setting) {
     List<Field> fields = setting.fields();

@@ -1,5 +1,6 @@
 package org.fleetlife.study;
 
+import java.util.List;
 import org.fleetlife.web.Coded;
 
 /**
@@ -29,7 +30,13 @@ public record KindInfo(
     FAILURES,
     MAINTENANCE,
     RUN_IN,
-    STORAGE;
+    STORAGE,
+    ADVICE;
+
+    /** In the order in which they are offered. */
+    public static List<Topic> offered() {
+      return List.of(ADVICE, FAILURES, MAINTENANCE, RUN_IN, STORAGE);
+    }
 
     @Override
     public String label() {

@@ -12,6 +12,9 @@ import org.fleetlife.web.Texts;
 /** Every kind of study, with what the records can supply to it. */
 @ApplicationScoped
 public class Kinds {
+  /** The kind that weighs every model, and so is offered wherever one is in doubt. */
+  public static final String ADVICE = "maintenance-advice";
+
   private final List<StudyKind<?, ?>> kinds;
   private final List<RecordSource<?>> sources;
 
@@ -19,7 +22,8 @@ public class Kinds {
     this.kinds =
         kinds.stream()
             .sorted(
-                Comparator.<StudyKind<?, ?>, KindInfo.Topic>comparing(kind -> kind.info().topic())
+                Comparator.<StudyKind<?, ?>>comparingInt(
+                        kind -> KindInfo.Topic.offered().indexOf(kind.info().topic()))
                     .thenComparing(kind -> kind.info().order()))
             .toList();
     this.sources = sources;

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param ownScope whether the author chose those records for this study
  * @param inputs each input with its value and its source
  * @param notes sentences on the data used and left out
- * @param recordWarnings those of the result's warnings that come from the records, not the kind
+ * @param recordWarnings those of the result's warnings that come from the records or from its
+ *     parent, not the kind
  * @param firstRows the top of the frozen rows, for a kind that has rows
  */
 public record Provenance(

@@ -3,6 +3,7 @@ package org.fleetlife.study;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.web.Field;
@@ -44,8 +45,17 @@ public interface RecordSource<I> {
    * A value for a field.
    *
    * @param source where it comes from: "Mean of 41 recorded repairs"
+   * @param warnings what a study that takes the value must say
    */
-  record Suggestion(String field, Object value, String source) {
+  record Suggestion(String field, Object value, String source, List<String> warnings) {
+    public Suggestion(String field, Object value, String source) {
+      this(field, value, source, List.of());
+    }
+
+    public Suggestion warning(List<String> sentences) {
+      return new Suggestion(field, value, source, sentences);
+    }
+
     /** Whether it gives this form field its value, itself or as part of an object. */
     boolean covers(Field other) {
       return other.name().equals(field) || other.name().startsWith(field + ".");
@@ -58,5 +68,10 @@ public interface RecordSource<I> {
    * @param notes sentences on the data used and left out
    * @param warnings added to those of the result
    */
-  record Drawn<I>(I input, List<String> notes, List<String> warnings) {}
+  record Drawn<I>(I input, List<String> notes, List<String> warnings) {
+    public Drawn<I> warningFirst(String warning) {
+      return new Drawn<>(
+          input, notes, Stream.concat(Stream.of(warning), warnings.stream()).toList());
+    }
+  }
 }

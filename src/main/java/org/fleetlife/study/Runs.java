@@ -3,6 +3,7 @@ package org.fleetlife.study;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -28,12 +29,19 @@ public final class Runs {
     }
   }
 
-  /** The result as it is saved: the records' warnings first, then the kind's own. */
+  /** The doubts of a decision first, then the records' warnings, then the kind's own. */
+  static List<String> warnings(Outcome<?> outcome, List<String> recordWarnings) {
+    return Stream.of(outcome.doubts(), recordWarnings, outcome.result().warnings())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  /** The result as it is saved, with all its warnings. */
   public static ObjectNode result(Outcome<?> outcome, List<String> recordWarnings) {
     ObjectNode json = (ObjectNode) Json.tree(outcome.result());
     ArrayNode warnings = json.putArray("warnings");
-    recordWarnings.forEach(warnings::add);
-    outcome.result().warnings().forEach(warnings::add);
+    warnings(outcome, recordWarnings).forEach(warnings::add);
     return json;
   }
 

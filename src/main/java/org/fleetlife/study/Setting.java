@@ -51,6 +51,11 @@ public record Setting<I>(
             .formatted(Texts.quoted(above.subject()), Texts.quoted(scope.subject())));
   }
 
+  /** The warnings of the study that it draws on, which hold those of that study's own parent. */
+  List<String> inheritedWarnings() {
+    return parent == null ? List.of() : parent.content().warnings();
+  }
+
   private static @Nullable Long componentId(RecordScope scope) {
     RecordScope.Named component = scope.component();
     return component == null ? null : component.id();

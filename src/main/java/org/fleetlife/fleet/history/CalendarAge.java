@@ -7,17 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The age of a unit with no meter: days since it entered service, or else since its first event.
+ * There it has the age with which its records began.
  */
 final class CalendarAge {
   private CalendarAge() {}
 
-  static Timeline timeline(UnitLog unit, @Nullable LocalDate until) {
+  static Timeline timeline(UnitLog unit, @Nullable LocalDate until, @Nullable LocalDate from) {
     List<LoggedEvent> events = unit.events();
     LocalDate inService = unit.inService();
     if (inService == null && events.isEmpty()) {
       return new Timeline(unit, 0, 0, null, List.of(), List.of(), List.of(), 1.0, 0);
     }
-    long origin = inService == null ? events.get(0).day() : inService.toEpochDay();
+    long origin =
+        inService == null ? events.get(0).day() - Math.round(unit.start()) : inService.toEpochDay();
     long lastEvent = events.isEmpty() ? origin : events.get(events.size() - 1).day();
     long last =
         unit.retirement()
@@ -33,15 +35,20 @@ final class CalendarAge {
       }
     }
     long end = Math.max(origin, last);
-    return new Timeline(
-        unit,
-        0,
-        (double) (end - origin),
-        LocalDate.ofEpochDay(end),
-        moments,
-        outside,
-        List.of(),
-        1.0,
-        0);
+    double age = (double) (end - origin);
+    Timeline timeline =
+        new Timeline(
+            unit,
+            Math.min(age, (double) Math.round(unit.start())),
+            age,
+            LocalDate.ofEpochDay(end),
+            moments,
+            outside,
+            List.of(),
+            1.0,
+            0);
+    return from == null
+        ? timeline
+        : timeline.watchedFrom(from, (double) (from.toEpochDay() - origin));
   }
 }

@@ -2,7 +2,10 @@ package org.fleetlife.fleet.history;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
@@ -14,6 +17,9 @@ import org.fleetlife.report.Numbers;
 public final class HistoryFindings {
   private static final int SERIALS_NAMED = 5;
 
+  private static final int FEWEST_FAILURES_KEPT = 10;
+
+  private final FleetLog log;
   private final RecordScope scope;
   private final long subject;
   private final List<Problem> unsound = new ArrayList<>();
@@ -26,9 +32,18 @@ public final class HistoryFindings {
   private long readings;
   private long estimated;
   private int lateStarts;
+  private long beforeTheWatch;
+  private String unknownAgeWarning = "";
+  private String unknownAgeNote = "";
 
+  /** Obeys only the starts that are stated. */
   public HistoryFindings(RecordScope scope) {
-    this.scope = scope;
+    this(FleetLog.asStated(scope));
+  }
+
+  public HistoryFindings(FleetLog log) {
+    this.log = log;
+    scope = log.scope();
     subject = subject(scope);
   }
 
@@ -39,13 +54,14 @@ public final class HistoryFindings {
   }
 
   public Timeline timeline(UnitLog unit) {
-    Timeline timeline = unit.timeline(scope.until());
+    Timeline timeline = log.timeline(unit);
     String serial = unit.serial();
     units++;
     events += unit.events().size();
     for (Timeline.Moment moment : timeline.moments()) {
       estimated += moment.estimated() ? 1 : 0;
       readings += moment.event().hasReading() ? 1 : 0;
+      beforeTheWatch += moment.event().fails(subject) && !timeline.watched(moment) ? 1 : 0;
     }
     lateStarts += timeline.start() > 0 ? 1 : 0;
     timeline.falls().forEach(fall -> outOfStep.add(serial));
@@ -61,8 +77,37 @@ public final class HistoryFindings {
     }
     timeline.unplaced().stream()
         .filter(event -> event.fails(subject) || event.renews(subject))
+        .filter(event -> timeline.from() == null || !event.date().isBefore(timeline.from()))
         .forEach(event -> unplaced(unit, event));
     return timeline;
+  }
+
+  /**
+   * The rows without those of unknown age: a part that gets renewed may have been renewed before
+   * the log began. They stay, with a warning, where too few failures would be left.
+   *
+   * @param unknown the places of the rows that lie before a late unit's first renewal on record
+   */
+  public <T> List<T> ofKnownAge(List<T> rows, BitSet unknown, ToLongFunction<T> failures) {
+    if (unknown.isEmpty()) {
+      return rows;
+    }
+    List<T> known =
+        IntStream.range(0, rows.size()).filter(i -> !unknown.get(i)).mapToObj(rows::get).toList();
+    long left = known.stream().mapToLong(failures).sum();
+    String these =
+        Numbers.count(unknown.cardinality(), "row")
+            + " with "
+            + Numbers.count(rows.stream().mapToLong(failures).sum() - left, "failure");
+    if (left < FEWEST_FAILURES_KEPT) {
+      unknownAgeWarning =
+          "The age is not known in %s: there may have been a renewal before the log began. Too few failures would remain without them, so their age counts from new, and lives may look longer than they are."
+              .formatted(these);
+      return rows;
+    }
+    unknownAgeNote =
+        "Left out, as the age is unknown until the first renewal on record: " + these + ".";
+    return known;
   }
 
   /** Refuses where there are no units, or where ages would be wrong. */
@@ -108,6 +153,13 @@ public final class HistoryFindings {
               + Numbers.count(lateStarts, "unit")
               + ".");
     }
+    if (beforeTheWatch > 0) {
+      notes.add(
+          "Left out as before the watch began: " + Numbers.count(beforeTheWatch, "failure") + ".");
+    }
+    if (!unknownAgeNote.isEmpty()) {
+      notes.add(unknownAgeNote);
+    }
     if (!unwatched.isEmpty()) {
       notes.add(
           "With no recorded usage: "
@@ -120,7 +172,10 @@ public final class HistoryFindings {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(log.warnings());
+    if (!unknownAgeWarning.isEmpty()) {
+      warnings.add(unknownAgeWarning);
+    }
     LocalDate until = scope.until();
     // Tomorrow passes, as it is already today in another time zone.
     if (!scope.usageUnit().metered() && until != null && until.isAfter(Dates.today().plusDays(1))) {

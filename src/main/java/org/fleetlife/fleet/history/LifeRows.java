@@ -1,8 +1,8 @@
 package org.fleetlife.fleet.history;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.report.Numbers;
 
@@ -20,60 +20,43 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
    * @throws Refusal where a unit's ages cannot be trusted
    */
   public static LifeRows of(List<UnitLog> units, RecordScope scope) {
-    long subject = HistoryFindings.subject(scope);
-    HistoryFindings findings = new HistoryFindings(scope);
-    List<LifeRow> rows = new ArrayList<>();
-    List<String> deadOnArrival = new ArrayList<>();
-    for (UnitLog unit : units) {
-      cut(findings.timeline(unit), subject, rows, deadOnArrival);
+    return of(FleetLog.of(units, scope));
+  }
+
+  public static LifeRows of(FleetLog log) {
+    return of(log, timeline -> {});
+  }
+
+  /** Shows each timeline on the way, so that no caller has to work them out again. */
+  public static LifeRows of(FleetLog log, Consumer<Timeline> each) {
+    HistoryFindings findings = new HistoryFindings(log);
+    RowCutter cutter = new RowCutter(HistoryFindings.subject(log.scope()));
+    for (UnitLog unit : log.units()) {
+      Timeline timeline = findings.timeline(unit);
+      cutter.cut(timeline);
+      each.accept(timeline);
     }
     findings.refuseUnsound();
+    List<LifeRow> rows =
+        cutter.anyRenewal
+            ? findings.ofKnownAge(cutter.rows, cutter.beforeAnyRenewal, row -> row.failed() ? 1 : 0)
+            : cutter.rows;
     List<String> warnings = new ArrayList<>(findings.warnings());
-    if (!deadOnArrival.isEmpty()) {
+    if (!cutter.deadOnArrival.isEmpty()) {
       warnings.add(
           "Left out as dead on arrival: "
-              + Numbers.count(deadOnArrival.size(), "failure")
+              + Numbers.count(cutter.deadOnArrival.size(), "failure")
               + " at age 0 ("
-              + HistoryFindings.some(deadOnArrival)
+              + HistoryFindings.some(cutter.deadOnArrival)
               + ").");
     }
-    return new LifeRows(rows, findings.notes(), warnings);
-  }
-
-  private static void cut(
-      Timeline timeline, long subject, List<LifeRow> rows, List<String> deadOnArrival) {
-    String serial = timeline.unit().serial();
-    double renewal = 0;
-    double entry = timeline.start();
-    for (Timeline.Moment moment : inOrder(timeline, subject)) {
-      double age = Timeline.difference(moment.usage(), renewal);
-      boolean fails = moment.event().fails(subject);
-      if (fails && age == 0) {
-        deadOnArrival.add(serial);
-      } else if (fails || age > entry) {
-        rows.add(new LifeRow(serial, Math.min(entry, age), age, fails));
-      }
-      entry = age;
-      if (moment.event().renews(subject)) {
-        renewal = moment.usage();
-        entry = 0;
-      }
+    List<String> notes = new ArrayList<>(findings.notes());
+    if (cutter.clockStarts > 0) {
+      notes.add(
+          "Left out, as a unit's age counts from their day: "
+              + Numbers.count(cutter.clockStarts, "failure")
+              + ".");
     }
-    double age = Timeline.difference(timeline.end(), renewal);
-    if (age > entry) {
-      rows.add(new LifeRow(serial, entry, age, false));
-    }
-  }
-
-  /** The failures and renewals by usage. At one reading, whatever renews comes after what fails. */
-  private static List<Timeline.Moment> inOrder(Timeline timeline, long subject) {
-    List<Timeline.Moment> moments = new ArrayList<>(timeline.moments());
-    moments.removeIf(moment -> !moment.event().fails(subject) && !moment.event().renews(subject));
-    moments.sort(
-        Comparator.comparingDouble(Timeline.Moment::usage)
-            .thenComparingInt(
-                moment ->
-                    !moment.event().fails(subject) ? 2 : moment.event().renews(subject) ? 1 : 0));
-    return moments;
+    return new LifeRows(rows, notes, warnings);
   }
 }

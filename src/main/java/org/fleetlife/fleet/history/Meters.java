@@ -52,6 +52,11 @@ final class Meters {
     return falls;
   }
 
+  /** The usage on a day, as for a missing reading; from a lone reading, at the given rate. */
+  double usageOn(LocalDate date, double usagePerDay) {
+    return curve.at((int) date.toEpochDay(), usagePerDay);
+  }
+
   Timeline timeline() {
     List<Timeline.Moment> moments = new ArrayList<>(read);
     List<LoggedEvent> unplaced = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.fleetlife.fleet.history;
 
+import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.sql.Where;
 
@@ -12,13 +13,25 @@ public final class ScopedFailures {
   private ScopedFailures() {}
 
   public static Where where(RecordScope scope) {
-    RecordScope.Named site = scope.site();
     RecordScope.Named component = scope.component();
-    return new Where()
-        .always("e.kind = 'failure' and e.void_reason is null and u.void_reason is null")
-        .and("u.type_id = ?", scope.type().id())
-        .and("u.site_id = ?", site == null ? null : site.id())
-        .and("e.component_id = ?", component == null ? null : component.id())
-        .and("e.date <= ?", scope.until());
+    return events(scope, EventKind.FAILURE)
+        .and("e.component_id = ?", component == null ? null : component.id());
+  }
+
+  /** The events of a kind, whatever their component, from the stated start to the cut-off date. */
+  public static Where events(RecordScope scope, EventKind kind) {
+    RecordScope.Named site = scope.site();
+    Where events =
+        new Where()
+            .always("e.void_reason is null and u.void_reason is null")
+            .always("(u.records_from is null or e.date >= u.records_from)")
+            .and("e.kind = ?", kind.code())
+            .and("u.type_id = ?", scope.type().id())
+            .and("u.site_id = ?", site == null ? null : site.id())
+            .and("e.date >= ?", scope.since())
+            .and("e.date <= ?", scope.until());
+    return scope.usageUnit().metered()
+        ? events
+        : events.always("coalesce(e.date - u.in_service >= round(u.meter_at_start), true)");
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     unit with no meter; for a metered one, those whose missing reading nothing can estimate
  * @param usagePerDay over the last year of its readings, or all of them if fewer; null if unknown
  * @param meterOffset usage less the reading of the present meter; 0 unless one was replaced
+ * @param from the day on which the watch began, where a date set it
  */
 public record Timeline(
     UnitLog unit,
@@ -25,10 +26,61 @@ public record Timeline(
     List<LoggedEvent> unplaced,
     List<MeterFall> falls,
     @Nullable Double usagePerDay,
-    double meterOffset) {
+    double meterOffset,
+    @Nullable LocalDate from) {
+
+  /** A timeline whose watch does not start at a date. */
+  public Timeline(
+      UnitLog unit,
+      double start,
+      double end,
+      @Nullable LocalDate endDate,
+      List<Moment> moments,
+      List<LoggedEvent> unplaced,
+      List<MeterFall> falls,
+      @Nullable Double usagePerDay,
+      double meterOffset) {
+    this(unit, start, end, endDate, moments, unplaced, falls, usagePerDay, meterOffset, null);
+  }
 
   /** An event at its usage, which is estimated where the reading is missing. */
   public record Moment(LoggedEvent event, double usage, boolean estimated) {}
+
+  /** The same, watched from the start of a day on which the usage was about so much. */
+  Timeline watchedFrom(LocalDate date, double usage) {
+    double first = Math.min(end, usage);
+    boolean earlier = unit.inService() != null && unit.inService().isBefore(date);
+    for (Moment moment : moments) {
+      if (moment.event().day() < date.toEpochDay()) {
+        earlier = true;
+      } else {
+        first = Math.min(first, moment.usage());
+      }
+    }
+    return first <= 0 && !earlier
+        ? this
+        : new Timeline(
+            unit,
+            Math.max(start, difference(first, 0)),
+            end,
+            endDate,
+            moments,
+            unplaced,
+            falls,
+            usagePerDay,
+            meterOffset,
+            date);
+  }
+
+  /** Whether it came after the watch began. An earlier one counts only for the age that it sets. */
+  public boolean watched(Moment moment) {
+    return moment.usage() >= start && (from == null || moment.event().day() >= from.toEpochDay());
+  }
+
+  /** Whether the unit was in use before the date on which its watch began. */
+  public boolean startsLate() {
+    return from != null && start > 0;
+  }
 
   /** The usage at which a component, or the whole unit, was last renewed; 0 if it never was. */
   public double lastRenewal(long subject) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A unit with its current events, by date.
  *
  * @param start the meter when its records began
+ * @param startStated whether somebody gave that reading, so that even 0 is known to be right
+ * @param recordsFrom the first day from which its records are complete, where that is stated
  */
 public record UnitLog(
     long id,
@@ -18,7 +20,21 @@ public record UnitLog(
     @Nullable Long siteId,
     @Nullable LocalDate inService,
     double start,
-    List<LoggedEvent> events) {
+    List<LoggedEvent> events,
+    boolean startStated,
+    @Nullable LocalDate recordsFrom) {
+
+  /** A unit whose records state no more of their start than a reading above 0. */
+  public UnitLog(
+      long id,
+      String serial,
+      boolean metered,
+      @Nullable Long siteId,
+      @Nullable LocalDate inService,
+      double start,
+      List<LoggedEvent> events) {
+    this(id, serial, metered, siteId, inService, start, events, start > 0, null);
+  }
 
   /** The readings that are below an earlier one of the same meter. */
   public List<MeterFall> falls() {
@@ -27,7 +43,29 @@ public record UnitLog(
 
   /** Its events on one scale of usage. The cut-off date ends the watch of a unit with no meter. */
   public Timeline timeline(@Nullable LocalDate until) {
-    return metered ? new Meters(this).timeline() : CalendarAge.timeline(this, until);
+    return timeline(until, null, 0);
+  }
+
+  /**
+   * Its timeline, watched from the later of this day and its own.
+   *
+   * @param fleetUsagePerDay stands in where its own readings are too few to put a reading to a day
+   */
+  Timeline timeline(@Nullable LocalDate until, @Nullable LocalDate since, double fleetUsagePerDay) {
+    LocalDate from =
+        since == null || (recordsFrom != null && recordsFrom.isAfter(since)) ? recordsFrom : since;
+    if (!metered) {
+      return CalendarAge.timeline(this, until, from);
+    }
+    Meters meters = new Meters(this);
+    return from == null
+        ? meters.timeline()
+        : meters.timeline().watchedFrom(from, meters.usageOn(from, fleetUsagePerDay));
+  }
+
+  /** Whether its own record says where its watch starts. */
+  boolean statesItsStart() {
+    return startStated || recordsFrom != null;
   }
 
   public Optional<LoggedEvent> retirement() {

@@ -5,7 +5,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.sql.Sql;
@@ -32,6 +34,21 @@ public class UnitLogs {
         scope.until());
   }
 
+  /** The scope's units, with where the log of their type starts. */
+  public FleetLog watched(RecordScope scope) {
+    return FleetLog.of(
+        scope.since() == null ? load("u.type_id = " + scope.type().id(), scope.until()) : of(scope),
+        scope);
+  }
+
+  /** The name of every site, by its id. */
+  public Map<Long, String> siteNames() {
+    Map<Long, String> names = new HashMap<>();
+    sql.list("select id, name from site", row -> Map.entry(row.getLong(1), row.getString(2)))
+        .forEach(site -> names.put(site.getKey(), site.getValue()));
+    return names;
+  }
+
   /** Whether reading a type's events is {@link HeavyWork}. It counts no further than it must. */
   public boolean areMany(long typeId) {
     return sql.number(
@@ -52,8 +69,8 @@ public class UnitLogs {
     List<UnitLog> logs =
         sql.list(
             "select u.id, u.serial, t.usage_unit <> 'days', u.site_id, u.in_service,"
-                + " u.meter_at_start from unit u join equipment_type t on t.id = u.type_id"
-                + " where u.void_reason is null and "
+                + " u.meter_at_start, u.records_from from unit u join equipment_type t on t.id ="
+                + " u.type_id where u.void_reason is null and "
                 + chosen,
             row ->
                 new UnitLog(
@@ -63,7 +80,9 @@ public class UnitLogs {
                     row.getObject(4, Long.class),
                     row.getObject(5, LocalDate.class),
                     row.getDouble(6),
-                    new ArrayList<>()));
+                    new ArrayList<>(),
+                    row.getObject(6) != null,
+                    row.getObject(7, LocalDate.class)));
     logs.sort(Comparator.comparing(UnitLog::serial));
     EventStream events =
         EventStream.read(

@@ -45,6 +45,14 @@ final class UsageCurve {
     return usages[next - 1] + share * (usages[next] - usages[next - 1]);
   }
 
+  /** Where there is one reading, the line through it has the given rate. With none, it is 0. */
+  double at(int day, double rate) {
+    if (size < 2) {
+      return size == 0 ? 0 : usages[0] + rate * (day - days[0]);
+    }
+    return at(day);
+  }
+
   @Nullable Double recentRate() {
     if (size < 2) {
       return null;

@@ -82,8 +82,8 @@ class PlanList {
   }
 
   private static String whyUnused(Schedule schedule, List<Schedule> all) {
-    return Schedule.followedAt(schedule.siteId(), all).stream()
-        .filter(other -> other.job().equals(schedule.job()) && !other.equals(schedule))
+    return Schedule.inForceAt(schedule.siteId(), all).stream()
+        .filter(other -> other.competesWith(schedule) && !other.equals(schedule))
         .map(other -> "Study " + other.studyId() + " was approved later for the same work.")
         .findFirst()
         .orElse("No unit in service falls under it.");

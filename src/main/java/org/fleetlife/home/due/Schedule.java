@@ -1,8 +1,11 @@
 package org.fleetlife.home.due;
 
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.LoggedEvent;
@@ -28,23 +31,53 @@ record Schedule(
    * every site, and of those the first in the list.
    */
   static List<Schedule> followedAt(@Nullable Long site, List<Schedule> latestFirst) {
-    Map<String, Schedule> byJob = new LinkedHashMap<>();
-    for (Schedule each : latestFirst) {
-      if (site != null && site.equals(each.siteId)) {
-        byJob.putIfAbsent(each.job(), each);
-      }
-    }
-    for (Schedule each : latestFirst) {
-      if (each.siteId == null) {
-        byJob.putIfAbsent(each.job(), each);
-      }
-    }
-    return List.copyOf(byJob.values());
+    long place = requireNonNullElse(site, Reach.NO_SITE);
+    return inForceAt(site, latestFirst).stream()
+        .flatMap(
+            each ->
+                each.plan.at(place).stream()
+                    .map(
+                        own ->
+                            own.equals(each.plan)
+                                ? each
+                                : new Schedule(
+                                    each.studyId,
+                                    own,
+                                    each.type,
+                                    each.usageUnit,
+                                    each.component,
+                                    each.siteId)))
+        .toList();
   }
 
-  /** The same for schedules that compete: one kind of work on one part of one type. */
-  String job() {
-    return type.id() + "/" + subject() + "/" + plan.work().code();
+  /** As {@link #followedAt}, with those that hold there and call for no work. */
+  static List<Schedule> inForceAt(@Nullable Long site, List<Schedule> latestFirst) {
+    List<Schedule> inForce = new ArrayList<>();
+    Stream.concat(
+            latestFirst.stream().filter(each -> site != null && site.equals(each.siteId)),
+            latestFirst.stream().filter(each -> each.siteId == null))
+        .forEachOrdered(
+            each -> {
+              if (inForce.stream().noneMatch(each::competesWith)) {
+                inForce.add(each);
+              }
+            });
+    return inForce;
+  }
+
+  /**
+   * One kind of work on one part of one type has one schedule, and advice stands for both kinds.
+   */
+  boolean competesWith(Schedule other) {
+    return type.id() == other.type.id()
+        && subject() == other.subject()
+        && (plan.work() == other.plan.work()
+            || plan.restart() != null
+            || other.plan.restart() != null);
+  }
+
+  boolean restartsAt(LoggedEvent event) {
+    return plan.restartsAt(event, subject());
   }
 
   long subject() {

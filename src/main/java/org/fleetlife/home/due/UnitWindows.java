@@ -49,8 +49,8 @@ final class UnitWindows {
   }
 
   private Window window(Schedule schedule) {
-    Timeline.Moment renewal = lastRenewal(schedule.subject());
-    String obstacle = obstacle(schedule.subject(), renewal);
+    Timeline.Moment renewal = lastRenewal(schedule);
+    String obstacle = obstacle(schedule, renewal);
     if (obstacle != null) {
       return Window.unknown(standing, schedule, obstacle);
     }
@@ -96,10 +96,10 @@ final class UnitWindows {
   }
 
   /** Of renewals at one usage, the last in the log. */
-  private Timeline.@Nullable Moment lastRenewal(long subject) {
+  private Timeline.@Nullable Moment lastRenewal(Schedule schedule) {
     Timeline.Moment last = null;
     for (Timeline.Moment moment : timeline.moments()) {
-      if (moment.event().renews(subject)
+      if (schedule.restartsAt(moment.event())
           && (last == null
               || moment.usage() > last.usage()
               || moment.event().day() > last.event().day())) {
@@ -137,7 +137,7 @@ final class UnitWindows {
   }
 
   /** Why the age cannot be known, or null where it can. */
-  private @Nullable String obstacle(long subject, Timeline.@Nullable Moment renewal) {
+  private @Nullable String obstacle(Schedule schedule, Timeline.@Nullable Moment renewal) {
     if (!timeline.unit().metered()) {
       return standing.known() ? null : "It has no date in service and no event.";
     }
@@ -147,7 +147,7 @@ final class UnitWindows {
       }
     }
     for (LoggedEvent event : timeline.unplaced()) {
-      if (event.renews(subject) && (renewal == null || event.day() > renewal.event().day())) {
+      if (schedule.restartsAt(event) && (renewal == null || event.day() > renewal.event().day())) {
         return "Its renewal on " + event.date() + " has no meter reading. Add one to that event.";
       }
     }

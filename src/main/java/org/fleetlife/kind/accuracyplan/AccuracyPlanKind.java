@@ -137,7 +137,8 @@ public final class AccuracyPlanKind implements StudyKind<AccuracyPlanInput, Accu
     }
     Uncertainty uncertainty = overhaul.result(OverhaulIntervalResult.class).uncertainty();
     FittedLife fit = FitBasis.of(overhaul.context());
-    if (uncertainty == null || fit == null) {
+    // A chance from a doubted model must not call the data enough.
+    if (uncertainty == null || fit == null || uncertainty.doubted()) {
       return null;
     }
     double chance = uncertainty.chanceWithinTolerance();

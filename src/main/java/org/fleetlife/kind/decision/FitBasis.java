@@ -1,8 +1,10 @@
 package org.fleetlife.kind.decision;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.model.life.repair.Practice;
 import org.fleetlife.study.Parent;
 import org.fleetlife.study.StudyContext;
 import org.jspecify.annotations.Nullable;
@@ -24,5 +26,24 @@ public final class FitBasis {
             "The interval lies beyond the greatest age in the data, %s, so it assumes that wear goes on as fitted. Fit again as units near it."
                 .formatted(Phrases.age(oldest, unit)))
         : List.of();
+  }
+
+  /** The fit's own doubts, and one more if the plan goes where planned work has hidden the ages. */
+  public static List<String> doubts(@Nullable FittedLife fit, double interval, UsageUnit unit) {
+    if (fit == null) {
+      return List.of();
+    }
+    List<String> doubts = new ArrayList<>(fit.doubts());
+    double oldest = fit.data().oldest();
+    Practice practice = interval > Practice.STEP * oldest ? fit.practice() : Practice.NONE;
+    if (practice.capsAges()) {
+      doubts.add(
+          "Planned work at about %s ends most lives, and none has been seen beyond %s. That work may be what hides the wear, so go no further than %s before looking again."
+              .formatted(
+                  Phrases.age(practice.interval(), unit),
+                  Phrases.age(oldest, unit),
+                  Phrases.age(Practice.STEP * oldest, unit)));
+    }
+    return doubts;
   }
 }

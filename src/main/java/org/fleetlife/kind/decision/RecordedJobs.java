@@ -1,5 +1,7 @@
 package org.fleetlife.kind.decision;
 
+import static org.fleetlife.fleet.history.ScopedFailures.events;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.EventKind;
@@ -58,15 +60,6 @@ public class RecordedJobs {
 
   private static Where ofSubject(RecordScope scope, Where events) {
     return events.and("e.component_id = ?", id(scope.component()));
-  }
-
-  private static Where events(RecordScope scope, EventKind kind) {
-    return new Where()
-        .always("e.void_reason is null and u.void_reason is null")
-        .and("e.kind = ?", kind.code())
-        .and("u.type_id = ?", scope.type().id())
-        .and("u.site_id = ?", id(scope.site()))
-        .and("e.date <= ?", scope.until());
   }
 
   private static @Nullable Long id(RecordScope.@Nullable Named named) {

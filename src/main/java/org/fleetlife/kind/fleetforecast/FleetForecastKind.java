@@ -118,6 +118,7 @@ public final class FleetForecastKind implements StudyKind<FleetForecastInput, Fl
     FleetOutlook outlook = new FleetOutlook(input, context);
     FleetForecastResult result = outlook.result();
     return Outcome.of(
-        result, () -> new FleetForecastReport(outlook, result, context.usageUnit()).build());
+            result, () -> new FleetForecastReport(outlook, result, context.usageUnit()).build())
+        .doubting(outlook.doubts);
   }
 }

@@ -54,7 +54,7 @@ class FleetForecastRecords implements RecordSource<FleetForecastInput> {
 
   @Override
   public Drawn<FleetForecastInput> draw(FleetForecastInput input, RecordScope scope) {
-    UnitsInService fleet = new UnitsInService(logs.of(scope), scope);
+    UnitsInService fleet = new UnitsInService(logs.watched(scope));
     List<FleetForecastInput.ComponentHistory> components =
         input.components() != null || scope.component() != null
             ? input.components()

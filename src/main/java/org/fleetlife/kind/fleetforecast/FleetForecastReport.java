@@ -45,7 +45,7 @@ final class FleetForecastReport {
     tables.add(mostAtRisk());
     tables.add(months());
     return new Report(
-        "Expect about %s failures among %s in the next %s. %s enough with a chance of at least %s."
+        "Expect about %s failures among %s in the next %s. %s enough%s."
             .formatted(
                 Numbers.format(result.expectedFailures(), 2),
                 Numbers.count(outlook.fleet.size(), "unit"),
@@ -53,7 +53,9 @@ final class FleetForecastReport {
                 result.spares() == 0
                     ? "An empty shelf is"
                     : "A stock of " + Numbers.count(result.spares(), "spare") + " is",
-                Numbers.percent(outlook.serviceLevel)),
+                outlook.doubts.isEmpty()
+                    ? " with a chance of at least " + Numbers.percent(outlook.serviceLevel)
+                    : ""),
         Tone.GOOD,
         figures(),
         List.of(monthChart(), stockChart()),

@@ -32,6 +32,7 @@ final class FleetOutlook {
   private static final int MOST_COMPONENTS = 100;
 
   final @Nullable FittedLife fit;
+  final List<String> doubts;
   final boolean renewed;
   final double serviceLevel;
   final int months;
@@ -45,6 +46,7 @@ final class FleetOutlook {
     this.input = input;
     unit = context.usageUnit();
     fit = context.parent() == null ? null : FittedLife.of(context.parent());
+    doubts = fit == null ? List.of() : fit.doubts();
     LifeDistribution life =
         fit != null
             ? fit.distribution()

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.HistoryFindings;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.Timeline;
@@ -36,25 +37,31 @@ final class UnitsInService {
   private final int retired;
   private final int later;
   private final long plannedRenewals;
+  private final int ofUnknownAge;
 
-  UnitsInService(List<UnitLog> logs, RecordScope scope) {
+  UnitsInService(FleetLog fleet) {
+    List<UnitLog> logs = fleet.units();
+    RecordScope scope = fleet.scope();
     long subject = HistoryFindings.subject(scope);
-    findings = new HistoryFindings(scope);
+    findings = new HistoryFindings(fleet);
     List<UnitLog> entered = logs.stream().filter(log -> !entersLater(log, scope.until())).toList();
     later = logs.size() - entered.size();
     Require.that(
         logs.isEmpty() || !entered.isEmpty(),
         "records.until",
         "No unit had entered service by this date.");
+    int neverRenewed = 0;
     for (UnitLog log : entered) {
       Timeline timeline = findings.timeline(log);
       if (log.retirement().isEmpty()) {
+        neverRenewed += timeline.startsLate() && timeline.lastRenewal(subject) == 0 ? 1 : 0;
         units.add(
             new Known(
                 log.serial(), timeline.age(subject), timeline.endDate(), timeline.usagePerDay()));
       }
     }
     findings.refuseUnsound();
+    ofUnknownAge = events(logs).anyMatch(event -> event.renews(subject)) ? neverRenewed : 0;
     retired = entered.size() - units.size();
     Require.that(
         !units.isEmpty(), "records", "Every unit of " + scope.describe() + " has been retired.");
@@ -116,6 +123,12 @@ final class UnitsInService {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(findings.warnings());
+    if (ofUnknownAge > 0) {
+      warnings.add(
+          "With no renewal since the log began, so that age counts from new and may be too high: "
+              + Numbers.count(ofUnknownAge, "unit")
+              + ".");
+    }
     long unknown = units.stream().filter(unit -> unit.usagePerDay() == null).count();
     if (unknown > 0) {
       warnings.add(

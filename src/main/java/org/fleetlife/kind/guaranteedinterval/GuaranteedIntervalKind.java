@@ -41,7 +41,7 @@ public final class GuaranteedIntervalKind
             + " holds whatever the life's distribution.",
         KindInfo.Topic.MAINTENANCE,
         4,
-        1,
+        2,
         true);
   }
 

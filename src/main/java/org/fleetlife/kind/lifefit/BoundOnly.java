@@ -71,7 +71,8 @@ final class BoundOnly {
         null,
         lowerBounds(least),
         List.of(),
-        warnings);
+        warnings,
+        FitCheck.of(List.of()));
   }
 
   Report report(UsageUnit unit) {

@@ -9,6 +9,7 @@ import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeData;
 import org.fleetlife.model.life.LifeDistribution;
 import org.fleetlife.model.life.fit.LifeFit;
+import org.fleetlife.model.life.repair.Practice;
 import org.fleetlife.study.Parent;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,26 @@ public final class FittedLife {
       data = Observations.toData(input.observations());
     }
     return data;
+  }
+
+  /** Why the fit may not suit its data. One that was saved without a check is checked now. */
+  public List<String> doubts() {
+    FitCheck check = result.fitCheck();
+    if (check == null) {
+      check =
+          new LifeFitKind()
+              .run(parent.input(LifeFitInput.class), parent.context())
+              .result()
+              .fitCheck();
+    }
+    return requireNonNull(check).reasons();
+  }
+
+  /** The planned renewals that its rows show. */
+  public Practice practice() {
+    return Observations.toRepairLog(requireNonNull(parent.input(LifeFitInput.class).observations()))
+        .map(log -> Practice.of(log.asLogged()))
+        .orElse(Practice.NONE);
   }
 
   /** A thousand distributions of the fit's family that the data might have come from. */

@@ -76,7 +76,16 @@ record LifeAnalysis(
     return Numbers.percent(confidence) + " bounds";
   }
 
-  LifeFitResult result(UsageUnit unit) {
+  Family bestFamily() {
+    return Family.parse("distribution", comparison.get(0).distribution());
+  }
+
+  double aiccBehindBest() {
+    Double best = comparison.get(0).aicc();
+    return best == null ? 0 : fit.aicc() - best;
+  }
+
+  LifeFitResult result(Doubts doubts, UsageUnit unit) {
     LifeDistribution life = life();
     Map<String, List<@Nullable Double>> bounds = new LinkedHashMap<>();
     region.parameters().forEach((name, range) -> bounds.put(name, range.asList()));
@@ -105,7 +114,8 @@ record LifeAnalysis(
         reduced,
         weibayes == null ? null : BoundOnly.lowerBounds(weibayes),
         comparison,
-        LifeFitWarnings.of(this, reduced, unit));
+        LifeFitWarnings.of(this, doubts, reduced, unit),
+        FitCheck.of(doubts.reasons()));
   }
 
   private static @Nullable LifeFit attempt(LifeData data, Family family) {

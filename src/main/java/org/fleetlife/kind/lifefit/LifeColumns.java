@@ -11,20 +11,25 @@ public final class LifeColumns {
   public static final Column SITE = Column.text("site").optional();
   public static final Column TIME = Column.number("time");
 
+  public static final Column ENTRY =
+      Column.number("entry", "start age", "початкове напрацювання", "начальная наработка")
+          .optional();
+  public static final Column STATUS =
+      Column.choice(
+          "status",
+          new TreeMap<>(
+              Map.of(
+                  "failed", List.of("broken"),
+                  "suspended", List.of("sound", "end", "без відмови", "без отказа"))));
+
   private LifeColumns() {}
 
   static List<Column> all() {
     return List.of(
         SERIAL,
-        Column.number("entry", "start age", "початкове напрацювання", "начальная наработка")
-            .optional(),
+        ENTRY,
         TIME,
-        Column.choice(
-            "status",
-            new TreeMap<>(
-                Map.of(
-                    "failed", List.of("broken"),
-                    "suspended", List.of("sound", "end", "без відмови", "без отказа")))),
+        STATUS,
         Column.number("count").optional(),
         Column.number("lastGood", "last inspected", "остання перевірка", "последняя проверка")
             .optional(),

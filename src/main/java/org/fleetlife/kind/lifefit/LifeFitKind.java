@@ -36,7 +36,7 @@ public final class LifeFitKind implements StudyKind<LifeFitInput, LifeFitResult>
             + " maintenance and spares studies start from it.",
         KindInfo.Topic.FAILURES,
         1,
-        1,
+        2,
         true);
   }
 
@@ -96,7 +96,8 @@ public final class LifeFitKind implements StudyKind<LifeFitInput, LifeFitResult>
       return Outcome.of(bound.result(), () -> bound.report(unit));
     }
     LifeAnalysis analysis = LifeAnalysis.of(data, family, shape, confidence);
-    LifeFitResult result = analysis.result(unit);
-    return Outcome.of(result, () -> new LifeFitReport(analysis, result, unit).build());
+    Doubts doubts = Doubts.of(input, analysis, unit);
+    LifeFitResult result = analysis.result(doubts, unit);
+    return Outcome.of(result, () -> new LifeFitReport(analysis, result, unit).build(doubts));
   }
 }

@@ -1,9 +1,11 @@
 package org.fleetlife.kind.lifefit;
 
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
-import org.fleetlife.fleet.history.LifeRow;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.LifeRows;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Require;
@@ -30,21 +32,44 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
 
   @Override
   public Drawn<LifeFitInput> draw(LifeFitInput input, RecordScope scope) {
-    LifeRows life = LifeRows.of(logs.of(scope), scope);
+    FleetLog log = logs.watched(scope);
+    LifeRows life = LifeRows.of(log);
     Require.that(
         !life.rows().isEmpty(),
         "records",
         "No unit of %s has any recorded usage. Log their failures and present meter readings first."
             .formatted(scope.describe()));
-    return new Drawn<>(
-        input.withObservations(life.rows().stream().map(LifeFitRecords::observation).toList()),
-        life.notes(),
-        life.warnings());
+    Map<Long, String> sites = logs.siteNames();
+    List<Observation> rows = observations(life, sites);
+    Drawn<LifeFitInput> drawn =
+        new Drawn<>(input.withObservations(rows), life.notes(), life.warnings());
+    FleetLog other = log.otherWay().orElse(null);
+    if (other == null) {
+      return drawn;
+    }
+    BothWays both = BothWays.of(rows, observations(LifeRows.of(other), sites));
+    String question =
+        log.question(
+            BothWays.describe(both.fromNew(), scope.usageUnit()),
+            BothWays.describe(both.fromStart(), scope.usageUnit()));
+    return (both.plansDiffer()
+            ? new Drawn<>(drawn.input().doubting(question), drawn.notes(), drawn.warnings())
+            : drawn)
+        .warningFirst(question);
   }
 
-  private static Observation observation(LifeRow row) {
-    Observation.Status status =
-        row.failed() ? Observation.Status.FAILED : Observation.Status.SUSPENDED;
-    return new Observation(row.serial(), row.entry(), row.time(), status, null, null);
+  private static List<Observation> observations(LifeRows life, Map<Long, String> sites) {
+    return life.rows().stream()
+        .map(
+            row ->
+                new Observation(
+                    row.serial(),
+                    row.entry(),
+                    row.time(),
+                    row.failed() ? Observation.Status.FAILED : Observation.Status.SUSPENDED,
+                    null,
+                    null,
+                    sites.get(row.siteId())))
+        .toList();
   }
 }

@@ -10,6 +10,7 @@ import org.fleetlife.model.life.Weibull;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Picture;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Tone;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +29,27 @@ final class LifeFitReport {
     life = analysis.life();
   }
 
-  Report build() {
+  Report build(Doubts doubts) {
+    List<Picture> pictures =
+        new ArrayList<>(new LifeCharts(analysis, result.minimalRepair(), unit).all());
+    pictures.addAll(1, doubts.charts());
     boolean noWear = life instanceof Weibull weibull && weibull.shape() <= 1;
-    return new Report(
-        pattern() + " " + lives(),
-        noWear ? Tone.CAUTION : Tone.INFO,
-        figures(),
-        new LifeCharts(analysis, result.minimalRepair(), unit).all(),
-        new LifeFitTables(analysis, result.minimalRepair(), unit).all(),
-        method());
+    Report report =
+        new Report(
+            pattern() + " " + lives(),
+            noWear ? Tone.CAUTION : Tone.INFO,
+            figures(),
+            pictures,
+            new LifeFitTables(analysis, result.minimalRepair(), unit).all(),
+            method());
+    return doubts.reasons().isEmpty()
+        ? report
+        : report.inDoubt(
+            "This fit is in doubt, so it shows neither wear nor its absence. %s As fitted: %s, %s."
+                .formatted(
+                    doubts.headline(),
+                    life.family().label(),
+                    LifeFitTables.describe(life.parameters())));
   }
 
   private String pattern() {
@@ -143,6 +156,10 @@ final class LifeFitReport {
             : "Bounds are two-sided profile-likelihood bounds: the extremes of each figure over all"
                 + " the parameters that a likelihood-ratio test would accept. Bands hold at each"
                 + " age separately.");
+    method.add(
+        "The fit checks itself. It is in doubt if the failures that it expects differ from those"
+            + " seen, by age or by site, if another view of what a repair does suits the data"
+            + " clearly better, or if another distribution does.");
     if (result.weibayes() != null) {
       method.add(BoundOnly.METHOD);
     }

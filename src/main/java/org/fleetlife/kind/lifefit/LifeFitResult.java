@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param minimalRepair whether units went on after a failure at the age that they had
  * @param biasReducedShape for a Weibull from fewer than 20 failures
  * @param comparison every family, the best first
+ * @param fitCheck null only in a study saved by the first version of the method
  */
 public record LifeFitResult(
     String distribution,
@@ -36,8 +37,51 @@ public record LifeFitResult(
     @Nullable Double biasReducedShape,
     @Nullable LowerBounds weibayes,
     List<Candidate> comparison,
-    List<String> warnings)
+    List<String> warnings,
+    @Nullable FitCheck fitCheck)
     implements StudyResult {
+
+  /** A result with no check, as the first version of the method gave it. */
+  public LifeFitResult(
+      String distribution,
+      Map<String, Double> parameters,
+      Map<String, List<@Nullable Double>> bounds,
+      double confidence,
+      String boundsMethod,
+      @Nullable Double logLikelihood,
+      @Nullable Double mean,
+      @Nullable Double standardDeviation,
+      @Nullable Double b10,
+      long failures,
+      long suspensions,
+      long deadOnArrival,
+      long units,
+      boolean minimalRepair,
+      @Nullable Double biasReducedShape,
+      @Nullable LowerBounds weibayes,
+      List<Candidate> comparison,
+      List<String> warnings) {
+    this(
+        distribution,
+        parameters,
+        bounds,
+        confidence,
+        boundsMethod,
+        logLikelihood,
+        mean,
+        standardDeviation,
+        b10,
+        failures,
+        suspensions,
+        deadOnArrival,
+        units,
+        minimalRepair,
+        biasReducedShape,
+        weibayes,
+        comparison,
+        warnings,
+        null);
+  }
 
   /** One-sided lower bounds at the study's confidence, for a fixed shape. */
   public record LowerBounds(double scale, @Nullable Double mean, @Nullable Double b10) {}

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.life.Bounds;
-import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeData;
 import org.fleetlife.model.life.LifeDistribution;
 import org.fleetlife.model.life.Weibull;
@@ -19,15 +18,18 @@ final class LifeFitWarnings {
 
   private LifeFitWarnings() {}
 
-  static List<String> of(LifeAnalysis analysis, @Nullable Double reducedShape, UsageUnit unit) {
+  static List<String> of(
+      LifeAnalysis analysis, Doubts doubts, @Nullable Double reducedShape, UsageUnit unit) {
     LifeData data = analysis.data();
     LifeDistribution life = analysis.life();
-    List<String> warnings = new ArrayList<>(deadOnArrival(data));
+    List<String> warnings = new ArrayList<>(doubts.warnings());
+    warnings.addAll(deadOnArrival(data));
+    boolean suits = doubts.reasons().isEmpty();
     Bounds shapeBounds = analysis.shapeBounds();
     if (data.failures() < LifeAnalysis.FEW_FAILURES) {
       warnings.add(fewFailures(data, shapeBounds != null, reducedShape));
     }
-    if (life instanceof Weibull weibull && shapeBounds != null) {
+    if (life instanceof Weibull weibull && shapeBounds != null && suits) {
       if (weibull.shape() <= 1) {
         warnings.add(
             "With a shape of 1 or less, an overhaul or replacement at a set age cannot pay. Repair"
@@ -53,7 +55,7 @@ final class LifeFitWarnings {
           "This normal distribution puts %s of lives below age 0. A Weibull or lognormal does not."
               .formatted(Numbers.percent(life.cdf(0))));
     }
-    betterFamily(analysis).ifPresent(warnings::add);
+    betterFamily(analysis).filter(hint -> suits).ifPresent(warnings::add);
     return warnings;
   }
 
@@ -80,14 +82,11 @@ final class LifeFitWarnings {
   }
 
   private static Optional<String> betterFamily(LifeAnalysis analysis) {
-    LifeFitResult.Candidate best = analysis.comparison().get(0);
-    double gap = best.aicc() == null ? 0 : analysis.fit().aicc() - best.aicc();
+    double gap = analysis.aiccBehindBest();
     return gap > CLEAR_GAP
         ? Optional.of(
             "The %s distribution fits these data better (its AICc is lower by %s). Compare the two before deciding."
-                .formatted(
-                    Family.parse("distribution", best.distribution()).noun(),
-                    Numbers.format(gap, 3)))
+                .formatted(analysis.bestFamily().noun(), Numbers.format(gap, 3)))
         : Optional.empty();
   }
 }

@@ -1,13 +1,18 @@
 package org.fleetlife.kind.lifefit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.LifeData;
+import org.fleetlife.model.life.repair.RepairLog;
 import org.jspecify.annotations.Nullable;
 
 /** Checks observations, and turns them into life data. */
@@ -38,6 +43,43 @@ public final class Observations {
     }
     Refusal.throwIfAny(problems);
     return data.build();
+  }
+
+  /** The site of each row that {@link #toData} keeps; empty text for none. */
+  static Stream<String> sites(List<Observation> rows) {
+    return rows.stream()
+        .filter(row -> requireNonNull(row.time()) > 0)
+        .map(row -> requireNonNullElse(row.site(), "").strip());
+  }
+
+  /**
+   * Checked rows as units' histories. Empty where they are none: grouped or inspected rows, or
+   * lives that were sorted by length, whose order says nothing of what a repair did.
+   */
+  static Optional<RepairLog> toRepairLog(List<Observation> rows) {
+    RepairLog log = new RepairLog(rows.size());
+    Observation last = null;
+
+    boolean sorted = true;
+    for (Observation row : rows) {
+      double entry = requireNonNullElse(row.entry(), 0.0);
+      double time = requireNonNull(row.time());
+      if (row.lastGood() != null || requireNonNullElse(row.count(), 1.0) > 1) {
+        return Optional.empty();
+      }
+      if (time > 0) {
+        double before = last == null ? 0 : requireNonNull(last.time());
+        boolean same =
+            last != null
+                && Objects.equals(row.serial(), last.serial())
+                && (row.serial() != null || entry == before);
+
+        sorted &= !same || (entry == 0 && time >= before);
+        log.add(same, entry, time, row.status() == Observation.Status.FAILED, null, null);
+        last = row;
+      }
+    }
+    return sorted ? Optional.empty() : Optional.of(log);
   }
 
   /** The row itself, or a refusal that names its faulty column. */

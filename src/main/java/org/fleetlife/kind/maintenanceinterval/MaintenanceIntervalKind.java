@@ -45,7 +45,7 @@ public final class MaintenanceIntervalKind
             + " least downtime, and the saving against running to failure.",
         KindInfo.Topic.MAINTENANCE,
         3,
-        1,
+        2,
         true);
   }
 

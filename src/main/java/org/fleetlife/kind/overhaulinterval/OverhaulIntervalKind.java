@@ -33,7 +33,7 @@ public final class OverhaulIntervalKind
             + " least cost, and the window around it.",
         KindInfo.Topic.MAINTENANCE,
         1,
-        1,
+        2,
         true);
   }
 
@@ -100,6 +100,7 @@ public final class OverhaulIntervalKind
             "Overhaul interval (" + context.usageUnit().symbol() + ")",
             result.interval(),
             List.of("shape", "scale", "overhaulCost", "repairCost", "inspectionCost"))
-        .planning(study.plan());
+        .planning(study.plan())
+        .doubting(study.doubts());
   }
 }

@@ -38,7 +38,7 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
         .formatted(
             Phrases.age(result.interval(), unit),
             inspection(),
-            uncertainty == null
+            uncertainty == null || uncertainty.doubted()
                 ? "Any age %s costs within %s of the best."
                     .formatted(Phrases.span(window, unit), Numbers.percent(study.tolerance()))
                 : UncertaintyText.sentence(uncertainty));

@@ -44,7 +44,11 @@ record OverhaulStudy(
     double tolerance = checks.tolerance(input.tolerance());
     checks.refuseIfAny();
     FittedLife fit = FitBasis.of(context);
-    Spread spread = fit == null ? null : spread(model, fit.draws(context.seed()), tolerance);
+    Spread spread =
+        fit == null
+            ? null
+            : spread(model, fit.draws(context.seed()), tolerance)
+                .checked(FitBasis.doubts(fit, model.optimum(), context.usageUnit()));
     return new OverhaulStudy(model, extension, tolerance, context.usageUnit(), fit, spread);
   }
 
@@ -91,6 +95,10 @@ record OverhaulStudy(
         model.failuresBy(interval),
         uncertainty,
         warnings());
+  }
+
+  List<String> doubts() {
+    return spread == null ? List.of() : spread.doubts();
   }
 
   @Nullable Plan plan() {

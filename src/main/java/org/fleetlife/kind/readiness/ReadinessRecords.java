@@ -8,6 +8,7 @@ import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.kind.decision.JobTally;
 import org.fleetlife.kind.decision.Phrases;
@@ -44,8 +45,12 @@ class ReadinessRecords implements RecordSource<ReadinessInput> {
 
   @Override
   public List<Suggestion> suggest(RecordScope scope) {
-    Exposure exposure =
-        work.run(logs.areMany(scope.type().id()), () -> Exposure.of(logs.of(scope), scope));
+    return work.run(logs.areMany(scope.type().id()), () -> suggest(logs.watched(scope)));
+  }
+
+  private List<Suggestion> suggest(FleetLog log) {
+    RecordScope scope = log.scope();
+    Exposure exposure = Exposure.of(log);
     JobTally failures = jobs.failures(scope);
     JobTally checks = jobs.checks(scope);
     long hidden = jobs.failuresFound(scope, Discovery.AT_CHECK).count();
@@ -53,14 +58,25 @@ class ReadinessRecords implements RecordSource<ReadinessInput> {
     // A log that never says how a failure was found cannot show that none was hidden.
     boolean saysHowFound =
         hidden + starts > 0 || jobs.failuresFound(scope, Discovery.IN_USE).count() > 0;
+    long running = failures.count() - hidden - starts;
+    List<String> warnings = new ArrayList<>(exposure.warnings());
+    log.otherWay()
+        .ifPresent(
+            other ->
+                warnings.add(
+                    0,
+                    log.question(
+                        rate(running, exposure, scope.usageUnit()) + ".",
+                        rate(running, Exposure.of(other), scope.usageUnit()) + ".")));
     return Stream.of(
-            mtbf(failures.count() - hidden - starts, exposure, scope.usageUnit()),
+            mtbf(running, exposure, scope.usageUnit()),
             failures.hours("meanRepairTime"),
             standbyRate(hidden, exposure)
                 .filter(rate -> hidden > 0 || (saysHowFound && checks.count() > 0)),
             switchOn(starts, checks).filter(share -> saysHowFound),
             routine(checks, exposure, scope.usageUnit()))
         .flatMap(suggestions -> suggestions)
+        .map(suggestion -> suggestion.warning(warnings))
         .toList();
   }
 
@@ -68,9 +84,14 @@ class ReadinessRecords implements RecordSource<ReadinessInput> {
     if (failures == 0 || exposure.usage() == 0) {
       return Stream.empty();
     }
-    String source =
-        Numbers.count(failures, "running failure") + " in " + Phrases.age(exposure.usage(), unit);
-    return Stream.of(JobTally.suggestion("mtbf", exposure.usage() / failures, source));
+    return Stream.of(
+        JobTally.suggestion("mtbf", exposure.usage() / failures, rate(failures, exposure, unit)));
+  }
+
+  private static String rate(long failures, Exposure exposure, UsageUnit unit) {
+    return Numbers.count(failures, "running failure")
+        + " in "
+        + Phrases.age(exposure.usage(), unit);
   }
 
   private static Stream<Suggestion> standbyRate(long hidden, Exposure exposure) {

@@ -81,7 +81,7 @@ public record RenewalReport(RenewalStudy study) {
 
   private String sureness() {
     Uncertainty uncertainty = study.uncertainty();
-    if (uncertainty == null) {
+    if (uncertainty == null || uncertainty.doubted()) {
       return "";
     }
     return study.chosen().goal() == Goal.COST

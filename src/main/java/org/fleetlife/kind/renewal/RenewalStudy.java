@@ -63,7 +63,9 @@ public record RenewalStudy(
           fit.draws(context.seed()).stream()
               .map(draw -> solved(policyForDraw.apply(draw, chosen.policy().criterion())))
               .toList();
-      spread = Spread.of(draws, chosen.interval(), work.tolerance());
+      spread =
+          Spread.of(draws, chosen.interval(), work.tolerance())
+              .checked(FitBasis.doubts(fit, chosen.interval(), context.usageUnit()));
     }
     return new RenewalStudy(work, context.usageUnit(), cost, downtime, fit, spread);
   }
@@ -109,7 +111,8 @@ public record RenewalStudy(
         .planning(
             chosen.schedulable()
                 ? Plans.of(Plan.Work.MAINTENANCE, chosen.interval(), chosen.window())
-                : null);
+                : null)
+        .doubting(spread == null ? List.of() : spread.doubts());
   }
 
   /** The shared warnings, then the kind's own. */

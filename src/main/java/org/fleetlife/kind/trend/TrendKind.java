@@ -103,7 +103,7 @@ public final class TrendKind implements StudyKind<TrendInput, TrendResult> {
         result, () -> new TrendReport(result, watches, curve, context.usageUnit()).build());
   }
 
-  private static TrendResult.Direction direction(LaplaceTest test) {
+  static TrendResult.Direction direction(LaplaceTest test) {
     if (test.pValue() >= SIGNIFICANCE) {
       return TrendResult.Direction.NO_TREND;
     }

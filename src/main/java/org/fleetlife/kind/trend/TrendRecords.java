@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.HistoryFindings;
 import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
+import org.fleetlife.model.life.trend.LaplaceTest;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.RecordSource;
@@ -45,12 +50,51 @@ class TrendRecords implements RecordSource<TrendInput> {
   @Override
   public Drawn<TrendInput> draw(TrendInput input, RecordScope scope) {
     FailureDetails details = new FailureDetails(sql, scope);
-    HistoryFindings findings = new HistoryFindings(scope);
-    List<TrendInput.Run> runs = new ArrayList<>();
-    for (UnitLog unit : logs.of(scope)) {
-      cut(findings.timeline(unit), HistoryFindings.subject(scope), details, runs);
+    FleetLog log = logs.watched(scope);
+    Drawn<TrendInput> drawn = draw(input, log, details);
+    return log.otherWay()
+        .map(
+            other ->
+                drawn.warningFirst(
+                    log.question(verdict(() -> drawn), verdict(() -> draw(input, other, details)))))
+        .orElse(drawn);
+  }
+
+  private static String verdict(Supplier<Drawn<TrendInput>> runs) {
+    try {
+      LaplaceTest test = LaplaceTest.of(Runs.watches(runs.get().input().runs()));
+      return switch (TrendKind.direction(test)) {
+            case WORSENING -> "failures come faster with age";
+            case IMPROVING -> "failures come more slowly with age";
+            case NO_TREND -> "there is no clear trend";
+          }
+          + " (Laplace "
+          + Numbers.format(test.statistic(), 3)
+          + ").";
+    } catch (Refusal none) {
+      return "there is no trend to test.";
+    }
+  }
+
+  private static Drawn<TrendInput> draw(TrendInput input, FleetLog log, FailureDetails details) {
+    RecordScope scope = log.scope();
+    HistoryFindings findings = new HistoryFindings(log);
+    List<TrendInput.Run> all = new ArrayList<>();
+    BitSet beforeAnyOverhaul = new BitSet();
+    boolean anyOverhaul = false;
+    for (UnitLog unit : log.units()) {
+      Timeline timeline = findings.timeline(unit);
+
+      int first = all.size();
+      cut(timeline, HistoryFindings.subject(scope), details, all);
+      anyOverhaul |= all.size() > first + 1;
+      beforeAnyOverhaul.set(first, timeline.startsLate() && hasUse(all.get(first)));
     }
     findings.refuseUnsound();
+    List<TrendInput.Run> runs =
+        anyOverhaul
+            ? findings.ofKnownAge(all, beforeAnyOverhaul, run -> Runs.failures(run).size())
+            : all;
     List<TrendInput.Run> used = runs.stream().filter(TrendRecords::hasUse).toList();
     Require.that(
         !used.isEmpty(),
@@ -86,14 +130,14 @@ class TrendRecords implements RecordSource<TrendInput> {
     run.start(Timeline.difference(timeline.start(), 0));
     for (Timeline.Moment moment : moments) {
       double age = Timeline.difference(moment.usage(), origin);
-      if (moment.event().fails(subject)) {
+      if (moment.event().fails(subject) && timeline.watched(moment)) {
         run.fail(age, details.of(moment.event().id()));
       } else if (moment.event().kind() == EventKind.OVERHAUL) {
         run.end(age);
         runs.add(run.build());
         origin = moment.usage();
         run = new RunDraft(serial);
-        run.start(0);
+        run.start(Math.max(0, Timeline.difference(timeline.start(), origin)));
       }
     }
     run.end(Timeline.difference(timeline.end(), origin));

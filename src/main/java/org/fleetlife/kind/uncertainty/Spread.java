@@ -14,8 +14,10 @@ public final class Spread {
 
   private final List<SolvedDraw> draws;
   private final Uncertainty uncertainty;
+  private final List<String> doubts;
 
-  private Spread(List<SolvedDraw> draws, Uncertainty uncertainty) {
+  private Spread(List<SolvedDraw> draws, Uncertainty uncertainty, List<String> doubts) {
+    this.doubts = doubts;
     this.draws = draws;
     this.uncertainty = uncertainty;
   }
@@ -35,7 +37,26 @@ public final class Spread {
     Range optima = Range.middle(draws.stream().mapToDouble(SolvedDraw::optimum).toArray(), LEVEL);
     return new Spread(
         draws,
-        new Uncertainty(optima.ends(), worthwhile / count, near / count, tolerance, draws.size()));
+        new Uncertainty(optima.ends(), worthwhile / count, near / count, tolerance, draws.size()),
+        List.of());
+  }
+
+  /** With what the check of its model found. */
+  public Spread checked(List<String> found) {
+    return new Spread(
+        draws,
+        new Uncertainty(
+            uncertainty.interval(),
+            uncertainty.chanceWorthwhile(),
+            uncertainty.chanceWithinTolerance(),
+            uncertainty.tolerance(),
+            uncertainty.draws(),
+            found.isEmpty()),
+        found);
+  }
+
+  public List<String> doubts() {
+    return doubts;
   }
 
   public Uncertainty uncertainty() {

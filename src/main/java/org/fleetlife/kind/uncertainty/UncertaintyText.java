@@ -56,7 +56,10 @@ public final class UncertaintyText {
    * @param work what is decided on, in lower case: "overhaul"
    */
   public static List<Figure> figures(Uncertainty uncertainty, String work) {
-    String note = "from " + Numbers.count(uncertainty.draws(), "draw");
+    String note =
+        uncertainty.doubted()
+            ? "only if the fit were right"
+            : "from " + Numbers.count(uncertainty.draws(), "draw");
     return List.of(
         Figure.of(
                 "Chance within " + Numbers.percent(uncertainty.tolerance()) + " of the best",

@@ -81,6 +81,7 @@ record Dossier(
     add(rows, "Question", kind.question());
     add(rows, "Equipment", scope == null ? null : scope.describe());
     add(rows, "Status", study().status().label());
+    add(rows, "Model", report.doubted() ? "In doubt" : null);
     add(rows, "Author", content().author());
     add(rows, "Saved", Dates.format(content().createdAt()));
     return Table.of("Study", List.of("Item", "Value"), rows);

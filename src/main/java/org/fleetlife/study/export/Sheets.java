@@ -79,6 +79,7 @@ final class Sheets {
     BiConsumer<String, List<String>> add =
         (item, texts) -> texts.forEach(text -> rows.add(List.of(Cell.text(item), Cell.text(text))));
     add.accept("Answer", List.of(dossier.report().answer()));
+    add.accept("Why", dossier.report().reasons());
     add.accept("Warning", dossier.warnings());
     add.accept("Data", dossier.provenance().notes());
     add.accept("Method", dossier.report().method());

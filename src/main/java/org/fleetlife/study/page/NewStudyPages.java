@@ -66,7 +66,7 @@ public class NewStudyPages {
     Page page =
         Page.titled("New study")
             .intro("Start from your question. You see the answer before anything is saved.");
-    for (KindInfo.Topic topic : KindInfo.Topic.values()) {
+    for (KindInfo.Topic topic : KindInfo.Topic.offered()) {
       List<StudyBlocks.Question> questions =
           kinds.all().stream()
               .filter(kind -> kind.info().topic() == topic)

@@ -90,6 +90,16 @@ class Starts {
         query.date("since"));
   }
 
+  /** The query that {@link #records} reads as the same type, component, site and dates. */
+  static Params query(RecordsRequest records) {
+    return Params.NONE
+        .with("type", records.type())
+        .with("component", records.component())
+        .with("site", records.site())
+        .with("since", records.since())
+        .with("until", records.until());
+  }
+
   void addTo(Page page, StudyKind<?, ?> kind, Params query) {
     Start start = Start.askedBy(query);
     Optional<? extends RecordSource<?>> source = kinds.source(kind);

@@ -3,6 +3,8 @@ package org.fleetlife.study.page;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
@@ -27,6 +29,7 @@ import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
 import org.fleetlife.web.Secrets;
 import org.fleetlife.web.Viewer;
+import org.jspecify.annotations.Nullable;
 
 /** A saved study's page. */
 @ApplicationScoped
@@ -71,6 +74,9 @@ class StudySheet {
     if (stale) {
       blocks.add(LineageBlocks.stale(study, lineage, rerun).render());
     }
+    if (report.doubted() && viewer.runsStudies()) {
+      blocks.add(adviceOffer(content.readProvenance().scope()));
+    }
     blocks.add(drawn.figures());
     blocks.add(panel.block(study, steps, review).render());
     if (viewer.runsStudies() && current) {
@@ -82,6 +88,9 @@ class StudySheet {
         top(study, kind, stale)
             .add(SheetBlocks.toolbar(study, stale ? "" : rerun))
             .add(StudyBlocks.outcome(report, content.warnings(), blocks));
+    if (report.doubted()) {
+      page.badge("In doubt", Tone.CAUTION);
+    }
     addData(page, study, lineage);
     page.add(
         Blocks.heading(
@@ -108,6 +117,20 @@ class StudySheet {
       page.badge("Stale", Tone.CAUTION);
     }
     return study.demo() ? page.badge("Synthetic demo", Tone.CAUTION) : page;
+  }
+
+  /** A fit from a table has no records to point to, so its rows are brought again. */
+  private String adviceOffer(@Nullable RecordScope scope) {
+    StudyBlocks.Question advice =
+        StudyBlocks.question(
+            kinds.get(Kinds.ADVICE),
+            scope == null
+                ? Params.NONE.with("start", Start.TABLE)
+                : Starts.query(RecordsRequest.of(scope)));
+    return Blocks.links(
+            "For an answer that does not rest on one curve, ask:",
+            List.of(Link.primary(advice.text(), advice.path())))
+        .render();
   }
 
   private void addNextSteps(List<String> blocks, Study study) {

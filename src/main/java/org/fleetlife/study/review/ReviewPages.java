@@ -46,6 +46,9 @@ public class ReviewPages {
 
   private List<Cell> cells(ReviewQueue.WaitingStudy study) {
     Cell state = study.stale() ? Cell.badge("Stale", Tone.CAUTION) : Cell.badge("Ready", Tone.INFO);
+    if (study.doubted()) {
+      state = Cell.badge(study.stale() ? "In doubt, stale" : "In doubt", Tone.CAUTION);
+    }
     return List.of(
         Cell.count(study.id()),
         Cell.link(study.title(), Study.path(study.id())),

@@ -1,5 +1,6 @@
 package org.fleetlife.study.review;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import org.fleetlife.sql.Sql;
@@ -25,7 +26,8 @@ class ReviewQueue {
       String author,
       boolean stale,
       Instant submittedAt,
-      @Nullable String comment) {}
+      @Nullable String comment,
+      boolean doubted) {}
 
   public Paged<WaitingStudy> waiting(Paging paging) {
     return paging.cut(
@@ -37,14 +39,17 @@ class ReviewQueue {
             where s.status = 'submitted' order by r.id
             """
                 + paging.sql(),
-            row ->
-                new WaitingStudy(
-                    row.getLong(1),
-                    row.getString(2),
-                    Json.parse(row.getString(3)).path("answer").asText(),
-                    row.getString(4),
-                    row.getBoolean(5),
-                    Sql.instant(row, 6),
-                    row.getString(7))));
+            row -> {
+              JsonNode report = Json.parse(row.getString(3));
+              return new WaitingStudy(
+                  row.getLong(1),
+                  row.getString(2),
+                  report.path("answer").asText(),
+                  row.getString(4),
+                  row.getBoolean(5),
+                  Sql.instant(row, 6),
+                  row.getString(7),
+                  report.path("doubted").asBoolean());
+            }));
   }
 }

@@ -1,0 +1,69 @@
+package org.fleetlife.kind.lifefit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.lifefit.check.SelfCheck;
+import org.fleetlife.model.life.Weibull;
+import org.fleetlife.model.life.check.OtherRestoration;
+import org.fleetlife.report.Picture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a fit's check of itself found.
+ *
+ * @param check null where there are too few failures to check
+ */
+record Doubts(List<String> reasons, boolean asksStart, @Nullable SelfCheck check) {
+
+  static Doubts of(LifeFitInput input, LifeAnalysis analysis, UsageUnit unit) {
+    List<String> reasons = new ArrayList<>();
+    if (input.startDoubt() != null) {
+      reasons.add(input.startDoubt());
+    }
+    if (analysis.data().failures() < SelfCheck.FEWEST_FAILURES) {
+      return new Doubts(reasons, input.startDoubt() != null, null);
+    }
+    List<Observation> rows = requireNonNull(input.observations());
+    SelfCheck check =
+        new SelfCheck(analysis.data(), analysis.life(), Observations.sites(rows), unit);
+    boolean shapeFixed = input.fixedShape() != null;
+    check.byAge(analysis.life().parameters().size() - (shapeFixed ? 1 : 0)).ifPresent(reasons::add);
+    check.bySite().ifPresent(reasons::add);
+    double weibullPeak =
+        analysis.life() instanceof Weibull && !shapeFixed
+            ? analysis.fit().logLikelihood()
+            : Double.NaN;
+    Observations.toRepairLog(rows)
+        .flatMap(log -> OtherRestoration.of(log, weibullPeak))
+        .map(SelfCheck::byRestoration)
+        .ifPresent(reasons::add);
+    SelfCheck.byFamily(analysis.bestFamily(), analysis.aiccBehindBest()).ifPresent(reasons::add);
+    return new Doubts(reasons, input.startDoubt() != null, check);
+  }
+
+  /** The first reason, for the answer. The question about the start is too long to stand there. */
+  String headline() {
+    return asksStart
+        ? "The start of the log is not known, and the result depends on it."
+        : reasons.get(0);
+  }
+
+  List<String> warnings() {
+    return check != null
+        ? reasons
+        : Stream.concat(
+                reasons.stream(),
+                Stream.of(
+                    "With fewer than %d failures, the fit cannot be checked against its data."
+                        .formatted(SelfCheck.FEWEST_FAILURES)))
+            .toList();
+  }
+
+  List<Picture> charts() {
+    return check == null ? List.of() : check.charts();
+  }
+}

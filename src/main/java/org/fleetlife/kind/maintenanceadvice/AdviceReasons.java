@@ -1,0 +1,227 @@
+package org.fleetlife.kind.maintenanceadvice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fleetlife.kind.uncertainty.UncertaintyText;
+import org.fleetlife.model.advice.Advice;
+import org.fleetlife.model.advice.Belief;
+import org.fleetlife.model.advice.Choice;
+import org.fleetlife.model.advice.Costs;
+import org.fleetlife.model.advice.Limit;
+import org.fleetlife.model.advice.RatePattern;
+import org.fleetlife.model.advice.Repairs;
+import org.fleetlife.model.life.weigh.AgeTable;
+import org.fleetlife.report.Numbers;
+
+/** Why the advice is what it is, in a depot's words. */
+final class AdviceReasons {
+  private static final List<String> FRACTIONS =
+      List.of("half", "a third", "a quarter", "a fifth", "a sixth");
+  private static final List<String> MULTIPLES =
+      List.of("twice", "three times", "four times", "five times", "six times");
+
+  private final AdviceStudy study;
+  private final RatePattern pattern;
+
+  AdviceReasons(AdviceStudy study) {
+    this.study = study;
+    Advice advice = study.advice();
+    AgeTable table = advice.belief().laws().table();
+    pattern =
+        advice.apart()
+            ? RatePattern.of(advice.draws(), mostFailing(), table)
+            : RatePattern.of(advice.draws(), 0, table.pooled());
+  }
+
+  List<String> all() {
+    List<String> reasons = new ArrayList<>();
+    repairs().ifPresent(reasons::add);
+    sites().ifPresent(reasons::add);
+    reasons.addAll(ageing());
+    reasons.add(costs());
+    study.advice().choices().stream()
+        .flatMap(choice -> prudence(choice).stream())
+        .distinct()
+        .limit(3)
+        .forEach(reasons::add);
+    if (study.input().concernsSafety()
+        && study.advice().choices().stream().noneMatch(choice -> choice.heldBy() == Limit.FIXED)) {
+      reasons.add(
+          "It is marked safety-critical. This advice weighs money alone, so keep any work that"
+              + " safety calls for.");
+    }
+    return reasons;
+  }
+
+  private Optional<String> repairs() {
+    Belief belief = study.advice().belief();
+    Repairs repairs = belief.repairs();
+    if (repairs.mixed()) {
+      return Optional.of(
+          "The log marks about %s of the repairs as renewals. Those start the age again, and the others do not."
+              .formatted(fraction(repairs.renewingShare())));
+    }
+    if (repairs.equals(belief.logged())) {
+      return Optional.empty();
+    }
+    if (bursts()) {
+      return Optional.of(
+          "Failures come in bursts: one is often soon followed by another. The time since the last"
+              + " failure says more than the age does.");
+    }
+    if (repairs.ageKept() == 0) {
+      return Optional.of(
+          "Repairs act as renewals, though the log does not mark them. So count the age from the"
+              + " last failure.");
+    }
+    return Optional.of(
+        repairs.ageKept() == 1
+            ? "Repairs leave the age as it was, though the log marks them as renewals. So only"
+                + " planned work starts the count again."
+            : "A repair takes away about %s of the age, so only planned work makes it as new."
+                .formatted(Numbers.percent(1 - repairs.ageKept())));
+  }
+
+  /** A risk that falls after every failure and never rises is clustering, not renewal. */
+  private boolean bursts() {
+    Belief belief = study.advice().belief();
+    return belief.repairs().ageKept() < belief.logged().ageKept()
+        && pattern.early() != null
+        && (pattern.wear() == null || !pattern.wear().proven());
+  }
+
+  private Optional<String> sites() {
+    Advice advice = study.advice();
+    if (!advice.apart()) {
+      return Optional.empty();
+    }
+    Comparator<Integer> byLife =
+        Comparator.comparingDouble(
+            group ->
+                Advice.median(
+                    advice.draws().stream()
+                        .mapToDouble(
+                            draw ->
+                                draw.factor().applyAsDouble(group) / draw.factor().applyAsDouble(0))
+                        .toArray()));
+    List<Integer> ranked =
+        IntStream.range(0, study.fleet().sites().size()).boxed().sorted(byLife).toList();
+    int worst = ranked.get(0);
+    int best = ranked.get(ranked.size() - 1);
+    double ratio =
+        Advice.median(
+            advice.draws().stream()
+                .mapToDouble(
+                    draw -> draw.factor().applyAsDouble(best) / draw.factor().applyAsDouble(worst))
+                .toArray());
+    RatePattern.Wear wear = pattern.wear();
+    return Optional.of(
+        (wear != null && wear.proven()
+                ? "%s wears %s as fast as %s."
+                : "%s fails %s as soon as %s.")
+            .formatted(study.fleet().name(worst), multiple(ratio), study.fleet().name(best)));
+  }
+
+  private List<String> ageing() {
+    String where =
+        study.advice().apart()
+            ? " These ages are for " + study.fleet().name(mostFailing()) + "."
+            : "";
+    List<String> reasons = new ArrayList<>();
+    RatePattern.Early early = pattern.early();
+    if (early != null && !bursts()) {
+      reasons.add(
+          (study.advice().belief().repairs().ageKept() == 0
+              ? "About %s fail early, within some %s. Renewing brings that risk back."
+                  .formatted(fraction(-Math.expm1(-early.excess())), study.about(early.by()))
+              : "New or overhauled, it has about %s extra failures in its first %s. Each overhaul brings those back."
+                  .formatted(Numbers.format(early.excess(), 2), study.about(early.by()))));
+    }
+    if (pattern.quietUntil() > 0) {
+      reasons.add("Hardly any fail before " + study.about(pattern.quietUntil()) + ".");
+    }
+    RatePattern.Wear wear = pattern.wear();
+    if (wear == null) {
+      reasons.add("It shows no wear at the ages seen: failures come no faster as it ages.");
+    } else if (wear.proven()) {
+      reasons.add(
+          "It wears: failures come %s as often at %s as at %s."
+                  .formatted(
+                      multiple(wear.ratio()), study.about(wear.to()), study.about(wear.from()))
+              + where);
+    } else {
+      reasons.add("It may wear, but the records do not prove that.");
+    }
+    return reasons;
+  }
+
+  private String costs() {
+    Costs costs = study.terms().costs();
+    return "A failure costs %s, and planned work %s."
+            .formatted(Numbers.format(costs.failure()), Numbers.format(costs.planned()))
+        + (costs.failure() <= costs.planned()
+                && study.advice().belief().repairs().ageKept() == 0
+                && !bursts()
+            ? " As a repair renews it for no more, planned work can save nothing."
+            : "");
+  }
+
+  private Optional<String> prudence(Choice choice) {
+    if (choice.heldBy() == Limit.STEP) {
+      return Optional.of(
+          "Planned work hides the later ages: none has been seen beyond %s. A longer interval may be better still, but only a step at a time can show that safely."
+              .formatted(study.age(choice.prospects().greatest())));
+    }
+    if (choice.heldBy() == Limit.FIXED) {
+      return Optional.of(
+          study.input().concernsSafety()
+              ? "It is marked safety-critical, so its planned work is neither lengthened nor"
+                  + " stopped, though money alone might favour that."
+              : "It is mostly renewed with the whole unit, so only the advice for the whole unit"
+                  + " can lengthen that interval.");
+    }
+    return !choice.policy().planned()
+            && !choice.present().planned()
+            && choice.chancePays() > 0.5
+            && choice.chancePays() < 0.9
+        ? Optional.of(
+            "Planned work at about %s might pay, but with %s that is too unsure to start it."
+                .formatted(
+                    study.about(choice.bestInterval()),
+                    UncertaintyText.chance(choice.chancePays())))
+        : Optional.empty();
+  }
+
+  private int mostFailing() {
+    AgeTable table = study.advice().belief().laws().table();
+    return IntStream.range(0, table.groups())
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                group ->
+                    IntStream.range(0, table.bands())
+                        .mapToDouble(band -> table.failures(group, band))
+                        .sum()))
+        .orElseThrow();
+  }
+
+  private static String fraction(double share) {
+    int parts = (int) Math.round(1 / share);
+    return parts >= 2 && parts - 2 < FRACTIONS.size() && Math.abs(parts * share - 1) < 0.12
+        ? FRACTIONS.get(parts - 2)
+        : Numbers.percent(AdviceStudy.rough(share, share < 0.1 ? 1 : 2));
+  }
+
+  private static String multiple(double ratio) {
+    if (!(ratio < 100)) {
+      return "over 100 times";
+    }
+    int whole = (int) Math.round(ratio);
+    return whole >= 2 && whole - 2 < MULTIPLES.size() && Math.abs(ratio / whole - 1) < 0.1
+        ? MULTIPLES.get(whole - 2)
+        : Numbers.format(ratio, 2) + " times";
+  }
+}

@@ -1,0 +1,112 @@
+package org.fleetlife.kind.maintenanceadvice;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.FleetLog;
+import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.kind.decision.JobTally;
+import org.fleetlife.kind.decision.RecordedJobs;
+import org.fleetlife.model.Require;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.StudyContext;
+
+/** Gives advice its rows and its costs, from a type's log. */
+@Singleton
+class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
+  private final UnitLogs logs;
+  private final RecordedJobs jobs;
+  private final Sql sql;
+
+  AdviceRecords(UnitLogs logs, RecordedJobs jobs, Sql sql) {
+    this.logs = logs;
+    this.jobs = jobs;
+    this.sql = sql;
+  }
+
+  @Override
+  public String kind() {
+    return MaintenanceAdviceKind.ID;
+  }
+
+  @Override
+  public RecordTopic topic() {
+    return RecordTopic.EVENTS;
+  }
+
+  /** An overhaul pays for the whole unit, so its cost is never taken for a component's. */
+  @Override
+  public List<Suggestion> suggest(RecordScope scope) {
+    JobTally failures = jobs.failures(scope);
+    List<JobTally> planned =
+        scope.component() == null
+            ? List.of(jobs.overhauls(scope), jobs.renewals(scope))
+            : List.of(jobs.renewals(scope));
+    List<JobTally> commonest =
+        planned.stream().sorted(Comparator.comparingLong(tally -> -tally.count())).toList();
+    return Stream.of(
+            failures.cost("failureCost"),
+            commonest.stream().flatMap(tally -> tally.cost("plannedCost")).limit(1),
+            failures.hours("failureDowntime"),
+            commonest.stream().flatMap(tally -> tally.hours("plannedDowntime")).limit(1))
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  @Override
+  public Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, RecordScope scope) {
+    FleetLog log = logs.watched(scope);
+    Map<Long, String> sites = logs.siteNames();
+    LoggedRows logged = LoggedRows.of(log, sites);
+    Require.that(
+        !logged.rows().isEmpty(),
+        "records",
+        "No unit of %s has any recorded usage. Log their failures and present meter readings first."
+            .formatted(scope.describe()));
+    List<RecordScope.Named> named =
+        log.units().stream()
+            .flatMap(unit -> Stream.ofNullable(unit.siteId()))
+            .distinct()
+            .sorted()
+            .map(id -> new RecordScope.Named(id, requireNonNull(sites.get(id))))
+            .toList();
+    boolean safety = isSafetyCritical(scope);
+    Function<Boolean, MaintenanceAdviceInput> filled =
+        startUnknown ->
+            input.with(
+                logged.rows(),
+                new MaintenanceAdviceInput.Recorded(
+                    named, safety, logged.withWholeUnit(), startUnknown));
+    FleetLog other = log.otherWay().orElse(null);
+    if (other == null) {
+      return new Drawn<>(filled.apply(false), logged.notes(), logged.warnings());
+    }
+    StartQuestion question =
+        StartQuestion.of(
+            filled.apply(false),
+            LoggedRows.of(other, sites).rows(),
+            StudyContext.standalone(scope.usageUnit()));
+    return new Drawn<>(filled.apply(question.plansDiffer()), logged.notes(), logged.warnings())
+        .warningFirst(log.question(question.ifFromNew(), question.ifFromStart()));
+  }
+
+  /** To lengthen the overhaul of a unit is to lengthen that of each of its components. */
+  private boolean isSafetyCritical(RecordScope scope) {
+    RecordScope.Named part = scope.component();
+    return sql.number(
+            "select 1 from equipment_type t where t.id = ? and (t.safety_critical or exists (select"
+                + " 1 from component c where c.type_id = t.id and c.safety_critical and"
+                + " c.void_reason is null and ? in (0, c.id)))",
+            scope.type().id(),
+            part == null ? 0 : part.id())
+        > 0;
+  }
+}

@@ -1,0 +1,70 @@
+package org.fleetlife.kind.maintenanceadvice;
+
+import java.util.List;
+import org.fleetlife.fleet.RecordScope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input of maintenance advice. The records fill whatever is left out.
+ *
+ * @param presentInterval today's interval of planned renewal; 0 for none
+ * @param failureDowntime mean hours, costed at {@code downtimeCostPerHour}; so too the planned
+ * @param usagePerYear of the whole fleet; else the sum over the rows
+ * @param tolerance 0.05 unless given
+ * @param safetyCritical true also where the type or the component is so marked
+ * @param recorded what the records say beside the rows
+ */
+public record MaintenanceAdviceInput(
+    @Nullable List<AdviceRow> rows,
+    @Nullable Double failureCost,
+    @Nullable Double plannedCost,
+    @Nullable Double presentInterval,
+    @Nullable Double downtimeCostPerHour,
+    @Nullable Double failureDowntime,
+    @Nullable Double plannedDowntime,
+    @Nullable Double usagePerYear,
+    @Nullable Double tolerance,
+    @Nullable Boolean safetyCritical,
+    @Nullable Recorded recorded) {
+
+  /**
+   * Frozen with a study from the records.
+   *
+   * @param sites with their ids, so that a plan outlives a site's renaming
+   * @param withWholeUnit whether a component is mostly renewed by work on the whole unit
+   * @param startUnknown whether the plan depends on a start of the log that nobody has stated
+   */
+  public record Recorded(
+      @Nullable List<RecordScope.Named> sites,
+      @Nullable Boolean safetyCritical,
+      @Nullable Boolean withWholeUnit,
+      @Nullable Boolean startUnknown) {}
+
+  MaintenanceAdviceInput with(@Nullable List<AdviceRow> others, @Nullable Recorded facts) {
+    return new MaintenanceAdviceInput(
+        others,
+        failureCost,
+        plannedCost,
+        presentInterval,
+        downtimeCostPerHour,
+        failureDowntime,
+        plannedDowntime,
+        usagePerYear,
+        tolerance,
+        safetyCritical,
+        facts);
+  }
+
+  boolean concernsSafety() {
+    return Boolean.TRUE.equals(safetyCritical)
+        || (recorded != null && Boolean.TRUE.equals(recorded.safetyCritical()));
+  }
+
+  boolean withWholeUnit() {
+    return recorded != null && Boolean.TRUE.equals(recorded.withWholeUnit());
+  }
+
+  boolean startUnknown() {
+    return recorded != null && Boolean.TRUE.equals(recorded.startUnknown());
+  }
+}

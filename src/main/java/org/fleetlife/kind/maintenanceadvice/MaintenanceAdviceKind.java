@@ -1,0 +1,125 @@
+package org.fleetlife.kind.maintenanceadvice;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.lifefit.Observation;
+import org.fleetlife.model.advice.Belief;
+import org.fleetlife.model.life.Weibull;
+import org.fleetlife.study.Dataset;
+import org.fleetlife.study.Example;
+import org.fleetlife.study.KindInfo;
+import org.fleetlife.study.Kinds;
+import org.fleetlife.study.Outcome;
+import org.fleetlife.study.StudyContext;
+import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+
+/** What to do with some equipment, with no model to choose. */
+@Singleton
+public final class MaintenanceAdviceKind
+    implements StudyKind<MaintenanceAdviceInput, MaintenanceAdviceResult> {
+  public static final String ID = Kinds.ADVICE;
+
+  @Override
+  public KindInfo info() {
+    return new KindInfo(
+        ID,
+        "Maintenance advice",
+        "What should we do with this equipment?",
+        "Straight from the records: what to change, what that saves a year, and why. There is no"
+            + " model to choose.",
+        KindInfo.Topic.ADVICE,
+        1,
+        1,
+        true);
+  }
+
+  @Override
+  public Class<MaintenanceAdviceInput> inputType() {
+    return MaintenanceAdviceInput.class;
+  }
+
+  @Override
+  public List<FieldGroup> form(StudyContext context) {
+    String unit = context.usageUnit().symbol();
+    return List.of(
+        FieldGroup.of(
+            "Costs",
+            Field.number("failureCost", "Cost of a failure")
+                .hint("The repair, and any loss from the stoppage."),
+            Field.number("plannedCost", "Cost of a planned renewal")
+                .hint("An overhaul, or replacing the part before it fails.")),
+        FieldGroup.folded(
+            "Downtime",
+            Field.number("downtimeCostPerHour", "Cost of an hour of downtime")
+                .optional()
+                .hint("Only if the costs above leave it out."),
+            Field.number("failureDowntime", "Downtime of a failure").unit("h").optional(),
+            Field.number("plannedDowntime", "Downtime of a planned renewal").unit("h").optional()),
+        FieldGroup.folded(
+            "Today's practice, and more",
+            Field.number("presentInterval", "Today's interval")
+                .unit(unit)
+                .optional()
+                .hint("Empty takes it from the records. 0 means that nothing is planned."),
+            Field.number("usagePerYear", "The fleet's usage in a year")
+                .unit(unit)
+                .optional()
+                .hint("Empty takes it from the last year of the records."),
+            Field.of(Field.Type.CHECKBOX, "safetyCritical", "Treat it as safety-critical")
+                .optional()
+                .hint("A type or component that is so marked always is."),
+            Phrases.toleranceField().optional()));
+  }
+
+  /** Lives at even quantiles: a weak fifth that fails early, and the rest wearing out. */
+  @Override
+  public List<Example<MaintenanceAdviceInput>> examples() {
+    List<AdviceRow> rows =
+        IntStream.range(0, 80)
+            .mapToObj(
+                i -> {
+                  double life =
+                      Math.rint(
+                          i < 16
+                              ? new Weibull(1.5, 60).quantile((i + 0.5) / 16)
+                              : new Weibull(5, 1200).quantile((i - 15.5) / 64));
+                  return new AdviceRow(
+                      null, null, life, Observation.Status.FAILED, null, null, null, null);
+                })
+            .toList();
+    return List.of(
+        new Example<>(
+            "Synthetic: 80 seals, some weak from the start",
+            new MaintenanceAdviceInput(
+                rows, 4000.0, 500.0, null, null, null, null, 60_000.0, 0.05, false, null)));
+  }
+
+  @Override
+  public Optional<Dataset<MaintenanceAdviceInput>> dataset() {
+    return Optional.of(new AdviceDataset());
+  }
+
+  @Override
+  public Outcome<MaintenanceAdviceResult> run(MaintenanceAdviceInput input, StudyContext context) {
+    Fleet fleet = Fleet.of(input.rows());
+    int failures = fleet.history().log().failures();
+    if (failures < Belief.FEWEST_FAILURES || input.startUnknown()) {
+      AdviceStudy.terms(input, false);
+      MaintenanceAdviceResult none =
+          MaintenanceAdviceResult.none(
+              failures,
+              failures < Belief.FEWEST_FAILURES
+                  ? MaintenanceAdviceResult.Missing.FAILURES
+                  : MaintenanceAdviceResult.Missing.START_OF_LOG);
+      return Outcome.of(none, () -> AdviceReport.none(none, fleet));
+    }
+    AdviceStudy study = AdviceStudy.of(input, fleet, context);
+    MaintenanceAdviceResult result = study.result();
+    return Outcome.of(result, () -> new AdviceReport(study, result).build()).planning(study.plan());
+  }
+}

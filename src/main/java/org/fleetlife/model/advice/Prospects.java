@@ -1,0 +1,117 @@
+package org.fleetlife.model.advice;
+
+import java.util.List;
+
+/** What any policy would cost, under each draw, for the groups of units that share one plan. */
+public final class Prospects {
+  /** Where repairs renew, a life is followed to this many times the greatest age seen. */
+  static final double WHOLE_LIFE = 30;
+
+  /** Where they do not, the curves are trusted to this many times the greatest age. */
+  static final double HORIZON = 2;
+
+  private static final int AGE_CLASSES = 64;
+
+  private final Cycles cycles;
+  private final Costs costs;
+  private final List<Integer> groups;
+  private final double[] shares;
+  private final double greatest;
+  private final List<History.Working> working;
+
+  Prospects(
+      Cycles cycles,
+      Costs costs,
+      List<Integer> groups,
+      double[] shares,
+      double greatest,
+      List<History.Working> working) {
+    this.cycles = cycles;
+    this.costs = costs;
+    this.groups = groups;
+    this.shares = shares;
+    this.greatest = greatest;
+    this.working = working;
+  }
+
+  /** The greatest age seen in these groups, counted as the advised action counts it. */
+  public double greatest() {
+    return greatest;
+  }
+
+  /** Their share of the fleet's usage. */
+  public double share() {
+    return groups.stream().mapToDouble(group -> shares[group]).sum();
+  }
+
+  /** The cost per unit of usage, draw by draw. */
+  public double[] costs(Policy policy) {
+    if (policy.planned()) {
+      return each(
+          policy.action(), (cycle, group, factor) -> cycle.cost(policy.interval() / factor, costs));
+    }
+    Policy.Action own = cycles.repairs.action();
+    if (own == Policy.Action.RENEW_AT_AGE) {
+      return each(own, (cycle, group, factor) -> cycle.cost(WHOLE_LIFE * greatest / factor, costs));
+    }
+    Costs failuresAlone = new Costs(costs.failure(), 0);
+    return each(
+        own,
+        (cycle, group, factor) ->
+            Math.max(
+                cycle.cost(HORIZON * greatest / factor, failuresAlone),
+                costs.failure() * cycle.failureRate(HORIZON * greatest / factor)));
+  }
+
+  /**
+   * As {@link #costs}, but running on is costed at the ages that units have now, not at later ones.
+   */
+  public double[] costsToday(Policy policy) {
+    if (policy.planned()
+        || cycles.repairs.action() == Policy.Action.RENEW_AT_AGE
+        || working.isEmpty()) {
+      return costs(policy);
+    }
+    double[][] weights = new double[shares.length][AGE_CLASSES];
+    double[][] ages = new double[shares.length][AGE_CLASSES];
+    for (History.Working unit : working) {
+      int place = (int) Math.min(AGE_CLASSES - 1, AGE_CLASSES * unit.sincePlanned() / greatest);
+      double weight = Math.max(1e-9, unit.usagePerYear());
+      weights[unit.group()][place] += weight;
+      ages[unit.group()][place] += weight * unit.sincePlanned();
+    }
+    return each(
+        Policy.Action.OVERHAUL_EVERY,
+        (cycle, group, factor) -> {
+          double sum = 0;
+          double total = 0;
+          for (int place = 0; place < AGE_CLASSES; place++) {
+            double weight = weights[group][place];
+            sum +=
+                weight > 0 ? weight * cycle.failureRate(ages[group][place] / weight / factor) : 0;
+            total += weight;
+          }
+          return costs.failure() * (total > 0 ? sum / total : cycle.failureRate(greatest / factor));
+        });
+  }
+
+  private interface CostOfGroup {
+    double of(Cycle cycle, int group, double factor);
+  }
+
+  /**
+   * A group whose lives last f times as long has the same cycle at ages/f, over f times the usage.
+   */
+  private double[] each(Policy.Action action, CostOfGroup cost) {
+    List<Cycle> all = cycles.of(action);
+    double[] rates = new double[all.size()];
+    double total = share();
+    for (int draw = 0; draw < rates.length; draw++) {
+      for (int group : groups) {
+        double factor = cycles.draws.get(draw).factor().applyAsDouble(group);
+        rates[draw] += shares[group] / total * cost.of(all.get(draw), group, factor) / factor;
+      }
+    }
+    return rates;
+  }
+}
