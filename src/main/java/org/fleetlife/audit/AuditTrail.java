@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.fleetlife.sql.OneTransaction;
@@ -11,6 +13,7 @@ import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Texts;
 import org.fleetlife.web.Viewer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the trail, in the same transaction as what it tells of. */
 @ApplicationScoped
@@ -20,6 +23,8 @@ public class AuditTrail {
 
   /** The actor for the commands of the jar. */
   public static final String COMMAND_LINE = "(command line)";
+
+  private static final int ENTRIES_AT_ONCE = 500;
 
   private final Sql sql;
   private final Viewer viewer;
@@ -38,17 +43,40 @@ public class AuditTrail {
    */
   @Transactional
   public AuditEntry record(Action action) {
-    return append(sql, Objects.requireNonNullElseGet(action.actor(), viewer::name), action);
+    return append(
+        sql, Objects.requireNonNullElseGet(action.actor(), viewer::name), List.of(action));
+  }
+
+  /** Appends many entries in one statement. Each action names its actor. */
+  @Transactional
+  public void recordAll(List<Action> actions) {
+    if (!actions.isEmpty()) {
+      append(sql, SYSTEM, actions);
+    }
   }
 
   /** Appends an entry for a command of the jar, which runs with no framework and no user. */
   public static void recordCommand(OneTransaction transaction, Action action) {
-    append(transaction.sql(), COMMAND_LINE, action);
+    append(transaction.sql(), COMMAND_LINE, List.of(action));
   }
 
-  private static AuditEntry append(Sql sql, String actor, Action action) {
+  /** Gives the last entry. A statement takes 65,535 arguments, so several may be needed. */
+  private static AuditEntry append(Sql sql, String actor, List<Action> actions) {
     sql.lock("audit trail");
     Head head = head(sql);
+    List<AuditEntry> entries = new ArrayList<>();
+    for (Action action : actions) {
+      AuditEntry entry = entry(head, Objects.requireNonNullElse(action.actor(), actor), action);
+      head = new Head(entry.id(), entry.hash());
+      entries.add(entry);
+    }
+    for (int from = 0; from < entries.size(); from += ENTRIES_AT_ONCE) {
+      insert(sql, entries.subList(from, Math.min(entries.size(), from + ENTRIES_AT_ONCE)));
+    }
+    return entries.get(entries.size() - 1);
+  }
+
+  private static AuditEntry entry(Head head, String actor, Action action) {
     Object before = action.before();
     Object after = action.after();
     String reason = action.reason();
@@ -65,25 +93,36 @@ public class AuditTrail {
             after == null ? null : Texts.storable(Json.write(after)),
             reason == null ? null : Texts.storable(reason),
             "");
-    String hash = entry.hashAfter(head.hash());
+    return entry.withHash(entry.hashAfter(head.hash()));
+  }
+
+  private static void insert(Sql sql, List<AuditEntry> entries) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (AuditEntry entry : entries) {
+      Collections.addAll(
+          values,
+          entry.id(),
+          entry.at(),
+          entry.actor(),
+          entry.action(),
+          entry.subjectType(),
+          entry.subjectId(),
+          entry.summary(),
+          entry.before(),
+          entry.after(),
+          entry.reason(),
+          entry.hash());
+    }
     sql.update(
         "with added as (insert into audit_entry ("
             + AuditEntry.COLUMNS
-            + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) returning id, hash) insert into"
-            + " audit_head (id, hash) select id, hash from added on conflict (only_row) do update"
+            + ") values "
+            + String.join(
+                ", ", Collections.nCopies(entries.size(), "(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"))
+            + " returning id, hash) insert into audit_head (id, hash) select id, hash from added"
+            + " order by id desc limit 1 on conflict (only_row) do update"
             + " set id = excluded.id, hash = excluded.hash",
-        entry.id(),
-        entry.at(),
-        entry.actor(),
-        entry.action(),
-        entry.subjectType(),
-        entry.subjectId(),
-        entry.summary(),
-        entry.before(),
-        entry.after(),
-        entry.reason(),
-        hash);
-    return entry.withHash(hash);
+        values.toArray());
   }
 
   public Head head() {

@@ -63,7 +63,7 @@ record CheckPage(Upload upload, RecordTable table) {
   Page preview(Form commit) {
     Upload.Report report = requireNonNull(upload.report());
     ImportResult result = requireNonNull(report.result());
-    boolean nothing = result.created() + result.updated() == 0;
+    boolean nothing = result.created() + result.updated() + result.voided() == 0;
     return page(2)
         .action(Link.to("Change the mapping", upload.path()))
         .add(

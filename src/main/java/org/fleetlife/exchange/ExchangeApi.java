@@ -84,8 +84,8 @@ public class ExchangeApi {
     RecordTable table = tables.get(tableId);
     Params query = Params.query();
     boolean dryRun = isDryRun(query);
-    Map<String, String> parameters = mappings.find(tableId, query.text("mapping"));
-    parameters.putAll(ImportSettings.among(query, table));
+    Map<String, String> parameters =
+        TableShape.of(table).parameters(mappings.find(tableId, query.text("mapping")), query);
     new Checks()
         .length("saveMapping", query.text("saveMapping"), Texts.LONGEST_NAME)
         .length("fileName", query.text("fileName"), Texts.LONGEST_NAME)

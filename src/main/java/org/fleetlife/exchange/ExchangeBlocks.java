@@ -47,9 +47,14 @@ final class ExchangeBlocks {
     if (result.updated() > 0) {
       figures.add(
           Figure.of(
-              "Adding to a record",
+              "Updating a record",
               Cell.count(result.updated()),
               result.updated() == 1 ? "row" : "rows"));
+    }
+    if (result.voided() > 0) {
+      figures.add(
+          Figure.of(
+              "Voided", Cell.count(result.voided()), result.voided() == 1 ? "event" : "events"));
     }
     figures.add(
         Figure.of(
@@ -73,6 +78,7 @@ final class ExchangeBlocks {
   static String label(String name) {
     return name.isEmpty()
         ? ""
-        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+        : name.substring(0, 1).toUpperCase(Locale.ROOT)
+            + name.substring(1).replaceAll("_|(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 }

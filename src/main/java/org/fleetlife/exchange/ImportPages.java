@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.fleetlife.exchange.load.Exporter;
 import org.fleetlife.exchange.load.ImportLog;
@@ -75,7 +76,7 @@ public class ImportPages {
             .toList();
     Page page =
         Page.titled("Import and export")
-            .intro("An import is all or nothing, adds only what is new," + " and can be undone.")
+            .intro("An import is all or nothing, never adds a row twice, and can be undone.")
             .action(Link.to("How files are read", "/help/importing.md"))
             .add(
                 ExchangeBlocks.tables(
@@ -90,7 +91,8 @@ public class ImportPages {
             .add(Blocks.heading("Past imports", List.of()))
             .list(
                 log.list(Params.query()),
-                List.of("File", "Table", "When", "Who", "New", "Already there", "Status"),
+                List.of(
+                    "File", "Table", "When", "Who", "New", "Updated", "Already there", "Status"),
                 past ->
                     List.of(
                         Cell.link(past.fileName(), "/imports/" + past.id()),
@@ -98,6 +100,7 @@ public class ImportPages {
                         Cell.text(Dates.format(past.at())),
                         Cell.text(past.author()),
                         Cell.count(past.result().created()),
+                        Cell.count(past.result().updated()),
                         Cell.count(past.result().unchanged()),
                         past.undoneAt() == null
                             ? Cell.badge("Imported", Tone.GOOD)
@@ -111,6 +114,7 @@ public class ImportPages {
   public Response show(@RestPath long id) {
     ImportLog.ImportView past = log.get(id);
     RecordTable.Info table = tables.get(past.table()).info();
+    TableShape shape = TableShape.of(tables.get(past.table()));
     Instant undoneAt = past.undoneAt();
     Page page = Page.titled(table.title() + " from " + past.fileName());
     if (undoneAt == null) {
@@ -135,13 +139,14 @@ public class ImportPages {
             .propertyStream()
             .filter(
                 each ->
-                    !(each.getKey().startsWith(ReadOptions.COLUMN)
-                        && each.getValue().asText().equals(ReadOptions.IGNORE)))
+                    !each.getKey().equals(ReadOptions.FILTER_BY)
+                        && !(each.getKey().startsWith(ReadOptions.COLUMN)
+                            && each.getValue().asText().equals(ReadOptions.IGNORE)))
+            .sorted(Comparator.comparing(each -> ReadOptions.base(each.getKey())))
             .map(
                 each ->
                     List.of(
-                        Cell.text(ImportSettings.label(each.getKey())),
-                        Cell.text(each.getValue().asText())))
+                        Cell.text(shape.label(each.getKey())), Cell.text(each.getValue().asText())))
             .toList();
     return page.add(ExchangeBlocks.counts(past.result()))
         .add(ExchangeBlocks.warnings(past.result().warnings()))
@@ -202,9 +207,9 @@ public class ImportPages {
     ImportLog.ImportView past = log.get(id);
     return new FormPage(
         "Undo the import of " + past.fileName(),
-        "Every record that it created is voided, also one corrected since, and what it filled in is"
-            + " emptied again. Units, types and sites that it made on the side stay if other"
-            + " records use them."
+        "Every record that it created is voided, also one corrected since, and what it filled in,"
+            + " corrected or voided is put back as it was. Units, types and sites that it made on"
+            + " the side stay if other records use them."
             + (log.mayOverlapLater(past)
                 ? " A later file may have had some of the same rows: import that file again to get"
                     + " them back."

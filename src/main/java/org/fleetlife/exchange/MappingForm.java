@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.fleetlife.exchange.load.RecordTable;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.ReadOptions;
 import org.fleetlife.exchange.table.Survey;
@@ -20,7 +22,7 @@ import org.fleetlife.web.Params;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The form that says where each column is in a file, and what the file's codes mean. */
+/** The form that says where each column is in a file, what its codes mean, and which rows count. */
 public final class MappingForm {
   /** A change to one of these gives the file other headers. */
   static final List<String> LAYOUT =
@@ -29,21 +31,39 @@ public final class MappingForm {
 
   private static final int LONGEST_TEXT = 40;
 
-  private final RecordTable table;
-  private final List<Field> columnFields = new ArrayList<>();
+  private final TableShape table;
+
+  /** For each column: its source, its fixed value, and then any further addends. */
+  private final List<FieldGroup> columnGroups = new ArrayList<>();
+
   private final List<FieldGroup> codeGroups = new ArrayList<>();
   private final List<FieldGroup> formatGroups = new ArrayList<>();
   private final List<Problem> gaps = new ArrayList<>();
   private final List<String> codeNames = new ArrayList<>();
+  private FilterFields filters = new FilterFields(List.of(), List.of());
   private Params values = Params.NONE;
-  private List<Problem> shown = List.of();
+
+  /** What a saved mapping names and the file lacks is shown at once, as it would be dropped. */
+  private final List<Problem> lost = new ArrayList<>();
+
+  private List<Problem> shown = lost;
   private @Nullable Survey survey;
 
-  /** A column of the table, with the two ways to fill it. */
+  /** A column of the table, with the ways to fill it. The addends are added to its source. */
   public record Line(
-      String label, boolean required, String hint, Form.Entry source, Form.Entry fixed) {}
+      String label,
+      boolean required,
+      String hint,
+      Form.Entry source,
+      Form.Entry fixed,
+      List<Form.Entry> addends) {
+    /** A column that cannot be a sum. */
+    public Line(String label, boolean required, String hint, Form.Entry source, Form.Entry fixed) {
+      this(label, required, hint, source, fixed, List.of());
+    }
+  }
 
-  MappingForm(RecordTable table, Path file, Map<String, String> parameters) {
+  MappingForm(TableShape table, Path file, Map<String, String> parameters) {
     this.table = table;
     parameters.forEach((name, value) -> values = values.with(name, value));
     ReadOptions options = ReadOptions.of(parameters);
@@ -52,11 +72,13 @@ public final class MappingForm {
       sheets = Survey.sheets(file, options);
       Survey found = Survey.of(file, table.columns(), options);
       survey = found;
-      table.columns().forEach(column -> addColumn(column, found));
-      table
-          .columns()
-          .forEach(
-              column -> addCodes(column, found.codes().getOrDefault(column.name(), List.of())));
+      for (Column column : table.columns()) {
+        addColumn(column, found, options);
+        addCodes(column, found.codes().getOrDefault(column.name(), List.of()));
+      }
+      filters = new FilterFields(found.filters(), headers(found));
+      values = values.and(filters.values());
+      codeGroups.add(filters.group());
     } catch (Refusal unreadable) {
       gaps.addAll(unreadable.problems());
       showGaps();
@@ -72,6 +94,19 @@ public final class MappingForm {
   /** Whether the file has codes for which the form that was sent had no field yet. */
   boolean hasCodesBeyond(Params sent) {
     return !sent.values().keySet().containsAll(codeNames);
+  }
+
+  FilterFields filters() {
+    return filters;
+  }
+
+  void addGaps(List<Problem> more) {
+    gaps.addAll(more);
+  }
+
+  /** Asks for more in a group of its own, which comes after the codes. */
+  void ask(FieldGroup group) {
+    codeGroups.add(group);
   }
 
   void showGaps() {
@@ -93,26 +128,23 @@ public final class MappingForm {
 
   /** Every field, for the summary of faults. */
   public Form whole() {
-    List<FieldGroup> groups = new ArrayList<>(List.of(new FieldGroup("", columnFields, false)));
-    groups.addAll(codeGroups);
-    groups.addAll(formatGroups);
-    return form(groups);
+    return form(Stream.of(columnGroups, codeGroups, formatGroups).flatMap(List::stream).toList());
   }
 
   public List<Line> lines() {
-    List<Form.Entry> entries =
-        columnFields.isEmpty() ? List.of() : whole().sections().get(0).entries();
     List<Line> lines = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i += 2) {
-      Column column = table.columns().get(i / 2);
-      String hint = table.columnHints().getOrDefault(column.name(), "");
+    Set<String> found = survey == null ? Set.of() : survey.matched().keySet();
+    for (Form.Section section : form(columnGroups).sections()) {
+      Column column = table.columns().get(lines.size());
+      List<Form.Entry> entries = section.entries();
       lines.add(
           new Line(
               ExchangeBlocks.label(column.name()),
-              column.required(),
-              hint,
-              entries.get(i),
-              entries.get(i + 1)));
+              column.isNeededBeside(found),
+              table.hints().getOrDefault(column.name(), ""),
+              entries.get(0),
+              entries.get(1),
+              entries.subList(2, entries.size())));
     }
     return lines;
   }
@@ -129,23 +161,51 @@ public final class MappingForm {
     return Form.of(groups).holding(values).refused(new Refusal(shown));
   }
 
-  private void addColumn(Column column, Survey found) {
+  private static List<Field.Option> headers(Survey found) {
+    return Stream.concat(
+            Stream.of(new Field.Option(ReadOptions.IGNORE, "–")),
+            found.headers().stream().distinct().map(each -> new Field.Option(each, shorten(each))))
+        .toList();
+  }
+
+  private void addColumn(Column column, Survey found, ReadOptions options) {
     String label = ExchangeBlocks.label(column.name());
     String source = ReadOptions.COLUMN + column.name();
     String fixed = ReadOptions.VALUE + column.name();
-    List<Field.Option> headers =
-        new ArrayList<>(List.of(new Field.Option(ReadOptions.IGNORE, "–")));
-    found.headers().stream()
-        .distinct()
-        .forEach(header -> headers.add(new Field.Option(header, shorten(header))));
-    columnFields.add(Field.select(source, label, headers));
-    columnFields.add(
+    List<Field> fields = new ArrayList<>();
+    fields.add(Field.select(source, label, headers(found)));
+    fields.add(
         (column.type() == Column.Type.CHOICE
                 ? Field.select(fixed, label, choices(column))
                 : Field.text(fixed, label))
             .optional());
     values = values.with(source, found.matched().getOrDefault(column.name(), ReadOptions.IGNORE));
-    if (column.required() && !found.matched().containsKey(column.name()) && !values.has(fixed)) {
+    if (column.is(Column.Trait.SUMMED)) {
+      // There is always room for one more.
+      List<String> addends = found.addends().getOrDefault(column.name(), List.of());
+      for (int place = 0; place <= addends.size(); place++) {
+        String name = ReadOptions.nth(source, place + 1);
+        fields.add(Field.select(name, label, headers(found)));
+        values =
+            values.with(name, place < addends.size() ? addends.get(place) : ReadOptions.IGNORE);
+      }
+    }
+    columnGroups.add(new FieldGroup("", fields, false));
+    List<String> present = found.headers().stream().map(Words::key).toList();
+    options.all(source).stream()
+        .filter(
+            header -> !header.equals(ReadOptions.IGNORE) && !present.contains(Words.key(header)))
+        .forEach(
+            header ->
+                lost.add(
+                    new Problem(
+                        source,
+                        "The mapping names the column "
+                            + Texts.quoted(header)
+                            + ", which this file lacks. Choose another, or none.")));
+    if (column.isNeededBeside(found.matched().keySet())
+        && !found.matched().containsKey(column.name())
+        && !values.has(fixed)) {
       gaps.add(new Problem(source, "Choose its column, or give a fixed value."));
     }
   }

@@ -6,16 +6,11 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.fleetlife.exchange.load.ImportLog;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.load.RecordTables;
-import org.fleetlife.exchange.table.ReadOptions;
-import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Page;
@@ -32,6 +27,7 @@ public class UploadPages {
   private final RecordTables tables;
   private final Uploads uploads;
   private final UploadJobs jobs;
+  private final MappingStep step;
   private final Mappings mappings;
   private final ImportLog log;
   private final Forms forms;
@@ -41,6 +37,7 @@ public class UploadPages {
       RecordTables tables,
       Uploads uploads,
       UploadJobs jobs,
+      MappingStep step,
       Mappings mappings,
       ImportLog log,
       Forms forms,
@@ -48,6 +45,7 @@ public class UploadPages {
     this.tables = tables;
     this.uploads = uploads;
     this.jobs = jobs;
+    this.step = step;
     this.mappings = mappings;
     this.log = log;
     this.forms = forms;
@@ -56,8 +54,7 @@ public class UploadPages {
 
   @GET
   public Response mappingForm(@RestPath long id) {
-    return withIdle(
-        id, upload -> mappingPage(upload, survey(upload, upload.parameters())).response());
+    return withIdle(id, upload -> mappingPage(upload, step.form(upload, shape(upload))).response());
   }
 
   @POST
@@ -83,9 +80,7 @@ public class UploadPages {
     return withIdle(
         id,
         upload -> {
-          Map<String, String> parameters = new TreeMap<>(upload.parameters());
-          parameters.putAll(ImportSettings.among(Params.posted(), table(upload)));
-          uploads.map(upload, parameters);
+          uploads.map(upload, shape(upload).parameters(upload.parameters(), Params.posted()));
           return startCheck(id);
         });
   }
@@ -140,24 +135,10 @@ public class UploadPages {
   }
 
   private Response takeMapping(Upload upload) {
-    Params sent = Params.posted();
-    Map<String, String> before = upload.parameters();
-    // Codes that this file lacks stay in the mapping, for the next one.
-    Map<String, String> parameters = new TreeMap<>(before);
-    parameters
-        .keySet()
-        .removeIf(name -> sent.values().containsKey(name) || name.equals(ReadOptions.SHEET));
-    parameters.putAll(ImportSettings.among(sent, table(upload)));
-    boolean newLayout =
-        MappingForm.LAYOUT.stream()
-            .anyMatch(name -> !Objects.equals(before.get(name), parameters.get(name)));
-    if (newLayout) {
-      parameters.keySet().removeIf(name -> name.startsWith(ReadOptions.COLUMN) && sent.has(name));
-    }
-    uploads.map(upload, parameters);
-    MappingForm form = survey(upload, parameters);
-    if (newLayout || (!form.isComplete() && form.hasCodesBeyond(sent))) {
-      return Redirect.to(upload.path() + (newLayout ? "" : "#codes")).response();
+    MappingStep.Taken taken = step.take(upload, shape(upload), Params.posted());
+    MappingForm form = taken.form();
+    if (taken.again()) {
+      return Redirect.to(upload.path() + taken.anchor()).response();
     }
     if (!form.isComplete()) {
       form.showGaps();
@@ -183,16 +164,13 @@ public class UploadPages {
     return Redirect.to(upload.checkPath()).response();
   }
 
-  private MappingForm survey(Upload upload, Map<String, String> parameters) {
-    try (ScratchFile file = new ScratchFile()) {
-      return new MappingForm(table(upload), uploads.fetch(upload, file), parameters);
-    }
+  private Page mappingPage(Upload upload, MappingForm form) {
+    return MappingStep.show(
+        ExchangeBlocks.step(1, table(upload), upload.fileName()), form, upload.path() + "/discard");
   }
 
-  private Page mappingPage(Upload upload, MappingForm form) {
-    return ExchangeBlocks.step(1, table(upload), upload.fileName())
-        .add(Blocks.table(form.sample(), ""))
-        .add(ExchangeBlocks.mapping(form, upload.path() + "/discard"));
+  private TableShape shape(Upload upload) {
+    return TableShape.of(table(upload));
   }
 
   private CheckPage checkPage(Upload upload) {
@@ -203,18 +181,18 @@ public class UploadPages {
     return tables.get(upload.tableId());
   }
 
-  private Response withIdle(long id, Function<Upload, Response> step) {
+  private Response withIdle(long id, Function<Upload, Response> next) {
     return with(
         id,
-        upload -> upload.busy() ? Redirect.to(upload.checkPath()).response() : step.apply(upload));
+        upload -> upload.busy() ? Redirect.to(upload.checkPath()).response() : next.apply(upload));
   }
 
   /** Every step of an upload that has been imported leads to its import. */
-  private Response with(long id, Function<Upload, Response> step) {
+  private Response with(long id, Function<Upload, Response> next) {
     Optional<Upload> upload = uploads.find(id, viewer.name());
     return log.ofUpload(id)
         .map(done -> Redirect.to("/imports/" + done.id()).response())
-        .or(() -> upload.map(step))
+        .or(() -> upload.map(next))
         .orElseThrow(
             () -> new NotFoundException("You have no such upload. It may have been discarded."));
   }

@@ -67,10 +67,11 @@ class Uploads {
   List<Upload> unfinished(String owner) {
     return sql.list(
         SELECT
-            + "u where owner = ? and not exists (select 1 from import where upload_id = u.id) order"
-            + " by id desc limit 20",
+            + "u where owner = ? and not starts_with(table_id, ?) and not exists (select 1 from"
+            + " import where upload_id = u.id) order by id desc limit 20",
         Uploads::read,
-        owner);
+        owner,
+        TableShape.STUDY);
   }
 
   /** Copies the content to a scratch file, a part at a time. */

@@ -33,6 +33,9 @@ public class Event extends StoredRecord {
 
   public @Nullable String notes;
 
+  /** The work order that it was imported as a line of. Only an import sets it. */
+  public @Nullable String reference;
+
   /** An event's fields. */
   public record EventView(
       long id,
@@ -49,7 +52,44 @@ public class Event extends StoredRecord {
       @Nullable BigDecimal cost,
       @Nullable String notes,
       @Nullable String voidReason,
-      int version) {}
+      int version,
+      @Nullable String reference) {
+    /** An event of no order. */
+    public EventView(
+        long id,
+        String serial,
+        LocalDate date,
+        EventKind kind,
+        @Nullable Double meter,
+        @Nullable Double newMeter,
+        @Nullable String component,
+        @Nullable Restoration restoration,
+        @Nullable String failureMode,
+        @Nullable Discovery found,
+        @Nullable Double downtimeHours,
+        @Nullable BigDecimal cost,
+        @Nullable String notes,
+        @Nullable String voidReason,
+        int version) {
+      this(
+          id,
+          serial,
+          date,
+          kind,
+          meter,
+          newMeter,
+          component,
+          restoration,
+          failureMode,
+          found,
+          downtimeHours,
+          cost,
+          notes,
+          voidReason,
+          version,
+          null);
+    }
+  }
 
   @Override
   public String noun() {
@@ -83,7 +123,8 @@ public class Event extends StoredRecord {
         cost,
         notes,
         voidReason,
-        version);
+        version,
+        reference);
   }
 
   @Override

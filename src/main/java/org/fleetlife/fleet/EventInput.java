@@ -7,7 +7,11 @@ import org.fleetlife.web.Checks;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** An event as it is entered. Only the serial, the date and the kind are required. */
+/**
+ * An event as it is entered. Only the serial, the date and the kind are required.
+ *
+ * @param reference may repeat the event's order number, which only an import sets
+ */
 record EventInput(
     @Nullable String serial,
     @Nullable LocalDate date,
@@ -21,26 +25,23 @@ record EventInput(
     @Nullable Double downtimeHours,
     @Nullable BigDecimal cost,
     @Nullable String notes,
+    @Nullable String reference,
     @Nullable String reason,
     @Nullable Integer version)
     implements Revision {
 
+  EventValues values() {
+    return new EventValues(
+        date, kind, meter, newMeter, restoration, failureMode, downtimeHours, cost, notes);
+  }
+
   void fill(Event event) {
-    new Checks()
-        .given("serial", serial)
-        .given("date", date)
-        .past("date", date)
-        .given("kind", kind)
-        .between("meter", meter, 0, Unit.LARGEST_READING)
-        .between("newMeter", newMeter, 0, Unit.LARGEST_READING)
+    values()
+        .check(new Checks().given("serial", serial))
         .that(
-            newMeter == null || kind == EventKind.METER_REPLACED,
-            "newMeter",
-            "Belongs only to a replaced meter.")
-        .length("failureMode", failureMode, Texts.LONGEST_NAME)
-        .between("downtimeHours", downtimeHours, 0, 1_000_000)
-        .money("cost", cost)
-        .length("notes", notes, Texts.LONGEST_NOTE)
+            reference == null || reference.equals(event.reference),
+            "reference",
+            "An order number comes from an imported file, and cannot be set by hand.")
         .done();
     Unit unit = Unit.require("serial", serial);
     event.component = Component.optional("component", unit.type, component);
@@ -49,7 +50,7 @@ record EventInput(
     event.kind = Require.given("kind", kind);
     event.meter = meter;
     event.newMeter = newMeter;
-    event.restoration = restoration;
+    event.restoration = values().keptRestoration();
     event.failureMode = Texts.trimmed(failureMode);
     event.found = found;
     event.downtimeHours = downtimeHours;

@@ -10,5 +10,10 @@ public enum EventKind implements Coded {
   CHECK,
   READING,
   METER_REPLACED,
-  RETIRED
+  RETIRED;
+
+  /** Whether such work may either renew what it is done on, or leave it as old as before. */
+  public boolean takesRestoration() {
+    return this == FAILURE || this == MAINTENANCE;
+  }
 }

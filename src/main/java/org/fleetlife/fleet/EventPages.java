@@ -57,7 +57,7 @@ public class EventPages {
             Field.select("kind", "Event", Coded.options(EventKind.values())).optional(),
             Field.date("from", "From"),
             Field.date("to", "To"),
-            Field.text("q", "Part, mode or notes"),
+            Field.text("q", "Part, mode, order or notes"),
             RecordPages.VOIDED)
         .list(
             events.list(query),
@@ -89,6 +89,7 @@ public class EventPages {
             Fact.of("Found", event.found),
             new Fact("Downtime (h)", Cell.number(event.downtimeHours)),
             new Fact("Cost", Cell.money(event.cost)),
+            Fact.of("Order", event.reference),
             Fact.of("Notes", event.notes));
     return RecordPages.top(event, viewer.entersRecords())
         .add(

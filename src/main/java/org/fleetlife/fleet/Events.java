@@ -2,7 +2,6 @@ package org.fleetlife.fleet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.sql.Where;
@@ -37,7 +36,8 @@ class Events {
             .and("e.date >= ?", query.date("from"))
             .and("e.date <= ?", query.date("to"))
             .search(
-                "lower(e.notes) like ? or lower(e.failureMode) like ? or lower(c.name) like ?",
+                "lower(e.notes) like ? or lower(e.failureMode) like ? or lower(c.name) like ? or"
+                    + " lower(e.reference) like ?",
                 query.text("q"));
     if (!query.has("unit")) {
       where.always("u.voidReason is null");
@@ -59,7 +59,7 @@ class Events {
     // Checked first, as every other writer waits from the trail's entry to the commit.
     event.persist();
     List<String> warnings = watch.check("meter");
-    return saved(records.create(event), warnings);
+    return saved(records.create(event), input, warnings);
   }
 
   Saved correct(long id, EventInput input) {
@@ -75,7 +75,7 @@ class Events {
               input.fill(event);
               warnings.addAll(watch.check("meter"));
             });
-    return saved(corrected, warnings);
+    return saved(corrected, input, warnings);
   }
 
   /** Voiding is never refused: it is how a wrong log is mended, one step at a time. */
@@ -83,15 +83,9 @@ class Events {
     return records.voidRecord(Event.class, id, revision, event -> {});
   }
 
-  private static Saved saved(Event event, List<String> meterWarnings) {
+  private static Saved saved(Event event, EventInput input, List<String> meterWarnings) {
     List<String> warnings = new ArrayList<>(meterWarnings);
-    LocalDate inService = event.unit.inService;
-    if (inService != null && event.date.isBefore(inService)) {
-      warnings.add("The date is before the unit entered service, on " + inService + ".");
-    }
-    if (event.cost != null && event.cost.signum() < 0) {
-      warnings.add("The cost is negative, and counts as a credit.");
-    }
+    input.values().oddities(event.unit.inService).forEach(odd -> warnings.add(odd.ofOneEvent()));
     return new Saved(event, warnings);
   }
 }

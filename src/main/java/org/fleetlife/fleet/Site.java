@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import java.util.List;
 import java.util.Optional;
 import org.fleetlife.model.Refusal;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,15 @@ public class Site extends StoredRecord {
       boolean demo,
       @Nullable String voidReason,
       int version) {}
+
+  /** The rules for a site's values, in a form, in the API and in a file. */
+  public static Checks checkValues(
+      @Nullable String name, @Nullable Double temperature, @Nullable Double humidity) {
+    return new Checks()
+        .name("name", name)
+        .between("temperature", temperature, -90, 60)
+        .between("humidity", humidity, 0, 100);
+  }
 
   /** The current sites, by name. */
   public static List<Site> current() {

@@ -3,7 +3,6 @@ package org.fleetlife.fleet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.fleetlife.sql.Where;
-import org.fleetlife.web.Checks;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -53,11 +52,7 @@ class Sites {
   }
 
   private static void fill(Site site, SiteInput input) {
-    new Checks()
-        .name("name", input.name())
-        .between("temperature", input.temperature(), -90, 60)
-        .between("humidity", input.humidity(), 0, 100)
-        .done();
+    Site.checkValues(input.name(), input.temperature(), input.humidity()).done();
     site.name = UniqueName.of("name", input.name(), site, Site::named);
     site.temperature = input.temperature();
     site.humidity = input.humidity();

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,21 @@ public class Unit extends StoredRecord {
     }
   }
 
+  /** The rules for a unit's values, in a form, in the API and in a file. */
+  public static Checks checkValues(
+      @Nullable String serial,
+      @Nullable String type,
+      @Nullable LocalDate inService,
+      @Nullable Double meterAtStart,
+      @Nullable LocalDate recordsFrom) {
+    return new Checks()
+        .name("serial", serial)
+        .given("type", type)
+        .past("inService", inService)
+        .between("meterAtStart", meterAtStart, 0, LARGEST_READING)
+        .past("recordsFrom", recordsFrom);
+  }
+
   public static Optional<Unit> withSerial(String serial) {
     return find("voidReason is null and lower(serial) = lower(?1)", serial.strip())
         .firstResultOptional();
@@ -60,6 +76,7 @@ public class Unit extends StoredRecord {
   public static Unit require(String field, @Nullable String serial) {
     String given = Require.given(field, serial);
     return withSerial(given)
+        .or(() -> withSerial(Spelling.plain(given)))
         .orElseThrow(
             () ->
                 new Refusal(

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
-import org.fleetlife.web.Checks;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -110,12 +109,8 @@ class Units {
   private static void fill(Unit unit, UnitInput input) {
     Optional<LocalDate> stated = input.recordsFrom();
     LocalDate recordsFrom = stated == null ? unit.recordsFrom : stated.orElse(null);
-    new Checks()
-        .name("serial", input.serial())
-        .given("type", input.type())
-        .past("inService", input.inService())
-        .past("recordsFrom", recordsFrom)
-        .between("meterAtStart", input.meterAtStart(), 0, Unit.LARGEST_READING)
+    Unit.checkValues(
+            input.serial(), input.type(), input.inService(), input.meterAtStart(), recordsFrom)
         .done();
     unit.serial = UniqueName.of("serial", input.serial(), unit, Unit::withSerial);
     unit.type = EquipmentType.require("type", input.type());

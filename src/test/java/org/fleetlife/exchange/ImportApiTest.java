@@ -49,13 +49,13 @@ class ImportApiTest {
     assertThat(warnings(units)).contains("New equipment type: ", "New site: ");
     assertThat(counts(depot.load("events", EVENTS))).containsExactly(3, 0, 0);
     assertThat(depot.export("units"))
-        .containsExactly("@1,@Pump,@North,2021-03-15,0,hours", "@2,@Pump,,,,hours");
+        .containsExactly("@1,@Pump,@North,2021-03-15,0,hours,", "@2,@Pump,,,,hours,");
     assertThat(depot.export("events"))
         .containsExactly(
             "@1,2022-02-14,1200,failure,Seal,renewed,6.125,1420.50,\"'=Worn, \\"
-                + " torn\",,,,@Pump,hours,@North",
-            "@1,2023-01-23,2600,failure,Seal,minimal,3,180,,,,,@Pump,hours,@North",
-            "@2,2023-05-16,3000,reading,,,,,,,,,@Pump,hours,");
+                + " torn\",,,,@Pump,hours,@North,,,",
+            "@1,2023-01-23,2600,failure,Seal,minimal,3,180,,,,,@Pump,hours,@North,,,",
+            "@2,2023-05-16,3000,reading,,,,,,,,,@Pump,hours,,,,");
   }
 
   @Test
@@ -70,7 +70,7 @@ class ImportApiTest {
                 depot.file(
                     """
                     {"line":4,"serial":"@007","type":"@Pump","site":null,"in_service":"2021-03-15",
-                     "meter_at_start":null,"usage_unit":null}\
+                     "meter_at_start":null,"usage_unit":null,"records_from":null}\
                     """)));
     assertThat(depot.send("units?dryRun=yes", UNITS).errors())
         .containsExactly("dryRun: Must be true or false.");
@@ -97,7 +97,7 @@ class ImportApiTest {
         .asString()
         .startsWith("dateOrder: ");
     depot.load("units?dateOrder=dmy", file);
-    assertThat(depot.export("units")).containsExactly("@1,@Pump,,2023-04-03,,hours");
+    assertThat(depot.export("units")).containsExactly("@1,@Pump,,2023-04-03,,hours,");
   }
 
   @Test
@@ -213,7 +213,10 @@ class ImportApiTest {
     depot.load("units", UNITS);
     String file = "serial,date,event,odometer_miles,Stop (min)\n@1,2023-01-01,failure,500,30\n";
     assertThat(warnings(depot.load("events", file))).contains("meter says mi", "counts hours");
-    assertThat(depot.send("events?column.downtime_hours=Stop+(min)", file).errors())
+    assertThat(
+            depot
+                .send("events?column.downtime_hours=Stop+(km)", file.replace("min", "km"))
+                .errors())
         .singleElement()
         .asString()
         .contains("not in hours");
@@ -235,7 +238,7 @@ class ImportApiTest {
         .containsExactly(1, 0, 1);
     assertThat(depot.export("events"))
         .first()
-        .isEqualTo("@A,2004-07-01,,failure,,renewed,,-5,,,,,@Digger,days,");
+        .isEqualTo("@A,2004-07-01,,failure,,renewed,,-5,,,,,@Digger,days,,,,");
     assertThat(depot.send("events?column.dat=Begun", file).errors())
         .singleElement()
         .asString()

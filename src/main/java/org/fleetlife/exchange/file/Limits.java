@@ -21,6 +21,13 @@ public final class Limits {
   static final long WORKBOOK_PART_BYTES = 64 * MEGABYTE;
 
   static final long XLS_BYTES = 20 * MEGABYTE;
+
+  /** For a table saved as a web page or as XML, which are wordy. */
+  static final long MARKUP_BYTES = 64 * MEGABYTE;
+
+  /** What a format that is read whole may hold, at 40 bytes each. */
+  static final long HELD_CELLS = 4_000_000;
+
   static final int CELL_CHARACTERS = 100_000;
 
   private Limits() {}

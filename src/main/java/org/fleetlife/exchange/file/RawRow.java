@@ -1,6 +1,7 @@
 package org.fleetlife.exchange.file;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,14 @@ public final class RawRow {
   private final List<String> texts;
   private final List<@Nullable SheetValue> values;
 
+  private final Set<Integer> copies;
+
   RawRow(int line, List<String> texts, List<@Nullable SheetValue> values) {
+    this(line, texts, values, Set.of());
+  }
+
+  RawRow(int line, List<String> texts, List<@Nullable SheetValue> values, Set<Integer> copies) {
+    this.copies = copies;
     this.line = line;
     this.texts = texts;
     this.values = values;
@@ -44,6 +52,15 @@ public final class RawRow {
   /** What a workbook knows of a cell that is not text. */
   public @Nullable SheetValue value(int index) {
     return index < values.size() ? values.get(index) : null;
+  }
+
+  /** Whether the cell has its value from a merged cell that began in a row above. */
+  public boolean isCopy(int index) {
+    return !copies.isEmpty() && copies.contains(index);
+  }
+
+  public boolean hasCopies() {
+    return !copies.isEmpty();
   }
 
   /** The index of the first cell that holds anything, or -1. */

@@ -1,7 +1,9 @@
 package org.fleetlife.exchange.file;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.fleetlife.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class SheetRow {
   private final List<String> texts = new ArrayList<>();
   private final List<@Nullable SheetValue> values = new ArrayList<>();
+
+  private final Set<Integer> copies = new HashSet<>();
 
   static Refusal damaged(Exception cause) {
     Refusal refusal =
@@ -19,17 +23,34 @@ final class SheetRow {
     return refusal;
   }
 
-  void add(String text) {
-    texts.add(text);
-    values.add(null);
+  void put(int column, String text) {
+    put(column, text, null);
   }
 
-  void add(SheetValue value) {
-    texts.add(value.text());
-    values.add(value);
+  void put(int column, SheetValue value) {
+    put(column, value.text(), value);
+  }
+
+  /** One cell beyond the limit is kept, so that a table that is too wide is seen to be. */
+  void put(int column, String text, @Nullable SheetValue value) {
+    if (column > Limits.COLUMNS || (column >= texts.size() && text.isEmpty() && value == null)) {
+      return;
+    }
+    while (texts.size() <= column) {
+      texts.add("");
+      values.add(null);
+    }
+    texts.set(column, text);
+    values.set(column, value);
+  }
+
+  /** Repeats the cell that a row above has in this column. */
+  void copy(int column, RawRow above) {
+    put(column, above.text(column), above.value(column));
+    copies.add(column);
   }
 
   RawRow at(int line) {
-    return new RawRow(line, texts, values);
+    return new RawRow(line, texts, values, copies);
   }
 }

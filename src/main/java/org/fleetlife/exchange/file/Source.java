@@ -1,6 +1,5 @@
 package org.fleetlife.exchange.file;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,8 +8,6 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, on disk or in memory, which can be read many times. */
@@ -37,12 +34,6 @@ public final class Source {
 
   InputStream open() throws IOException {
     return Channels.newInputStream(channel());
-  }
-
-  ReadableWorkbook workbook(ReadingOptions options) throws IOException {
-    return path == null
-        ? new ReadableWorkbook(new ByteArrayInputStream(bytes), options)
-        : new ReadableWorkbook(path.toFile(), options);
   }
 
   long size() {

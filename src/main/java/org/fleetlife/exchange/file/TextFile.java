@@ -7,19 +7,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** CSV and its relatives. */
+/** CSV and its relatives, or a table in markup. */
 final class TextFile implements TableFile {
   private static final int SAMPLE_BYTES = 1 << 16;
   private static final String SEPARATORS = ",;\t| ";
   private static final Pattern DECLARED =
       Pattern.compile("\"?sep=([^\"\r\n])\"?[,;\t]*[\r\n]", Pattern.CASE_INSENSITIVE);
-  private static final Pattern MARKUP =
-      Pattern.compile("\\s*<(\\?xml|!doctype|html|table|head|meta)", Pattern.CASE_INSENSITIVE);
 
   private final List<Grid> grids = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  TextFile(Source source, @Nullable Charset given, @Nullable Character separator) {
+  private final boolean markup;
+
+  TextFile(Source source, @Nullable Charset chosen, @Nullable Character separator) {
+    Charset given = chosen == null ? Markup.declaredEncoding(source) : chosen;
     Charset charset = TextEncoding.of(source, given);
     if (given == null && !charset.name().startsWith("UTF")) {
       warnings.add(
@@ -28,8 +29,13 @@ final class TextFile implements TableFile {
               + ". If letters look wrong, choose another encoding.");
     }
     String sample = new String(source.head(SAMPLE_BYTES), charset).replace("\ufeff", "");
-    if (MARKUP.matcher(sample).lookingAt()) {
-      throw TableFile.notATable("a web page or XML, whatever its name says");
+    if (sample.startsWith("MIME-Version:")) {
+      throw TableFile.notATable("a web archive, whatever its name says");
+    }
+    markup = Markup.starts(sample);
+    if (markup) {
+      grids.addAll(Markup.grids(source, charset, sample));
+      return;
     }
     Matcher declared = DECLARED.matcher(sample);
     boolean declares = declared.lookingAt();
@@ -47,7 +53,7 @@ final class TextFile implements TableFile {
 
   @Override
   public boolean isWorkbook() {
-    return false;
+    return markup;
   }
 
   @Override

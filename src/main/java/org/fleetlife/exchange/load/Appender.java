@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,31 +19,38 @@ import org.jspecify.annotations.Nullable;
  * stands for the row that it came from, so last month's file does not bring a mistake back.
  */
 final class Appender {
+  static final String REVISED =
+      "Rows that were imported before, and corrected or voided since, are not added again.";
+
   /** Stored rows are fetched for this many neighbouring owners at once. */
-  private static final int OWNERS_PER_FETCH = 256;
+  static final int OWNERS_PER_FETCH = 256;
 
   private final Batch batch;
-  private final String query;
+  private final String select;
+  private final String owner;
   private final int width;
+  private final int labels;
   private final CopyBuffer buffer;
   private final Map<Long, RowKeys> keys = new HashMap<>();
   private final Set<Long> fetched = new HashSet<>();
   private final Set<Long> ownersWithRecords = new HashSet<>();
 
-  /** The rows behind records that no longer say what was imported. */
-  private final RowKeys revised = new RowKeys();
+  /** The rows behind records that no longer say what was imported, whoever owns them now. */
+  private @Nullable RowKeys revised;
 
   private UnaryOperator<@Nullable Object[]> comparable = UnaryOperator.identity();
   private boolean writesInVain = true;
 
-  Appender(Batch batch, String table, List<String> columns) {
+  /** {@code labels}: further columns, which {@link #addNew} fills and which are not compared. */
+  Appender(Batch batch, String table, List<String> columns, List<String> labels) {
     this.batch = batch;
     String names = String.join(", ", columns);
     width = columns.size();
-    query =
-        "select %s, import_key, void_reason is null from %s where %s between ? and ? and (void_reason is null or import_key is not null)"
-            .formatted(names, table, columns.get(0));
-    buffer = new CopyBuffer(batch.sql(), table, names + ", import_id, import_key");
+    this.labels = labels.size();
+    owner = columns.get(0);
+    select = "select %s, import_key, void_reason is null from %s where ".formatted(names, table);
+    String further = labels.stream().map(label -> ", " + label).collect(Collectors.joining());
+    buffer = new CopyBuffer(batch.sql(), table, names + further + ", import_id, import_key");
   }
 
   /**
@@ -50,13 +58,24 @@ final class Appender {
    * numbers, dates, texts, booleans or null, in the order of the columns.
    */
   boolean add(int line, @Nullable Object... values) {
-    RowKeys known = keysOf(((Number) requireNonNull(values[0])).longValue());
-    long key = RowKeys.hash(comparable.apply(values));
+    RowKeys known = keysOf(ownerOf(values));
+    long key = key(values);
     boolean repeat = known.repeats(key);
-    if (known.takeStored(key) || takeRevised(line, key)) {
+    if (known.takeStored(key)) {
       batch.unchanged();
       return false;
     }
+    if (revised().takeStored(key)) {
+      batch.passOver(line, REVISED);
+      return false;
+    }
+    addNew(line, repeat, key, values, new Object[labels]);
+    return true;
+  }
+
+  /** Stores and counts a row that is known to be new. {@code repeat}: the file has had its like. */
+  void addNew(
+      int line, boolean repeat, long key, @Nullable Object[] values, @Nullable Object... labelled) {
     if (repeat) {
       batch.warn(
           line,
@@ -67,12 +86,28 @@ final class Appender {
       for (Object value : values) {
         buffer.cell(value);
       }
+      for (Object value : labelled) {
+        buffer.cell(value);
+      }
       buffer.endRow(batch.id(), key);
       if (buffer.isFull()) {
         flush();
       }
     }
-    return true;
+  }
+
+  /** Uses up a stored record that says this, or that was imported as this, if any is left. */
+  boolean claim(long ownerId, long key) {
+    return keysOf(ownerId).takeStored(key) || revised().takeStored(key);
+  }
+
+  /** Whether a record is left that {@link #add} would take this row for. */
+  boolean has(@Nullable Object[] values) {
+    return keysOf(ownerOf(values)).hasStored(key(values)) || revised().hasStored(key(values));
+  }
+
+  long key(@Nullable Object[] values) {
+    return RowKeys.hash(comparable.apply(values));
   }
 
   /** Sets a form, applied to both sides, in which rows that mean the same are equal. */
@@ -85,8 +120,8 @@ final class Appender {
     writesInVain = false;
   }
 
-  boolean hadRecords(long owner) {
-    return ownersWithRecords.contains(owner);
+  boolean hadRecords(long ownerId) {
+    return ownersWithRecords.contains(ownerId);
   }
 
   void flush() {
@@ -94,37 +129,50 @@ final class Appender {
     buffer.flush();
   }
 
-  private boolean takeRevised(int line, long key) {
-    if (!revised.takeStored(key)) {
-      return false;
-    }
-    batch.warn(
-        line,
-        "Rows that were imported before, and corrected or voided since, are not added again.");
-    return true;
-  }
-
-  private RowKeys keysOf(long owner) {
-    long first = owner - owner % OWNERS_PER_FETCH;
-    if (!keys.containsKey(owner) && fetched.add(first)) {
-      batch.sql().stream(query, this::noteStored, first, first + OWNERS_PER_FETCH - 1);
-    }
-    return keys.computeIfAbsent(owner, id -> new RowKeys());
-  }
-
-  private void noteStored(ResultSet row) throws SQLException {
+  /** The values in a query's first columns, which are this table's. */
+  @Nullable Object[] values(ResultSet row) throws SQLException {
     @Nullable Object[] values = new Object[width];
     for (int i = 0; i < width; i++) {
       values[i] = Exporter.value(row, i + 1);
     }
-    long then = row.getLong(width + 1);
-    long now = row.getBoolean(width + 2) ? RowKeys.hash(comparable.apply(values)) : 0;
-    if (now != 0) {
-      ownersWithRecords.add(row.getLong(1));
-      keys.computeIfAbsent(row.getLong(1), id -> new RowKeys()).addStored(now);
+    return values;
+  }
+
+  private static long ownerOf(@Nullable Object[] values) {
+    return ((Number) requireNonNull(values[0])).longValue();
+  }
+
+  private RowKeys revised() {
+    if (revised == null) {
+      RowKeys found = new RowKeys();
+      batch.sql().stream(
+          select + "version > 0 and import_key is not null",
+          row -> {
+            long then = row.getLong(width + 1);
+            if (!row.getBoolean(width + 2) || then != key(values(row))) {
+              found.addStored(then);
+            }
+          });
+      revised = found;
     }
-    if (then != 0 && then != now) {
-      revised.addStored(then);
+    return revised;
+  }
+
+  private RowKeys keysOf(long ownerId) {
+    long first = ownerId - ownerId % OWNERS_PER_FETCH;
+    if (!keys.containsKey(ownerId) && fetched.add(first)) {
+      batch.sql().stream(
+          select
+              + owner
+              + " between ? and ? and void_reason is null and import_id is distinct from ?",
+          row -> {
+            ownersWithRecords.add(row.getLong(1));
+            keys.computeIfAbsent(row.getLong(1), id -> new RowKeys()).addStored(key(values(row)));
+          },
+          first,
+          first + OWNERS_PER_FETCH - 1,
+          batch.id());
     }
+    return keys.computeIfAbsent(ownerId, id -> new RowKeys());
   }
 }

@@ -1,28 +1,24 @@
 package org.fleetlife.exchange.load;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.fleetlife.exchange.cell.Measures;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.fleetlife.exchange.table.Findings;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.fleet.Reach;
-import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One import under way: its rows, the means to store them so that undo works, and its counts. */
 public final class Batch {
-  private static final Map<UsageUnit, String> USAGE_SIGNS =
-      Arrays.stream(UsageUnit.values())
-          .collect(
-              Collectors.toMap(
-                  usage -> usage, usage -> String.valueOf(Measures.unit(usage.code()))));
+  private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
   private final long id;
   private final Sql sql;
@@ -33,9 +29,11 @@ public final class Batch {
   private final Findings findings = new Findings();
   private final Reaches reaches = new Reaches();
   private final List<Appender> appenders = new ArrayList<>();
+  private UnaryOperator<Row> completed = UnaryOperator.identity();
   private long created;
   private long updated;
   private long unchanged;
+  private long voided;
 
   Batch(long id, Sql sql, Rows rows, Consumer<Row> observer, boolean dryRun) {
     this.id = id;
@@ -51,8 +49,33 @@ public final class Batch {
    * row's line, and all are thrown at the end. Else everything appended is stored when it returns.
    */
   void forEach(Consumer<Row> action) {
-    rows.forEach(observer.andThen(action));
+    forEach(action, row -> {});
+  }
+
+  /** As above; the rows that the mapping leaves out go to the second, with their texts only. */
+  void forEach(Consumer<Row> action, Consumer<Row> leftOut) {
+    rows.forEach(
+        row -> {
+          try {
+            action.accept(row);
+            observer.accept(completed.apply(row));
+          } catch (Refusal refusal) {
+            throw new Refusal(refusal.problems().stream().map(Batch::byColumn).toList());
+          }
+        },
+        leftOut);
     flush();
+  }
+
+  /** Sets how a row is shown in a preview, where the table works out some of its values. */
+  void showAs(UnaryOperator<Row> form) {
+    completed = form;
+  }
+
+  /** A record's rules name the API's fields: meterAtStart is the column meter_at_start. */
+  private static Problem byColumn(Problem problem) {
+    String column = CAPITAL.matcher(problem.field()).replaceAll("_$0").toLowerCase(Locale.ROOT);
+    return new Problem(column, problem.message(), problem.line());
   }
 
   /** The fleet's types, sites, components and units, by name. */
@@ -72,7 +95,11 @@ public final class Batch {
    * @param columns the first is the indexed id of what the rows belong to, and is never null
    */
   Appender appender(String table, String... columns) {
-    Appender appender = new Appender(this, table, List.of(columns));
+    return appender(table, List.of(columns), List.of());
+  }
+
+  Appender appender(String table, List<String> columns, List<String> labels) {
+    Appender appender = new Appender(this, table, columns, labels);
     appenders.add(appender);
     return appender;
   }
@@ -85,6 +112,25 @@ public final class Batch {
   /** Changes a record, from column names and values in turn. Undo puts the old values back. */
   void update(String table, long recordId, @Nullable Object... namesAndValues) {
     new Writes(sql, id).update(table, recordId, namesAndValues);
+  }
+
+  /**
+   * Changes many records at once. Each change has the id, and a value by the name of each column to
+   * set. One that also has a version is made only to that version. Gives the number made.
+   */
+  int updateAll(String table, List<Map<String, @Nullable Object>> changes) {
+    return new Writes(sql, id).updateAll(table, changes);
+  }
+
+  /** Counts a record that is voided as the file no longer has it. */
+  void voided() {
+    voided++;
+  }
+
+  /** Counts a row as already there, and says why it is not added. */
+  void passOver(int line, String sentence) {
+    warn(line, sentence);
+    unchanged();
   }
 
   /** Counts a row of the file as new. An {@link Appender} counts its own. */
@@ -115,28 +161,8 @@ public final class Batch {
     reaches.add(reach);
   }
 
-  /**
-   * Warns where a column's header names another unit than the type counts in. Nothing is converted.
-   */
-  void checkUsageUnit(Row row, String column, Catalog.KnownType type) {
-    String unit = rows.unit(column);
-    if (unit != null
-        && row.decimal(column) != null
-        && !unit.equals(USAGE_SIGNS.get(type.usageUnit()))) {
-      warn(
-          row.line(),
-          "The header of "
-              + column
-              + " says "
-              + unit
-              + ", but "
-              + Texts.quoted(type.name())
-              + " counts "
-              + type.usageUnit().code()
-              + ". The readings are taken as "
-              + type.usageUnit().code()
-              + ".");
-    }
+  @Nullable String headerUnit(String column) {
+    return rows.unit(column);
   }
 
   long id() {
@@ -159,12 +185,12 @@ public final class Batch {
     warnings.addAll(findings.warnings());
     warnings.addAll(catalog.news());
     if (created + updated + unchanged == 0) {
-      warnings.add("The file has a header, but no rows.");
+      warnings.add("The file has a header, but no rows to read.");
     }
-    return new ImportResult(created, updated, unchanged, warnings);
+    return new ImportResult(created, updated, unchanged, warnings, voided);
   }
 
-  private void flush() {
+  void flush() {
     catalog.flush();
     appenders.forEach(Appender::flush);
   }

@@ -1,14 +1,27 @@
 package org.fleetlife.exchange.load;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.fleetlife.report.Numbers;
 
 /**
  * What became of a file's rows.
  *
- * @param updated rows that added to a record which was there already
+ * @param updated rows that added to a record which was there already, or corrected it
+ * @param voided events of the file's orders that it no longer has; absent from older results
  */
-public record ImportResult(long created, long updated, long unchanged, List<String> warnings) {
+public record ImportResult(
+    long created,
+    long updated,
+    long unchanged,
+    List<String> warnings,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) long voided) {
+  /** A result in which nothing was voided. */
+  public ImportResult(long created, long updated, long unchanged, List<String> warnings) {
+    this(created, updated, unchanged, warnings, 0);
+  }
+
   public long rowCount() {
     return created + updated + unchanged;
   }
@@ -18,6 +31,7 @@ public record ImportResult(long created, long updated, long unchanged, List<Stri
     return Numbers.count(created)
         + " new"
         + (updated > 0 ? ", " + Numbers.count(updated) + " updated" : "")
+        + (voided > 0 ? ", " + Numbers.count(voided) + " voided" : "")
         + (unchanged > 0 ? ", " + Numbers.count(unchanged) + " already there" : "");
   }
 }

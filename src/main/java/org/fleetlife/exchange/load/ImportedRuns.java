@@ -56,6 +56,14 @@ final class ImportedRuns {
     this.batch = batch;
   }
 
+  /** Whether the row's run came in under a unit that had its serial before. */
+  boolean cameUnderEarlierUnit(Row row) {
+    String repairKind = row.requiredText("repair_kind").toLowerCase(Locale.ROOT);
+    return batch.catalog().earlierUnits(row.requiredText("serial")).stream()
+        .map(earlier -> RowKeys.hash(new Object[] {earlier.id(), row.date("start"), repairKind}))
+        .anyMatch(key -> batch.sql().number("select 1 from run_in where import_key = ?", key) > 0);
+  }
+
   Match of(Row row) {
     KnownUnit unit = batch.catalog().unit(row);
     String repairKind = row.requiredText("repair_kind");

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fleetlife.audit.Action;
@@ -140,7 +141,15 @@ public class Importer {
                 null,
                 new TreeMap<>(
                     Map.of("sha256", hash, "settings", request.parameters(), "result", result))));
+    String reason = "Import " + batch.id() + ", from " + request.fileName();
+    request.table().describeChanges(sql, batch.id(), false, recorder(request.author(), reason));
     reaches.forEach(reach -> changes.note(reach, "Import of " + summary, "/imports/" + batch.id()));
+  }
+
+  /** Writes actions to the trail in somebody's name. */
+  Consumer<List<Action>> recorder(String actor, String reason) {
+    return actions ->
+        trail.recordAll(actions.stream().map(action -> action.by(actor).because(reason)).toList());
   }
 
   private static String sha256(Path file) {

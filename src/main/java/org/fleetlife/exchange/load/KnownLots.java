@@ -92,4 +92,15 @@ final class KnownLots {
     }
     return voided;
   }
+
+  /** The same for a lot of a unit that had the row's serial before it was renamed or voided. */
+  boolean passesOverEarlierUnit(Batch batch, Row row, LocalDate placed) {
+    boolean known =
+        batch.catalog().earlierUnits(row.requiredText("serial")).stream()
+            .anyMatch(earlier -> imported.containsKey(key(earlier.id(), placed)));
+    if (known) {
+      batch.passOver(row.line(), FormerNames.PASSED_OVER);
+    }
+    return known;
+  }
 }

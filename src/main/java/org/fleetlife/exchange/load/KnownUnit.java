@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
 record KnownUnit(
     long id,
     String serial,
-    Catalog.KnownType type,
+    KnownType type,
     @Nullable Long siteId,
     @Nullable LocalDate inService,
-    @Nullable Double meterAtStart) {
+    @Nullable Double meterAtStart,
+    @Nullable LocalDate recordsFrom) {
+  KnownUnit starting(@Nullable Double meter, @Nullable LocalDate date) {
+    return new KnownUnit(id, serial, type, siteId, inService, meter, date);
+  }
 
   /** The studies that a record of this unit can touch. */
   Reach reach(@Nullable RecordTopic topic, @Nullable LocalDate date) {

@@ -69,9 +69,14 @@ class MeasurementsTable implements RecordTable {
         batch.appender("storage_measurement", "lot_id", "item", "parameter_id", "date", "value");
     batch.forEach(
         row -> {
-          Object owner = owner(batch, row);
           LocalDate date = Require.given("date", row.date("date"));
           LocalDate placed = row.date("placed");
+          if (placed != null
+              && KnownLots.batchIn(row) == null
+              && lots.passesOverEarlierUnit(batch, row, placed)) {
+            return;
+          }
+          Object owner = owner(batch, row);
           if (placed != null && lots.passesOver(batch, row.line(), owner, placed)) {
             return;
           }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.file.RawRow;
+import org.fleetlife.fleet.Spelling;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Checks;
@@ -16,28 +17,61 @@ import org.jspecify.annotations.Nullable;
 /** The current records of one kind by name, whatever its case, and those that an import adds. */
 final class Names<T> {
   private static final int NAMED = 5;
+  private static final int LOOK_ALIKES_NAMED = 20;
 
   private final Map<String, T> records = new HashMap<>();
+
+  /** Records whose names hold unusual dashes or unseen marks, by their plain spelling. */
+  private final Map<String, T> byPlainSpelling = new HashMap<>();
+
+  /** The names whose look has not been needed yet; it is only once a name is new. */
+  private final List<String> unlooked = new ArrayList<>();
+
+  private final Map<String, String> byLook = new HashMap<>();
   private final List<String> firstAdded = new ArrayList<>();
+  private final List<String> lookAlikes = new ArrayList<>();
   private final String noun;
   private final int mostAdded;
   private int added;
+  private int addedAlike;
 
   Names(String noun, int mostAdded) {
     this.noun = noun;
     this.mostAdded = mostAdded;
   }
 
+  /** The record of exactly this name comes first, as two may differ in no more than a dash. */
   @Nullable T get(String name) {
-    return records.get(key(name));
+    T exact = records.get(key(name));
+    if (exact != null) {
+      return exact;
+    }
+    String plain = key(Spelling.plain(name));
+    return records.getOrDefault(plain, byPlainSpelling.get(plain));
   }
 
   void put(String name, T record) {
-    records.put(key(name), record);
+    if (records.put(key(name), record) == null) {
+      unlooked.add(name);
+    }
+    if (name.chars().anyMatch(letter -> letter >= 0x80) && !Spelling.plain(name).equals(name)) {
+      byPlainSpelling.put(key(Spelling.plain(name)), record);
+    }
   }
 
-  /** Checks a name before its record is made. Very many new ones point to a wrong column. */
-  void admit(String column, String name) {
+  /** Another name that a reader would take for this one, or null. */
+  @Nullable String lookAlike(String name) {
+    unlooked.forEach(known -> byLook.putIfAbsent(Spelling.look(known), known));
+    unlooked.clear();
+    return byLook.get(Spelling.look(name));
+  }
+
+  /**
+   * Checks a name before its record is made, and gives it as it is to be stored. Very many new ones
+   * point to a wrong column.
+   */
+  String admit(String column, String given) {
+    String name = Spelling.plain(given);
     new Checks().name(column, name).done();
     if (added == mostAdded) {
       throw new Refusal(
@@ -49,14 +83,24 @@ final class Names<T> {
     if (added++ < NAMED) {
       firstAdded.add(Texts.quoted(name));
     }
+    String alike = lookAlike(name);
+    if (alike != null && addedAlike++ < LOOK_ALIKES_NAMED) {
+      lookAlikes.add(Spelling.warning(alike, name));
+    }
+    return name;
   }
 
-  /** A sentence on what was added, if anything was. */
+  /** The new names that look like others, and a sentence on what was added, if anything was. */
   Stream<String> news() {
-    return added == 0
-        ? Stream.empty()
-        : Stream.of(
-            "New " + noun + (added == 1 ? ": " : "s: ") + Texts.firstOf(added, firstAdded) + ".");
+    List<String> news = new ArrayList<>(lookAlikes);
+    if (addedAlike > LOOK_ALIKES_NAMED) {
+      news.add("In all, " + Numbers.count(addedAlike) + " new names look like others.");
+    }
+    if (added > 0) {
+      news.add(
+          "New " + noun + (added == 1 ? ": " : "s: ") + Texts.firstOf(added, firstAdded) + ".");
+    }
+    return news.stream();
   }
 
   /** Letter by letter, as the database's lower() works; a no-break space is a space. */

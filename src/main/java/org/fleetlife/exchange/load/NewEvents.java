@@ -3,17 +3,17 @@ package org.fleetlife.exchange.load;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import org.fleetlife.exchange.table.Row;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.LoggedEvent;
@@ -36,20 +36,37 @@ final class NewEvents {
   private final long lastStored;
   private final Map<Long, Packed> units = new LinkedHashMap<>();
 
+  private final Set<Long> removed = new HashSet<>();
+
   NewEvents(Batch batch, UnitLogs logs) {
     this.batch = batch;
     this.logs = logs;
     lastStored = batch.sql().number("select max(id) from event");
   }
 
-  void add(KnownUnit unit, Row row, LocalDate date, EventKind kind, @Nullable Long component) {
-    ByteBuffer bytes = units.computeIfAbsent(unit.id(), id -> new Packed(unit)).room();
-    bytes.putInt(row.line()).putInt((int) date.toEpochDay()).put((byte) KINDS.indexOf(kind));
-    bytes.putDouble(requireNonNullElse(row.number("meter"), Double.NaN));
+  void add(KnownUnit unit, EventRow row, @Nullable Long component) {
+    ByteBuffer bytes = packed(unit, row.line()).room();
+    EventKind kind = row.kind();
+    bytes.putInt(row.line()).putInt((int) row.date().toEpochDay()).put((byte) KINDS.indexOf(kind));
+    bytes.putDouble(number(row.values().meter(), Double.NaN));
     if (kind == EventKind.METER_REPLACED) {
-      bytes.putDouble(requireNonNullElse(row.number("new_meter"), 0.0));
+      bytes.putDouble(number(row.values().newMeter(), 0));
     }
     bytes.putLong(requireNonNullElse(component, LoggedEvent.WHOLE_UNIT));
+  }
+
+  /** Notes that a stored event is about to be voided, or replaced by one that is added. */
+  void remove(KnownUnit unit, long eventId, int line) {
+    packed(unit, line);
+    removed.add(eventId);
+  }
+
+  private Packed packed(KnownUnit unit, int line) {
+    return units.computeIfAbsent(unit.id(), id -> new Packed(unit, line));
+  }
+
+  private static double number(@Nullable Number value, double absent) {
+    return value == null ? absent : value.doubleValue();
   }
 
   void check(LongPredicate hadEvents) {
@@ -62,13 +79,16 @@ final class NewEvents {
         stored.put(
             log.id(), log.events().stream().filter(event -> event.id() <= lastStored).toList());
       }
-      some.forEach(
-          each -> check(each.unit, stored.getOrDefault(each.unit.id(), List.of()), each.unpack()));
+      some.forEach(each -> check(each, stored.getOrDefault(each.unit.id(), List.of())));
     }
   }
 
-  private void check(KnownUnit unit, List<LoggedEvent> stored, List<LoggedEvent> added) {
-    Set<LoggedEvent> known = stored.stream().map(NewEvents::outline).collect(Collectors.toSet());
+  private void check(Packed packed, List<LoggedEvent> stored) {
+    KnownUnit unit = packed.unit;
+    List<LoggedEvent> added = packed.unpack();
+    List<LoggedEvent> kept =
+        stored.stream().filter(event -> !removed.contains(event.id())).toList();
+    Set<LoggedEvent> known = kept.stream().map(NewEvents::outline).collect(Collectors.toSet());
     for (LoggedEvent event : added) {
       if (!known.isEmpty() && known.contains(outline(event))) {
         batch.warn(
@@ -77,16 +97,15 @@ final class NewEvents {
                 + " they are not the same events with other details.");
       }
     }
-    List<LoggedEvent> whole = new ArrayList<>(stored);
+    List<LoggedEvent> whole = new ArrayList<>(kept);
     whole.addAll(added);
     whole.sort(Comparator.comparingInt(LoggedEvent::day));
-    batch.touch(
-        unit.reach(
-            RecordTopic.EVENTS,
-            whole.stream().filter(event -> event.id() > NEW).findFirst().orElseThrow().date()));
+    Stream.concat(added.stream(), stored.stream().filter(event -> removed.contains(event.id())))
+        .min(Comparator.comparingInt(LoggedEvent::day))
+        .ifPresent(first -> batch.touch(unit.reach(RecordTopic.EVENTS, first.date())));
     if (unit.type().usageUnit().metered() && whole.stream().noneMatch(LoggedEvent::hasReading)) {
       batch.warn(
-          line(added.get(0).id()),
+          packed.firstLine,
           "Units have no meter reading at all, so their age is unknown. Equipment without a meter"
               + " needs the usage unit days.");
     }
@@ -97,12 +116,12 @@ final class NewEvents {
       Boolean before = severeBefore.get(fall.eventId());
       if (fall.severe() && !Boolean.TRUE.equals(before)) {
         // Every later reading falls with the first; one message says it.
-        batch.problem(lineBehind(fall, added), "meter", fall.message());
+        batch.problem(lineBehind(fall, added, packed.firstLine), "meter", fall.message());
         return;
       }
       if (before == null) {
         batch.warn(
-            lineBehind(fall, added),
+            lineBehind(fall, added, packed.firstLine),
             "Readings are out of step: one is below an earlier one of its unit. Events are taken in"
                 + " meter order.");
       }
@@ -110,16 +129,15 @@ final class NewEvents {
   }
 
   /** The line of the reading that falls, or else of the new one that it falls from. */
-  private static int lineBehind(MeterFall fall, List<LoggedEvent> added) {
+  private static int lineBehind(MeterFall fall, List<LoggedEvent> added, int otherwise) {
     if (fall.eventId() > NEW) {
       return line(fall.eventId());
     }
-    return line(
-        added.stream()
-            .filter(event -> event.date().equals(fall.earlierDate()))
-            .findFirst()
-            .orElse(added.get(0))
-            .id());
+    return added.stream()
+        .filter(event -> event.date().equals(fall.earlierDate()))
+        .map(event -> line(event.id()))
+        .findFirst()
+        .orElse(otherwise);
   }
 
   private static List<MeterFall> falls(KnownUnit unit, List<LoggedEvent> events) {
@@ -146,9 +164,11 @@ final class NewEvents {
   /** One unit's new events as bytes, since millions of objects would not fit. */
   private static final class Packed {
     private final KnownUnit unit;
+    private final int firstLine;
     private ByteBuffer bytes = ByteBuffer.allocate(MOST_BYTES);
 
-    Packed(KnownUnit unit) {
+    Packed(KnownUnit unit, int firstLine) {
+      this.firstLine = firstLine;
       this.unit = unit;
     }
 

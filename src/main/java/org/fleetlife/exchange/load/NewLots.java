@@ -33,6 +33,9 @@ final class NewLots {
     String name = KnownLots.batchIn(row);
     LocalDate placed = Require.given("placed", row.date("placed"));
     new Checks().past("placed", placed).done();
+    if (name == null && lots.passesOverEarlierUnit(batch, row, placed)) {
+      return;
+    }
     KnownUnit unit = name == null ? batch.catalog().unit(row) : null;
     Object owner = unit == null ? Names.key(requireNonNull(name)) : Long.valueOf(unit.id());
     if (lots.passesOver(batch, row.line(), owner, placed)) {
@@ -85,10 +88,7 @@ final class NewLots {
 
   private void compare(Row row, KnownLot lot) {
     agree(
-        row,
-        lot,
-        "type",
-        row.text("type") == null || batch.catalog().type(row).id() == lot.typeId());
+        row, lot, "type", row.text("type") == null || batch.catalog().namesType(row, lot.typeId()));
     agree(
         row,
         lot,

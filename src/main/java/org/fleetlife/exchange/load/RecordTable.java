@@ -2,8 +2,11 @@ package org.fleetlife.exchange.load;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.fleetlife.audit.Action;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.web.Field;
 
 /**
  * A table of records that can be imported and exported. A CDI bean of this type gets the API's
@@ -33,6 +36,11 @@ public interface RecordTable {
     return Map.of();
   }
 
+  /** The table's own parameters, beside those of every file. */
+  default List<Field> settings() {
+    return List.of();
+  }
+
   /**
    * Stores what is new among the batch's rows. It runs in one transaction, which a preview and any
    * refusal roll back, and while no other import runs. It must not write to the audit trail, whose
@@ -48,4 +56,11 @@ public interface RecordTable {
    * It runs once the import's own records are voided.
    */
   default void checkRestorable(Sql sql, long importId) {}
+
+  /**
+   * Hands over, some at a time, the trail's entries for the records that an import overruled, or
+   * that its undoing restored. They get their actor and their reason later.
+   */
+  default void describeChanges(
+      Sql sql, long importId, boolean undone, Consumer<List<Action>> trail) {}
 }

@@ -43,6 +43,10 @@ final class RowKeys {
     states[slot] += ONE_STORED;
   }
 
+  boolean hasStored(long key) {
+    return states[find(key)] >= ONE_STORED;
+  }
+
   /** Uses up one stored row with this key, if any is left. */
   boolean takeStored(long key) {
     int slot = find(key);

@@ -41,7 +41,7 @@ class RunInsTable implements RecordTable {
         Column.choice("status", RunStatus.values()).optional(),
         Column.number("failure_hour", "failure time", "година відмови", "час отказа").optional(),
         Column.text("component").optional(),
-        Column.number("cost").optional(),
+        Column.number("cost").optional().with(Column.Trait.SUMMED),
         Column.text("type").optional(),
         Catalog.USAGE_UNIT,
         Column.text("site").optional());
@@ -56,6 +56,10 @@ class RunInsTable implements RecordTable {
     batch.forEach(
         row -> {
           check(row);
+          if (runs.cameUnderEarlierUnit(row)) {
+            batch.passOver(row.line(), FormerNames.PASSED_OVER);
+            return;
+          }
           hasFailure.add(row.number("failure_hour") != null);
           add(batch, row, runs.of(row), failures);
         });
@@ -149,7 +153,13 @@ class RunInsTable implements RecordTable {
       batch.updated();
     }
     BigDecimal cost = row.decimal("cost");
-    if (failures.add(
+    String component = row.text("component");
+    if (component != null
+        && batch.catalog().earlierComponents(run.typeId(), component, false).stream()
+            .map(earlier -> failures.key(new Object[] {run.id(), hour, earlier, cost}))
+            .anyMatch(key -> failures.claim(run.id(), key))) {
+      batch.passOver(row.line(), FormerNames.PASSED_OVER);
+    } else if (failures.add(
         row.line(),
         run.id(),
         hour,

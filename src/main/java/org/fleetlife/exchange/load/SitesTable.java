@@ -7,8 +7,9 @@ import java.util.Set;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.Site;
+import org.fleetlife.fleet.Spelling;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Sites with their climate. */
@@ -56,25 +57,37 @@ class SitesTable implements RecordTable {
                 new Climate(
                     row.getLong(2), Sql.nullableDouble(row, 3), Sql.nullableDouble(row, 4))));
     Set<Long> seen = new HashSet<>();
+    FormerNames former = batch.catalog().formerSites();
     batch.forEach(
         row -> {
-          String name = row.requiredText("name");
+          String given = row.requiredText("name");
+          String name =
+              sites.get(given) != null
+                  ? given
+                  : former.presentName(given, FormerNames.Holder::imported).orElse(given);
           Double temperature = row.number("temperature");
           Double humidity = row.number("humidity");
-          new Checks()
-              .between("temperature", temperature, -90, 60)
-              .between("humidity", humidity, 0, 100)
-              .done();
+          Site.checkValues(name, temperature, humidity).done();
           if (humidity != null && humidity > 0 && humidity < 1) {
             batch.warn(row.line(), "A humidity below 1 is taken as a percentage, not as a share.");
           }
           Climate site = sites.get(name);
+          if (site == null && former.wasVoided(name)) {
+            batch.passOver(
+                row.line(),
+                "Sites that were imported before, and voided since, are not added again.");
+            return;
+          }
           if (site == null) {
-            sites.admit("name", name);
+            String alike = sites.lookAlike(name);
+            if (alike != null) {
+              batch.warn(row.line(), Spelling.warning(alike, name));
+            }
+            String stored = sites.admit("name", name);
             long id =
                 batch.insert(
-                    "site", "name", name, "temperature", temperature, "humidity", humidity);
-            sites.put(name, new Climate(id, temperature, humidity));
+                    "site", "name", stored, "temperature", temperature, "humidity", humidity);
+            sites.put(stored, new Climate(id, temperature, humidity));
             seen.add(id);
             batch.created();
             return;

@@ -44,7 +44,7 @@ class StorageTable implements RecordTable {
         Column.choice("outcome", InspectionOutcome.values()).optional(),
         Column.number("count").optional(),
         Column.choice("cause", FailureCause.values()).optional(),
-        Column.text("notes").optional(),
+        Column.text("notes").optional().with(Column.Trait.FREE_TEXT),
         Catalog.USAGE_UNIT);
   }
 

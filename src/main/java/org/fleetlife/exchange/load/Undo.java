@@ -106,6 +106,7 @@ public class Undo {
             .by(actor)
             .changing(null, Map.of("voided", voided))
             .because(reason));
+    tables.get(past.table()).describeChanges(sql, id, true, importer.recorder(actor, voidReason));
     reaches.forEach(
         reach -> changes.note(reach, "Import of " + summary + ": undone", "/imports/" + id));
     return true;
@@ -178,7 +179,8 @@ public class Undo {
             row -> row.getString(1),
             id)) {
       String changed =
-          "c.import_id = ? and c.table_name = ? and t.id = c.record_id and t.void_reason is null";
+          "c.import_id = ? and c.table_name = ? and t.id = c.record_id"
+              + " and (t.void_reason is null or t.void_reason = c.after ->> 'void_reason')";
       long since =
           sql.number(
               "select count(*) from import_change c, %s t where %s and not to_jsonb(t) @> c.after"

@@ -13,7 +13,6 @@ import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.MeterGuard;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.model.Refusal;
-import org.fleetlife.web.Checks;
 import org.fleetlife.web.Texts;
 
 /** Units, with the types and sites that they name. */
@@ -44,8 +43,9 @@ class UnitsTable implements RecordTable {
         Column.text("type"),
         Column.text("site").optional(),
         Column.date("in_service").optional(),
-        Column.number("meter_at_start").optional(),
-        Catalog.USAGE_UNIT);
+        Catalog.reading("meter_at_start"),
+        Catalog.USAGE_UNIT,
+        Column.date("records_from").optional());
   }
 
   @Override
@@ -53,6 +53,8 @@ class UnitsTable implements RecordTable {
     return Map.of(
         "meter_at_start",
         "The reading when its records began",
+        "records_from",
+        "The day from which its log is complete",
         "usage_unit",
         "For a new type; hours unless given");
   }
@@ -64,15 +66,18 @@ class UnitsTable implements RecordTable {
         row -> {
           LocalDate inService = row.date("in_service");
           Double meter = row.number("meter_at_start");
-          new Checks()
-              .past("in_service", inService)
-              .between("meter_at_start", meter, 0, Unit.LARGEST_READING)
+          String serial = row.requiredText("serial");
+          Unit.checkValues(serial, row.text("type"), inService, meter, row.date("records_from"))
               .done();
-          KnownUnit unit = batch.catalog().findUnit(row.requiredText("serial"));
-          if (unit == null) {
+          KnownUnit unit = batch.catalog().findUnit(serial);
+          if (unit == null && batch.catalog().formerUnits().wasVoided(serial)) {
+            batch.passOver(
+                row.line(),
+                "Units that were imported before, and voided since, are not added again.");
+          } else if (unit == null) {
             KnownUnit added = batch.catalog().addUnit(row, inService, meter);
             seen.add(added.id());
-            batch.checkUsageUnit(row, "meter_at_start", added.type());
+            added.type().checkReading(batch, row, "meter_at_start");
             batch.created();
           } else {
             complete(batch, row, unit, !seen.add(unit.id()));
@@ -83,7 +88,7 @@ class UnitsTable implements RecordTable {
   @Override
   public String exportQuery() {
     return """
-    select u.serial, t.name, s.name, u.in_service, u.meter_at_start, t.usage_unit
+    select u.serial, t.name, s.name, u.in_service, u.meter_at_start, t.usage_unit, u.records_from
     from unit u join equipment_type t on t.id = u.type_id left join site s on s.id = u.site_id
     where u.void_reason is null order by lower(u.serial)
     """;
@@ -91,7 +96,7 @@ class UnitsTable implements RecordTable {
 
   private void complete(Batch batch, Row row, KnownUnit unit, boolean repeated) {
     Catalog catalog = batch.catalog();
-    if (!Names.key(row.requiredText("type")).equals(Names.key(unit.type().name()))) {
+    if (!catalog.isCalled(unit.type(), row.requiredText("type"))) {
       throw new Refusal(
           "type",
           Texts.quoted(unit.serial())
@@ -104,18 +109,21 @@ class UnitsTable implements RecordTable {
         new KnownUnit(
             unit.id(),
             unit.serial(),
-            catalog.type(row),
+            catalog.agreeing(unit.type(), row),
             completion.take("site", "site_id", unit.siteId(), catalog.site(row.text("site"))),
             completion.take("in_service", "in_service", unit.inService(), row.date("in_service")),
             completion.take(
                 "meter_at_start",
                 "meter_at_start",
                 unit.meterAtStart(),
-                row.number("meter_at_start")));
+                row.number("meter_at_start")),
+            completion.take(
+                "records_from", "records_from", unit.recordsFrom(), row.date("records_from")));
     if (completed.equals(unit)) {
       batch.unchanged();
       return;
     }
+    unit.type().checkReading(batch, row, "meter_at_start");
     catalog.flush();
     boolean startsLater =
         unit.meterAtStart() == null && requireNonNullElse(completed.meterAtStart(), 0.0) > 0;

@@ -20,6 +20,11 @@ interface CellReader {
   /** A String, a BigDecimal or a LocalDate, by the column's type; or one of the two above. */
   Object read(int line, String text, @Nullable SheetValue value);
 
+  /** The unit of the number that was read last, by its usual sign; empty if none is named. */
+  default String unit() {
+    return "";
+  }
+
   /**
    * The column being read.
    *
@@ -28,6 +33,14 @@ interface CellReader {
    */
   record Place(
       Column column, int cell, List<Integer> numberCells, Layout layout, Findings findings) {
+    String header() {
+      return layout.header().text(cell);
+    }
+
+    Place at(int otherCell) {
+      return new Place(column, otherCell, numberCells, layout, findings);
+    }
+
     Object unreadable(int line, String text, String cause) {
       findings.problem(line, column.name(), Words.quote(text) + " " + cause);
       return UNREADABLE;

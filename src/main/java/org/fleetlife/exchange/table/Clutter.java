@@ -1,6 +1,7 @@
 package org.fleetlife.exchange.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.cell.NumberText;
@@ -21,11 +22,22 @@ final class Clutter {
   private final Layout layout;
   private final List<Column> columns;
   private final String firstHeader;
+  private final @Nullable RawRow units;
 
   Clutter(Layout layout, List<Column> columns) {
     this.layout = layout;
     this.columns = columns;
     firstHeader = layout.header().filled().get(0);
+    units = layout.sample().stream().limit(1).filter(this::isUnits).findFirst().orElse(null);
+  }
+
+  /** The unit that a row of units under the header gives to a cell, if there is one. */
+  Optional<String> unit(int cell) {
+    return Optional.ofNullable(units).map(row -> Measures.unit(unbracketed(row, cell)));
+  }
+
+  private static String unbracketed(RawRow row, int cell) {
+    return row.text(cell).replaceAll("^[(\\[]|[)\\]]$", "");
   }
 
   /** Why a row that is not blank is left out, as a sentence; null if it is data. */
@@ -38,7 +50,7 @@ final class Clutter {
     if ((label.startsWith("# ") || label.startsWith("```")) && row.filled().size() == 1) {
       return "A comment is left out.";
     }
-    if (!layout.sample().isEmpty() && row.line() == layout.sample().get(0).line() && isUnits(row)) {
+    if (units != null && row.line() == units.line()) {
       return "A row of units is left out.";
     }
     return isTotal(row, first, label) ? "A row of totals is left out." : null;
@@ -73,7 +85,7 @@ final class Clutter {
       if (cell != null
           && (cell == labelCell
               ? column.type() != Column.Type.TEXT
-              : column.required() && row.text(cell).isEmpty())) {
+              : column.isNeededBeside(layout.cells().keySet()) && row.text(cell).isEmpty())) {
         return false;
       }
     }
@@ -84,9 +96,9 @@ final class Clutter {
     boolean underNumbers = false;
     for (Column column : columns) {
       Integer cell = layout.cells().get(column.name());
-      String text = cell == null ? "" : row.text(cell).replaceAll("^[(\\[]|[)\\]]$", "");
+      String text = cell == null || row.isCopy(cell) ? "" : unbracketed(row, cell);
       String unit = Measures.unit(text);
-      if (unit != null && Measures.suits(column.name(), unit)) {
+      if (unit != null) {
         underNumbers |= column.type() == Column.Type.NUMBER;
       } else if (!text.isEmpty() && !DATE_FORMAT.matcher(text).matches()) {
         return false;

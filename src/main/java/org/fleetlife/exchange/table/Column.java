@@ -1,8 +1,12 @@
 package org.fleetlife.exchange.table;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.web.Coded;
 
 /**
@@ -11,13 +15,49 @@ import org.fleetlife.web.Coded;
  * @param name the canonical header, as exports write it
  * @param aliases other headers that mean the same
  * @param choices for {@link Type#CHOICE}: each canonical value, with the other words for it
+ * @param sparedBy a required column may be absent where one of these is there
+ * @param yieldsTo it is not looked for where one of these is found, as they say the same
  */
 public record Column(
     String name,
     Type type,
     boolean required,
     List<String> aliases,
-    Map<String, List<String>> choices) {
+    Map<String, List<String>> choices,
+    Set<Trait> traits,
+    List<String> sparedBy,
+    List<String> yieldsTo) {
+  /** A column that stands alone. A number whose name says hours is in hours. */
+  public Column(
+      String name,
+      Type type,
+      boolean required,
+      List<String> aliases,
+      Map<String, List<String>> choices) {
+    this(
+        name,
+        type,
+        required,
+        aliases,
+        choices,
+        type == Type.NUMBER && name.contains("hour") ? Set.of(Trait.HOURS) : Set.of(),
+        List.of(),
+        List.of());
+  }
+
+  /** What else the reader needs to know of a column. */
+  public enum Trait {
+    /** Any duration is converted to hours, and other units are refused. */
+    HOURS,
+    /** An age or a reading in the file's unit. Minutes become hours, and weeks days. */
+    USAGE,
+    /** Its rows may differ in their unit, as the meters of several types do. */
+    MIXED_UNITS,
+    /** Several columns of a file may add up to it. */
+    SUMMED,
+    /** Text that names nothing, so that anything may stand in it. */
+    FREE_TEXT
+  }
 
   /** How a column's cells are read. */
   public enum Type {
@@ -54,6 +94,45 @@ public record Column(
 
   /** The column may be absent, and its cells empty. */
   public Column optional() {
-    return new Column(name, type, false, aliases, choices);
+    return new Column(name, type, false, aliases, choices, traits, sparedBy, yieldsTo);
+  }
+
+  public Column with(Trait... more) {
+    Set<Trait> all = EnumSet.copyOf(List.of(more));
+    all.addAll(traits);
+    return new Column(name, type, required, aliases, choices, all, sparedBy, yieldsTo);
+  }
+
+  public Column unless(String... others) {
+    return new Column(name, type, required, aliases, choices, traits, List.of(others), yieldsTo);
+  }
+
+  public Column insteadOf(String... others) {
+    return new Column(name, type, false, aliases, choices, traits, sparedBy, List.of(others));
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether a file that has these columns must have this one too. */
+  public boolean isNeededBeside(Set<String> found) {
+    return required && Collections.disjoint(sparedBy, found);
+  }
+
+  boolean takesDurations() {
+    return is(Trait.HOURS) || is(Trait.USAGE);
+  }
+
+  /** Whether its numbers may be given in this unit. */
+  boolean takes(String unit) {
+    return is(Trait.HOURS) ? Measures.isDuration(unit) : !is(Trait.USAGE) || Measures.isUsage(unit);
+  }
+
+  /** The end of a sentence on a header or a cell whose unit it does not take. */
+  String otherUnit() {
+    return is(Trait.HOURS)
+        ? "is not in hours, nor in minutes or days, which would be converted."
+        : "is not in a unit of age or usage.";
   }
 }

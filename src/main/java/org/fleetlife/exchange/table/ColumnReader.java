@@ -1,9 +1,12 @@
 package org.fleetlife.exchange.table;
 
-import java.text.Normalizer;
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.fleetlife.exchange.cell.TimeOfDay;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.RawRow;
 import org.fleetlife.exchange.file.SheetValue;
@@ -14,63 +17,107 @@ import org.jspecify.annotations.Nullable;
 final class ColumnReader {
   private static final Set<String> NO_VALUE = Set.of("-", "–", "—", "n/a", "na", "null", "н/д");
 
+  /** A column of the file, with the unit that its header names or else empty text. */
+  record Source(int cell, String unit) {}
+
+  private record Part(CellReader.Place place, CellReader cells) {}
+
   private final CellReader.Place place;
-  private final CellReader cells;
   private final boolean guarded;
+  private final boolean required;
+  private final boolean recast;
+
+  /** One, or those whose numbers are added up. */
+  private final List<Part> parts = new ArrayList<>();
+
   private final @Nullable Object fixed;
+  private String unit = "";
 
   /** {@code guarded}: the file is text, in which a leading apostrophe may guard a formula. */
-  ColumnReader(CellReader.Place place, ReadOptions options, boolean guarded) {
+  ColumnReader(CellReader.Place place, List<Source> sources, ReadOptions options, boolean guarded) {
     this.place = place;
     this.guarded = guarded;
-    cells = cells(place, options);
-    String text = options.fixedValue(place.column().name());
+    Column column = place.column();
+    required = column.isNeededBeside(place.layout().cells().keySet());
+    for (Source source : sources) {
+      CellReader.Place at = place.at(source.cell());
+      parts.add(new Part(at, cells(at, source.unit(), options)));
+    }
+    String named = sources.get(0).unit();
+    recast = sources.size() > 1 || !CellUnits.target(column, named).equals(named);
+    String text = options.fixedValue(column.name());
     fixed = text == null ? null : readFixed(text, options);
   }
 
   /** The value, null for none, or one of the marks of {@link CellReader}. */
   @Nullable Object read(RawRow row) {
-    Column column = place.column();
-    String text = row.text(place.cell());
-    SheetValue value = row.value(place.cell());
-    if (value != null && value.error()) {
-      return place.unreadable(
-          row.line(), text, "is a formula's error, or a formula with no saved result.");
+    unit = "";
+    Object value = null;
+    for (Part part : parts) {
+      Object next = read(row, part);
+      if (CellReader.UNREADABLE.equals(next)) {
+        return next;
+      }
+      if (next != null) {
+        String own = part.cells().unit();
+        if (!unit.isEmpty() && !own.isEmpty() && !own.equals(unit)) {
+          return place.unreadable(
+              row.line(),
+              row.text(part.place().cell()),
+              "cannot be added to a sum in " + unit + ".");
+        }
+        unit = own.isEmpty() ? unit : own;
+        value = value instanceof BigDecimal sum ? sum.add((BigDecimal) next) : next;
+      }
     }
-    if (!text.isEmpty() && !standsForNothing(text)) {
-      return cells.read(row.line(), text, value);
-    }
-    if (fixed == null && column.required()) {
-      place.findings().problem(row.line(), column.name(), "A value is required.");
+    if (value == null && fixed == null && required) {
+      place.findings().problem(row.line(), place.column().name(), "A value is required.");
       return CellReader.UNREADABLE;
     }
-    if (!text.isEmpty()) {
-      place
-          .findings()
-          .warn(
-              row.line(),
-              Words.quote(text) + " under " + column.name() + " is read as an empty cell.");
-    }
-    if (value != null) {
-      place
-          .findings()
-          .warn(
-              row.line(),
-              "A formula under "
-                  + column.name()
-                  + " has no saved value, and is read as an empty cell.");
-    }
-    return fixed;
+    return value == null ? fixed : value;
+  }
+
+  /** The unit of the number that was read last; empty if none is named. */
+  String unit() {
+    return unit;
   }
 
   String text(RawRow row) {
     return row.text(place.cell());
   }
 
+  /** A text column's value with no check at all, for a row that is left out. */
+  @Nullable String unchecked(RawRow row) {
+    if (!(parts.get(0).cells() instanceof TextCells cells)) {
+      return null;
+    }
+    return text(row).isEmpty() ? (String) fixed : cells.clean(text(row));
+  }
+
+  @Nullable TimeOfDay time(RawRow row) {
+    SheetValue value = row.value(place.cell());
+    if (value == null) {
+      return TimeOfDay.in(text(row));
+    }
+    LocalTime time = value.time();
+    return time == null ? null : new TimeOfDay(time.toSecondOfDay(), null);
+  }
+
+  /** Whether the value is a sum, is converted by its header, or comes from a merged cell above. */
+  boolean isInferred(RawRow row) {
+    return recast || row.isCopy(place.cell());
+  }
+
+  /** Whether the row has a cell of its own here, and not just the rest of a merged one. */
+  boolean hasOwnCell(RawRow row) {
+    return parts.stream()
+        .map(part -> part.place().cell())
+        .anyMatch(cell -> !row.isCopy(cell) && !row.text(cell).isEmpty());
+  }
+
   /** Whether this cell holds a code whose rows are left out. */
   boolean leavesOut(RawRow row) {
-    return cells instanceof ChoiceCells choice
-        && CellReader.LEFT_OUT.equals(choice.meaning(row.text(place.cell())));
+    return CellReader.LEFT_OUT.equals(meaning(text(row)));
   }
 
   /** Whether a text that is not empty is a usual way to say that there is no value. */
@@ -80,35 +127,50 @@ final class ColumnReader {
         && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
   }
 
-  private boolean standsForNothing(String text) {
-    return place.column().type() != Column.Type.TEXT
-        && isNoValue(text)
-        && !(cells instanceof ChoiceCells choice && choice.meaning(text) != null);
+  private @Nullable Object read(RawRow row, Part part) {
+    String name = place.column().name();
+    int cell = part.place().cell();
+    String text = row.text(cell);
+    SheetValue value = row.value(cell);
+    if (value != null && value.error()) {
+      return place.unreadable(row.line(), text, TextCells.FORMULA_ERROR);
+    }
+    if (!text.isEmpty() && !standsForNothing(text)) {
+      if (row.isCopy(cell) && (place.column().is(Column.Trait.SUMMED) || name.equals("count"))) {
+        warn(
+            row,
+            "A merged cell under %s counts once for every row that it spans. If it is their total, unmerge it and keep it in one row."
+                .formatted(name));
+      }
+      return part.cells().read(row.line(), text, value);
+    }
+    if (!text.isEmpty()) {
+      warn(row, Words.quote(text) + " under " + name + " is read as an empty cell.");
+    } else if (value != null) {
+      warn(row, "A formula under " + name + " gives no value, and is read as an empty cell.");
+    }
+    return null;
   }
 
-  private CellReader cells(CellReader.Place at, ReadOptions options) {
+  private void warn(RawRow row, String sentence) {
+    place.findings().warn(row.line(), sentence);
+  }
+
+  private @Nullable Object meaning(String text) {
+    return parts.get(0).cells() instanceof ChoiceCells choice ? choice.meaning(text) : null;
+  }
+
+  private boolean standsForNothing(String text) {
+    return place.column().type() != Column.Type.TEXT && isNoValue(text) && meaning(text) == null;
+  }
+
+  private CellReader cells(CellReader.Place at, String headerUnit, ReadOptions options) {
     return switch (at.column().type()) {
-      case NUMBER -> new NumberCells(at, options.decimalMark());
+      case NUMBER -> new NumberCells(at, options.decimalMark(), headerUnit);
       case DATE -> new DateCells(at, options.dateOrder());
       case CHOICE -> new ChoiceCells(at, options.codes(at.column().name()));
-      case TEXT -> (line, text, value) -> text(at, line, text);
+      case TEXT -> new TextCells(at, guarded);
     };
-  }
-
-  private Object text(CellReader.Place at, int line, String text) {
-    boolean ascii = true;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == 0) {
-        return at.unreadable(line, text, "holds a zero byte: the file is damaged.");
-      }
-      ascii &= text.charAt(i) < 0x80;
-    }
-    String whole = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
-    if (guarded && whole.startsWith("=\"") && whole.matches("=\"\\d+\"")) {
-      // The usual trick to keep a spreadsheet from dropping leading zeros.
-      return whole.substring(2, whole.length() - 1);
-    }
-    return guarded ? FormulaGuard.remove(whole) : whole;
   }
 
   private Object readFixed(String text, ReadOptions options) {
@@ -116,7 +178,7 @@ final class ColumnReader {
     CellReader.Place apart =
         new CellReader.Place(
             place.column(), Integer.MAX_VALUE, List.of(), place.layout(), findings);
-    Object value = cells(apart, options).read(0, text, null);
+    Object value = cells(apart, "", options).read(0, text, null);
     try {
       findings.throwIfAny();
     } catch (Refusal refusal) {

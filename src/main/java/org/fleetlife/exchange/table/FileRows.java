@@ -36,12 +36,12 @@ final class FileRows implements Rows {
     try (TableFile file = options.open(source)) {
       Pass pass = new Pass(file);
       columns = pass.selection.columns().stream().map(Column::name).toList();
-      pass.layout
-          .cells()
-          .forEach(
-              (column, cell) ->
-                  HeaderNames.unit(pass.layout.header().text(cell))
-                      .ifPresent(unit -> units.put(column, unit)));
+      for (Column column : pass.selection.columns()) {
+        String unit = pass.selection.sources(column).get(0).unit();
+        if (!unit.isEmpty()) {
+          units.put(column.name(), CellUnits.target(column, unit));
+        }
+      }
     }
   }
 
@@ -52,8 +52,13 @@ final class FileRows implements Rows {
 
   @Override
   public void forEach(Consumer<Row> action) {
+    forEach(action, row -> {});
+  }
+
+  @Override
+  public void forEach(Consumer<Row> action, Consumer<Row> leftOut) {
     try (TableFile file = options.open(source)) {
-      warnings = new Pass(file).run(action);
+      warnings = new Pass(file).run(action, leftOut);
     }
   }
 
@@ -82,23 +87,27 @@ final class FileRows implements Rows {
     private final List<ColumnReader> filters = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final Clutter clutter;
+    private final RowFilter filter;
     private final int width;
 
     Pass(TableFile file) {
       this.file = file;
       layout = Layout.find(file, new HeaderNames(wanted, options), options);
-      selection = new Selection(layout, wanted, otherColumns, options);
       clutter = new Clutter(layout, wanted);
+      selection = new Selection(layout, clutter, wanted, otherColumns, options);
+      filter = new RowFilter(layout.header(), options, false);
       width = layout.width();
       List<Integer> numberCells =
           selection.columns().stream()
               .filter(column -> column.type() == Column.Type.NUMBER)
-              .map(selection::cell)
+              .flatMap(column -> selection.sources(column).stream())
+              .map(ColumnReader.Source::cell)
               .toList();
       for (Column column : selection.columns()) {
         var place =
             new CellReader.Place(column, selection.cell(column), numberCells, layout, findings);
-        ColumnReader reader = new ColumnReader(place, options, !file.isWorkbook());
+        ColumnReader reader =
+            new ColumnReader(place, selection.sources(column), options, !file.isWorkbook());
         positions.put(column.name(), readers.size());
         readers.add(reader);
         if (options.codes(column.name()).containsValue(ReadOptions.IGNORE)) {
@@ -107,15 +116,19 @@ final class FileRows implements Rows {
       }
     }
 
-    List<String> run(Consumer<Row> action) {
+    List<String> run(Consumer<Row> action, Consumer<Row> leftOut) {
       latest = findings;
       int count = 0;
       try (Grid.Cursor cursor = layout.grid().open()) {
         for (RawRow row = next(cursor); row != null; row = next(cursor)) {
-          if (row.line() > layout.header().line() && row.firstFilled() >= 0 && isData(row)) {
-            if (++count > mostRows) {
-              throw new Refusal("The table has more than " + Numbers.count(mostRows, "row") + ".");
-            }
+          if (!isData(row)) {
+            continue;
+          }
+          if (isLeftOut(row)) {
+            leftOut.accept(ParsedRow.texts(row, positions, readers));
+          } else if (++count > mostRows) {
+            throw new Refusal("The table has more than " + Numbers.count(mostRows, "row") + ".");
+          } else {
             read(row, action);
           }
         }
@@ -126,7 +139,7 @@ final class FileRows implements Rows {
         all.add(
             "Of the workbook's sheets, only " + Words.quote(layout.grid().name()) + " was read.");
       }
-      all.addAll(selection.warnings());
+      all.addAll(selection.warnings(filter));
       all.addAll(findings.warnings());
       return all;
     }
@@ -140,18 +153,40 @@ final class FileRows implements Rows {
       }
     }
 
+    /** A row that only continues the merged cells above it is no row of its own. */
     private boolean isData(RawRow row) {
-      String reason = clutter.reason(row);
-      for (ColumnReader filter : filters) {
-        if (filter.leavesOut(row)) {
+      if (row.line() <= layout.header().line() || row.firstFilled() < 0) {
+        return false;
+      }
+      boolean continued =
+          row.hasCopies() && readers.stream().noneMatch(reader -> reader.hasOwnCell(row));
+      return !noted(
+          row,
+          continued
+              ? "A row that only continues the merged cells above it is left out."
+              : clutter.reason(row));
+    }
+
+    /** A line with too many cells is refused, as its cell under the filter may be another. */
+    private boolean isLeftOut(RawRow row) {
+      if (!file.isWorkbook() && row.width() > width) {
+        return false;
+      }
+      String reason = filter.reason(row);
+      for (ColumnReader coded : filters) {
+        if (coded.leavesOut(row)) {
           reason =
-              "Rows with " + Words.quote(filter.text(row)) + " are left out, as the mapping says.";
+              "Rows with " + Words.quote(coded.text(row)) + " are left out, as the mapping says.";
         }
       }
+      return noted(row, reason);
+    }
+
+    private boolean noted(RawRow row, @Nullable String reason) {
       if (reason != null) {
         findings.warn(row.line(), reason);
       }
-      return reason == null;
+      return reason != null;
     }
 
     private void read(RawRow row, Consumer<Row> action) {
@@ -167,15 +202,10 @@ final class FileRows implements Rows {
         findings.warn(
             row.line(), "A line has fewer cells than the header; the rest are read as empty.");
       }
-      @Nullable Object[] values = new Object[readers.size()];
-      boolean sound = true;
-      for (int i = 0; i < values.length; i++) {
-        values[i] = readers.get(i).read(row);
-        sound &= !CellReader.UNREADABLE.equals(values[i]) && !CellReader.LEFT_OUT.equals(values[i]);
-      }
-      if (sound) {
+      Row parsed = ParsedRow.read(row, positions, readers);
+      if (parsed != null) {
         try {
-          action.accept(new ParsedRow(row.line(), positions, values));
+          action.accept(parsed);
         } catch (Refusal refusal) {
           findings.refused(row.line(), refusal);
         }

@@ -1,5 +1,7 @@
 package org.fleetlife.exchange.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.cell.Words;
@@ -23,6 +27,14 @@ final class HeaderNames {
       List.of(
           Pattern.compile("(.+?)\\s*[(\\[（](.*)[)\\]）]"),
           Pattern.compile("(.+?)(?:,\\s*|\\s+in\\s+|[\\s_]+)([^\\s,_]+)"));
+
+  /** "Days to failure", "DowntimeMinutes". A leading "Min" or "Month" is no unit. */
+  private static final List<Pattern> WORDED =
+      List.of(
+          Pattern.compile(
+              "(?iu)(\\p{L}{2,}s|hour|km|минут\\p{L}?|хвилин\\p{L}?|дней|днів)[\\s_].*"),
+          Pattern.compile(".*\\p{Ll}(\\p{Lu}\\p{L}+)"),
+          Pattern.compile(".*[/-]\\s*(\\p{L}+)\\.?"));
 
   private static final int LONGEST = 200;
 
@@ -66,6 +78,7 @@ final class HeaderNames {
         }
       }
     }
+    columns.forEach(column -> matches.addAll(addends(column, row, matches)));
     matches.sort(Comparator.comparingInt(Match::rank));
     Map<String, Integer> cells = new HashMap<>();
     for (Match match : matches) {
@@ -73,26 +86,107 @@ final class HeaderNames {
         cells.putIfAbsent(match.column(), match.cell());
       }
     }
+    columns.forEach(column -> dropRivals(column, cells));
     return cells;
+  }
+
+  /** The key under which {@link #match} gives a column's first cell, at 0, or a further addend. */
+  static String addend(String column, int place) {
+    return place == 0 ? column : column + "+" + place;
+  }
+
+  /** The cell under this header, or -1. */
+  static int find(RawRow headers, String header) {
+    int alike = -1;
+    for (int cell = Math.min(headers.width(), Limits.COLUMNS) - 1; cell >= 0; cell--) {
+      if (headers.text(cell).equals(header)) {
+        return cell;
+      }
+      alike = Words.key(headers.text(cell)).equals(Words.key(header)) ? cell : alike;
+    }
+    return alike;
+  }
+
+  /** The further headers chosen for a sum; or, where nothing names the total, its usual parts. */
+  private List<Match> addends(Column column, RawRow row, List<Match> found) {
+    if (!column.is(Column.Trait.SUMMED)) {
+      return List.of();
+    }
+    List<Integer> cells =
+        options.headers(column.name()).stream().map(header -> find(row, header)).toList();
+    if (options.header(column.name()) == null
+        && found.stream().noneMatch(match -> match.column().equals(column.name()))) {
+      List<String> parts = Vocabulary.words("parts." + column.name());
+      cells =
+          IntStream.range(0, Math.min(row.width(), Limits.COLUMNS))
+              .filter(cell -> isAmong(parts, column, row.text(cell)))
+              .boxed()
+              .toList();
+    }
+    List<Match> addends = new ArrayList<>();
+    for (int place = 0; place < cells.size() && cells.size() > 1; place++) {
+      if (cells.get(place) >= 0) {
+        addends.add(new Match(addend(column.name(), place), cells.get(place), 0));
+      }
+    }
+    return addends;
+  }
+
+  private static boolean isAmong(List<String> keys, Column column, String header) {
+    return header.length() <= LONGEST
+        && (keys.contains(Words.key(header))
+            || split(header).stream()
+                .anyMatch(each -> keys.contains(each.key()) && each.suits(column)));
+  }
+
+  /**
+   * Of two columns that say the same, the one that a person chose is read, or else the usual one.
+   */
+  private void dropRivals(Column column, Map<String, Integer> cells) {
+    for (String usual : column.yieldsTo()) {
+      if (cells.containsKey(column.name()) && cells.containsKey(usual)) {
+        if (options.header(column.name()) == null) {
+          cells.remove(column.name());
+        } else if (options.header(usual) == null) {
+          cells.remove(usual);
+        }
+      }
+    }
   }
 
   /** The required columns that have neither a cell nor a fixed value. */
   List<Column> missing(Map<String, Integer> cells) {
     return columns.stream()
-        .filter(column -> column.required() && !cells.containsKey(column.name()))
+        .filter(
+            column -> column.isNeededBeside(cells.keySet()) && !cells.containsKey(column.name()))
         .filter(column -> options.fixedValue(column.name()) == null)
         .toList();
   }
 
-  /** The unit that a header is, or ends in. */
-  static Optional<String> unit(String header) {
-    return Stream.concat(
+  /** The unit that a header is or ends in; for a duration or an age, also one among its words. */
+  static Optional<String> unit(String header, Column column) {
+    if (header.length() > LONGEST) {
+      return Optional.empty();
+    }
+    List<Qualified> splits = split(header);
+    String words = column.takesDurations() ? header : "";
+    return Stream.of(
             Stream.of(header).map(Measures::unit),
-            header.length() > LONGEST
-                ? Stream.empty()
-                : split(header).stream().map(Qualified::unit))
+            splits.stream().filter(Qualified::bracketed).map(Qualified::unit),
+            worded(words, WORDED.subList(0, 1)),
+            splits.stream().map(Qualified::unit),
+            worded(words, WORDED.subList(1, WORDED.size())))
+        .flatMap(Function.identity())
         .filter(Objects::nonNull)
         .findFirst();
+  }
+
+  private static Stream<String> worded(String header, List<Pattern> forms) {
+    return forms.stream()
+        .map(form -> form.matcher(header))
+        .filter(Matcher::matches)
+        .map(parts -> requireNonNullElse(Measures.unit(parts.group(1)), ""))
+        .filter(unit -> Measures.isUsage(unit) && !unit.equals("s"));
   }
 
   /** From 0 for the header that a person chose; negative for no match. */
@@ -132,11 +226,9 @@ final class HeaderNames {
   private record Match(String column, int cell, int rank) {}
 
   private record Qualified(String key, @Nullable String unit, boolean bracketed) {
-    /** "Downtime (min)" and "Cost (thousands)" must not pass for hours and for money. */
+    /** "Downtime (%)" and "Cost (thousands)" must not pass for hours and for money. */
     boolean suits(Column column) {
-      return column.type() == Column.Type.NUMBER
-          ? unit != null && Measures.suits(column.name(), unit)
-          : bracketed;
+      return column.type() == Column.Type.NUMBER ? unit != null && column.takes(unit) : bracketed;
     }
   }
 }

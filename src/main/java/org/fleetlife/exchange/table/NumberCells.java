@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fleetlife.exchange.cell.DecimalMark;
-import org.fleetlife.exchange.cell.Measures;
+import org.fleetlife.exchange.cell.DurationText;
 import org.fleetlife.exchange.cell.NumberText;
 import org.fleetlife.exchange.file.SheetValue;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers. A column has one decimal mark and one unit. */
+/** Reads numbers. A column has one decimal mark; {@link CellUnits} minds its unit. */
 final class NumberCells implements CellReader {
   private final Place place;
   private final Convention<DecimalMark, BigDecimal> mark;
-  private String unit;
+  private final CellUnits units;
 
-  NumberCells(Place place, @Nullable DecimalMark given) {
+  NumberCells(Place place, @Nullable DecimalMark given, String headerUnit) {
     this.place = place;
-    unit = HeaderNames.unit(place.layout().header().text(place.cell())).orElse("");
+    units = new CellUnits(place, headerUnit);
     mark =
         new Convention<>(
             place,
@@ -32,27 +32,31 @@ final class NumberCells implements CellReader {
   @Override
   public Object read(int line, String text, @Nullable SheetValue value) {
     if (value != null && value.number() != null) {
-      return value.number();
+      return units.formatted(line, value.number(), value);
     }
     BigDecimal plain = NumberText.plain(text);
     if (plain != null && (plain.scale() == 0 || mark.isSettledOn(DecimalMark.POINT))) {
-      return plain;
+      return units.bare(line, plain);
     }
     NumberText number = NumberText.parse(text);
     if (number.readings().isEmpty()) {
-      String advice = text.matches("\\d+:\\d\\d(:\\d\\d)?") ? " Write 6:30 hours as 6.5." : "";
-      return place.unreadable(line, text, "is not a number." + advice);
+      BigDecimal hours = place.column().takesDurations() ? DurationText.hours(text) : null;
+      return hours == null
+          ? place.unreadable(line, text, "is not a number.")
+          : units.duration(line, text, hours);
     }
-    if (!number.unit().isEmpty()) {
-      if (!Measures.suits(place.column().name(), number.unit())) {
-        return place.unreadable(line, text, "is not in hours, as this column must be.");
-      }
-      if (!unit.isEmpty() && !unit.equals(number.unit())) {
-        return place.unreadable(line, text, "is not in " + unit + ", the unit of this column.");
-      }
-      unit = number.unit();
+    Object chosen = mark.choose(line, text, number.readings());
+    if (!(chosen instanceof BigDecimal amount)) {
+      return chosen;
     }
-    return mark.choose(line, text, number.readings());
+    return number.unit().isEmpty()
+        ? units.bare(line, amount)
+        : units.named(line, text, amount, number.unit());
+  }
+
+  @Override
+  public String unit() {
+    return units.last();
   }
 
   /**

@@ -2,9 +2,13 @@ package org.fleetlife.exchange.table;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.DateOrder;
 import org.fleetlife.exchange.cell.DecimalMark;
@@ -38,12 +42,25 @@ public final class ReadOptions {
   /** {@code code.event.PM01=failure}: what a code of the file means. */
   public static final String CODE = "code.";
 
+  /** {@code only.Status=closed}: rows are read only if they have this value under that header. */
+  public static final String ONLY = "only.";
+
+  /** In place of a filter's value, stands for an empty cell. */
+  public static final String EMPTY = "(empty)";
+
+  /** The header whose values the mapping step offers to choose rows by. */
+  public static final String FILTER_BY = "filterBy";
+
+  private static final Pattern REPEATED = Pattern.compile("(?s)(column|only)(\\d{1,4})?(\\..+)");
+
   /** In place of a header, reads no column; in place of a code's meaning, leaves out its rows. */
   public static final String IGNORE = "(ignore)";
 
   public static final ReadOptions NONE = of(Map.of());
 
   private final Map<String, String> parameters = new TreeMap<>();
+
+  private final Map<String, List<String>> chosenHeaders = new ConcurrentHashMap<>();
 
   private ReadOptions(Map<String, String> given) {
     given.forEach(
@@ -57,6 +74,35 @@ public final class ReadOptions {
   /** Takes the parameters that it knows; an empty one counts as absent. */
   public static ReadOptions of(Map<String, String> parameters) {
     return new ReadOptions(parameters);
+  }
+
+  /**
+   * The name under which a repeated parameter keeps each value: {@code only.Status} for place 0,
+   * and {@code only2.Status} for the next. So a mapping stays one text for each name.
+   */
+  public static String nth(String name, int place) {
+    return place == 0 ? name : name.replaceFirst("\\.", (place + 1) + ".");
+  }
+
+  /** The name of a parameter without the number that {@link #nth} gives it. */
+  public static String base(String name) {
+    Matcher repeated = REPEATED.matcher(name);
+    return repeated.matches() ? repeated.group(1) + repeated.group(3) : name;
+  }
+
+  /** Any other parameter, or empty text. */
+  public String text(String name) {
+    return parameters.getOrDefault(name, "");
+  }
+
+  /** The different values of a repeated parameter, in their order. */
+  public List<String> all(String name) {
+    return parameters.keySet().stream()
+        .filter(each -> base(each).equals(name))
+        .sorted(Comparator.comparingInt(String::length))
+        .map(this::text)
+        .distinct()
+        .toList();
   }
 
   /** The parameters on a file's format, as optional fields of a form. */
@@ -128,7 +174,25 @@ public final class ReadOptions {
   }
 
   @Nullable String header(String column) {
-    return parameters.get(COLUMN + column);
+    List<String> chosen = headers(column);
+    return chosen.isEmpty() ? parameters.get(COLUMN + column) : chosen.get(0);
+  }
+
+  /** The headers chosen for a column: several for a sum, and none if it is ignored. */
+  List<String> headers(String column) {
+    return chosenHeaders.computeIfAbsent(
+        column, key -> all(COLUMN + column).stream().filter(each -> !each.equals(IGNORE)).toList());
+  }
+
+  /** For each header that rows are chosen by, the values that are kept. */
+  Map<String, List<String>> filters() {
+    Map<String, List<String>> filters = new TreeMap<>();
+    parameters.keySet().stream()
+        .map(ReadOptions::base)
+        .filter(name -> name.startsWith(ONLY))
+        .distinct()
+        .forEach(name -> filters.put(name.substring(ONLY.length()), all(name)));
+    return filters;
   }
 
   @Nullable String fixedValue(String column) {

@@ -2,6 +2,7 @@ package org.fleetlife.exchange.table;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import org.fleetlife.exchange.cell.TimeOfDay;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,21 @@ public interface Row {
   @Nullable BigDecimal decimal(String column);
 
   @Nullable LocalDate date(String column);
+
+  /** The unit of a number by its usual sign, where its cell, its format or its header names one. */
+  default @Nullable String unit(String column) {
+    return null;
+  }
+
+  /** The time of day that is written with a date. */
+  default @Nullable TimeOfDay time(String column) {
+    return null;
+  }
+
+  /** Whether the value is a sum, is converted by its header, or comes from a merged cell above. */
+  default boolean isInferred(String column) {
+    return false;
+  }
 
   default @Nullable Double number(String column) {
     BigDecimal value = decimal(column);

@@ -15,7 +15,14 @@ public interface Rows {
    */
   void forEach(Consumer<Row> action);
 
-  /** The unit that a column's header names, by its usual sign; null if it names none. */
+  /**
+   * As above; the rows that a filter or a code leaves out go to the second, with their texts only.
+   */
+  default void forEach(Consumer<Row> action, Consumer<Row> leftOut) {
+    forEach(action);
+  }
+
+  /** The unit of a column's numbers by its usual sign, where its header names one; null if not. */
   default @Nullable String unit(String column) {
     return null;
   }

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.Limits;
 import org.fleetlife.exchange.file.RawRow;
@@ -20,32 +20,35 @@ final class Selection {
   private final Layout layout;
   private final Map<String, Integer> cells;
   private final List<Column> columns = new ArrayList<>();
-  private final List<String> unused = new ArrayList<>();
+  private final Clutter clutter;
+  private final List<Integer> unused = new ArrayList<>();
+  private final List<String> sums = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
   /** Refuses a header that lacks a column, or has one twice. */
-  Selection(Layout layout, List<Column> wanted, boolean otherColumns, ReadOptions options) {
+  Selection(
+      Layout layout,
+      Clutter clutter,
+      List<Column> wanted,
+      boolean otherColumns,
+      ReadOptions options) {
     this.layout = layout;
+    this.clutter = clutter;
     cells = new HashMap<>(layout.cells());
     for (Column column : wanted) {
-      String chosen = options.header(column.name());
-      if (cells.containsKey(column.name()) || options.fixedValue(column.name()) != null) {
-        columns.add(column);
-        String header = layout.header().text(cell(column));
-        if (column.type() == Column.Type.NUMBER
-            && HeaderNames.unit(header)
-                .filter(unit -> !Measures.suits(column.name(), unit))
-                .isPresent()) {
-          refuse(
-              column.name(),
-              Words.quote(header)
-                  + " is not in hours, as this column must be. Convert it in the file.");
-        }
-      } else if (chosen != null && !chosen.equals(ReadOptions.IGNORE)) {
+      List<String> chosen = options.headers(column.name());
+      Optional<String> absent =
+          chosen.stream().filter(each -> HeaderNames.find(layout.header(), each) < 0).findFirst();
+      boolean fixed = options.fixedValue(column.name()) != null;
+      if (absent.isPresent() && (!fixed || chosen.size() > 1)) {
         refuse(
             column.name(),
-            "The file has no column " + Words.quote(chosen) + " for it. " + headers());
-      } else if (column.required()) {
+            "The file has no column " + Words.quote(absent.get()) + " for it. " + headers());
+      } else if (chosen.size() > 1 && !column.is(Column.Trait.SUMMED)) {
+        refuse(column.name(), "Several columns are chosen for it, but it cannot be a sum.");
+      } else if (cells.containsKey(column.name()) || fixed) {
+        take(column);
+      } else if (column.isNeededBeside(cells.keySet())) {
         refuse(column.name(), "The header names no such column. " + headers());
       }
     }
@@ -70,10 +73,44 @@ final class Selection {
     return cells.getOrDefault(column.name(), Integer.MAX_VALUE);
   }
 
-  List<String> warnings() {
-    return unused.isEmpty()
-        ? List.of()
-        : List.of("These columns were not read: " + list(unused) + ".");
+  /** The column of the file that holds it, or those that add up to it. */
+  List<ColumnReader.Source> sources(Column column) {
+    List<ColumnReader.Source> sources = new ArrayList<>();
+    for (Integer cell = cell(column);
+        cell != null;
+        cell = layout.cells().get(HeaderNames.addend(column.name(), sources.size()))) {
+      Optional<String> unit = clutter.unit(cell);
+      String header = layout.header().text(cell);
+      sources.add(
+          new ColumnReader.Source(
+              cell, unit.or(() -> HeaderNames.unit(header, column)).orElse("")));
+    }
+    return sources;
+  }
+
+  List<String> warnings(RowFilter filter) {
+    List<String> warnings = new ArrayList<>(sums);
+    List<String> unread =
+        unused.stream().filter(cell -> !filter.reads(cell)).map(layout.header()::text).toList();
+    if (!unread.isEmpty()) {
+      warnings.add("These columns were not read: " + list(unread) + ".");
+    }
+    return warnings;
+  }
+
+  private void take(Column column) {
+    columns.add(column);
+    List<String> headers = new ArrayList<>();
+    for (ColumnReader.Source source : sources(column)) {
+      String header = layout.header().text(source.cell());
+      headers.add(header);
+      if (!source.unit().isEmpty() && !column.takes(source.unit())) {
+        refuse(column.name(), Words.quote(header) + " " + column.otherUnit());
+      }
+    }
+    if (headers.size() > 1) {
+      sums.add("The " + column.name() + " is the sum of these columns: " + list(headers) + ".");
+    }
   }
 
   private void takeTheRest(List<Column> wanted, boolean otherColumns) {
@@ -96,7 +133,7 @@ final class Selection {
         cells.put(name, cell);
         columns.add(Column.number(name).optional());
       } else {
-        unused.add(text);
+        unused.add(cell);
       }
     }
   }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlife.exchange.file.Grid;
 import org.fleetlife.exchange.file.Limits;
 import org.fleetlife.exchange.file.RawRow;
@@ -21,12 +23,25 @@ import org.fleetlife.exchange.file.TableFile;
  * @param sample the first rows, with a text under each of those headers
  * @param matched for each column found, its header
  * @param codes for each choice found, the codes in the file that are not among its usual words
+ * @param addends for each column that is a sum, the headers after the first
+ * @param filters the columns that rows are chosen by, or are offered for it
  */
 public record Survey(
     List<String> headers,
     List<List<String>> sample,
     Map<String, String> matched,
-    Map<String, List<Code>> codes) {
+    Map<String, List<Code>> codes,
+    Map<String, List<String>> addends,
+    List<FilterValues> filters) {
+  /** A survey that has neither sums nor filters. */
+  public Survey(
+      List<String> headers,
+      List<List<String>> sample,
+      Map<String, String> matched,
+      Map<String, List<Code>> codes) {
+    this(headers, sample, matched, codes, Map.of(), List.of());
+  }
+
   private static final int SAMPLE_ROWS = 4;
 
   /** Past this many, the column is hardly one of codes. */
@@ -59,7 +74,19 @@ public record Survey(
               .boxed()
               .toList();
       Map<String, String> matched = new HashMap<>();
-      layout.cells().forEach((column, cell) -> matched.put(column, header.text(cell)));
+      Map<String, List<String>> addends = new HashMap<>();
+      for (Column column : columns) {
+        List<String> all =
+            Stream.iterate(0, place -> place + 1)
+                .map(place -> layout.cells().get(HeaderNames.addend(column.name(), place)))
+                .takeWhile(Objects::nonNull)
+                .map(header::text)
+                .toList();
+        if (!all.isEmpty()) {
+          matched.put(column.name(), all.get(0));
+          addends.put(column.name(), all.subList(1, all.size()));
+        }
+      }
       return new Survey(
           named.stream().map(header::text).toList(),
           layout.sample().stream()
@@ -67,7 +94,9 @@ public record Survey(
               .map(row -> named.stream().map(row::text).toList())
               .toList(),
           matched,
-          codes(layout, columns, options));
+          codes(layout, columns, options),
+          addends,
+          FilterValues.of(layout, new Clutter(layout, columns), options));
     }
   }
 
@@ -82,12 +111,14 @@ public record Survey(
       }
     }
     Clutter clutter = new Clutter(layout, columns);
+    RowFilter filter = new RowFilter(layout.header(), options, true);
     try (Grid.Cursor cursor = layout.grid().open()) {
       for (RawRow row = cursor.next(); row != null && !tallies.isEmpty(); row = cursor.next()) {
         for (Tally tally : tallies) {
           if (row.line() > layout.header().line()
               && tally.isOwnCode(row)
-              && clutter.reason(row) == null) {
+              && clutter.reason(row) == null
+              && filter.reason(row) == null) {
             tally.count(row);
           }
         }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.Words;
 
 /** The usual English, Ukrainian and Russian words for columns and for the values of choices. */
@@ -25,6 +27,14 @@ final class Vocabulary {
   /** The words that mean one value of a choice, as keys. */
   static List<String> values(String value, List<String> aliases) {
     return keys(value, aliases, "value.");
+  }
+
+  /** The words of one entry as keys; none if there is no such entry. */
+  static List<String> words(String entry) {
+    return Stream.ofNullable(WORDS.getProperty(entry))
+        .flatMap(line -> Arrays.stream(line.split(",", -1)))
+        .map(Words::key)
+        .toList();
   }
 
   private static List<String> keys(String name, List<String> aliases, String section) {

@@ -93,9 +93,58 @@ class CellFormsTest {
     assertThat(problem(() -> column(NUMBER, List.of("$5", "5 €"))).message())
         .contains("is not in $");
     assertThat(
-            problem(() -> column(Column.number("downtime_hours"), List.of("2 h", "30 min")))
+            problem(() -> column(Column.number("downtime_hours"), List.of("2 h", "30 km")))
                 .message())
         .contains("not in hours");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      textBlock =
+          """
+          90 min = 1.5
+          5400 s = 1.5
+          2 days = 48
+          1:30 = 1.5
+          0:45:36 = 0.76
+          130:00:00 = 130
+          1 day, 2:30:00 = 26.5
+          1 days 02:30:00 = 26.5
+          1.02:30:00 = 26.5
+          1h 30m = 1.5
+          2 ч 15 мин = 2.25
+          PT1H30M = 1.5
+          """)
+  void convertsADurationToHours(String text, String hours) {
+    assertThat(column(Column.number("downtime_hours"), List.of(text))).containsExactly(hours);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#N/A",
+        "#REF!",
+        "#NAME?",
+        "#Н/Д",
+        "#ССЫЛКА!",
+        "#DIV/0!",
+        "#####",
+        "Err:502",
+        "8.93901E+18",
+        "8,93901E+18",
+        "1E+12"
+      })
+  void refusesANameThatASpreadsheetSpoilt(String text) {
+    assertThat(problem(() -> column(Column.text("serial"), List.of("A", text))).describe())
+        .startsWith("Line 3, serial")
+        .containsAnyOf("formula's error", "spreadsheet has rounded");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#12", "#A1", "1E5", "2E10", "12E-4", "8939010000123456789"})
+  void keepsANameThatOnlyLooksSpoilt(String text) {
+    assertThat(column(Column.text("serial"), List.of(text))).containsExactly(text);
   }
 
   @ParameterizedTest

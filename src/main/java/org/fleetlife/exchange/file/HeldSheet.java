@@ -1,0 +1,101 @@
+package org.fleetlife.exchange.file;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.fleetlife.model.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet in memory, for formats that cannot be read row by row. Only filled cells take room. */
+final class HeldSheet implements Grid {
+  /** The content is text, a finished value, or the format of the number. */
+  private record Cell(int column, double number, Object content) {}
+
+  private final String name;
+  private final Room room;
+  private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
+  private final List<MergedCells.Range> merged = new ArrayList<>();
+
+  /** The memory that all the sheets of one file share, counted in cells. */
+  static final class Room {
+    private long taken;
+
+    void take(int cells) {
+      taken += cells;
+      if (taken > Limits.HELD_CELLS) {
+        throw new Refusal(
+            "The file has more cells than can be read from this format. Save it as xlsx or CSV.");
+      }
+    }
+  }
+
+  HeldSheet(String name, Room room) {
+    this.name = name;
+    this.room = room;
+  }
+
+  void put(int line, int column, String text) {
+    if (!text.isEmpty()) {
+      add(line, new Cell(column, 0, text), 2);
+    }
+  }
+
+  void put(int line, int column, SheetValue value) {
+    add(line, new Cell(column, 0, value), 5);
+  }
+
+  void put(int line, int column, double number, CellFormat format) {
+    add(line, new Cell(column, number, format), 1);
+  }
+
+  void merge(MergedCells.Range range) {
+    room.take(1);
+    merged.add(range);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Cursor open() {
+    Iterator<Map.Entry<Integer, List<Cell>>> each = rows.entrySet().iterator();
+    return MergedCells.over(
+        new Cursor() {
+          @Override
+          public @Nullable RawRow next() {
+            return each.hasNext() ? row(each.next()) : null;
+          }
+
+          @Override
+          public void close() {}
+        },
+        merged);
+  }
+
+  /** The weight is about how many numbers would fit in the cell's memory. */
+  private void add(int line, Cell cell, int weight) {
+    if (cell.column() >= 0 && cell.column() <= Limits.COLUMNS) {
+      room.take(rows.containsKey(line) ? weight : weight + 4);
+      rows.computeIfAbsent(line, key -> new ArrayList<>()).add(cell);
+    }
+  }
+
+  private static RawRow row(Map.Entry<Integer, List<Cell>> held) {
+    SheetRow row = new SheetRow();
+    for (Cell cell : held.getValue()) {
+      if (cell.content() instanceof CellFormat format) {
+        row.put(cell.column(), format.value(cell.number()));
+      } else if (cell.content() instanceof SheetValue value) {
+        row.put(cell.column(), value);
+      } else {
+        row.put(cell.column(), cell.content().toString());
+      }
+    }
+    return row.at(held.getKey());
+  }
+}

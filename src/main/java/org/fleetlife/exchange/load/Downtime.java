@@ -1,0 +1,60 @@
+package org.fleetlife.exchange.load;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Consumer;
+import org.fleetlife.exchange.cell.Measures;
+import org.fleetlife.exchange.cell.TimeOfDay;
+import org.fleetlife.exchange.table.Row;
+import org.fleetlife.model.Require;
+import org.jspecify.annotations.Nullable;
+
+/** A row of events whose downtime, unless it is given, is the hours from its date to its return. */
+record Downtime(Row row) implements Row {
+  static final String HOURS = "downtime_hours";
+
+  @Override
+  public int line() {
+    return row.line();
+  }
+
+  @Override
+  public @Nullable String text(String column) {
+    return row.text(column);
+  }
+
+  @Override
+  public @Nullable LocalDate date(String column) {
+    return row.date(column);
+  }
+
+  @Override
+  public @Nullable BigDecimal decimal(String column) {
+    return column.equals(HOURS) ? hours(sentence -> {}) : row.decimal(column);
+  }
+
+  /** Refuses a return before the date, and tells how the hours were worked out. */
+  @Nullable BigDecimal hours(Consumer<String> warn) {
+    LocalDate returned = row.date("returned");
+    LocalDate date = row.date("date");
+    if (returned == null || date == null || row.decimal(HOURS) != null) {
+      return row.decimal(HOURS);
+    }
+    long days = ChronoUnit.DAYS.between(date, returned);
+    TimeOfDay out = row.time("date");
+    TimeOfDay back = row.time("returned");
+    boolean timed = out != null && back != null;
+    long seconds = out != null && back != null ? out.secondsUntil(days, back) : days * 86_400;
+    Require.that(seconds >= 0, "returned", "Lies before the time at which the unit went down.");
+    if (!timed && days == 0) {
+      warn.accept("A return on the same day gives no downtime unless both have a time of day.");
+      return null;
+    }
+    warn.accept(
+        timed
+            ? "The downtime is the hours from the date to the return."
+            : "Where a time of day is missing, the downtime is counted in whole days of 24 hours.");
+    return Measures.convert(BigDecimal.valueOf(seconds), "s", Measures.HOURS);
+  }
+}

@@ -1,0 +1,129 @@
+package org.fleetlife.exchange.load;
+
+import java.util.Collections;
+import java.util.List;
+import org.fleetlife.exchange.table.Row;
+import org.fleetlife.fleet.history.UnitLogs;
+import org.jspecify.annotations.Nullable;
+
+/** One file of events on its way in. */
+final class EventLoad {
+  /** The file's column for each of {@link EventRow#STORED} that it may leave empty. */
+  private static final List<String> OPTIONAL =
+      EventRow.STORED.stream().skip(3).map(name -> name.replace("_id", "")).toList();
+
+  private final Batch batch;
+  private final Catalog catalog;
+  private final Appender events;
+  private final NewEvents added;
+  private final Orders orders;
+  private final LogStarts starts;
+
+  EventLoad(Batch batch, UnitLogs logs) {
+    this.batch = batch;
+    catalog = batch.catalog();
+    events = batch.appender("event", EventRow.STORED, List.of("reference", "order_unit_id"));
+    events.compareAs(EventRow::comparable);
+    events.writeOnlyToKeep();
+    added = new NewEvents(batch, logs);
+    orders = new Orders(batch, events, added);
+    starts = new LogStarts(batch);
+  }
+
+  void run() {
+    batch.showAs(Downtime::new);
+    batch.forEach(this::take, orders::leaveOut);
+    OrderChanges changes = orders.settle();
+    batch.flush();
+    added.check(unit -> events.hadRecords(unit) || orders.hadEvents(unit));
+    changes.apply();
+    starts.store();
+  }
+
+  private void take(Row row) {
+    EventRow event = EventRow.of(batch, row);
+    if (cameUnderEarlierNames(row, event)) {
+      batch.passOver(row.line(), FormerNames.PASSED_OVER);
+      return;
+    }
+    KnownUnit unit = starts.take(row, catalog.unitStoredLater(row));
+    Long component = catalog.component(unit.type().id(), row.text("component"));
+    if (event.reference() == null
+        ? add(row, event, unit, component)
+        : orders.take(event, unit, component)) {
+      unit.type().checkReading(batch, row, "meter");
+      unit.type().checkReading(batch, row, "new_meter");
+      String type = row.text("type");
+      if (type != null && !catalog.isCalled(unit.type(), type)) {
+        batch.warn(row.line(), "The unit is already recorded under another type, which is kept.");
+      }
+      event
+          .values()
+          .oddities(unit.inService())
+          .forEach(odd -> batch.warn(row.line(), odd.ofRows()));
+    }
+  }
+
+  private boolean add(Row row, EventRow event, KnownUnit unit, @Nullable Long component) {
+    @Nullable Object[] values = event.stored(unit.id(), component);
+    @Nullable Object[] bare = withoutInferred(row, values);
+    if (bare != null && !events.has(values) && events.claim(unit.id(), events.key(bare))) {
+      batch.passOver(
+          row.line(),
+          "Rows that were imported before, without the values that are now read from merged cells,"
+              + " sums or times, are not added again. To get those values, undo that import"
+              + " first.");
+      return false;
+    }
+    boolean isNew = events.add(row.line(), values);
+    if (isNew) {
+      added.add(unit, event, component);
+    }
+    return isNew;
+  }
+
+  /** The row as it was stored when such values were not read; null if it has none. */
+  private static @Nullable Object @Nullable [] withoutInferred(Row row, @Nullable Object[] values) {
+    @Nullable Object[] bare = null;
+    for (int i = 0; i < OPTIONAL.size(); i++) {
+      String column = OPTIONAL.get(i);
+      int place = values.length - OPTIONAL.size() + i;
+      if (values[place] != null
+          && (row.isInferred(column)
+              || (column.equals(Downtime.HOURS) && row.decimal(column) == null))) {
+        bare = bare == null ? values.clone() : bare;
+        bare[place] = null;
+      }
+    }
+    return bare;
+  }
+
+  /** Looks under every unit and component that has had the row's names, and creates none. */
+  private boolean cameUnderEarlierNames(Row row, EventRow event) {
+    String serial = row.requiredText("serial");
+    String component = row.text("component");
+    String reference = event.reference();
+    for (FormerNames.Holder earlier : catalog.earlierUnits(serial)) {
+      List<Long> components =
+          component == null
+              ? Collections.singletonList(null)
+              : catalog.earlierComponents(earlier.typeId(), component, true);
+      if ((reference != null && orders.has(earlier.id(), reference))
+          || claims(event, earlier.id(), components)) {
+        return true;
+      }
+    }
+    if (component == null || !catalog.hasFormerComponent(component)) {
+      return false;
+    }
+    KnownUnit unit = catalog.findUnit(serial);
+    return unit != null
+        && (reference == null || !orders.has(unit.id(), reference))
+        && claims(event, unit.id(), catalog.earlierComponents(unit.type().id(), component, false));
+  }
+
+  private boolean claims(EventRow event, long unitId, List<Long> components) {
+    return components.stream()
+        .anyMatch(component -> events.claim(unitId, events.key(event.stored(unitId, component))));
+  }
+}

@@ -1,0 +1,134 @@
+package org.fleetlife.exchange.load;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.fleetlife.exchange.table.Row;
+import org.fleetlife.fleet.EventKind;
+import org.fleetlife.fleet.EventValues;
+import org.fleetlife.fleet.Restoration;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event as a row of a file gives it.
+ *
+ * @param reference the number of the order that it is a line of
+ */
+record EventRow(int line, EventValues values, @Nullable String found, @Nullable String reference) {
+  /** The columns that make an event what it is. Keys are stored, so the order must not change. */
+  static final List<String> STORED =
+      List.of(
+          "unit_id",
+          "date",
+          "kind",
+          "meter",
+          "new_meter",
+          "component_id",
+          "restoration",
+          "failure_mode",
+          "found",
+          "downtime_hours",
+          "cost",
+          "notes");
+
+  static final int COMPONENT = STORED.indexOf("component_id");
+  static final int COST = STORED.indexOf("cost");
+  private static final int KIND = STORED.indexOf("kind");
+  private static final int RESTORATION = STORED.indexOf("restoration");
+  private static final String RENEWED = Restoration.RENEWED.code();
+
+  /** Ends the kinds for a log that has one code where we have a kind and a restoration. */
+  private static final String AND_RENEWAL = "_and_renewal";
+
+  private static final Pattern NO_ORDER = Pattern.compile("(?iu)[-–—?0]+|n/?a|null|none|н/д|б/н");
+
+  static final Map<String, EventKind> KINDS = kinds();
+
+  /** Refuses a row that breaks a rule. */
+  static EventRow of(Batch batch, Row row) {
+    String code = row.requiredText("event");
+    String restoration = code.endsWith(AND_RENEWAL) ? RENEWED : row.text("restoration");
+    EventValues values =
+        new EventValues(
+            row.date("date"),
+            KINDS.get(code),
+            row.decimal("meter"),
+            row.decimal("new_meter"),
+            restoration == null ? null : Coded.parse(Restoration.class, restoration),
+            row.text("failure_mode"),
+            new Downtime(row).hours(sentence -> batch.warn(row.line(), sentence)),
+            row.decimal("cost"),
+            row.text("notes"));
+    String reference = reference(row);
+    values.check(new Checks()).length("reference", reference, Texts.LONGEST_NAME).done();
+    return new EventRow(row.line(), values, row.text("found"), reference);
+  }
+
+  /** Reports fill the gap with a dash or a zero, which must not make one order of all such rows. */
+  static @Nullable String reference(Row row) {
+    String text = row.text("reference");
+    return text == null || NO_ORDER.matcher(text).matches() ? null : text;
+  }
+
+  LocalDate date() {
+    return requireNonNull(values.date());
+  }
+
+  EventKind kind() {
+    return requireNonNull(values.kind());
+  }
+
+  /** The values of {@link #STORED}. */
+  @Nullable Object[] stored(long unitId, @Nullable Long componentId) {
+    Restoration restoration = values.keptRestoration();
+    return new Object[] {
+      unitId,
+      date(),
+      kind().code(),
+      values.meter(),
+      values.newMeter(),
+      componentId,
+      restoration == null ? null : restoration.code(),
+      values.failureMode(),
+      found,
+      values.downtimeHours(),
+      values.cost(),
+      values.notes()
+    };
+  }
+
+  /** No restoration is a minimal one, and only a failure or maintenance has one. */
+  static @Nullable Object[] comparable(@Nullable Object[] stored) {
+    if (stored[RESTORATION] == null
+        || (RENEWED.equals(stored[RESTORATION])
+            && requireNonNull(KINDS.get(String.valueOf(stored[KIND]))).takesRestoration())) {
+      return stored;
+    }
+    @Nullable Object[] copy = stored.clone();
+    copy[RESTORATION] = null;
+    return copy;
+  }
+
+  /** A key of the unit, the date, the kind and the component alone. */
+  static long outline(@Nullable Object[] stored) {
+    return RowKeys.hash(new Object[] {stored[0], stored[1], stored[KIND], stored[COMPONENT]});
+  }
+
+  private static Map<String, EventKind> kinds() {
+    Map<String, EventKind> kinds = new LinkedHashMap<>();
+    for (EventKind kind : EventKind.values()) {
+      kinds.put(kind.code(), kind);
+      if (kind.takesRestoration()) {
+        kinds.put(kind.code() + AND_RENEWAL, kind);
+      }
+    }
+    return kinds;
+  }
+}

@@ -1,0 +1,87 @@
+package org.fleetlife.exchange.load;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fleetlife.exchange.cell.Measures;
+import org.fleetlife.exchange.table.Row;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.web.Texts;
+
+/** A current equipment type, as an import sees it. */
+final class KnownType {
+  private static final Map<String, UsageUnit> BY_SIGN =
+      Map.of(
+          Measures.HOURS,
+          UsageUnit.HOURS,
+          "km",
+          UsageUnit.KM,
+          "mi",
+          UsageUnit.MILES,
+          "cycle",
+          UsageUnit.CYCLES,
+          Measures.DAYS,
+          UsageUnit.DAYS);
+  private static final Set<UsageUnit> DISTANCES = Set.of(UsageUnit.KM, UsageUnit.MILES);
+
+  private final long id;
+  private final String name;
+  private UsageUnit usageUnit;
+
+  /** This import made it, and nothing has yet said what it counts. */
+  private boolean assumed;
+
+  KnownType(long id, String name, UsageUnit usageUnit, boolean assumed) {
+    this.id = id;
+    this.name = name;
+    this.usageUnit = usageUnit;
+    this.assumed = assumed;
+  }
+
+  long id() {
+    return id;
+  }
+
+  String name() {
+    return name;
+  }
+
+  UsageUnit usageUnit() {
+    return usageUnit;
+  }
+
+  /**
+   * Takes the unit of a row's reading for a new type, and else refuses one that differs. A header
+   * may be no more than a report's habit, so it only warns, unless it would mix miles with km.
+   */
+  void checkReading(Batch batch, Row row, String column) {
+    String sign = row.unit(column);
+    UsageUnit given = sign == null ? null : BY_SIGN.get(sign);
+    if (sign == null || given == usageUnit) {
+      assumed &= sign == null;
+      return;
+    }
+    if (assumed && given != null) {
+      assumed = false;
+      usageUnit = given;
+      batch.sql().update("update equipment_type set usage_unit = ? where id = ?", given.code(), id);
+      batch.warn(
+          row.line(),
+          "The new type %s counts %s, as its readings do."
+              .formatted(Texts.quoted(name), given.code()));
+      return;
+    }
+    boolean distances = given != null && DISTANCES.containsAll(List.of(given, usageUnit));
+    if (distances || !sign.equals(batch.headerUnit(column))) {
+      throw new Refusal(
+          column,
+          "The reading is in %s, but %s counts %s. Convert the readings, or correct the type."
+              .formatted(Measures.word(sign), Texts.quoted(name), usageUnit.code()));
+    }
+    batch.warn(
+        row.line(),
+        "The header of %s says %s, but %s counts %s. The readings are taken as %4$s."
+            .formatted(column, Measures.word(sign), Texts.quoted(name), usageUnit.code()));
+  }
+}
