@@ -164,12 +164,16 @@ public class DuePages {
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" · "))),
         Cell.text(plan.work().label()),
-        new Cell(Numbers.format(plan.interval()) + symbol, plan.interval(), null, null),
-        new Cell(
-            Numbers.format(plan.earliest()) + " to " + Numbers.format(plan.latest()) + symbol,
-            plan.earliest(),
-            null,
-            null),
+        plan.sites() == null
+            ? new Cell(Numbers.format(plan.interval()) + symbol, plan.interval(), null, null)
+            : Cell.link("By site", Study.path(approved.studyId())),
+        plan.sites() == null
+            ? new Cell(
+                Numbers.format(plan.earliest()) + " to " + Numbers.format(plan.latest()) + symbol,
+                plan.earliest(),
+                null,
+                null)
+            : Cell.text(""),
         Cell.count(approved.units()),
         approved.units() == 0
             ? Cell.badge("Not applied", Tone.NEUTRAL)

@@ -144,7 +144,12 @@ final class AdviceReasons {
       reasons.add("Hardly any fail before " + study.about(pattern.quietUntil()) + ".");
     }
     RatePattern.Wear wear = pattern.wear();
-    if (wear == null) {
+    if (wear == null && early == null && pattern.levelsOff() > 0) {
+      reasons.add(
+          "Failures come faster up to about %s, and then no faster."
+                  .formatted(study.about(pattern.levelsOff()))
+              + where);
+    } else if (wear == null) {
       reasons.add("It shows no wear at the ages seen: failures come no faster as it ages.");
     } else if (wear.proven()) {
       reasons.add(

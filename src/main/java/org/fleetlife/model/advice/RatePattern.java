@@ -11,11 +11,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The shape of the weighed failure rate, in the terms that explain a plan. It is read from the
  * draws, so it does not depend on which form of law describes it.
+ *
+ * @param quietUntil the age before which hardly any fail, or 0
+ * @param levelsOff for a rate that first rises and later does not, the age at which it turns; else
+ *     0
  */
-public record RatePattern(@Nullable Early early, @Nullable Wear wear, double quietUntil) {
+public record RatePattern(
+    @Nullable Early early, @Nullable Wear wear, double quietUntil, double levelsOff) {
   private static final int AGES = 100;
   private static final double SURE = 0.9;
   private static final double CLEAR_RATIO = 2;
+  private static final double RISING = 1.1;
   private static final double LEAST_EXCESS = 0.03;
 
   /** Failures per life, by some age, beyond those that the lowest later rate would give. */
@@ -64,11 +70,16 @@ public record RatePattern(@Nullable Early early, @Nullable Wear wear, double qui
         IntStream.range(0, before.length).filter(draw -> after[draw] > 1.001 * before[draw]).count()
             / (double) before.length;
     double ratio = rises[AGES - 1] / rises[from];
+    int peak =
+        IntStream.range(0, AGES)
+            .reduce((one, other) -> rises[one] >= rises[other] ? one : other)
+            .orElseThrow();
     int quiet = reaching(rises, 0, 0.005);
     return new RatePattern(
         early ? new Early(excess, ages[reaching(rises, rises[trough], 0.9 * excess) + 1]) : null,
-        ratio > 1.1 ? new Wear(ages[from], end, ratio, chance) : null,
-        quiet >= AGES / 4 ? ages[quiet] : 0);
+        ratio > RISING ? new Wear(ages[from], end, ratio, chance) : null,
+        quiet >= AGES / 4 ? ages[quiet] : 0,
+        rises[peak] > CLEAR_RATIO * rises[0] && ratio <= RISING ? ages[peak] : 0);
   }
 
   /** The first step by which the rises above a floor add up to an amount. */
