@@ -38,6 +38,12 @@ final class AdviceReasons {
 
   List<String> all() {
     List<String> reasons = new ArrayList<>();
+    double burst = study.advice().belief().burst();
+    if (burst > 0) {
+      reasons.add(
+          "Failures come in bursts. Those within %s of another are taken as part of it, and add to its cost."
+              .formatted(study.about(burst)));
+    }
     repairs().ifPresent(reasons::add);
     sites().ifPresent(reasons::add);
     reasons.addAll(ageing());
@@ -70,7 +76,8 @@ final class AdviceReasons {
     if (bursts()) {
       return Optional.of(
           "Failures come in bursts: one is often soon followed by another. The time since the last"
-              + " failure says more than the age does.");
+              + " failure says more than the age does. That can hide the slow wear of one part, so"
+              + " ask about each component too.");
     }
     if (repairs.ageKept() == 0) {
       return Optional.of(
@@ -150,7 +157,10 @@ final class AdviceReasons {
                   .formatted(study.about(pattern.levelsOff()))
               + where);
     } else if (wear == null) {
-      reasons.add("It shows no wear at the ages seen: failures come no faster as it ages.");
+      reasons.add(
+          bursts()
+              ? "The risk does not rise again after a burst, so there is no age at which to act."
+              : "It shows no wear at the ages seen: failures come no faster as it ages.");
     } else if (wear.proven()) {
       reasons.add(
           "It wears: failures come %s as often at %s as at %s."

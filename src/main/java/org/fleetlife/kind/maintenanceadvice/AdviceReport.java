@@ -96,7 +96,12 @@ record AdviceReport(AdviceStudy study, MaintenanceAdviceResult result) {
         Table.of(
             "The plan against today's practice",
             List.of(
-                "Site", "Today", "Advised", "Window", "Today's cost" + per, "Advised cost" + per),
+                "Site",
+                "Today",
+                "Advised",
+                "Window (" + study.unit().symbol() + ")",
+                "Today's cost" + per,
+                "Advised cost" + per),
             study.advice().choices().stream()
                 .map(
                     choice ->
@@ -104,10 +109,13 @@ record AdviceReport(AdviceStudy study, MaintenanceAdviceResult result) {
                             Cell.text(study.advice().apart() ? study.name(choice) : "All sites"),
                             Cell.text(words.brief(choice.present())),
                             Cell.text(words.brief(choice.policy())),
-                            Cell.text(
-                                choice.policy().planned()
-                                    ? Phrases.span(rough(choice.window()), study.unit())
-                                    : ""),
+                            choice.policy().planned()
+                                ? Phrases.window(
+                                        rough(choice.window()),
+                                        study.terms().tolerance(),
+                                        study.unit())
+                                    .value()
+                                : Cell.text(""),
                             Cell.number(
                                 Advice.median(choice.prospects().costsToday(choice.present()))),
                             Cell.number(Advice.median(choice.advisedCosts()))))

@@ -175,6 +175,11 @@ public final class Advice {
             own > 0 ? own : advisedAges().greatest(),
             working(groups));
     Practice practice = practice(rows);
+    if (apart && !practice.planned()) {
+      // A site whose lives all end before the fleet's interval shows no practice, yet follows it.
+      Practice fleet = practice(row -> true);
+      practice = presentAges().only(rows).greatest() < fleet.interval() ? fleet : practice;
+    }
     Limit limit = practice.capsAges() ? Limit.STEP : Limit.NONE;
     return new Choice(
         groups,

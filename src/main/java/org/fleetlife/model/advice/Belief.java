@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlife.model.life.repair.Ages;
@@ -22,7 +23,8 @@ import org.fleetlife.model.life.weigh.Weighing;
  *
  * @param logged repairs as the log has them
  * @param ages the rows, with ages counted as those repairs imply
- * @param failuresPerStop above 1 where failures at one reading had to be taken as one
+ * @param failuresPerStop above 1 where failures that came together had to be taken as one
+ * @param burst the usage after a failure in which further ones were so taken; 0 for one reading
  */
 public record Belief(
     Repairs logged,
@@ -30,7 +32,8 @@ public record Belief(
     double repairsWeight,
     Ages ages,
     Weighing laws,
-    double failuresPerStop) {
+    double failuresPerStop,
+    double burst) {
   /** With fewer failures there is no advice. */
   public static final int FEWEST_FAILURES = 5;
 
@@ -39,6 +42,7 @@ public record Belief(
   /** The prior weights of the log's own view, 0.96, against any one other's, 0.01. */
   private static final double LOG_TRUST = Math.log(0.96 / 0.01);
 
+  private static final int FEW_DRAWS = 50;
   private static final Set<LawForm> ALL = Set.of(LawForm.values());
   private static final Set<LawForm> SCREEN = Set.of(LawForm.WEIBULL, LawForm.LOGNORMAL);
 
@@ -55,15 +59,36 @@ public record Belief(
     Ages all = log.asLogged();
     Ages shared = all.only(log::comparable);
     if (logged.mixed() || shared.failures() < FEWEST_FAILURES) {
-      return new Belief(
-          logged,
-          logged,
-          1,
-          all,
-          new Weighing(new Weighing.Survey(table(history, all), ALL), seed),
-          1);
+      return new Belief(logged, logged, 1, all, weigh(history, all, seed), 1, 0);
     }
-    List<View> views = new ArrayList<>(others(history, logged));
+    Belief best = compare(history, logged, 0, seed);
+    if (best.repairs.equals(logged)) {
+      return shared.rows().count() == all.rows().count()
+          ? best
+          : new Belief(logged, logged, best.repairsWeight, all, weigh(history, all, seed), 1, 0);
+    }
+    long repeats = all.rows().filter(row -> log.failed(row) && log.repeats(row)).count();
+    double repeated = 1 + (double) repeats / (double) (all.failures() - repeats);
+    // Follow-up work soon after a failure makes any repair look like a renewal, and hides wear.
+    double burst = best.repairs.ageKept() < logged.ageKept() ? best.earlyAges() : 0;
+    if (burst > 0 && log.beyond(burst, shared).failures() >= FEWEST_FAILURES) {
+      Belief calm = compare(history, logged, burst, seed);
+      if (calm.repairs.ageKept() > best.repairs.ageKept()) {
+        AgeTable whole = table(history, log.keeping(calm.repairs.ageKept()));
+        double stops =
+            Advice.median(
+                calm.laws.draws(FEW_DRAWS).stream().mapToDouble(whole::expectedFailures).toArray());
+        return calm.scaled(Math.max(1, repeated * (double) shared.failures() / stops));
+      }
+    }
+    return best.scaled(repeated);
+  }
+
+  /** The views on the same failures: those that come more than a burst's length after a repair. */
+  private static Belief compare(History history, Repairs logged, double burst, long seed) {
+    RepairLog log = history.log();
+    Ages shared = log.beyond(burst, log.asLogged().only(log::comparable));
+    List<View> views = new ArrayList<>(others(history, logged, burst));
     views.add(
         new View(logged, shared, new Weighing.Survey(table(history, shared), ALL), LOG_TRUST));
     double highest = views.stream().mapToDouble(View::logMass).max().orElseThrow();
@@ -78,36 +103,24 @@ public record Belief(
             .reduce((one, other) -> logs[one] > logs[other] ? one : other)
             .orElseThrow();
     double weight = 1 / Arrays.stream(logs).map(each -> Math.exp(each - logs[best])).sum();
-    View view = views.get(best);
-    if (view.repairs().equals(logged)) {
-      boolean whole = shared.rows().count() == all.rows().count();
-      return new Belief(
-          logged,
-          logged,
-          weight,
-          all,
-          whole
-              ? weighed.get(best)
-              : new Weighing(new Weighing.Survey(table(history, all), ALL), seed),
-          1);
-    }
-    long repeats = all.rows().filter(row -> log.failed(row) && log.repeats(row)).count();
     return new Belief(
         logged,
-        view.repairs(),
+        views.get(best).repairs(),
         weight,
-        view.ages(),
+        views.get(best).ages(),
         weighed.get(best),
-        1 + (double) repeats / (double) (all.failures() - repeats));
+        1,
+        burst);
   }
 
   /** The other view that the plain laws favour, and the very opposite of the log's. */
-  private static List<View> others(History history, Repairs logged) {
+  private static List<View> others(History history, Repairs logged, double burst) {
+    Function<Double, Ages> ages = kept -> history.log().beyond(burst, history.log().keeping(kept));
     Map<Double, AgeTable> tables = new TreeMap<>();
     Map<Double, Double> screened = new TreeMap<>();
     for (double kept : AGES_KEPT) {
       if (kept != logged.ageKept()) {
-        AgeTable table = table(history, history.log().keeping(kept));
+        AgeTable table = table(history, ages.apply(kept));
         tables.put(kept, table);
         screened.put(kept, new Weighing.Survey(table, SCREEN).logEvidence());
       }
@@ -119,10 +132,25 @@ public record Belief(
             kept ->
                 new View(
                     Repairs.keeping(kept),
-                    history.log().keeping(kept),
+                    ages.apply(kept),
                     new Weighing.Survey(requireNonNull(tables.get(kept)), ALL),
                     0))
         .toList();
+  }
+
+  /** The ages over which the risk is raised after a repair; 0 where it is not. */
+  private double earlyAges() {
+    RatePattern.Early early =
+        RatePattern.of(laws.draws(FEW_DRAWS), 0, laws.table().pooled()).early();
+    return early == null ? 0 : early.by();
+  }
+
+  private Belief scaled(double failures) {
+    return new Belief(logged, repairs, repairsWeight, ages, laws, failures, burst);
+  }
+
+  private static Weighing weigh(History history, Ages ages, long seed) {
+    return new Weighing(new Weighing.Survey(table(history, ages), ALL), seed);
   }
 
   private static AgeTable table(History history, Ages ages) {

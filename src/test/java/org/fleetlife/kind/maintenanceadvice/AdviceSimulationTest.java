@@ -125,6 +125,36 @@ class AdviceSimulationTest {
   }
 
   @Test
+  void followUpOrdersDoNotHideWear() {
+    SimulatedFleet world = SimulatedFleet.of(weibull(2.5, 1000), 1, false, NONE);
+    Random random = new Random(8);
+    List<AdviceRow> rows = new ArrayList<>();
+    for (AdviceRow row : rows(world, 60, 2500, 5)) {
+      double split = row.time() - 1 - 3 * random.nextDouble();
+      boolean twice = row.failed() && split > row.entry() && random.nextBoolean();
+      if (twice) {
+        rows.add(
+            new AdviceRow(row.serial(), row.entry(), split, row.status(), null, false, null, null));
+      }
+      rows.add(
+          new AdviceRow(
+              row.serial(),
+              twice ? split : row.entry(),
+              row.time(),
+              row.status(),
+              null,
+              false,
+              null,
+              null));
+    }
+    // A stop costs 1.5 failures, so the best interval is 1,000·(1 / (1.5·1.5))^0.4 = 723.
+    MaintenanceAdviceResult result = advise(rows, 1, null, false).result();
+    assertThat(result.plans().get(0).action()).isEqualTo("overhaul-every");
+    assertThat(result.plans().get(0).interval()).isBetween(580.0, 900.0);
+    assertThat(result.reasons().get(0)).startsWith("Failures come in bursts");
+  }
+
+  @Test
   void aYoungFleetSavesNothingYet() {
     List<AdviceRow> rows =
         rows(SimulatedFleet.of(weibull(3, 500), 1, false, NONE), 150, 700, 4).stream()

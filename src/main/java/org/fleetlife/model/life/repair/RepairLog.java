@@ -3,6 +3,7 @@ package org.fleetlife.model.life.repair;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,6 +127,22 @@ public final class RepairLog {
   public Ages keeping(double q) {
     return new Ages(
         this, row -> age(row, entry[row], q), row -> age(row, time[row], q), this::comparable);
+  }
+
+  /** Those ages without the usage just after each repair, and without the failures in it. */
+  public Ages beyond(double quiet, Ages ages) {
+    IntToDoubleFunction hidden =
+        row ->
+            repairedAt[row] > 0
+                ? Math.max(0, repairedAt[row] + quiet - origin[row] - entry[row])
+                : 0;
+    return quiet == 0
+        ? ages
+        : new Ages(
+            this,
+            row -> ages.entry().applyAsDouble(row) + hidden.applyAsDouble(row),
+            ages.time(),
+            ages.kept().and(row -> entry[row] + hidden.applyAsDouble(row) < time[row]));
   }
 
   private double age(int row, double logged, double q) {

@@ -112,6 +112,18 @@ public final class AgeTable {
     return edges[band + 1];
   }
 
+  /** The failures that a draw expects in all its usage. */
+  public double expectedFailures(Draw draw) {
+    double sum = 0;
+    for (int group = 0; group < groups(); group++) {
+      double[] rates = rates(draw.law(), group, draw.factor().applyAsDouble(group));
+      for (int band = 0; band < rates.length; band++) {
+        sum += usage[group][band] * rates[band];
+      }
+    }
+    return sum;
+  }
+
   double usagePerFailure() {
     return Arrays.stream(summed(usage)).sum() / Arrays.stream(summed(failures)).sum();
   }
