@@ -1,5 +1,6 @@
 package org.fleetlife.exchange;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,6 +24,9 @@ final class DryRun {
   private static final JsonFactory JSON = new JsonFactory();
 
   private DryRun() {}
+
+  /** The shape of what is written, for the description of the API. */
+  record Answer(List<Map<String, Object>> rows, @JsonUnwrapped ImportResult result) {}
 
   static void write(
       OutputStream out, List<Column> columns, Function<Consumer<Row>, ImportResult> preview)

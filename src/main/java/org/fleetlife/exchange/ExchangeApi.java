@@ -28,6 +28,7 @@ import org.fleetlife.exchange.load.Undo;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Checks;
+import org.fleetlife.web.Gives;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -77,9 +78,10 @@ public class ExchangeApi {
       summary = "Import a CSV, xlsx or xls file, all or nothing",
       description =
           "Gives id, created, updated, unchanged and warnings. With dryRun=true it stores nothing"
-              + " and gives rows. Takes dateOrder, decimalMark, sheet, encoding, separator,"
+              + " and gives rows. Takes dryRun, dateOrder, decimalMark, sheet, encoding, separator,"
               + " headerLine, column.NAME, value.NAME, code.NAME.CODE, mapping, saveMapping and"
               + " fileName.")
+  @Gives(json = {ImportLog.ImportView.class, DryRun.Answer.class})
   public Response importFile(@RestPath("table") String tableId, InputStream body) {
     RecordTable table = tables.get(tableId);
     Params query = Params.query();
@@ -132,6 +134,7 @@ public class ExchangeApi {
   @Operation(
       summary =
           "Export a table, such as events.csv or units.xlsx, in the columns that import reads")
+  @Gives(files = {"csv", "xlsx"})
   public Response exportTable(@RestPath String file) {
     TableDownload download = new TableDownload(file);
     RecordTable table = tables.get(download.name());
@@ -142,6 +145,7 @@ public class ExchangeApi {
   @Path("templates/{file}")
   @Authenticated
   @Operation(summary = "An empty table to fill in, such as events.csv or units.xlsx")
+  @Gives(files = {"csv", "xlsx"})
   public Response template(@RestPath String file) {
     TableDownload download = new TableDownload(file);
     RecordTable table = tables.get(download.name());

@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
@@ -33,6 +34,7 @@ public class SetupApi {
   @GET
   @Path("types")
   @Authenticated
+  @Operation(description = "Takes q and voided.")
   public Paged<EquipmentType.TypeView> listTypes() {
     return types.list(Params.query()).map(EquipmentType::view);
   }
@@ -47,6 +49,7 @@ public class SetupApi {
   @GET
   @Path("types/{id}/quality")
   @Authenticated
+  @Operation(description = "Takes check, page and size.")
   public DataQuality.Quality checkDataQuality(@RestPath long id) {
     return quality.of(StoredRecord.load(EquipmentType.class, id), Params.query());
   }
@@ -73,6 +76,7 @@ public class SetupApi {
   @GET
   @Path("types/{id}/components")
   @Authenticated
+  @Operation(description = "Takes q and voided.")
   public Paged<Component.ComponentView> listComponents(@RestPath long id) {
     return types
         .components(StoredRecord.load(EquipmentType.class, id), Params.query())
@@ -101,6 +105,7 @@ public class SetupApi {
   @GET
   @Path("sites")
   @Authenticated
+  @Operation(description = "Takes q and voided.")
   public Paged<Site.SiteView> listSites() {
     return sites.list(Params.query()).map(Site::view);
   }

@@ -8,28 +8,25 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.web.Download;
+import org.fleetlife.web.Gives;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -92,11 +89,6 @@ public class StudyApi {
   @POST
   @Path("calculations/{kind}")
   @Operation(summary = "Compute a result and store nothing", description = "Takes usageUnit.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT)))
   public JsonNode calculate(@RestPath String kind, InputStream body) {
     StudyKind<?, ?> found = kinds.get(kind);
     return work.run(HeavyWork.requestIsLarge(), () -> calculate(found, body));
@@ -104,7 +96,9 @@ public class StudyApi {
 
   @POST
   @Path("studies/preview")
-  @Operation(summary = "Compute a study, from records or a parent too, and store nothing")
+  @Operation(
+      operationId = "previewStudy",
+      summary = "Compute a study, from records or a parent too, and store nothing")
   public Preview preview(StudyRequest request) {
     Setting<?> setting = settings.of(request);
     return queue.run(
@@ -121,7 +115,8 @@ public class StudyApi {
 
   @POST
   @Path("studies")
-  @Operation(summary = "Compute a study and save it")
+  @Operation(operationId = "saveStudy", summary = "Compute a study and save it")
+  @ResponseStatus(201)
   public RestResponse<StudyViews.StudyView> save(StudyRequest request) {
     Setting<?> setting = settings.of(request);
     long id =
@@ -156,7 +151,10 @@ public class StudyApi {
   @GET
   @Path("studies/{id}/data.csv")
   @Authenticated
-  @Operation(summary = "The frozen rows, whose SHA-256 is the study's dataHash")
+  @Operation(
+      operationId = "getStudyData",
+      summary = "The frozen rows, whose SHA-256 is the study's dataHash")
+  @Gives(files = "csv")
   public Response data(@RestPath long id) {
     return Download.of("study-" + id + "-data.csv", Download.CSV, studies.data(id));
   }

@@ -48,8 +48,8 @@ public record Api(String base, String name, String token) {
 
   public static Reply requestToken(String base, String name, String password, String query) {
     String pair = Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8));
-    return Reply.send(
-        CLIENT,
+    return exchange(
+        base,
         HttpRequest.newBuilder(URI.create(base + "/api/v1/tokens" + query))
             .header("Authorization", "Basic " + pair)
             .POST(HttpRequest.BodyPublishers.noBody()));
@@ -92,7 +92,11 @@ public record Api(String base, String name, String token) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(base + "/api/v1" + path))
             .method(method, HttpRequest.BodyPublishers.ofByteArray(bytes));
-    return Reply.send(
-        CLIENT, token.isEmpty() ? request : request.header("Authorization", "Bearer " + token));
+    return exchange(
+        base, token.isEmpty() ? request : request.header("Authorization", "Bearer " + token));
+  }
+
+  private static Reply exchange(String base, HttpRequest.Builder request) {
+    return ApiContract.checked(base, Reply.send(CLIENT, request));
   }
 }

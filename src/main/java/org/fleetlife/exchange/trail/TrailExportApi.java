@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.exchange.TableDownload;
+import org.fleetlife.web.Gives;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
 import org.jboss.resteasy.reactive.RestPath;
@@ -27,6 +28,7 @@ public class TrailExportApi {
   @Operation(
       summary = "Export the trail as csv, xlsx or json",
       description = "Takes q, actor, action, subjectType, subjectId, from and to.")
+  @Gives(files = {"csv", "xlsx", "json"})
   public Response exportTrail(@RestPath String format) {
     return exports.export(format, Params.query(), TableDownload::forPrograms);
   }

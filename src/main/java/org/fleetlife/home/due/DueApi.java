@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.Unit;
+import org.fleetlife.web.Gives;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -45,6 +46,7 @@ public class DueApi {
   @Operation(
       summary = "Download the due list as csv, xlsx or ics",
       description = "Takes type, site, state and within.")
+  @Gives(files = {"csv", "xlsx", "ics"})
   public Response exportDueWork(@RestPath String format) {
     return files.download(format, Params.query(), false);
   }

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.web.Gives;
 import org.fleetlife.web.Params;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -23,6 +24,7 @@ public class StudyExportApi {
   @GET
   @Path("studies/{id}/export.{format}")
   @Operation(summary = "Export a study as pdf, xlsx, csv, json or zip")
+  @Gives(files = {"pdf", "xlsx", "csv", "json", "zip"})
   public Response exportStudy(@RestPath long id, @RestPath String format) {
     return exports.one(id, ExportFormat.of(format));
   }
@@ -32,6 +34,7 @@ public class StudyExportApi {
   @Operation(
       summary = "Export the studies that a search finds, as one zip",
       description = "Takes q, type, kind, status, stale, author, from and to.")
+  @Gives(files = "zip")
   public Response exportStudies() {
     return exports.found(Params.query());
   }

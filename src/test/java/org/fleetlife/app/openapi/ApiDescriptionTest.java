@@ -3,13 +3,17 @@ package org.fleetlife.app.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.ApiContract;
+import org.fleetlife.testing.Reply;
 import org.fleetlife.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
@@ -32,42 +36,62 @@ class ApiDescriptionTest {
   }
 
   @Test
-  void theSchemasOfEachKindFitItsRealInputAndResult() {
+  void everyOperationHasAnIdOfItsOwnAndSaysWhatItGives() {
+    JsonNode api = description();
+    List<JsonNode> operations =
+        api.get("paths").valueStream().flatMap(JsonNode::valueStream).toList();
+
+    assertThat(operations.stream().map(each -> each.path("operationId").asText()))
+        .doesNotHaveDuplicates()
+        .allMatch(id -> id.matches("[a-z]\\w+"));
+    assertThat(api.at("/paths/~1api~1v1~1tokens/post/security").toString())
+        .isEqualTo("[{\"basic\":[]}]");
+    assertThat(api.at("/components/securitySchemes/basic/scheme").asText()).isEqualTo("basic");
+    assertThat(
+            api.at("/paths/~1api~1v1~1imports~1{table}/post/parameters").findValuesAsText("name"))
+        .contains("dryRun", "sheet", "mapping", "columns");
+    assertThat(api.at("/components/schemas/StudyView/properties/input/type").asText())
+        .isEqualTo("object");
+  }
+
+  /** {@link ApiContract} checks each answer. */
+  @Test
+  void theExampleOfEachKindIsTakenAndAnsweredAsDescribed() {
     JsonNode paths = description().get("paths");
+
     for (StudyKind<?, ?> kind : kinds.all()) {
       String path = "/calculations/" + kind.info().id();
-      JsonNode operation = paths.get("/api/v1" + path).get("post");
-      JsonNode input = operation.at("/requestBody/content/application~1json/schema");
-      JsonNode example = input.at("/examples/0");
-      assertFits(path, input, example);
-      assertFits(
-          path,
-          operation.at("/responses/200/content/application~1json/schema"),
-          Api.admin().post(path, example).expect(200).json());
+      JsonNode example =
+          paths.get("/api/v1" + path).at("/post/requestBody/content/application~1json/example");
+
+      Api.admin().post(path, example).expect(200);
+      Api.admin()
+          .post("/studies/preview", Map.of("kind", kind.info().id(), "input", example))
+          .expect(200);
     }
   }
 
-  private static void assertFits(String path, JsonNode schema, JsonNode value) {
-    if (value.isNull() || (schema.isObject() && schema.isEmpty())) {
-      return;
-    }
-    String type =
-        value.isNumber() ? "number|integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
-    assertThat(schema.path("type").toString()).as(path).containsPattern(type);
-    value.forEachEntry(
-        (name, field) ->
-            assertFits(
-                path + "." + name,
-                schema.has("properties")
-                    ? schema.get("properties").path(name)
-                    : schema.path("additionalProperties"),
-                field));
-    if (value.isArray() && !value.isEmpty()) {
-      assertFits(
-          path + "[0]",
-          schema.has("items") ? schema.get("items") : schema.at("/prefixItems/0"),
-          value.get(0));
-    }
+  @Test
+  void theContractNoticesAWrongDescription() {
+    Reply site = Api.admin().post("/sites", Map.of("name", Api.unique("Described")));
+    String view = "/components/schemas/SiteView/properties";
+
+    assertThat(breaches(site, view, fields -> fields.putObject("voidReason").put("type", "string")))
+        .singleElement()
+        .asString()
+        .contains("voidReason", "null");
+    assertThat(breaches(site, view, fields -> fields.remove("name")))
+        .singleElement()
+        .asString()
+        .contains("name");
+    assertThat(breaches(site, "/paths/~1api~1v1~1sites/post/responses", all -> all.remove("201")))
+        .containsExactly("the status 201 is not declared");
+  }
+
+  private static List<String> breaches(Reply reply, String part, Consumer<ObjectNode> damage) {
+    JsonNode api = description();
+    damage.accept((ObjectNode) api.at(part));
+    return new ApiContract(api).breaches(reply);
   }
 
   private static JsonNode description() {
