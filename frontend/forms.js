@@ -54,6 +54,18 @@ function applyChoiceOfRecords({ target, type }) {
 document.addEventListener('change', applyChoiceOfRecords);
 document.addEventListener('focusout', applyChoiceOfRecords);
 
+// The server would refuse a larger field on a page of its own, and the rest of the form would be lost.
+const MOST_FIELD_BYTES = 16 * 1024 * 1024;
+document.addEventListener('submit', (event) => {
+  const field = [...event.target.querySelectorAll('textarea')].find((each) => new Blob([each.value]).size > MOST_FIELD_BYTES);
+  if (!field) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  field.setCustomValidity('This is larger than 16 MB. Save it as a file, and upload that.');
+  field.reportValidity();
+  field.addEventListener('input', () => field.setCustomValidity(''), { once: true });
+});
+
 // The result is fetched into the page, so that a chosen file stays chosen.
 document.addEventListener('submit', (event) => {
   if (event.submitter?.id !== 'show-result') return;

@@ -75,12 +75,7 @@ class ErrorResponses {
       int status = http.getResponse().getStatus();
       String message = requireNonNullElse(http.getMessage(), "");
       // Ours are sentences; the framework's are status lines and class names.
-      String detail =
-          message.endsWith(".")
-              ? message
-              : status == 404
-                  ? "There is nothing at this address."
-                  : "This address does not take such a request.";
+      String detail = message.endsWith(".") ? message : explain(status);
       return Response.fromResponse(respond(request, status, detail, List.of()))
           .header("Retry-After", http.getResponse().getHeaderString("Retry-After"))
           .header("WWW-Authenticate", http.getResponse().getHeaderString("WWW-Authenticate"))
@@ -113,6 +108,16 @@ class ErrorResponses {
           null,
           MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"));
     }
+  }
+
+  private static String explain(int status) {
+    return switch (status) {
+      case 404 -> "There is nothing at this address.";
+      case 413 ->
+          "What was typed or pasted into one field is larger than 16 MB, so nothing was done. Save"
+              + " it as a file, and upload that.";
+      default -> "This address does not take such a request.";
+    };
   }
 
   private static Response respond(

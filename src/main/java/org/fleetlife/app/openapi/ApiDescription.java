@@ -176,7 +176,7 @@ public class ApiDescription implements OASFilter {
         .getActualTypeArguments()[1];
   }
 
-  private static String capitalised(String word) {
+  static String capitalised(String word) {
     return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 

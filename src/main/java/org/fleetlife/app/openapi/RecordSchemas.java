@@ -24,6 +24,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
@@ -180,10 +182,7 @@ final class RecordSchemas {
   private Schema define(String wanted, Type type, Supplier<Schema> content) {
     String name = names.get(type);
     if (name == null) {
-      name = wanted;
-      for (int number = 2; names.containsValue(name); number++) {
-        name = wanted + number;
-      }
+      name = names.containsValue(wanted) ? qualified(type) : wanted;
       names.put(type, name);
       components.put(name, content.get());
     }
@@ -196,6 +195,16 @@ final class RecordSchemas {
     return outer != null && outer.isRecord() && type.getSimpleName().matches("[A-Z][a-z]*")
         ? outer.getSimpleName() + type.getSimpleName()
         : type.getSimpleName();
+  }
+
+  /** For a second type of one name: the names of its package and of the classes around it too. */
+  private static String qualified(Type type) {
+    return Stream.of(
+            type.getTypeName()
+                .replaceAll("org\\.fleetlife\\.(\\w+\\.(?=[a-z]))*", "")
+                .split("\\W+"))
+        .map(ApiDescription::capitalised)
+        .collect(Collectors.joining());
   }
 
   private static boolean isNullable(AnnotatedType type) {
