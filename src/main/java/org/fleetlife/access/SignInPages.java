@@ -99,8 +99,8 @@ public class SignInPages {
       // No page can hold a file, but the browser sends it again with a reload.
       return Page.titled("Your session has ended")
           .intro(
-              "Nothing was saved yet, and nothing is lost. Sign in in a new tab. Then come back to"
-                  + " this one and reload it: your form is sent again, with its file.")
+              "Nothing was saved yet, and nothing is lost. Sign in from a new tab. Then come back"
+                  + " to this one and reload it: your form is sent again, with its file.")
           .add(Blocks.signInElsewhere(""))
           .response();
     }

@@ -39,7 +39,7 @@ class ErrorResponses {
       return Page.html(
           401,
           Blocks.signInElsewhere(
-              "Your session has ended. Sign in in a new tab, then go on here: what you typed"
+              "Your session has ended. Sign in from a new tab, then go on here: what you typed"
                   + " stays."));
     }
     String uri = request.request().uri();

@@ -58,7 +58,7 @@ class SessionIT {
 
       tab.page().locator("main form button").first().click();
       tab.sees("nothing is lost").screenshot("session/upload");
-      Page other = tab.page().waitForPopup(() -> tab.click("Sign in in a new tab"));
+      Page other = tab.page().waitForPopup(() -> tab.click("Sign in from a new tab"));
       other.fill("[name=name]", user.name());
       other.fill("[name=password]", Api.PASSWORD);
       other.click("main button");

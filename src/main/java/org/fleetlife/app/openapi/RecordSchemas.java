@@ -3,6 +3,7 @@ package org.fleetlife.app.openapi;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * JSON schemas of records, as {@link Json} writes and reads them. Each record and enum becomes one
- * named component. A field is required unless it is {@code @Nullable}.
+ * named component. A field is required unless it is {@code @Nullable} or may be left out.
  */
 final class RecordSchemas {
   /** Fields that hold a kind's input or result, which is always an object. */
@@ -152,7 +153,8 @@ final class RecordSchemas {
         String name =
             renamed == null || renamed.value().isEmpty() ? component.getName() : renamed.value();
         schema.addProperty(name, field(component, variables));
-        if (!isNullable(component.getAnnotatedType())) {
+        if (!isNullable(component.getAnnotatedType())
+            && !accessor.isAnnotationPresent(JsonInclude.class)) {
           schema.addRequired(name);
         }
       }
