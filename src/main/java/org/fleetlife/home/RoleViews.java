@@ -109,10 +109,13 @@ class RoleViews {
             Blocks.figures(
                 List.of(
                     count(
-                        "Open sessions",
+                        "Sessions used in the last hour",
                         "select count(*) from credential where kind = 'session' and expires_at >"
-                            + " now()"),
-                    count("API tokens", "select count(*) from credential where kind = 'token'"),
+                            + " now() and last_used_at > now() - interval '1 hour'"),
+                    count(
+                        "API tokens",
+                        "select count(*) from credential where kind = 'token' and"
+                            + " coalesce(expires_at > now(), true)"),
                     count("Disabled users", "select count(*) from account where disabled"))));
   }
 

@@ -1,6 +1,7 @@
 package org.fleetlife.study;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.RowWriter;
 import org.fleetlife.exchange.table.Rows;
@@ -37,4 +38,17 @@ public interface Dataset<I> {
 
   /** Writes the header, then the rows. */
   void write(I input, RowWriter out);
+
+  /** Writes the header and the first so many rows. Gives the number of all the rows. */
+  default long writeTop(I input, int rows, RowWriter out) {
+    AtomicLong lines = new AtomicLong();
+    write(
+        input,
+        cells -> {
+          if (lines.getAndIncrement() <= rows) {
+            out.row(cells);
+          }
+        });
+    return lines.get() - 1;
+  }
 }

@@ -1,13 +1,12 @@
 package org.fleetlife.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.fleetlife.exchange.table.CsvRowWriter;
 import org.fleetlife.exchange.table.RowWriter;
 import org.fleetlife.exchange.table.TableReader;
@@ -28,7 +27,8 @@ public final class FrozenRows {
   record Sample(Table table, long rowCount) {}
 
   public static <I> byte[] write(StudyKind<I, ?> kind, I input) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    // This one grows without copying what it holds.
+    UnsynchronizedByteArrayOutputStream bytes = UnsynchronizedByteArrayOutputStream.builder().get();
     try (CsvRowWriter csv = new CsvRowWriter(bytes)) {
       Optional<Dataset<I>> dataset = kind.dataset().filter(rows -> rows.hasRows(input));
       if (dataset.isPresent()) {
@@ -54,17 +54,13 @@ public final class FrozenRows {
 
   static <I> Sample sample(Dataset<I> dataset, I input) {
     List<List<Cell>> top = new ArrayList<>();
-    AtomicLong lines = new AtomicLong();
-    dataset.write(
-        input,
-        cells -> {
-          if (lines.getAndIncrement() <= ROWS_SHOWN) {
-            top.add(Arrays.stream(cells).map(FrozenRows::cell).toList());
-          }
-        });
+    long count =
+        dataset.writeTop(
+            input,
+            ROWS_SHOWN,
+            cells -> top.add(Arrays.stream(cells).map(FrozenRows::cell).toList()));
     List<String> headings = top.get(0).stream().map(cell -> cell.text()).toList();
-    return new Sample(
-        Table.of("", headings, List.copyOf(top.subList(1, top.size()))), lines.get() - 1);
+    return new Sample(Table.of("", headings, List.copyOf(top.subList(1, top.size()))), count);
   }
 
   private static Cell cell(@Nullable Object value) {

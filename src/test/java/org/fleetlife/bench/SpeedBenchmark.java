@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.fleetlife.kind.lifefit.Observation;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.ApiContract;
 import org.fleetlife.testing.PackagedApp;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,7 @@ class SpeedBenchmark {
 
   @BeforeAll
   static void startTheReport() throws IOException {
+    ApiContract.suspend();
     Files.deleteIfExists(REPORT);
     say(
         "%d cores, %s %s, Java %s",

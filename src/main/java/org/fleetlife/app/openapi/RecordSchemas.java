@@ -177,7 +177,10 @@ final class RecordSchemas {
         schema.additionalPropertiesSchema(orNull(schema.getAdditionalPropertiesSchema()));
       }
     }
-    return isNullable(component.getAnnotatedType()) ? orNull(schema) : schema;
+    // A saved result that someone has damaged in the database is shown as null.
+    boolean isResult =
+        component.getType() == JsonNode.class && component.getName().equals("result");
+    return isResult || isNullable(component.getAnnotatedType()) ? orNull(schema) : schema;
   }
 
   /** The name is taken first, so that a record may hold its own type. */

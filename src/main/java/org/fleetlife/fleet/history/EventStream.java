@@ -1,12 +1,12 @@
 package org.fleetlife.fleet.history;
 
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.fleetlife.fleet.EventKind;
+import org.fleetlife.fleet.Restoration;
 import org.fleetlife.sql.Sql;
 import org.postgresql.copy.CopyOut;
 
@@ -17,51 +17,48 @@ import org.postgresql.copy.CopyOut;
 final class EventStream {
   private static final EventKind[] KINDS = EventKind.values();
 
-  /** No field is null, so each has a fixed place in a row. */
+  private static final byte[][] KIND_CODES =
+      Arrays.stream(KINDS).map(kind -> kind.code().getBytes(UTF_8)).toArray(byte[][]::new);
+  private static final byte[] RENEWED = Restoration.RENEWED.code().getBytes(UTF_8);
+
+  /** Bare columns: any expression here would cost PostgreSQL more than it saves Java. */
   private static final String SELECT =
-      """
-      select e.unit_id, e.id, e.date - date '1970-01-01', array_position(array['%s'], e.kind) - 1,
-        coalesce(e.meter, 'NaN'), coalesce(e.new_meter, 0), coalesce(e.component_id, 0),
-        coalesce(e.restoration = 'renewed', false)
-      from event e join unit u on u.id = e.unit_id where e.void_reason is null and
-      """
-          .formatted(Arrays.stream(KINDS).map(EventKind::code).collect(Collectors.joining("', '")));
+      "select e.unit_id, e.id, e.date, e.kind, e.meter, e.new_meter, e.component_id, e.restoration"
+          + " from event e where e.void_reason is null and ";
 
-  /** A count of fields, then each of the eight behind its length. */
-  private static final int ROW_BYTES = 2 + 8 * 4 + (8 + 8 + 4 + 4 + 8 + 8 + 8 + 1);
+  /** The file's header comes in one message with the first row. */
+  private static final int HEADER_BYTES = 19;
 
-  private static final Comparator<LoggedEvent> BY_DATE =
-      Comparator.comparingInt(LoggedEvent::day).thenComparingLong(LoggedEvent::id);
-  private static final int ROWS_PER_BLOCK = 512;
-  private static final int SLOT_BYTES = 4 + 8 + 4 + 1 + 8 + 8 + 8 + 1;
+  /** PostgreSQL counts its days from here. */
+  private static final int FIRST_DAY = (int) LocalDate.of(2000, 1, 1).toEpochDay();
 
-  // Rows come in no order. They wait packed, each pointing to its unit's row before it, and become
-  // objects unit by unit, so that a unit's events lie together in memory.
-  private final List<ByteBuffer> blocks = new ArrayList<>();
   private final long[] unitIds;
-  private final int[] lastRow;
-  private int rows;
+  private final PackedEvents[] events;
+  private byte[] row = {};
+  private int at;
 
-  private EventStream(long[] unitIds) {
-    this.unitIds = unitIds;
-    lastRow = new int[unitIds.length];
-    Arrays.fill(lastRow, -1);
+  EventStream(long[] sortedUnitIds) {
+    unitIds = sortedUnitIds;
+    events = new PackedEvents[unitIds.length];
+    PackedEvents.Shared shared = new PackedEvents.Shared();
+    Arrays.setAll(events, unit -> new PackedEvents(shared));
   }
 
-  /** COPY takes no arguments, so the condition may hold ids and dates, and never anyone's text. */
-  static EventStream read(Sql sql, String condition, long[] sortedUnitIds) {
-    EventStream events = new EventStream(sortedUnitIds);
+  /**
+   * Keeps the events of its units, and passes over any others. COPY takes no arguments, so the
+   * condition may hold ids and dates, and never anyone's text.
+   */
+  void read(Sql sql, String condition) {
     sql.copy(
         copy -> {
           CopyOut out = copy.copyOut("copy (" + SELECT + condition + ") to stdout (format binary)");
           try {
-            // One row a message. The file's header comes ahead of the first; its end is short.
+            int start = HEADER_BYTES;
             for (byte[] message = out.readFromCopy();
                 message != null;
                 message = out.readFromCopy()) {
-              if (message.length >= ROW_BYTES) {
-                events.keep(ByteBuffer.wrap(message).position(message.length - ROW_BYTES + 2));
-              }
+              keep(message, start);
+              start = 0;
             }
             return out.getHandledRowCount();
           } finally {
@@ -70,53 +67,68 @@ final class EventStream {
             }
           }
         });
-    return events;
+    Arrays.stream(events).forEach(PackedEvents::sortByDate);
   }
 
   /** One unit's events, by date. */
   List<LoggedEvent> of(long unitId) {
-    List<LoggedEvent> events = new ArrayList<>();
-    int row = lastRow[Arrays.binarySearch(unitIds, unitId)];
-    while (row >= 0) {
-      ByteBuffer slot =
-          blocks.get(row / ROWS_PER_BLOCK).position(row % ROWS_PER_BLOCK * SLOT_BYTES);
-      row = slot.getInt();
-      events.add(
+    return events[placeOf(unitId)];
+  }
+
+  /** A row is a count of fields, then each behind its length. The file's end is a count alone. */
+  private void keep(byte[] message, int start) {
+    row = message;
+    at = start + Short.BYTES;
+    int unit = at < row.length ? placeOf(nextLong(0)) : -1;
+    if (unit >= 0) {
+      events[unit].append(
           new LoggedEvent(
-              slot.getLong(),
-              slot.getInt(),
-              KINDS[slot.get()],
-              slot.getDouble(),
-              slot.getDouble(),
-              slot.getLong(),
-              slot.get() != 0));
+              nextLong(0),
+              FIRST_DAY + nextDay(),
+              nextKind(),
+              Double.longBitsToDouble(nextLong(Double.doubleToRawLongBits(Double.NaN))),
+              Double.longBitsToDouble(nextLong(0)),
+              nextLong(LoggedEvent.WHOLE_UNIT),
+              holds(nextInt(), RENEWED)));
     }
-    events.sort(BY_DATE);
-    return events;
   }
 
-  private void keep(ByteBuffer row) {
-    int unit = Arrays.binarySearch(unitIds, field(row).getLong());
-    if (unit < 0) {
-      return;
-    }
-    if (rows % ROWS_PER_BLOCK == 0) {
-      blocks.add(ByteBuffer.allocate(ROWS_PER_BLOCK * SLOT_BYTES));
-    }
-    blocks
-        .get(blocks.size() - 1)
-        .putInt(lastRow[unit])
-        .putLong(field(row).getLong())
-        .putInt(field(row).getInt())
-        .put((byte) field(row).getInt())
-        .putDouble(field(row).getDouble())
-        .putDouble(field(row).getDouble())
-        .putLong(field(row).getLong())
-        .put(field(row).get());
-    lastRow[unit] = rows++;
+  /** The units of one import have ids without gaps, which spares the search. */
+  private int placeOf(long unitId) {
+    long guess = unitIds.length == 0 ? -1 : unitId - unitIds[0];
+    return guess >= 0 && guess < unitIds.length && unitIds[(int) guess] == unitId
+        ? (int) guess
+        : Arrays.binarySearch(unitIds, unitId);
   }
 
-  private static ByteBuffer field(ByteBuffer row) {
-    return row.position(row.position() + Integer.BYTES);
+  private EventKind nextKind() {
+    int length = nextInt();
+    int kind = 0;
+    while (!holds(length, KIND_CODES[kind])) {
+      kind++;
+    }
+    at += length;
+    return KINDS[kind];
+  }
+
+  private boolean holds(int length, byte[] text) {
+    return length == text.length && Arrays.equals(row, at, at + length, text, 0, length);
+  }
+
+  private int nextDay() {
+    at += Integer.BYTES;
+    return nextInt();
+  }
+
+  private long nextLong(long ifNull) {
+    return nextInt() < 0 ? ifNull : ((long) nextInt() << 32) | Integer.toUnsignedLong(nextInt());
+  }
+
+  private int nextInt() {
+    at += Integer.BYTES;
+    return (row[at - 4] << 24)
+        | ((row[at - 3] & 0xff) << 16)
+        | ((row[at - 2] & 0xff) << 8)
+        | (row[at - 1] & 0xff);
   }
 }

@@ -60,6 +60,10 @@ public final class FleetLog {
     return units;
   }
 
+  public long eventCount() {
+    return units.stream().mapToLong(unit -> unit.events().size()).sum();
+  }
+
   /** Set where nobody has stated the start, and much of the usage lies before the first event. */
   public @Nullable LogStart start() {
     return start;

@@ -95,19 +95,25 @@ public final class HistoryFindings {
     List<T> known =
         IntStream.range(0, rows.size()).filter(i -> !unknown.get(i)).mapToObj(rows::get).toList();
     long left = known.stream().mapToLong(failures).sum();
-    String these =
-        Numbers.count(unknown.cardinality(), "row")
-            + " with "
-            + Numbers.count(rows.stream().mapToLong(failures).sum() - left, "failure");
+    long all = rows.stream().mapToLong(failures).sum();
+    return keepsUnknownAges(unknown.cardinality(), all - left, left) ? rows : known;
+  }
+
+  /** Decides on so many rows of unknown age with their failures, given the failures of the rest. */
+  boolean keepsUnknownAges(long rows, long failures, long left) {
+    if (rows == 0) {
+      return true;
+    }
+    String these = Numbers.count(rows, "row") + " with " + Numbers.count(failures, "failure");
     if (left < FEWEST_FAILURES_KEPT) {
       unknownAgeWarning =
           "The age is not known in %s: there may have been a renewal before the log began. Too few failures would remain without them, so their age counts from new, and lives may look longer than they are."
               .formatted(these);
-      return rows;
+      return true;
     }
     unknownAgeNote =
         "Left out, as the age is unknown until the first renewal on record: " + these + ".";
-    return known;
+    return false;
   }
 
   /** Refuses where there are no units, or where ages would be wrong. */

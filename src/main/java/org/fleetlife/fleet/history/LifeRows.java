@@ -13,6 +13,14 @@ import org.fleetlife.report.Numbers;
  * @param warnings what may make the rows mislead
  */
 public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warnings) {
+  /** Takes rows as they are cut, unit by unit. */
+  public interface Sink {
+    /** The age is unknown before a late unit's first renewal on record. */
+    void add(LifeRow row, boolean ageUnknown);
+  }
+
+  /** What became clear once every row had been cut. */
+  public record Verdict(boolean keepsUnknownAges, List<String> notes, List<String> warnings) {}
 
   /**
    * Rows for the scope's component, or for the whole unit.
@@ -29,18 +37,28 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
 
   /** Shows each timeline on the way, so that no caller has to work them out again. */
   public static LifeRows of(FleetLog log, Consumer<Timeline> each) {
+    PackedRows rows = new PackedRows((int) log.eventCount() + log.units().size());
+    Verdict verdict = cut(log, each, rows::append);
+    if (!verdict.keepsUnknownAges()) {
+      rows.dropUnknownAges();
+    }
+    return new LifeRows(rows, verdict.notes(), verdict.warnings());
+  }
+
+  /** The same rows, for a caller that cannot hold them all. */
+  public static Verdict cut(FleetLog log, Consumer<Timeline> each, Sink sink) {
     HistoryFindings findings = new HistoryFindings(log);
-    RowCutter cutter = new RowCutter(HistoryFindings.subject(log.scope()));
+    RowCutter cutter = new RowCutter(HistoryFindings.subject(log.scope()), sink);
     for (UnitLog unit : log.units()) {
       Timeline timeline = findings.timeline(unit);
       cutter.cut(timeline);
       each.accept(timeline);
     }
     findings.refuseUnsound();
-    List<LifeRow> rows =
-        cutter.anyRenewal
-            ? findings.ofKnownAge(cutter.rows, cutter.beforeAnyRenewal, row -> row.failed() ? 1 : 0)
-            : cutter.rows;
+    boolean keepsUnknownAges =
+        !cutter.anyRenewal
+            || findings.keepsUnknownAges(
+                cutter.unknownRows, cutter.unknownFailures, cutter.knownFailures);
     List<String> warnings = new ArrayList<>(findings.warnings());
     if (!cutter.deadOnArrival.isEmpty()) {
       warnings.add(
@@ -57,6 +75,6 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
               + Numbers.count(cutter.clockStarts, "failure")
               + ".");
     }
-    return new LifeRows(rows, notes, warnings);
+    return new Verdict(keepsUnknownAges, notes, warnings);
   }
 }

@@ -1,33 +1,39 @@
 package org.fleetlife.fleet.history;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.fleetlife.fleet.EventKind;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts timelines into rows at each failure and renewal of one component, or of the whole unit. */
 final class RowCutter {
-  final List<LifeRow> rows = new ArrayList<>();
   final List<String> deadOnArrival = new ArrayList<>();
-
-  /** The places of the rows that lie before a late unit's first renewal on record. */
-  final BitSet beforeAnyRenewal = new BitSet();
 
   /** Failures from which a unit's age counts, for want of a date in service. */
   int clockStarts;
 
   boolean anyRenewal;
 
-  private final long subject;
+  long unknownRows;
+  long unknownFailures;
+  long knownFailures;
 
-  RowCutter(long subject) {
+  private final long subject;
+  private final LifeRows.Sink sink;
+
+  /** The unit's latest row, held back as the next event may turn out to be its repair. */
+  private @Nullable LifeRow last;
+
+  private boolean lastIsUnknown;
+
+  RowCutter(long subject, LifeRows.Sink sink) {
     this.subject = subject;
+    this.sink = sink;
   }
 
   void cut(Timeline timeline) {
     UnitLog unit = timeline.unit();
-    int firstRow = rows.size();
     boolean renewedYet = false;
     double renewal = 0;
     double cycleStart = 0;
@@ -45,9 +51,10 @@ final class RowCutter {
           deadOnArrival.add(unit.serial());
         }
       } else if (fails || age > entry) {
-        beforeAnyRenewal.set(rows.size(), !renewedYet && timeline.startsLate());
+
         boolean renewed = renews && (fails || event.kind() != EventKind.FAILURE);
-        rows.add(
+        follow(
+            !renewedYet && timeline.startsLate(),
             new LifeRow(
                 unit.serial(),
                 Math.min(entry, age),
@@ -56,9 +63,9 @@ final class RowCutter {
                 unit.siteId(),
                 renewed,
                 Timeline.difference(renewal, cycleStart)));
-      } else if (renews && age > 0 && rows.size() > firstRow) {
+      } else if (renews && age > 0 && last != null) {
         // A renewal at the reading of a failure is that failure's repair.
-        rows.set(rows.size() - 1, rows.get(rows.size() - 1).asRenewed());
+        last = last.asRenewed();
       }
       watchedTo = Math.max(watchedTo, moment.usage());
       if (renews) {
@@ -71,8 +78,9 @@ final class RowCutter {
     double entry = Timeline.difference(watchedTo, renewal);
     double age = Timeline.difference(timeline.end(), renewal);
     if (age > entry) {
-      beforeAnyRenewal.set(rows.size(), !renewedYet && timeline.startsLate());
-      rows.add(
+
+      follow(
+          !renewedYet && timeline.startsLate(),
           new LifeRow(
               unit.serial(),
               entry,
@@ -82,20 +90,42 @@ final class RowCutter {
               false,
               Timeline.difference(renewal, cycleStart)));
     }
+    follow(false, null);
+  }
+
+  /** Hands on the row that was held back, and holds this one. */
+  private void follow(boolean ageUnknown, @Nullable LifeRow row) {
+    if (last != null) {
+      int failures = last.failed() ? 1 : 0;
+      unknownRows += lastIsUnknown ? 1 : 0;
+      unknownFailures += lastIsUnknown ? failures : 0;
+      knownFailures += lastIsUnknown ? 0 : failures;
+      sink.add(last, lastIsUnknown);
+    }
+    last = row;
+    lastIsUnknown = ageUnknown;
   }
 
   /** The failures and renewals by usage. At one reading, whatever renews comes after what fails. */
   private List<Timeline.Moment> inOrder(Timeline timeline) {
-    List<Timeline.Moment> moments = new ArrayList<>(timeline.moments());
-    moments.removeIf(
-        moment ->
-            !moment.event().renews(subject)
-                && !(moment.event().fails(subject) && timeline.watched(moment)));
-    moments.sort(
-        Comparator.comparingDouble(Timeline.Moment::usage)
-            .thenComparingInt(
-                moment ->
-                    !moment.event().fails(subject) ? 2 : moment.event().renews(subject) ? 1 : 0));
+    List<Timeline.Moment> moments = new ArrayList<>(timeline.moments().size());
+    boolean rising = true;
+    double reached = -1;
+    for (Timeline.Moment moment : timeline.moments()) {
+      if (moment.event().renews(subject)
+          || (moment.event().fails(subject) && timeline.watched(moment))) {
+        moments.add(moment);
+        rising &= moment.usage() > reached;
+        reached = moment.usage();
+      }
+    }
+    if (!rising) {
+      moments.sort(
+          Comparator.comparingDouble(Timeline.Moment::usage)
+              .thenComparingInt(
+                  moment ->
+                      !moment.event().fails(subject) ? 2 : moment.event().renews(subject) ? 1 : 0));
+    }
     return moments;
   }
 }

@@ -36,6 +36,11 @@ public record UnitLog(
     this(id, serial, metered, siteId, inService, start, events, start > 0, null);
   }
 
+  UnitLog withEvents(List<LoggedEvent> all) {
+    return new UnitLog(
+        id, serial, metered, siteId, inService, start, all, startStated, recordsFrom);
+  }
+
   /** The readings that are below an earlier one of the same meter. */
   public List<MeterFall> falls() {
     return metered ? new Meters(this).falls() : List.of();

@@ -2,7 +2,6 @@ package org.fleetlife.fleet.history;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.HeavyWork;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads units with their events, in bulk. Voided records are left out. */
 @ApplicationScoped
 public class UnitLogs {
+
+  private static final int MANY_UNITS = 1000;
 
   private final Sql sql;
 
@@ -28,17 +31,22 @@ public class UnitLogs {
    * The units of the scope's type and site, by serial, with their events up to its cut-off date.
    */
   public List<UnitLog> of(RecordScope scope) {
-    RecordScope.Named site = scope.site();
-    return load(
-        "u.type_id = " + scope.type().id() + (site == null ? "" : " and u.site_id = " + site.id()),
-        scope.until());
+    return loadWithin(chosen(scope, scope.site()), scope.until());
   }
 
   /** The scope's units, with where the log of their type starts. */
   public FleetLog watched(RecordScope scope) {
     return FleetLog.of(
-        scope.since() == null ? load("u.type_id = " + scope.type().id(), scope.until()) : of(scope),
+        loadWithin(chosen(scope, scope.since() == null ? null : scope.site()), scope.until()),
         scope);
+  }
+
+  /**
+   * For a study that keeps a row for each event: refuses, before any is read, if they would not
+   * fit.
+   */
+  public void requireRoomForRows(RecordScope scope) {
+    refuseBeyond(EventLimits.ofThisHeap().asRows(), chosen(scope, scope.site()), scope.until());
   }
 
   /** The name of every site, by its id. */
@@ -65,6 +73,39 @@ public class UnitLogs {
         null);
   }
 
+  void refuseBeyond(long most, String chosen, @Nullable LocalDate until) {
+    // No type has more events than there have been ids, which spares nearly every depot the count.
+    if (sql.number("select max(id) from event") > most
+        && sql.number(
+                "select count(*) from (select 1 from event e join unit u on u.id = e.unit_id where"
+                    + " e.void_reason is null and u.void_reason is null and "
+                    + chosen
+                    + upTo(until)
+                    + " limit ?) counted",
+                most + 1)
+            > most) {
+      throw new Refusal(
+          "records",
+          "These records hold more than %s, the most that this work can read in the server's memory. Choose an earlier cut-off date, or ask an admin to give Fleetlife a larger heap."
+              .formatted(Numbers.count(most, "event")));
+    }
+  }
+
+  private static String chosen(RecordScope scope, RecordScope.@Nullable Named site) {
+    return "u.type_id = "
+        + scope.type().id()
+        + (site == null ? "" : " and u.site_id = " + site.id());
+  }
+
+  private static String upTo(@Nullable LocalDate until) {
+    return until == null ? "" : " and e.date <= '" + until + "'";
+  }
+
+  private List<UnitLog> loadWithin(String chosen, @Nullable LocalDate until) {
+    refuseBeyond(EventLimits.ofThisHeap().read(), chosen, until);
+    return load(chosen, until);
+  }
+
   private List<UnitLog> load(String chosen, @Nullable LocalDate until) {
     List<UnitLog> logs =
         sql.list(
@@ -80,18 +121,19 @@ public class UnitLogs {
                     row.getObject(4, Long.class),
                     row.getObject(5, LocalDate.class),
                     row.getDouble(6),
-                    new ArrayList<>(),
+                    List.of(),
                     row.getObject(6) != null,
                     row.getObject(7, LocalDate.class)));
     logs.sort(Comparator.comparing(UnitLog::serial));
-    EventStream events =
-        EventStream.read(
-            sql,
-            chosen + (until == null ? "" : " and e.date <= '" + until + "'"),
-            logs.stream().mapToLong(UnitLog::id).sorted().toArray());
-    for (UnitLog log : logs) {
-      log.events().addAll(events.of(log.id()));
-    }
+    EventStream events = new EventStream(logs.stream().mapToLong(UnitLog::id).sorted().toArray());
+    // Where most units are wanted, sending the others' events too costs less than the join.
+    boolean most =
+        logs.size() >= MANY_UNITS && 2L * logs.size() > sql.number("select count(*) from unit");
+    events.read(
+        sql,
+        (most ? "true" : "e.unit_id in (select u.id from unit u where " + chosen + ")")
+            + upTo(until));
+    logs.replaceAll(log -> log.withEvents(events.of(log.id())));
     return logs;
   }
 }

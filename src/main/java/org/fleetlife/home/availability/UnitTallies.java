@@ -17,40 +17,59 @@ import org.fleetlife.sql.Sql;
 record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
   /**
    * Dates become days ago. A unit whose records begin in mid-life is watched from its first event.
+   * Of events older than two years, an index gives the first and any retirement.
    */
   private static final String QUERY =
       """
+      with asked (id, today) as (select unnest(?::bigint[]), ?::date)
       select u.id,
-        greatest(e.first, case when coalesce(u.meter_at_start, 0) = 0 then ? - u.in_service end),
-        e.retired, e.failures, e.earlier, e.recent, e.timed, e.untimed, e.down
-      from unit u, lateral (
-        select max(ago) as first,
-          max(ago) filter (where kind = 'retired') as retired,
-          array_agg(ago) filter (where kind = 'failure' and ago < 2 * %1$d) as failures,
-          count(*) filter (where ago >= %1$d and ago < 2 * %1$d) as earlier,
+        greatest(
+          today - (select min(date) from event
+            where unit_id = u.id and void_reason is null and date <= today),
+          case when coalesce(u.meter_at_start, 0) = 0 then today - u.in_service end),
+        today - r.retired, e.failures, e.earlier, e.recent, e.timed, e.untimed, e.down
+      from asked join unit u using (id)
+      left join (
+        select unit_id, min(date) as retired from event
+        where kind = 'retired' and void_reason is null and date <= ? group by unit_id) r
+        on r.unit_id = u.id
+      left join (
+        select unit_id, array_agg(ago) filter (where kind = 'failure') as failures,
+          count(*) filter (where ago >= %1$d) as earlier,
           count(*) filter (where ago < %1$d) as recent,
           count(hours) filter (where ago < %1$d) as timed,
           count(*) filter (where ago < %1$d and kind = 'failure' and hours is null) as untimed,
           sum(hours) filter (where ago < %1$d) as down
         from (
-          select ? - date as ago, kind, downtime_hours as hours from event
-          where unit_id = u.id and void_reason is null and date <= ?) logged) e
-      where u.id = any (?)
+          select unit_id, ? - date as ago, kind, downtime_hours as hours from event
+          where unit_id in (select unnest(?::bigint[])) and void_reason is null
+            and date > ? and date <= ?) logged
+        group by unit_id) e on e.unit_id = u.id
       """
           .formatted(Tally.YEAR_DAYS);
 
   @Override
   public Map<Long, Tally> read(LocalDate today, List<Long> unitIds) {
+    Long[] ids = unitIds.toArray(Long[]::new);
     return sql
         .list(
             QUERY,
             row -> Map.entry(row.getLong(1), tally(row)),
+            ids,
             today,
             today,
             today,
-            unitIds.toArray(Long[]::new))
+            ids,
+            today.minusDays(2L * Tally.YEAR_DAYS),
+            today)
         .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  /** PostgreSQL does the summing, and for a whole type can do it in one pass. */
+  @Override
+  public int unitsPerRead() {
+    return Integer.MAX_VALUE;
   }
 
   @Override

@@ -15,6 +15,11 @@ public interface Derivation<B, V, S> {
   /** The values of these units by id, from the database. A unit may be left out. */
   Map<Long, V> read(B basis, List<Long> unitIds);
 
+  /** Bounds the events that are in memory at once. */
+  default int unitsPerRead() {
+    return 10_000;
+  }
+
   S summarise(Collection<V> values);
 
   /** The summary with some values taken out and others put in. */

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Never use it inside a transaction that writes: it would keep what may yet be rolled back.
  */
 public final class FleetCache<B, V, S> {
-  /** Bounds the events that are in memory at once. */
-  private static final int UNITS_PER_READ = 10_000;
-
   /** In the log, in place of a type's or a unit's id. */
   private static final long ANY = 0;
 
@@ -130,9 +127,9 @@ public final class FleetCache<B, V, S> {
             row -> row.getLong(1),
             where.arguments());
     Map<Long, V> found = new HashMap<>();
-    for (int from = 0; from < ids.size(); from += UNITS_PER_READ) {
-      found.putAll(
-          derivation.read(basis, ids.subList(from, Math.min(ids.size(), from + UNITS_PER_READ))));
+    int step = Math.min(ids.size(), derivation.unitsPerRead());
+    for (int from = 0; from < ids.size(); from += step) {
+      found.putAll(derivation.read(basis, ids.subList(from, Math.min(ids.size(), from + step))));
     }
     return found;
   }

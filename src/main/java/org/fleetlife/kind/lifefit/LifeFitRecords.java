@@ -1,11 +1,16 @@
 package org.fleetlife.kind.lifefit;
 
 import jakarta.inject.Singleton;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.EventLimits;
 import org.fleetlife.fleet.history.FleetLog;
+import org.fleetlife.fleet.history.LifeRow;
 import org.fleetlife.fleet.history.LifeRows;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Require;
@@ -33,21 +38,22 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
   @Override
   public Drawn<LifeFitInput> draw(LifeFitInput input, RecordScope scope) {
     FleetLog log = logs.watched(scope);
-    LifeRows life = LifeRows.of(log);
+    Map<Long, String> sites = logs.siteNames();
+    boolean grouped = log.eventCount() > EventLimits.ofThisHeap().asRows();
+    Drawn<List<Observation>> life = rows(log, sites, grouped);
+    List<Observation> rows = life.input();
     Require.that(
-        !life.rows().isEmpty(),
+        !rows.isEmpty(),
         "records",
         "No unit of %s has any recorded usage. Log their failures and present meter readings first."
             .formatted(scope.describe()));
-    Map<Long, String> sites = logs.siteNames();
-    List<Observation> rows = observations(life, sites);
     Drawn<LifeFitInput> drawn =
         new Drawn<>(input.withObservations(rows), life.notes(), life.warnings());
     FleetLog other = log.otherWay().orElse(null);
     if (other == null) {
       return drawn;
     }
-    BothWays both = BothWays.of(rows, observations(LifeRows.of(other), sites));
+    BothWays both = BothWays.of(rows, rows(other, sites, grouped).input());
     String question =
         log.question(
             BothWays.describe(both.fromNew(), scope.usageUnit()),
@@ -58,18 +64,47 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
         .warningFirst(question);
   }
 
-  private static List<Observation> observations(LifeRows life, Map<Long, String> sites) {
-    return life.rows().stream()
-        .map(
-            row ->
-                new Observation(
-                    row.serial(),
-                    row.entry(),
-                    row.time(),
-                    row.failed() ? Observation.Status.FAILED : Observation.Status.SUSPENDED,
-                    null,
-                    null,
-                    sites.get(row.siteId())))
-        .toList();
+  private static Drawn<List<Observation>> rows(
+      FleetLog log, Map<Long, String> sites, boolean grouped) {
+    if (!grouped) {
+      LifeRows life = LifeRows.of(log);
+      return new Drawn<>(new AsObservations(life.rows(), sites), life.notes(), life.warnings());
+    }
+    GroupedRows counts = new GroupedRows();
+    LifeRows.Verdict verdict = LifeRows.cut(log, timeline -> {}, counts);
+    return new Drawn<>(
+        counts.observations(verdict.keepsUnknownAges(), sites),
+        verdict.notes(),
+        Stream.concat(verdict.warnings().stream(), Stream.of(counts.warning())).toList());
+  }
+
+  /** A view, as a copy of a million rows would cost the collector more than the fit takes. */
+  private static final class AsObservations extends AbstractList<Observation>
+      implements RandomAccess {
+    private final List<LifeRow> rows;
+    private final Map<Long, String> sites;
+
+    AsObservations(List<LifeRow> rows, Map<Long, String> sites) {
+      this.rows = rows;
+      this.sites = sites;
+    }
+
+    @Override
+    public Observation get(int index) {
+      LifeRow row = rows.get(index);
+      return new Observation(
+          row.serial(),
+          row.entry(),
+          row.time(),
+          row.failed() ? Observation.Status.FAILED : Observation.Status.SUSPENDED,
+          null,
+          null,
+          sites.get(row.siteId()));
+    }
+
+    @Override
+    public int size() {
+      return rows.size();
+    }
   }
 }

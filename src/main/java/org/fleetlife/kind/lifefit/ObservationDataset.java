@@ -89,6 +89,11 @@ public final class ObservationDataset<I> implements Dataset<I> {
 
   @Override
   public void write(I input, RowWriter out) {
+    writeTop(input, Integer.MAX_VALUE, out);
+  }
+
+  @Override
+  public long writeTop(I input, int most, RowWriter out) {
     List<Observation> rows = requireNonNullElse(getter.rows(input), List.of());
     // The site comes last, and only where some row has one.
     boolean sited = rows.stream().anyMatch(row -> row != null && row.site() != null);
@@ -96,7 +101,7 @@ public final class ObservationDataset<I> implements Dataset<I> {
     out.row(columns().stream().limit(width).map(Column::name).toArray());
     Double fromNew = 0.0;
     Double one = 1.0;
-    for (Observation row : rows) {
+    for (Observation row : rows.subList(0, Math.min(most, rows.size()))) {
       Observation checked = Observations.checked(Require.given(field(), row));
       @Nullable Object[] cells = {
         checked.serial(),
@@ -109,5 +114,6 @@ public final class ObservationDataset<I> implements Dataset<I> {
       };
       out.row(sited ? cells : Arrays.copyOf(cells, width));
     }
+    return rows.size();
   }
 }

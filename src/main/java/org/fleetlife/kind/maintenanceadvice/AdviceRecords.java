@@ -17,6 +17,7 @@ import org.fleetlife.kind.decision.RecordedJobs;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.RecordSource.Suggestion;
 import org.fleetlife.study.StudyContext;
 
 /** Gives advice its rows and its costs, from a type's log. */
@@ -63,6 +64,7 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
 
   @Override
   public Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, RecordScope scope) {
+    logs.requireRoomForRows(scope);
     FleetLog log = logs.watched(scope);
     Map<Long, String> sites = logs.siteNames();
     LoggedRows logged = LoggedRows.of(log, sites);

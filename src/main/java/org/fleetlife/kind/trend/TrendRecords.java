@@ -49,6 +49,7 @@ class TrendRecords implements RecordSource<TrendInput> {
 
   @Override
   public Drawn<TrendInput> draw(TrendInput input, RecordScope scope) {
+    logs.requireRoomForRows(scope);
     FailureDetails details = new FailureDetails(sql, scope);
     FleetLog log = logs.watched(scope);
     Drawn<TrendInput> drawn = draw(input, log, details);

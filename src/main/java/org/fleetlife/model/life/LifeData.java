@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.fleetlife.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +23,9 @@ public final class LifeData {
   private final long deadOnArrival;
   private final int namedUnits;
   private final long repairsInOrder;
+  private final boolean hasIntervals;
+  private final double oldest;
+  private volatile @Nullable Tally failureAges;
 
   private LifeData(Builder rows) {
     size = rows.size;
@@ -37,6 +39,8 @@ public final class LifeData {
     deadOnArrival = rows.deadOnArrival;
     namedUnits = rows.anyUnnamed ? 0 : rows.serials.size();
     repairsInOrder = rows.repairsInOrder;
+    hasIntervals = rows.hasIntervals;
+    oldest = rows.oldest;
   }
 
   public static Builder builder() {
@@ -91,11 +95,21 @@ public final class LifeData {
   }
 
   public boolean hasIntervals() {
-    return IntStream.range(0, size).anyMatch(this::interval);
+    return hasIntervals;
+  }
+
+  /** Sorted once, as the check of a fit and its charts both need it. */
+  public Tally failureAges() {
+    Tally ages = failureAges;
+    if (ages == null) {
+      ages = Tally.of(size, this::failed, this::time, this::count);
+      failureAges = ages;
+    }
+    return ages;
   }
 
   public double oldest() {
-    return Arrays.stream(time, 0, size).max().orElse(0);
+    return oldest;
   }
 
   public double earliestEntry() {
@@ -147,6 +161,8 @@ public final class LifeData {
     private long deadOnArrival;
     private long repairsInOrder;
     private boolean anyUnnamed;
+    private boolean hasIntervals;
+    private double oldest;
     private @Nullable String serial;
     private @Nullable String previousSerial;
 
@@ -197,6 +213,8 @@ public final class LifeData {
       time[size] = to;
       count[size] = (double) copies;
       failed[size++] = fails;
+      hasIntervals |= good < to;
+      oldest = Math.max(oldest, to);
       failures += fails ? copies : 0;
       suspensions += fails ? 0 : copies;
       return this;

@@ -3,7 +3,6 @@ package org.fleetlife.model.life;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Distinct ages in rising order, each with the total count of the rows that have it. */
 public final class Tally {
@@ -20,20 +19,28 @@ public final class Tally {
   /** Tallies the chosen rows. Only primitives are sorted; counts other than 1 are added after. */
   public static Tally of(
       int rows, IntPredicate chosen, IntToDoubleFunction age, IntToDoubleFunction count) {
-    int[] kept = IntStream.range(0, rows).filter(chosen).toArray();
-    double[] ages = Arrays.stream(kept).mapToDouble(age).toArray();
-    Arrays.sort(ages);
-    double[] counts = new double[ages.length];
+    double[] ages = new double[rows];
+    int kept = 0;
+    boolean single = true;
+    for (int row = 0; row < rows; row++) {
+      if (chosen.test(row)) {
+        ages[kept++] = age.applyAsDouble(row);
+        single &= count.applyAsDouble(row) == 1;
+      }
+    }
+    ages = kept < rows / 2 ? Arrays.copyOf(ages, kept) : ages;
+    Arrays.sort(ages, 0, kept);
+    double[] counts = new double[kept];
     int size = 0;
-    for (int i = 0; i < ages.length; i++) {
+    for (int i = 0; i < kept; i++) {
       if (size == 0 || ages[i] != ages[size - 1]) {
         ages[size++] = ages[i];
       }
       counts[size - 1]++;
     }
     Tally tally = new Tally(ages, counts, size);
-    for (int row : kept) {
-      double extra = count.applyAsDouble(row) - 1;
+    for (int row = 0; row < rows && !single; row++) {
+      double extra = chosen.test(row) ? count.applyAsDouble(row) - 1 : 0;
       if (extra != 0) {
         counts[tally.upTo(age.applyAsDouble(row)) - 1] += extra;
       }

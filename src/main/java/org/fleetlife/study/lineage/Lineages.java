@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds a study's relatives, and what has made it stale, from the log of changes alone. */
 @ApplicationScoped
 public class Lineages {
+  public static final int MOST_COUNTED = 1000;
+
+  private static final String UNSEEN =
+      " from unnest(?::bigint[]) as chain (study), latest_unseen(study, ?)";
   private static final int CHANGES_SHOWN = 5;
   private static final Paging NEWEST = new Paging(1, 50);
 
@@ -37,6 +41,15 @@ public class Lineages {
   }
 
   public Lineage of(Study study) {
+    return of(study, Long.MAX_VALUE);
+  }
+
+  /** For a page, which must stay quick: it stops counting just above {@link #MOST_COUNTED}. */
+  public Lineage brief(Study study) {
+    return of(study, MOST_COUNTED + 1);
+  }
+
+  private Lineage of(Study study, long mostCounted) {
     Long parent = study.content().parentId();
     List<Long> above =
         parent == null ? List.of() : studies.chain(parent).stream().map(Study::id).toList();
@@ -47,18 +60,16 @@ public class Lineages {
     long count = 0;
     if (study.stale()) {
       changes.addAll(supersessions(parents));
-      count =
-          changes.size()
-              + sql.number(
-                  "select count(distinct id) from unseen_change where study_id = any (?)",
-                  (Object) chain);
+      count = changes.size() + sql.number("select count(distinct id)" + UNSEEN, chain, mostCounted);
       changes.addAll(
           sql.list(
-              "select distinct at, summary, link, id from unseen_change where study_id = any (?)"
+              "select distinct at, summary, link, id"
+                  + UNSEEN
                   + " order by id desc limit "
                   + CHANGES_SHOWN,
               Lineages::change,
-              (Object) chain));
+              chain,
+              CHANGES_SHOWN));
     }
     return new Lineage(
         parent == null ? List.of() : find("id = any (?)", parents),

@@ -13,6 +13,7 @@ import org.fleetlife.study.Provenance;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyList;
 import org.fleetlife.study.lineage.Lineage;
+import org.fleetlife.study.lineage.Lineages;
 import org.fleetlife.web.Params;
 
 /** The parts of a study's page that tell what it rests on. */
@@ -20,7 +21,7 @@ final class LineageBlocks {
   private LineageBlocks() {}
 
   static TemplateInstance stale(Study study, Lineage lineage, String rerun) {
-    long more = lineage.changeCount() - lineage.changes().size();
+
     return SheetBlocks.stale(
         study,
         lineage.changes().stream()
@@ -28,9 +29,17 @@ final class LineageBlocks {
                 change ->
                     Cell.link(Dates.format(change.at()) + ": " + change.summary(), change.link()))
             .toList(),
-        more > 0 ? "And " + Numbers.count(more, "earlier change") + "." : "",
+        earlierChanges(lineage),
         lineage.reruns().isEmpty() ? null : lineage.reruns().get(0),
         rerun);
+  }
+
+  private static String earlierChanges(Lineage lineage) {
+    if (lineage.changeCount() > Lineages.MOST_COUNTED) {
+      return "There are more than " + Numbers.count(Lineages.MOST_COUNTED, "change") + " in all.";
+    }
+    long more = lineage.changeCount() - lineage.changes().size();
+    return more > 0 ? "And " + Numbers.count(more, "earlier change") + "." : "";
   }
 
   static Table relatives(Lineage lineage, StudyList list) {

@@ -64,7 +64,7 @@ class StudySheet {
     KindInfo kind = kinds.get(content.kind()).info();
     DrawnReports.Drawn drawn = reports.of(content);
     Report report = drawn.report();
-    Lineage lineage = lineages.of(study);
+    Lineage lineage = lineages.brief(study);
     List<ReviewStep> steps = reviews.steps(study.id());
     boolean current = study.status() != StudyStatus.SUPERSEDED;
     boolean stale = study.stale() && current;

@@ -56,8 +56,6 @@ public class ReviewPages {
         Cell.text(study.author()),
         Cell.text(Dates.day(study.submittedAt())),
         Cell.text(Texts.shorten(requireNonNullElse(study.comment(), ""), 200)),
-        study.author().equalsIgnoreCase(viewer.name())
-            ? Cell.badge("Your own", Tone.NEUTRAL)
-            : state);
+        study.author().equals(viewer.name()) ? Cell.badge("Your own", Tone.NEUTRAL) : state);
   }
 }

@@ -117,7 +117,7 @@ public class Reviews {
   }
 
   private boolean isOwn(Study study) {
-    return study.content().author().equalsIgnoreCase(viewer.name());
+    return study.content().author().equals(viewer.name());
   }
 
   private Study toDecide(long id, String verb) {

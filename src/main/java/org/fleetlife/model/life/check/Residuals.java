@@ -74,7 +74,7 @@ public record Residuals(List<Double> edges, Counts byAge, Counts byGroup) {
 
   /** Edges lie between two ages at failure or, for failures found at inspections, at those. */
   private static double[] equalBands(LifeData data) {
-    Tally failures = Tally.of(data.size(), data::failed, data::time, data::count);
+    Tally failures = data.failureAges();
     long bands = Math.max(FEWEST_BANDS, Math.min(MOST_BANDS, data.failures() / FAILURES_PER_BAND));
     boolean inspected = data.hasIntervals();
     double each = failures.total() / (double) bands;

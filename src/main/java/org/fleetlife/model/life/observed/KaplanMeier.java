@@ -9,7 +9,7 @@ final class KaplanMeier {
 
   static ObservedSurvival estimate(LifeData data) {
     int rows = data.size();
-    Tally failures = Tally.of(rows, data::failed, data::time, data::count);
+    Tally failures = data.failureAges();
     Tally entries = Tally.of(rows, row -> !continues(data, row), data::entry, data::count);
     Tally exits = Tally.of(rows, row -> !continues(data, row + 1), data::time, data::count);
     double[] ages = new double[failures.size()];

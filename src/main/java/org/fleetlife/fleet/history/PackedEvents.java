@@ -1,0 +1,110 @@
+package org.fleetlife.fleet.history;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.stream.IntStream;
+import org.fleetlife.fleet.EventKind;
+
+/**
+ * One unit's events in 24 bytes each, so that millions fit in memory and cost the collector little.
+ * An event becomes an object only while it is looked at.
+ */
+final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAccess {
+  private static final EventKind[] KINDS = EventKind.values();
+  private static final long[] NONE = {};
+
+  /** The id; the meter's bits; then the day above the component, the kind and the renewal. */
+  private static final int WORDS = 3;
+
+  private final Shared shared;
+  private long[] words = NONE;
+  private int size;
+  private boolean inOrder = true;
+
+  /** What the units of one reading have in common, or too seldom have to give it a place. */
+  static final class Shared {
+    private long[] components = {LoggedEvent.WHOLE_UNIT};
+    private final Map<Long, Integer> places = new HashMap<>(Map.of(LoggedEvent.WHOLE_UNIT, 0));
+
+    /** By the low bits of an id, the place last found for it, which spares the map. */
+    private final int[] recent = new int[256];
+
+    private final Map<Long, Double> newMeters = new HashMap<>();
+
+    private int placeOf(long component) {
+      int slot = (int) component & 0xff;
+      if (components[recent[slot]] != component) {
+        recent[slot] = places.computeIfAbsent(component, first -> places.size());
+        if (components.length < places.size()) {
+          components = Arrays.copyOf(components, 2 * places.size());
+        }
+        components[recent[slot]] = component;
+      }
+      return recent[slot];
+    }
+  }
+
+  PackedEvents(Shared shared) {
+    this.shared = shared;
+  }
+
+  void append(LoggedEvent event) {
+    int at = WORDS * size++;
+    if (at == words.length) {
+      words = Arrays.copyOf(words, WORDS * (size + size / 2 + 7));
+    }
+    words[at] = event.id();
+    words[at + 1] = Double.doubleToRawLongBits(event.meter());
+    words[at + 2] =
+        ((long) event.day() << 32)
+            | ((long) shared.placeOf(event.componentId()) << 8)
+            | (event.kind().ordinal() << 1)
+            | (event.renewed() ? 1 : 0);
+    if (event.kind() == EventKind.METER_REPLACED) {
+      shared.newMeters.put(event.id(), event.newMeter());
+    }
+    inOrder &= size == 1 || compare(size - 2, size - 1) < 0;
+  }
+
+  /** Puts them in order of date, then of id. */
+  void sortByDate() {
+    if (!inOrder) {
+      long[] sorted = new long[WORDS * size];
+      int at = 0;
+      for (int from : IntStream.range(0, size).boxed().sorted(this::compare).toList()) {
+        System.arraycopy(words, WORDS * from, sorted, WORDS * at++, WORDS);
+      }
+      words = sorted;
+      inOrder = true;
+    }
+  }
+
+  @Override
+  public LoggedEvent get(int index) {
+    int at = WORDS * Objects.checkIndex(index, size);
+    long rest = words[at + 2];
+    EventKind kind = KINDS[(int) (rest & 0xff) >> 1];
+    return new LoggedEvent(
+        words[at],
+        (int) (rest >> 32),
+        kind,
+        Double.longBitsToDouble(words[at + 1]),
+        kind == EventKind.METER_REPLACED ? shared.newMeters.getOrDefault(words[at], 0.0) : 0,
+        shared.components[(int) rest >>> 8],
+        (rest & 1) != 0);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  private int compare(int one, int other) {
+    int byDay = Long.compare(words[WORDS * one + 2] >> 32, words[WORDS * other + 2] >> 32);
+    return byDay != 0 ? byDay : Long.compare(words[WORDS * one], words[WORDS * other]);
+  }
+}
