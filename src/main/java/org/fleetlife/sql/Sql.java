@@ -124,6 +124,7 @@ public class Sql {
    * @deprecated It misses names such as İlker and ΝΙΚΟΣ. Let the database fold the pattern.
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Inlining it would spread the fault.
   public static String containing(String words) {
     return pattern(words).toLowerCase(Locale.ROOT);
   }
