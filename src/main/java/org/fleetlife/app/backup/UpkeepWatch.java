@@ -43,7 +43,7 @@ class UpkeepWatch implements Alarms {
   /**
    * What an admin needs to know.
    *
-   * @param lastGoodBackup the newest that is kept, or that the {@code backup} command made
+   * @param lastGoodBackup the newest that is kept, or that the command line made
    * @param disks without the database's if that is external
    */
   public record UpkeepStatus(

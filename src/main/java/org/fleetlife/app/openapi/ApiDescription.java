@@ -59,12 +59,10 @@ public class ApiDescription implements OASFilter {
     RecordSchemas schemas = new RecordSchemas();
     schemas.named("Problem", Failures.ProblemDetails.class);
     for (Route route : Route.all()) {
+      PathItem path = api.getPaths().getPathItem(route.path());
       describe(
           route,
-          api.getPaths()
-              .getPathItem(route.path())
-              .getOperations()
-              .get(PathItem.HttpMethod.valueOf(route.verb())),
+          requireNonNull(path.getOperations().get(PathItem.HttpMethod.valueOf(route.verb()))),
           schemas);
     }
     Operation general = api.getPaths().getPathItem(CALCULATIONS + "{kind}").getPOST();
