@@ -21,6 +21,7 @@ import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
@@ -52,12 +53,22 @@ record CheckPage(Upload upload, RecordTable table) {
   }
 
   Form commitForm() {
-    return Form.of(
+    List<FieldGroup> groups = new ArrayList<>();
+    openStart().map(StartQuestion::fields).ifPresent(groups::add);
+    groups.add(
+        FieldGroup.of(
+            "",
             Field.text("saveMapping", "Save this mapping as")
                 .optional()
                 .hint("To use it on the next file of this shape."),
-            Field.hidden(ATTEMPT).initial(String.valueOf(upload.attempt())))
-        .button("Import the file");
+            Field.hidden(ATTEMPT).initial(String.valueOf(upload.attempt()))));
+    return Form.of(groups).button("Import the file");
+  }
+
+  Optional<ImportResult.OpenStart> openStart() {
+    return Optional.ofNullable(upload.report())
+        .map(Upload.Report::result)
+        .map(ImportResult::openStart);
   }
 
   Page preview(Form commit) {

@@ -77,10 +77,10 @@ public class ExchangeApi {
   @Operation(
       summary = "Import a CSV, xlsx or xls file, all or nothing",
       description =
-          "Gives id, created, updated, unchanged and warnings. With dryRun=true it stores nothing"
-              + " and gives rows. Takes dryRun, dateOrder, decimalMark, sheet, encoding, separator,"
-              + " headerLine, column.NAME, value.NAME, code.NAME.CODE, mapping, saveMapping and"
-              + " fileName.")
+          "Gives id, created, updated, unchanged, voided and warnings. With dryRun=true it stores"
+              + " nothing and gives rows. Takes dryRun, dateOrder, decimalMark, sheet, encoding,"
+              + " separator, headerLine, column.NAME, value.NAME, code.NAME.CODE, only.HEADER,"
+              + " logStart, mapping, saveMapping and fileName.")
   @Gives(json = {ImportLog.ImportView.class, DryRun.Answer.class})
   public Response importFile(@RestPath("table") String tableId, InputStream body) {
     RecordTable table = tables.get(tableId);

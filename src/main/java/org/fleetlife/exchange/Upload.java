@@ -2,6 +2,7 @@ package org.fleetlife.exchange;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.model.Problem;
 import org.fleetlife.web.Coded;
@@ -41,6 +42,12 @@ record Upload(
    * @param rows each is the line's number, then a text for each column of the table
    */
   record Report(@Nullable ImportResult result, List<List<String>> rows, List<Problem> problems) {}
+
+  Upload with(String parameter, String value) {
+    Map<String, String> more = new TreeMap<>(parameters);
+    more.put(parameter, value);
+    return new Upload(id, owner, tableId, fileName, more, stage, attempt, rowsRead, alive, report);
+  }
 
   boolean started() {
     return stage == Stage.CHECKING || stage == Stage.IMPORTING;

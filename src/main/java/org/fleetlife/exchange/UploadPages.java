@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fleetlife.exchange.load.ImportLog;
+import org.fleetlife.exchange.load.LogStarts;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.load.RecordTables;
 import org.fleetlife.web.Form;
@@ -156,11 +157,15 @@ public class UploadPages {
         });
   }
 
+  /** The answer on the start of the log is about this file, so a saved mapping does not keep it. */
   private Response startImport(Upload upload) {
+    String start =
+        checkPage(upload).openStart().isPresent() ? StartQuestion.answer(Params.posted()) : "";
     if (Params.posted().has("saveMapping")) {
       mappings.save(upload.tableId(), Params.posted().text("saveMapping"), upload.parameters());
     }
-    jobs.start(upload, Upload.Stage.IMPORTING);
+    jobs.start(
+        start.isEmpty() ? upload : upload.with(LogStarts.PARAMETER, start), Upload.Stage.IMPORTING);
     return Redirect.to(upload.checkPath()).response();
   }
 

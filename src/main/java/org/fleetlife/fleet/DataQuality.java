@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,9 @@ class DataQuality {
   public enum Check implements Coded {
     READINGS_OUT_OF_STEP(
         "Studies take events in meter order. A fall by more than half stops them."),
+    VALUES_THAT_CANNOT_BE_RIGHT(
+        "A meter that gains more than it could, or a downtime that ends in the future or while the"
+            + " unit is at work. Studies use them as they stand, and name them."),
     SILENT_UNITS(
         "Nothing logged for a year, and not retired. Their running time is missing from fits, which"
             + " then look worse than they are."),
@@ -47,7 +51,10 @@ class DataQuality {
         "The same unit, date, kind, component and reading as an event before it. Each counts in a"
             + " study until it is voided."),
     FAILURES_WITH_NO_COMPONENT("They count for the whole unit, and for no component."),
-    EVENTS_OUTSIDE_SERVICE("Dated before the unit entered service, or after it was retired.");
+    EVENTS_OUTSIDE_SERVICE("Dated before the unit entered service, or after it was retired."),
+    SERIALS_THAT_LOOK_ALIKE(
+        "They differ only in their alphabet, their punctuation or leading zeros. If they are one"
+            + " unit, its history is split in two.");
 
     private final String meaning;
 
@@ -88,21 +95,53 @@ class DataQuality {
                 null,
                 null,
                 null));
+    Map<String, String> firstByLook = new HashMap<>();
+    Map<String, String> lookAlikes = new HashMap<>();
+    for (UnitLog unit : units) {
+      String first = firstByLook.putIfAbsent(Spelling.look(unit.serial()), unit.serial());
+      if (first != null) {
+        lookAlikes.put(unit.serial(), first);
+      }
+    }
     Map<String, Long> counts = new LinkedHashMap<>();
     for (Check check : Check.values()) {
-      counts.put(check.code(), units.stream().mapToLong(unit -> find(check, unit).count()).sum());
+      counts.put(
+          check.code(),
+          units.stream().mapToLong(unit -> find(check, unit, lookAlikes).count()).sum());
     }
     List<Finding> page =
         units.stream()
-            .flatMap(unit -> find(shown, unit))
+            .flatMap(unit -> find(shown, unit, lookAlikes))
             .skip((paging.page() - 1L) * paging.size())
             .limit(paging.size() + 1L)
             .toList();
     return new Quality(counts, shown, paging.cut(page));
   }
 
-  private static Stream<Finding> find(Check check, UnitLog unit) {
+  private static Stream<Finding> find(Check check, UnitLog unit, Map<String, String> lookAlikes) {
     return switch (check) {
+      case VALUES_THAT_CANNOT_BE_RIGHT ->
+          unit.suspects().stream()
+              .map(
+                  each ->
+                      new Finding(
+                          check,
+                          unit.id(),
+                          unit.serial(),
+                          each.eventId(),
+                          each.date(),
+                          each.message()));
+      case SERIALS_THAT_LOOK_ALIKE ->
+          Stream.ofNullable(lookAlikes.get(unit.serial()))
+              .map(
+                  other ->
+                      new Finding(
+                          check,
+                          unit.id(),
+                          unit.serial(),
+                          null,
+                          null,
+                          Spelling.warning(other, unit.serial())));
       case READINGS_OUT_OF_STEP ->
           unit.falls().stream()
               .map(

@@ -2,7 +2,10 @@ package org.fleetlife.fleet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.history.MeterFall;
+import org.fleetlife.fleet.history.Suspect;
+import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
@@ -20,19 +23,25 @@ public class MeterGuard {
   public final class Watch {
     private final Long[] units;
     private final List<MeterFall> before;
+    private final List<Suspect> suspectBefore;
 
     private Watch(Long[] units) {
       this.units = units;
-      before = falls(units);
+      List<UnitLog> present = logs.ofUnits(List.of(units));
+      before = present.stream().flatMap(log -> log.falls().stream()).toList();
+      suspectBefore = present.stream().flatMap(log -> log.suspects().stream()).toList();
     }
 
     /**
-     * After the change: refuses a new fall by more than half, and gives a warning for a lesser one.
+     * After the change: refuses a new fall by more than half, and gives a warning for a lesser one,
+     * and for a reading or a downtime that cannot be right.
      */
     public List<String> check(String field) {
       Event.flush();
+      List<UnitLog> changed = logs.ofUnits(List.of(units));
       List<MeterFall> added =
-          falls(units).stream()
+          changed.stream()
+              .flatMap(log -> log.falls().stream())
               .filter(
                   fall ->
                       before.stream()
@@ -47,15 +56,18 @@ public class MeterGuard {
               .limit(1)
               .map(fall -> new Problem(field, fall.message()))
               .toList());
-      return added.stream().limit(1).map(MeterFall::message).toList();
+      return Stream.concat(
+              added.stream().limit(1).map(MeterFall::message),
+              changed.stream()
+                  .flatMap(log -> log.suspects().stream())
+                  .filter(suspect -> suspectBefore.stream().noneMatch(suspect::isLike))
+                  .limit(2)
+                  .map(Suspect::message))
+          .toList();
     }
   }
 
   public Watch watch(Long... unitIds) {
     return new Watch(unitIds);
-  }
-
-  private List<MeterFall> falls(Long[] units) {
-    return logs.ofUnits(List.of(units)).stream().flatMap(log -> log.falls().stream()).toList();
   }
 }

@@ -30,7 +30,12 @@ public class RecordedRuns {
       boolean endsInFailure) {}
 
   /** The mean of the costs on record, and how many there are. */
-  public record MeanCost(double mean, long count) {}
+  public record MeanCost(double mean, long count, long zeros) {
+    /** A mean of costs none of which is 0. */
+    public MeanCost(double mean, long count) {
+      this(mean, count, 0);
+    }
+  }
 
   /** Oldest first. */
   public List<RecordedRun> of(RecordScope scope) {
@@ -63,10 +68,11 @@ public class RecordedRuns {
             .always("f.void_reason is null")
             .and("f.component_id = ?", component == null ? null : component.id());
     return sql.first(
-            "select avg(f.cost), count(f.cost) from run_in_failure f join run_in r on r.id ="
-                + " f.run_id join unit u on u.id = r.unit_id"
+            "select avg(f.cost), count(f.cost), count(*) filter (where f.cost = 0) from"
+                + " run_in_failure f join run_in r on r.id = f.run_id join unit u on u.id ="
+                + " r.unit_id"
                 + where.sql(),
-            row -> new MeanCost(row.getDouble(1), row.getLong(2)),
+            row -> new MeanCost(row.getDouble(1), row.getLong(2), row.getLong(3)),
             where.arguments())
         .orElseThrow();
   }

@@ -198,7 +198,7 @@ class ImportApiTest {
         .singleElement()
         .asString()
         .contains("Was the meter replaced?");
-    assertThat(depot.send("events?dryRun=true", header + "@1,2022-06-01,26000,reading\n").errors())
+    assertThat(depot.send("events?dryRun=true", header + "@1,2023-01-01,6000,reading\n").errors())
         .hasSize(1);
     assertThat(
             counts(

@@ -178,7 +178,7 @@ class DailyEntryTest {
     String path = "/types/" + fleet.typeId() + "/quality";
     assertThat(api.get(path).json().get("counts").toString())
         .isEqualTo(
-            "{\"readings_out_of_step\":1,\"silent_units\":1,\"likely_duplicates\":1,\"failures_with_no_component\":1,\"events_outside_service\":0}");
+            "{\"readings_out_of_step\":1,\"values_that_cannot_be_right\":0,\"silent_units\":1,\"likely_duplicates\":1,\"failures_with_no_component\":1,\"events_outside_service\":0,\"serials_that_look_alike\":0}");
     assertThat(technician.open(path).html().select("td a").eachAttr("href"))
         .contains("/events/" + low);
     assertThat(

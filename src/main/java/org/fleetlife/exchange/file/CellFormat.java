@@ -161,12 +161,8 @@ final class CellFormat {
     long seconds = Math.round(Math.abs(days) * SECONDS_A_DAY);
     String clock =
         String.format(
-            Locale.ROOT,
-            seconds % 60 == 0 ? "%s%d:%02d" : "%s%d:%02d:%02d",
-            days < 0 ? "-" : "",
-            seconds / 3600,
-            seconds / 60 % 60,
-            seconds % 60);
+                Locale.ROOT, "%s%d:%02d", days < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60)
+            + (seconds % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
     return new SheetValue(clock, null, null, false);
   }
 

@@ -1,5 +1,6 @@
 package org.fleetlife.exchange.load;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,9 @@ public final class Batch {
   private final Sql sql;
   private final Rows rows;
   private final Consumer<Row> observer;
+  private final Map<String, String> parameters;
+  private final List<String> notes = new ArrayList<>();
+  private ImportResult.@Nullable OpenStart openStart;
   private final boolean dryRun;
   private final Catalog catalog;
   private final Findings findings = new Findings();
@@ -35,11 +39,12 @@ public final class Batch {
   private long unchanged;
   private long voided;
 
-  Batch(long id, Sql sql, Rows rows, Consumer<Row> observer, boolean dryRun) {
+  Batch(long id, Sql sql, Rows rows, ImportRequest request, boolean dryRun) {
+    parameters = request.parameters();
     this.id = id;
     this.sql = sql;
     this.rows = rows;
-    this.observer = observer;
+    observer = request.observer();
     this.dryRun = dryRun;
     catalog = new Catalog(new Writes(sql, id), reaches);
   }
@@ -151,6 +156,24 @@ public final class Batch {
     findings.warn(line, sentence);
   }
 
+  /** Notes a sentence that concerns no line. */
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** One of the table's own settings, or empty text. */
+  String parameter(String name) {
+    return parameters.getOrDefault(name, "").strip();
+  }
+
+  /** The pages put the question; a program finds it among the warnings, with how to answer. */
+  void askLogStart(LocalDate firstEvent, String question) {
+    if (openStart == null || firstEvent.isBefore(openStart.firstEvent())) {
+      openStart = new ImportResult.OpenStart(firstEvent, question);
+    }
+    note(question + " Give it as the units' records_from, or as the import's logStart.");
+  }
+
   /** Notes a fault found after the rows were read. The import is then refused. */
   void problem(int line, String column, String message) {
     findings.problem(line, column, message);
@@ -183,11 +206,12 @@ public final class Batch {
     flush();
     List<String> warnings = new ArrayList<>(rows.warnings());
     warnings.addAll(findings.warnings());
+    warnings.addAll(notes);
     warnings.addAll(catalog.news());
     if (created + updated + unchanged == 0) {
       warnings.add("The file has a header, but no rows to read.");
     }
-    return new ImportResult(created, updated, unchanged, warnings, voided);
+    return new ImportResult(created, updated, unchanged, warnings, voided, openStart);
   }
 
   void flush() {

@@ -3,6 +3,7 @@ package org.fleetlife.exchange.load;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -196,6 +197,10 @@ final class Catalog {
     return present == null
         ? holders
         : holders.stream().filter(holder -> holder.id() != present.id()).toList();
+  }
+
+  Collection<KnownUnit> units() {
+    return units.all();
   }
 
   FormerNames formerUnits() {

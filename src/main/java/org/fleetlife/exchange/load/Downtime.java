@@ -10,32 +10,14 @@ import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;
 
-/** A row of events whose downtime, unless it is given, is the hours from its date to its return. */
-record Downtime(Row row) implements Row {
+/** An event's downtime: the hours given, or else those from its date to its return. */
+final class Downtime {
   static final String HOURS = "downtime_hours";
 
-  @Override
-  public int line() {
-    return row.line();
-  }
-
-  @Override
-  public @Nullable String text(String column) {
-    return row.text(column);
-  }
-
-  @Override
-  public @Nullable LocalDate date(String column) {
-    return row.date(column);
-  }
-
-  @Override
-  public @Nullable BigDecimal decimal(String column) {
-    return column.equals(HOURS) ? hours(sentence -> {}) : row.decimal(column);
-  }
+  private Downtime() {}
 
   /** Refuses a return before the date, and tells how the hours were worked out. */
-  @Nullable BigDecimal hours(Consumer<String> warn) {
+  static @Nullable BigDecimal hours(Row row, Consumer<String> warn) {
     LocalDate returned = row.date("returned");
     LocalDate date = row.date("date");
     if (returned == null || date == null || row.decimal(HOURS) != null) {

@@ -2,6 +2,7 @@ package org.fleetlife.exchange.load;
 
 import java.util.Collections;
 import java.util.List;
+import org.fleetlife.exchange.table.DerivedRow;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,14 @@ final class EventLoad {
   }
 
   void run() {
-    batch.showAs(Downtime::new);
+    batch.showAs(
+        row -> new DerivedRow(row).with(Downtime.HOURS, Downtime.hours(row, sentence -> {})));
     batch.forEach(this::take, orders::leaveOut);
     OrderChanges changes = orders.settle();
     batch.flush();
-    added.check(unit -> events.hadRecords(unit) || orders.hadEvents(unit));
+    added.check(unit -> events.hadRecords(unit) || orders.hadEvents(unit), starts::see);
     changes.apply();
-    starts.store();
+    starts.finish();
   }
 
   private void take(Row row) {

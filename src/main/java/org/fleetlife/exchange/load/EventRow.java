@@ -63,7 +63,7 @@ record EventRow(int line, EventValues values, @Nullable String found, @Nullable 
             row.decimal("new_meter"),
             restoration == null ? null : Coded.parse(Restoration.class, restoration),
             row.text("failure_mode"),
-            new Downtime(row).hours(sentence -> batch.warn(row.line(), sentence)),
+            Downtime.hours(row, sentence -> batch.warn(row.line(), sentence)),
             row.decimal("cost"),
             row.text("notes"));
     String reference = reference(row);

@@ -11,6 +11,7 @@ import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.Restoration;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.web.Field;
 
 /** The log of events, with the components and units that it names. */
 @Singleton
@@ -82,6 +83,11 @@ class EventsTable implements RecordTable {
         "When the unit was back; gives the downtime",
         "records_from",
         "The day from which the unit's log is complete");
+  }
+
+  @Override
+  public List<Field> settings() {
+    return List.of(Field.text(LogStarts.PARAMETER, "The log is complete from"));
   }
 
   @Override

@@ -99,7 +99,7 @@ public class Importer {
           return inTurn(
               keep,
               () -> {
-                Batch batch = new Batch(register(request), sql, rows, request.observer(), !keep);
+                Batch batch = new Batch(register(request), sql, rows, request, !keep);
                 request.table().load(batch);
                 return finish.apply(batch);
               });

@@ -3,8 +3,12 @@ package org.fleetlife.exchange.load;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.fleet.history.Pace;
+import org.fleetlife.fleet.history.UnitLog;
 import org.jspecify.annotations.Nullable;
 
 /** A current unit, as an import sees it. */
@@ -16,8 +20,22 @@ record KnownUnit(
     @Nullable LocalDate inService,
     @Nullable Double meterAtStart,
     @Nullable LocalDate recordsFrom) {
-  KnownUnit starting(@Nullable Double meter, @Nullable LocalDate date) {
-    return new KnownUnit(id, serial, type, siteId, inService, meter, date);
+  KnownUnit recordedFrom(LocalDate date) {
+    return new KnownUnit(id, serial, type, siteId, inService, meterAtStart, date);
+  }
+
+  UnitLog log(List<LoggedEvent> events, Pace pace) {
+    return new UnitLog(
+        id,
+        serial,
+        type.usageUnit().metered(),
+        siteId,
+        inService,
+        requireNonNullElse(meterAtStart, 0.0),
+        events,
+        meterAtStart != null,
+        recordsFrom,
+        pace);
   }
 
   /** The studies that a record of this unit can touch. */

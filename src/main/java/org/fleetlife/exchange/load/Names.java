@@ -2,6 +2,7 @@ package org.fleetlife.exchange.load;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,10 @@ final class Names<T> {
     if (name.chars().anyMatch(letter -> letter >= 0x80) && !Spelling.plain(name).equals(name)) {
       byPlainSpelling.put(key(Spelling.plain(name)), record);
     }
+  }
+
+  Collection<T> all() {
+    return records.values();
   }
 
   /** Another name that a reader would take for this one, or null. */

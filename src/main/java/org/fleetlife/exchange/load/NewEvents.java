@@ -11,13 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.LoggedEvent;
-import org.fleetlife.fleet.history.MeterFall;
+import org.fleetlife.fleet.history.Pace;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +26,24 @@ import org.jspecify.annotations.Nullable;
 /** Holds the events that an import adds, to check them against each unit's whole log at the end. */
 final class NewEvents {
   /** A new event goes by this plus its line, so that it sorts after the stored ones. */
-  private static final long NEW = 1L << 60;
+  static final long NEW = 1L << 60;
 
   private static final int UNITS_PER_FETCH = 1_000;
-  private static final int MOST_BYTES = 33;
+  private static final int MOST_BYTES = 35;
   private static final List<EventKind> KINDS = List.of(EventKind.values());
 
   private final Batch batch;
   private final UnitLogs logs;
+  private final LogChecks checks;
   private final long lastStored;
   private final Map<Long, Packed> units = new LinkedHashMap<>();
-
   private final Set<Long> removed = new HashSet<>();
+  private final Map<KnownType, Pace> paces = new HashMap<>();
 
   NewEvents(Batch batch, UnitLogs logs) {
     this.batch = batch;
     this.logs = logs;
+    checks = new LogChecks(batch);
     lastStored = batch.sql().number("select max(id) from event");
   }
 
@@ -53,12 +56,64 @@ final class NewEvents {
       bytes.putDouble(number(row.values().newMeter(), 0));
     }
     bytes.putLong(requireNonNullElse(component, LoggedEvent.WHOLE_UNIT));
+    bytes.putShort(LoggedEvent.wholeDays(number(row.values().downtimeHours(), 0)));
   }
 
   /** Notes that a stored event is about to be voided, or replaced by one that is added. */
   void remove(KnownUnit unit, long eventId, int line) {
     packed(unit, line);
     removed.add(eventId);
+  }
+
+  /** Checks each unit's log, and shows it as it will be to the reader. */
+  void check(LongPredicate hadEvents, BiConsumer<KnownUnit, UnitLog> reader) {
+    List<Packed> all = List.copyOf(units.values());
+    for (int from = 0; from < all.size(); from += UNITS_PER_FETCH) {
+      List<Packed> some = all.subList(from, Math.min(all.size(), from + UNITS_PER_FETCH));
+      List<Long> ids = some.stream().map(each -> each.unit.id()).filter(hadEvents::test).toList();
+      Map<Long, List<LoggedEvent>> stored = new HashMap<>();
+      for (UnitLog log : ids.isEmpty() ? List.<UnitLog>of() : logs.ofUnits(ids)) {
+        stored.put(
+            log.id(), log.events().stream().filter(event -> event.id() <= lastStored).toList());
+      }
+      for (Packed each : some) {
+        reader.accept(each.unit, check(each, stored.getOrDefault(each.unit.id(), List.of())));
+      }
+    }
+  }
+
+  private UnitLog check(Packed packed, List<LoggedEvent> stored) {
+    KnownUnit unit = packed.unit;
+    List<LoggedEvent> added = packed.unpack();
+    Stream.concat(added.stream(), stored.stream().filter(event -> removed.contains(event.id())))
+        .min(Comparator.comparingInt(LoggedEvent::day))
+        .ifPresent(first -> batch.touch(unit.reach(RecordTopic.EVENTS, first.date())));
+    List<LoggedEvent> whole = new ArrayList<>(stored);
+    whole.removeIf(event -> removed.contains(event.id()));
+    whole.addAll(added);
+    whole.sort(Comparator.comparingInt(LoggedEvent::day));
+    Pace pace = paces.computeIfAbsent(unit.type(), this::pace);
+    UnitLog after = unit.log(whole, pace);
+    checks.run(unit.log(stored, pace), after, packed.firstLine);
+    return after;
+  }
+
+  /** A preview writes no events, so there the file's own join those that are stored. */
+  private Pace pace(KnownType type) {
+    return Pace.of(
+        type.usageUnit(),
+        () ->
+            DoubleStream.concat(
+                logs.dailyGains(type.id()),
+                units.values().stream()
+                    .filter(each -> batch.isDoomed() && each.unit.type().equals(type))
+                    .limit(Pace.UNITS_SAMPLED)
+                    .map(
+                        each ->
+                            each.unpack().stream()
+                                .sorted(Comparator.comparingInt(LoggedEvent::day))
+                                .toList())
+                    .flatMapToDouble(Pace::dailyGains)));
   }
 
   private Packed packed(KnownUnit unit, int line) {
@@ -69,98 +124,6 @@ final class NewEvents {
     return value == null ? absent : value.doubleValue();
   }
 
-  void check(LongPredicate hadEvents) {
-    List<Packed> all = List.copyOf(units.values());
-    for (int from = 0; from < all.size(); from += UNITS_PER_FETCH) {
-      List<Packed> some = all.subList(from, Math.min(all.size(), from + UNITS_PER_FETCH));
-      List<Long> ids = some.stream().map(each -> each.unit.id()).filter(hadEvents::test).toList();
-      Map<Long, List<LoggedEvent>> stored = new HashMap<>();
-      for (UnitLog log : ids.isEmpty() ? List.<UnitLog>of() : logs.ofUnits(ids)) {
-        stored.put(
-            log.id(), log.events().stream().filter(event -> event.id() <= lastStored).toList());
-      }
-      some.forEach(each -> check(each, stored.getOrDefault(each.unit.id(), List.of())));
-    }
-  }
-
-  private void check(Packed packed, List<LoggedEvent> stored) {
-    KnownUnit unit = packed.unit;
-    List<LoggedEvent> added = packed.unpack();
-    List<LoggedEvent> kept =
-        stored.stream().filter(event -> !removed.contains(event.id())).toList();
-    Set<LoggedEvent> known = kept.stream().map(NewEvents::outline).collect(Collectors.toSet());
-    for (LoggedEvent event : added) {
-      if (!known.isEmpty() && known.contains(outline(event))) {
-        batch.warn(
-            line(event.id()),
-            "New events have the unit, date, kind, meter and component of recorded ones. Check that"
-                + " they are not the same events with other details.");
-      }
-    }
-    List<LoggedEvent> whole = new ArrayList<>(kept);
-    whole.addAll(added);
-    whole.sort(Comparator.comparingInt(LoggedEvent::day));
-    Stream.concat(added.stream(), stored.stream().filter(event -> removed.contains(event.id())))
-        .min(Comparator.comparingInt(LoggedEvent::day))
-        .ifPresent(first -> batch.touch(unit.reach(RecordTopic.EVENTS, first.date())));
-    if (unit.type().usageUnit().metered() && whole.stream().noneMatch(LoggedEvent::hasReading)) {
-      batch.warn(
-          packed.firstLine,
-          "Units have no meter reading at all, so their age is unknown. Equipment without a meter"
-              + " needs the usage unit days.");
-    }
-    Map<Long, Boolean> severeBefore =
-        falls(unit, stored).stream()
-            .collect(Collectors.toMap(MeterFall::eventId, MeterFall::severe));
-    for (MeterFall fall : falls(unit, whole)) {
-      Boolean before = severeBefore.get(fall.eventId());
-      if (fall.severe() && !Boolean.TRUE.equals(before)) {
-        // Every later reading falls with the first; one message says it.
-        batch.problem(lineBehind(fall, added, packed.firstLine), "meter", fall.message());
-        return;
-      }
-      if (before == null) {
-        batch.warn(
-            lineBehind(fall, added, packed.firstLine),
-            "Readings are out of step: one is below an earlier one of its unit. Events are taken in"
-                + " meter order.");
-      }
-    }
-  }
-
-  /** The line of the reading that falls, or else of the new one that it falls from. */
-  private static int lineBehind(MeterFall fall, List<LoggedEvent> added, int otherwise) {
-    if (fall.eventId() > NEW) {
-      return line(fall.eventId());
-    }
-    return added.stream()
-        .filter(event -> event.date().equals(fall.earlierDate()))
-        .map(event -> line(event.id()))
-        .findFirst()
-        .orElse(otherwise);
-  }
-
-  private static List<MeterFall> falls(KnownUnit unit, List<LoggedEvent> events) {
-    return new UnitLog(
-            unit.id(),
-            unit.serial(),
-            unit.type().usageUnit().metered(),
-            unit.siteId(),
-            unit.inService(),
-            requireNonNullElse(unit.meterAtStart(), 0.0),
-            events)
-        .falls();
-  }
-
-  private static LoggedEvent outline(LoggedEvent event) {
-    return new LoggedEvent(
-        0, event.day(), event.kind(), event.meter(), 0, event.componentId(), false);
-  }
-
-  private static int line(long id) {
-    return (int) (id - NEW);
-  }
-
   /** One unit's new events as bytes, since millions of objects would not fit. */
   private static final class Packed {
     private final KnownUnit unit;
@@ -168,8 +131,8 @@ final class NewEvents {
     private ByteBuffer bytes = ByteBuffer.allocate(MOST_BYTES);
 
     Packed(KnownUnit unit, int firstLine) {
-      this.firstLine = firstLine;
       this.unit = unit;
+      this.firstLine = firstLine;
     }
 
     ByteBuffer room() {
@@ -181,13 +144,15 @@ final class NewEvents {
 
     List<LoggedEvent> unpack() {
       List<LoggedEvent> events = new ArrayList<>();
-      for (bytes.flip(); bytes.hasRemaining(); ) {
-        long id = NEW + bytes.getInt();
-        int day = bytes.getInt();
-        EventKind kind = KINDS.get(bytes.get());
-        double meter = bytes.getDouble();
-        double newMeter = kind == EventKind.METER_REPLACED ? bytes.getDouble() : 0;
-        events.add(new LoggedEvent(id, day, kind, meter, newMeter, bytes.getLong(), false));
+      for (ByteBuffer from = bytes.duplicate().flip(); from.hasRemaining(); ) {
+        long id = NEW + from.getInt();
+        int day = from.getInt();
+        EventKind kind = KINDS.get(from.get());
+        double meter = from.getDouble();
+        double newMeter = kind == EventKind.METER_REPLACED ? from.getDouble() : 0;
+        events.add(
+            new LoggedEvent(
+                id, day, kind, meter, newMeter, from.getLong(), false, from.getShort()));
       }
       return events;
     }

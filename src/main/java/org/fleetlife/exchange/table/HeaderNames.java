@@ -165,7 +165,8 @@ final class HeaderNames {
 
   /** The unit that a header is or ends in; for a duration or an age, also one among its words. */
   static Optional<String> unit(String header, Column column) {
-    if (header.length() > LONGEST) {
+    // Alone, this is the Ukrainian for "time" as well as the Russian for "hour".
+    if (header.length() > LONGEST || Words.key(header).equals("час")) {
       return Optional.empty();
     }
     List<Qualified> splits = split(header);

@@ -23,8 +23,8 @@ final class EventStream {
 
   /** Bare columns: any expression here would cost PostgreSQL more than it saves Java. */
   private static final String SELECT =
-      "select e.unit_id, e.id, e.date, e.kind, e.meter, e.new_meter, e.component_id, e.restoration"
-          + " from event e where e.void_reason is null and ";
+      "select e.unit_id, e.id, e.date, e.kind, e.meter, e.new_meter, e.component_id,"
+          + " e.downtime_hours, e.restoration from event e where e.void_reason is null and ";
 
   /** The file's header comes in one message with the first row. */
   private static final int HEADER_BYTES = 19;
@@ -81,15 +81,16 @@ final class EventStream {
     at = start + Short.BYTES;
     int unit = at < row.length ? placeOf(nextLong(0)) : -1;
     if (unit >= 0) {
+      long id = nextLong(0);
+      int day = FIRST_DAY + nextDay();
+      EventKind kind = nextKind();
+      double meter = Double.longBitsToDouble(nextLong(Double.doubleToRawLongBits(Double.NaN)));
+      double newMeter = Double.longBitsToDouble(nextLong(0));
+      long component = nextLong(LoggedEvent.WHOLE_UNIT);
+      short daysDown = LoggedEvent.wholeDays(Double.longBitsToDouble(nextLong(0)));
+      boolean renewed = holds(nextInt(), RENEWED);
       events[unit].append(
-          new LoggedEvent(
-              nextLong(0),
-              FIRST_DAY + nextDay(),
-              nextKind(),
-              Double.longBitsToDouble(nextLong(Double.doubleToRawLongBits(Double.NaN))),
-              Double.longBitsToDouble(nextLong(0)),
-              nextLong(LoggedEvent.WHOLE_UNIT),
-              holds(nextInt(), RENEWED)));
+          new LoggedEvent(id, day, kind, meter, newMeter, component, renewed, daysDown));
     }
   }
 

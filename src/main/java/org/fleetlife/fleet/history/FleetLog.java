@@ -47,6 +47,13 @@ public final class FleetLog {
     return new FleetLog(scope, units, usagePerDay, start, start != null && start.late());
   }
 
+  /**
+   * Null unless much of these units' usage lies before their first event, and nobody has said why.
+   */
+  public static @Nullable LogStart startOf(List<UnitLog> units) {
+    return LogStart.of(units, null, meanUsagePerDay(units));
+  }
+
   /** A scope alone, with no guess at a start that nobody has stated. */
   static FleetLog asStated(RecordScope scope) {
     return new FleetLog(scope, List.of(), 0, null, false);

@@ -27,6 +27,7 @@ public final class HistoryFindings {
   private final List<String> unwatched = new ArrayList<>();
   private final List<String> withoutServiceDate = new ArrayList<>();
   private final List<String> outsideService = new ArrayList<>();
+  private final List<Suspect> suspects = new ArrayList<>();
   private int units;
   private long events;
   private long readings;
@@ -64,6 +65,9 @@ public final class HistoryFindings {
       beforeTheWatch += moment.event().fails(subject) && !timeline.watched(moment) ? 1 : 0;
     }
     lateStarts += timeline.start() > 0 ? 1 : 0;
+    if (suspects.size() <= SERIALS_NAMED) {
+      suspects.addAll(unit.suspects());
+    }
     timeline.falls().forEach(fall -> outOfStep.add(serial));
     timeline.falls().stream()
         .filter(MeterFall::severe)
@@ -179,6 +183,7 @@ public final class HistoryFindings {
 
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(log.warnings());
+    warnings.addAll(Suspect.warnings(suspects));
     if (!unknownAgeWarning.isEmpty()) {
       warnings.add(unknownAgeWarning);
     }

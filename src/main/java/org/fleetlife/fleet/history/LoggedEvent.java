@@ -10,6 +10,7 @@ import org.fleetlife.fleet.EventKind;
  * @param meter NaN where the reading is missing
  * @param newMeter for a replaced meter, the new one's first reading
  * @param componentId {@link #WHOLE_UNIT} where it names no component
+ * @param daysDown the whole days of its downtime
  */
 public record LoggedEvent(
     long id,
@@ -18,7 +19,25 @@ public record LoggedEvent(
     double meter,
     double newMeter,
     long componentId,
-    boolean renewed) {
+    boolean renewed,
+    short daysDown) {
+  /** An event with less than a day of downtime. */
+  public LoggedEvent(
+      long id,
+      int day,
+      EventKind kind,
+      double meter,
+      double newMeter,
+      long componentId,
+      boolean renewed) {
+    this(id, day, kind, meter, newMeter, componentId, renewed, (short) 0);
+  }
+
+  /** For {@link #daysDown}, which stops at 89 years. */
+  public static short wholeDays(double hours) {
+    return (short) Math.min(Short.MAX_VALUE, hours / 24);
+  }
+
   /** In place of a component's id. */
   public static final long WHOLE_UNIT = 0;
 

@@ -22,13 +22,19 @@ final class Meters {
   /** Usage less the present meter's reading. */
   private double offset;
 
-  /** The present meter's highest reading so far, and its date. */
+  /** The highest of the present meter's readings that cannot be right, if there is one. */
+  private @Nullable LoggedEvent highestSuspect;
+
+  private final Suspects suspects;
+
+  /** The present meter's highest sound reading so far, and its date. */
   private double highest;
 
   private @Nullable LoggedEvent highestEvent;
 
   Meters(UnitLog unit) {
     this.unit = unit;
+    suspects = new Suspects(unit);
     List<LoggedEvent> events = unit.events();
     curve = new UsageCurve(events.size() + 1);
     highest = unit.start();
@@ -105,13 +111,18 @@ final class Meters {
 
   /** Readings of one meter on one day, whose order within the day is unknown. */
   private void takeReadings(List<LoggedEvent> events) {
-    double earlier = highest;
-    LoggedEvent earlierEvent = highestEvent;
+    double earlierSound = highest;
+    LoggedEvent earlierSoundEvent = highestEvent;
+    LoggedEvent earlierSuspect = highestSuspect;
     for (LoggedEvent event : events) {
       if (!event.hasReading()) {
         unread.add(event);
         continue;
       }
+      // A reading that cannot be right must never make a sound one look like a fall.
+      boolean suspect = suspects.isTooHigh(event);
+      LoggedEvent earlierEvent = suspect ? earlierSuspect : earlierSoundEvent;
+      double earlier = suspect && earlierEvent != null ? earlierEvent.meter() : earlierSound;
       if (event.meter() < earlier) {
         falls.add(
             new MeterFall(
@@ -122,7 +133,13 @@ final class Meters {
                 earlierEvent == null ? null : earlierEvent.date(),
                 earlier));
       }
-      if (event.meter() >= highest) {
+      if (suspect) {
+        highestSuspect =
+            highestSuspect == null || event.meter() >= highestSuspect.meter()
+                ? event
+                : highestSuspect;
+      } else if (event.meter() >= highest) {
+        highestSuspect = null;
         highest = event.meter();
         highestEvent = event;
       }
@@ -141,6 +158,7 @@ final class Meters {
     offset = usage - change.newMeter();
     highest = change.newMeter();
     highestEvent = change;
+    highestSuspect = null;
   }
 
   /** Nothing was watched before the records began, so an earlier usage counts as their start. */

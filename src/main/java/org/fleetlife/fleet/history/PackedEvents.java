@@ -17,7 +17,10 @@ final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAcce
   private static final EventKind[] KINDS = EventKind.values();
   private static final long[] NONE = {};
 
-  /** The id; the meter's bits; then the day above the component, the kind and the renewal. */
+  /**
+   * The id above the days down; the meter's bits; then the day above the component, the kind and
+   * the renewal.
+   */
   private static final int WORDS = 3;
 
   private final Shared shared;
@@ -57,7 +60,7 @@ final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAcce
     if (at == words.length) {
       words = Arrays.copyOf(words, WORDS * (size + size / 2 + 7));
     }
-    words[at] = event.id();
+    words[at] = (event.id() << Short.SIZE) | event.daysDown();
     words[at + 1] = Double.doubleToRawLongBits(event.meter());
     words[at + 2] =
         ((long) event.day() << 32)
@@ -88,14 +91,16 @@ final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAcce
     int at = WORDS * Objects.checkIndex(index, size);
     long rest = words[at + 2];
     EventKind kind = KINDS[(int) (rest & 0xff) >> 1];
+    long id = words[at] >>> Short.SIZE;
     return new LoggedEvent(
-        words[at],
+        id,
         (int) (rest >> 32),
         kind,
         Double.longBitsToDouble(words[at + 1]),
-        kind == EventKind.METER_REPLACED ? shared.newMeters.getOrDefault(words[at], 0.0) : 0,
+        kind == EventKind.METER_REPLACED ? shared.newMeters.getOrDefault(id, 0.0) : 0,
         shared.components[(int) rest >>> 8],
-        (rest & 1) != 0);
+        (rest & 1) != 0,
+        (short) words[at]);
   }
 
   @Override

@@ -22,7 +22,8 @@ public record UnitLog(
     double start,
     List<LoggedEvent> events,
     boolean startStated,
-    @Nullable LocalDate recordsFrom) {
+    @Nullable LocalDate recordsFrom,
+    Pace pace) {
 
   /** A unit whose records state no more of their start than a reading above 0. */
   public UnitLog(
@@ -38,7 +39,36 @@ public record UnitLog(
 
   UnitLog withEvents(List<LoggedEvent> all) {
     return new UnitLog(
-        id, serial, metered, siteId, inService, start, all, startStated, recordsFrom);
+        id, serial, metered, siteId, inService, start, all, startStated, recordsFrom, pace);
+  }
+
+  /** A unit of a type whose usual pace is not known. */
+  public UnitLog(
+      long id,
+      String serial,
+      boolean metered,
+      @Nullable Long siteId,
+      @Nullable LocalDate inService,
+      double start,
+      List<LoggedEvent> events,
+      boolean startStated,
+      @Nullable LocalDate recordsFrom) {
+    this(
+        id,
+        serial,
+        metered,
+        siteId,
+        inService,
+        start,
+        events,
+        startStated,
+        recordsFrom,
+        Pace.UNKNOWN);
+  }
+
+  /** Its readings and downtimes that cannot be right. */
+  public List<Suspect> suspects() {
+    return new Suspects(this).all();
   }
 
   /** The readings that are below an earlier one of the same meter. */
@@ -69,7 +99,7 @@ public record UnitLog(
   }
 
   /** Whether its own record says where its watch starts. */
-  boolean statesItsStart() {
+  public boolean statesItsStart() {
     return startStated || recordsFrom != null;
   }
 

@@ -8,10 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.Where;
+import org.fleetlife.web.Coded;
 import org.fleetlife.web.HeavyWork;
 import org.jspecify.annotations.Nullable;
 
@@ -106,12 +110,71 @@ public class UnitLogs {
     return load(chosen, until);
   }
 
+  /**
+   * The first few downtimes that cannot be right among some events, where {@code e} is the event
+   * and {@code u} its unit. SQL picks those that may be, so that few logs are read.
+   */
+  public List<Suspect> suspectDowntimes(Where events) {
+    Map<Long, Long> units = new HashMap<>();
+    sql.list(
+            "select e.id, e.unit_id from event e join unit u on u.id = e.unit_id"
+                + events.sql()
+                + """
+                and e.downtime_hours >= 48 and (e.date + (e.downtime_hours / 24)::int > current_date
+                  or e.downtime_hours >= 72 and exists (select 1 from event r where r.unit_id = e.unit_id
+                    and r.date > e.date and r.date + 1 < e.date + floor(e.downtime_hours / 24)::int
+                    and r.meter > coalesce(e.meter, 0) and r.void_reason is null))
+                order by e.downtime_hours desc, e.id limit 50
+                """,
+            row -> Map.entry(row.getLong(1), row.getLong(2)),
+            events.arguments())
+        .forEach(event -> units.put(event.getKey(), event.getValue()));
+    return (units.isEmpty() ? List.<UnitLog>of() : ofUnits(units.values()))
+        .stream()
+            .flatMap(log -> log.suspects().stream())
+            .filter(suspect -> suspect.downtime() && units.containsKey(suspect.eventId()))
+            .toList();
+  }
+
+  /** The gains a day between the latest readings of a type's first units, for its {@link Pace}. */
+  public DoubleStream dailyGains(long typeId) {
+    return sql
+        .list(
+            """
+            with read as not materialized (select * from event where void_reason is null and meter is not null)
+            select gain / days from (
+              select e.meter - lag(e.meter) over unit gain, e.date - lag(e.date) over unit days
+              from (select id from unit u where type_id = ? and void_reason is null
+                  and (select 1 from read where unit_id = u.id offset 1 limit 1) = 1
+                  order by id limit ?) u,
+                lateral (select * from read where unit_id = u.id order by date desc, id desc limit 20) e
+              window unit as (partition by u.id order by e.date, e.id)) steps
+            where gain > 0 and days > 0
+            """,
+            row -> row.getDouble(1),
+            typeId,
+            Pace.UNITS_SAMPLED)
+        .stream()
+        .mapToDouble(Double::doubleValue);
+  }
+
   private List<UnitLog> load(String chosen, @Nullable LocalDate until) {
+    Map<Long, Pace> paces = new HashMap<>();
+    sql.list(
+            "select id, usage_unit from equipment_type t where exists (select 1 from unit u where"
+                + " u.type_id = t.id and "
+                + chosen
+                + ")",
+            row -> Map.entry(row.getLong(1), Coded.parse(UsageUnit.class, row.getString(2))))
+        .forEach(
+            type ->
+                paces.put(
+                    type.getKey(), Pace.of(type.getValue(), () -> dailyGains(type.getKey()))));
     List<UnitLog> logs =
         sql.list(
             "select u.id, u.serial, t.usage_unit <> 'days', u.site_id, u.in_service,"
-                + " u.meter_at_start, u.records_from from unit u join equipment_type t on t.id ="
-                + " u.type_id where u.void_reason is null and "
+                + " u.meter_at_start, u.records_from, t.id from unit u join equipment_type t on"
+                + " t.id = u.type_id where u.void_reason is null and "
                 + chosen,
             row ->
                 new UnitLog(
@@ -123,7 +186,8 @@ public class UnitLogs {
                     row.getDouble(6),
                     List.of(),
                     row.getObject(6) != null,
-                    row.getObject(7, LocalDate.class)));
+                    row.getObject(7, LocalDate.class),
+                    paces.getOrDefault(row.getLong(8), Pace.UNKNOWN)));
     logs.sort(Comparator.comparing(UnitLog::serial));
     EventStream events = new EventStream(logs.stream().mapToLong(UnitLog::id).sorted().toArray());
     // Where most units are wanted, sending the others' events too costs less than the join.

@@ -3,9 +3,12 @@ package org.fleetlife.kind.decision;
 import static org.fleetlife.fleet.history.ScopedFailures.events;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.Suspect;
+import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 public class RecordedJobs {
   private final Sql sql;
 
-  RecordedJobs(Sql sql) {
+  private final UnitLogs logs;
+
+  RecordedJobs(Sql sql, UnitLogs logs) {
+    this.logs = logs;
     this.sql = sql;
   }
 
@@ -68,9 +74,11 @@ public class RecordedJobs {
 
   /** Summed as decimals, so that the order of the rows cannot change a mean. */
   private JobTally tally(String noun, Where events) {
+    List<String> doubts = Suspect.warnings(logs.suspectDowntimes(events));
     return sql.first(
             "select count(*), count(e.cost), avg(e.cost), count(e.downtime_hours),"
-                + " avg(e.downtime_hours::numeric), var_samp(e.downtime_hours::numeric)"
+                + " avg(e.downtime_hours::numeric), var_samp(e.downtime_hours::numeric),"
+                + " count(*) filter (where e.cost = 0)"
                 + " from event e join unit u on u.id = e.unit_id"
                 + events.sql(),
             row ->
@@ -81,7 +89,9 @@ public class RecordedJobs {
                     row.getDouble(3),
                     row.getLong(4),
                     row.getDouble(5),
-                    row.getDouble(6)),
+                    row.getDouble(6),
+                    row.getLong(7),
+                    doubts),
             events.arguments())
         .orElseThrow();
   }

@@ -85,7 +85,7 @@ record LifeAnalysis(
     return best == null ? 0 : fit.aicc() - best;
   }
 
-  LifeFitResult result(Doubts doubts, UsageUnit unit) {
+  LifeFitResult result(List<Observation> rows, Doubts doubts, UsageUnit unit) {
     LifeDistribution life = life();
     Map<String, List<@Nullable Double>> bounds = new LinkedHashMap<>();
     region.parameters().forEach((name, range) -> bounds.put(name, range.asList()));
@@ -114,7 +114,7 @@ record LifeAnalysis(
         reduced,
         weibayes == null ? null : BoundOnly.lowerBounds(weibayes),
         comparison,
-        LifeFitWarnings.of(this, doubts, reduced, unit),
+        LifeFitWarnings.of(this, rows, doubts, reduced, unit),
         FitCheck.of(doubts.reasons()));
   }
 

@@ -1,5 +1,6 @@
 package org.fleetlife.kind.lifefit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
@@ -97,7 +98,7 @@ public final class LifeFitKind implements StudyKind<LifeFitInput, LifeFitResult>
     }
     LifeAnalysis analysis = LifeAnalysis.of(data, family, shape, confidence);
     Doubts doubts = Doubts.of(input, analysis, unit);
-    LifeFitResult result = analysis.result(doubts, unit);
+    LifeFitResult result = analysis.result(requireNonNull(input.observations()), doubts, unit);
     return Outcome.of(result, () -> new LifeFitReport(analysis, result, unit).build(doubts));
   }
 }

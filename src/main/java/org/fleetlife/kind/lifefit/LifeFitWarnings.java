@@ -19,13 +19,20 @@ final class LifeFitWarnings {
   private LifeFitWarnings() {}
 
   static List<String> of(
-      LifeAnalysis analysis, Doubts doubts, @Nullable Double reducedShape, UsageUnit unit) {
+      LifeAnalysis analysis,
+      List<Observation> rows,
+      Doubts doubts,
+      @Nullable Double reducedShape,
+      UsageUnit unit) {
     LifeData data = analysis.data();
     LifeDistribution life = analysis.life();
     List<String> warnings = new ArrayList<>(doubts.warnings());
     warnings.addAll(deadOnArrival(data));
     boolean suits = doubts.reasons().isEmpty();
     Bounds shapeBounds = analysis.shapeBounds();
+    if (life instanceof Weibull weibull && shapeBounds != null) {
+      Influence.warning(rows, weibull, shapeBounds, unit).ifPresent(warnings::add);
+    }
     if (data.failures() < LifeAnalysis.FEW_FAILURES) {
       warnings.add(fewFailures(data, shapeBounds != null, reducedShape));
     }

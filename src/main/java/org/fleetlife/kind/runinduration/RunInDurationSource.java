@@ -47,7 +47,16 @@ class RunInDurationSource implements RecordSource<RunInDurationInput> {
   public List<Suggestion> suggest(RecordScope scope) {
     RecordedRuns.MeanCost cost = runs.failureCost(scope);
     JobTally inRunIn =
-        new JobTally("run-in failure", cost.count(), cost.count(), cost.mean(), 0, 0, 0);
+        new JobTally(
+            "run-in failure",
+            cost.count(),
+            cost.count(),
+            cost.mean(),
+            0,
+            0,
+            0,
+            cost.zeros(),
+            List.of());
     return Stream.concat(
             inRunIn.cost("runInRepairCost"), jobs.failures(scope).cost("fieldRepairCost"))
         .toList();

@@ -1,0 +1,40 @@
+package org.fleetlife.exchange.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Rows that are worked out from those of a file, with the warnings of both. */
+public abstract class DerivedRows implements Rows {
+  private final Rows file;
+  private final Findings findings = new Findings();
+  private final List<String> notes = new ArrayList<>();
+
+  protected DerivedRows(Rows file) {
+    this.file = file;
+  }
+
+  protected Rows file() {
+    return file;
+  }
+
+  /** Notes a sentence, once for all the lines that it concerns. */
+  protected void warn(Row row, String sentence) {
+    findings.warn(row.line(), sentence);
+  }
+
+  /** Notes a sentence on the table as a whole. */
+  protected void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  @Override
+  public List<String> columns() {
+    return file.columns();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.of(notes, file.warnings(), findings.warnings()).flatMap(List::stream).toList();
+  }
+}
