@@ -48,7 +48,8 @@ class Users {
     return Paging.of(query)
         .fetch(
             Account.<Account>find(
-                "from Account" + where.hql() + "order by lower(name)", where.arguments()))
+                "from Account" + where.hql() + "order by collate(name as alphabet)",
+                where.arguments()))
         .map(Account::view);
   }
 

@@ -77,7 +77,7 @@ public class ImportPages {
     Page page =
         Page.titled("Import and export")
             .intro("An import is all or nothing, never adds a row twice, and can be undone.")
-            .action(Link.to("How files are read", "/help/importing.md"))
+            .action(Link.to("How importing works", "/help/importing.md"))
             .add(
                 ExchangeBlocks.tables(
                     tables.all().stream().map(RecordTable::info).toList(), mayImport))

@@ -109,6 +109,11 @@ public final class MappingForm {
     codeGroups.add(group);
   }
 
+  /** Shows again what was typed into a field that is no part of the mapping. */
+  void keep(String field, Params sent) {
+    values = values.with(field, sent.text(field));
+  }
+
   void showGaps() {
     shown = gaps;
   }

@@ -39,10 +39,18 @@ class Mappings {
 
   List<MappingView> all() {
     return sql.list(
-        "select id, table_id, name, parameters from import_mapping order by table_id, lower(name)",
+        "select id, table_id, name, parameters from import_mapping order by table_id, name collate"
+            + " alphabet",
         row ->
             new MappingView(
                 row.getLong(1), row.getString(2), row.getString(3), parameters(row.getString(4))));
+  }
+
+  List<String> names(String table) {
+    return all().stream()
+        .filter(each -> each.table().equals(table))
+        .map(MappingView::name)
+        .toList();
   }
 
   /** The parameters saved under a name; none for an empty name. */

@@ -92,11 +92,7 @@ public class NewUploadPages {
     fields.add(
         Field.of(Field.Type.FILE, FILE, "File")
             .hint("CSV, TSV, xlsx or xls, as it is; up to " + Limits.describe() + "."));
-    List<String> saved =
-        mappings.all().stream()
-            .filter(each -> each.table().equals(table.info().id()))
-            .map(Mappings.MappingView::name)
-            .toList();
+    List<String> saved = mappings.names(table.info().id());
     if (!saved.isEmpty()) {
       fields.add(Field.select("mapping", "Saved mapping", Field.Option.of(saved)).optional());
     }

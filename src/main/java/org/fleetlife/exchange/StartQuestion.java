@@ -3,7 +3,7 @@ package org.fleetlife.exchange;
 import java.time.LocalDate;
 import java.util.List;
 import org.fleetlife.exchange.load.ImportResult;
-import org.fleetlife.exchange.load.LogStarts;
+import org.fleetlife.exchange.load.event.LogStarts;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;

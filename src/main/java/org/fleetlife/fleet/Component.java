@@ -35,7 +35,7 @@ public class Component extends StoredRecord {
 
   /** A type's current components, by name. */
   public static List<Component> of(EquipmentType type) {
-    return list("voidReason is null and type.id = ?1 order by lower(name)", type.id);
+    return list("voidReason is null and type.id = ?1 order by collate(name as alphabet)", type.id);
   }
 
   public static Optional<Component> named(EquipmentType type, String name) {

@@ -17,6 +17,7 @@ import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Dates;
+import org.fleetlife.web.Alphabet;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Paged;
@@ -110,7 +111,7 @@ class DataQuality {
           units.stream().mapToLong(unit -> find(check, unit, lookAlikes).count()).sum());
     }
     List<Finding> page =
-        units.stream()
+        Alphabet.sorted(units, UnitLog::serial).stream()
             .flatMap(unit -> find(shown, unit, lookAlikes))
             .skip((paging.page() - 1L) * paging.size())
             .limit(paging.size() + 1L)

@@ -44,7 +44,7 @@ public class EquipmentType extends StoredRecord {
 
   /** The current types, by name. */
   public static List<EquipmentType> current() {
-    return list("voidReason is null order by lower(name)");
+    return list("voidReason is null order by collate(name as alphabet)");
   }
 
   public static List<Field.Option> options() {

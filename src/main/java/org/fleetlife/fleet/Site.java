@@ -44,7 +44,7 @@ public class Site extends StoredRecord {
 
   /** The current sites, by name. */
   public static List<Site> current() {
-    return list("voidReason is null order by lower(name)");
+    return list("voidReason is null order by collate(name as alphabet)");
   }
 
   public static List<Field.Option> options() {

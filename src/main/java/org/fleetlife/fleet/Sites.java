@@ -33,7 +33,10 @@ class Sites {
     Where where =
         RecordPages.current("voidReason", query).search("lower(name) like ?", query.text("q"));
     return Paging.of(query)
-        .fetch(Site.find("from Site" + where.hql() + "order by lower(name)", where.arguments()));
+        .fetch(
+            Site.find(
+                "from Site" + where.hql() + "order by collate(name as alphabet)",
+                where.arguments()));
   }
 
   Site create(SiteInput input) {

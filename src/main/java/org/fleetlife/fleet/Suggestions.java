@@ -31,7 +31,7 @@ public class Suggestions {
     List<Unit> similar =
         Unit.find(
                 "voidReason is null and lower(serial) like lower(?1) escape '\\' order by"
-                    + " lower(serial)",
+                    + " collate(serial as alphabet)",
                 Sql.pattern(typed))
             .range(0, MOST - 1)
             .list();

@@ -42,7 +42,7 @@ public class TypePages {
           FieldGroup.of(
               "",
               Field.text("name", "Name"),
-              Field.select("usageUnit", "Age is counted in", Coded.options(UsageUnit.values()))
+              Field.select("usageUnit", "Age is counted in", Coded.options(UsageUnit.forTypes()))
                   .initial("hours")
                   .hint("Choose calendar days for equipment with no meter."),
               SAFETY_CRITICAL));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
@@ -45,7 +46,8 @@ class Types {
     return Paging.of(query)
         .fetch(
             EquipmentType.find(
-                "from EquipmentType" + where.hql() + "order by lower(name)", where.arguments()));
+                "from EquipmentType" + where.hql() + "order by collate(name as alphabet)",
+                where.arguments()));
   }
 
   Paged<Component> components(EquipmentType type, Params query) {
@@ -56,7 +58,8 @@ class Types {
     return Paging.of(query)
         .fetch(
             Component.find(
-                "from Component" + where.hql() + "order by lower(name)", where.arguments()));
+                "from Component" + where.hql() + "order by collate(name as alphabet)",
+                where.arguments()));
   }
 
   EquipmentType create(TypeInput input) {
@@ -99,7 +102,9 @@ class Types {
 
   private static void fill(EquipmentType type, TypeInput input) {
     type.name = UniqueName.of("name", input.name(), type, EquipmentType::named);
-    type.usageUnit = requireNonNullElse(input.usageUnit(), type.usageUnit);
+    UsageUnit unit = requireNonNullElse(input.usageUnit(), type.usageUnit);
+    Require.that(unit.isForTypes(), "usageUnit", "Must be one of hours, km, miles, cycles, days.");
+    type.usageUnit = unit;
     type.safetyCritical = requireNonNullElse(input.safetyCritical(), type.safetyCritical);
   }
 

@@ -69,7 +69,7 @@ class Units {
             Unit.find(
                 "from Unit u join fetch u.type t left join fetch u.site s"
                     + where.hql()
-                    + "order by lower(u.serial)",
+                    + "order by collate(u.serial as alphabet), u.id",
                 where.arguments()));
   }
 

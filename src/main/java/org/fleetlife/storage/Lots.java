@@ -64,7 +64,7 @@ class Lots {
             Lot.find(
                 FETCHED
                     + where.hql()
-                    + "order by lower(coalesce(l.batch, u.serial)), l.placed, l.id",
+                    + "order by collate(coalesce(l.batch, u.serial) as alphabet), l.placed, l.id",
                 where.arguments()));
   }
 

@@ -3,7 +3,6 @@ package org.fleetlife.storage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.fleetlife.fleet.Site;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Alphabet;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
@@ -49,10 +49,7 @@ final class RoundSheet {
   }
 
   RoundSheet(Site site, List<Lot> lots, Function<Lot, Ledger> ledgers) {
-    this.lots =
-        lots.stream()
-            .sorted(Comparator.comparing(Lot::name, String.CASE_INSENSITIVE_ORDER))
-            .toList();
+    this.lots = Alphabet.sorted(lots, Lot::name);
     this.ledgers = ledgers;
     List<FieldGroup> groups = new ArrayList<>();
     groups.add(

@@ -41,7 +41,7 @@ public class StorageParameter extends StoredRecord {
 
   /** A type's current parameters, by name. */
   static List<StorageParameter> of(EquipmentType type) {
-    return list("voidReason is null and type.id = ?1 order by lower(name)", type.id);
+    return list("voidReason is null and type.id = ?1 order by collate(name as alphabet)", type.id);
   }
 
   public static Optional<StorageParameter> named(EquipmentType type, String name) {

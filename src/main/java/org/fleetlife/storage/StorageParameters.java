@@ -51,7 +51,7 @@ class StorageParameters {
             StorageParameter.find(
                 "from StorageParameter p join fetch p.type t left join fetch p.component"
                     + where.hql()
-                    + "order by lower(t.name), lower(p.name), p.id",
+                    + "order by collate(t.name as alphabet), collate(p.name as alphabet), p.id",
                 where.arguments()));
   }
 

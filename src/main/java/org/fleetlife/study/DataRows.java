@@ -19,7 +19,10 @@ record DataRows<I>(I input, Provenance.Origin origin, List<String> notes, List<S
       Require.that(
           !setting.ownScope(), dataset.field(), "Give either data rows or records, not both.");
       return new DataRows<>(
-          given, Provenance.Origin.TABLE, List.of(), table == null ? List.of() : table.warnings());
+          given,
+          Provenance.Origin.TABLE,
+          List.of(),
+          table == null ? dataset.doubts(given) : table.warnings());
     }
     Parent parent = setting.context().parent();
     I inherited = parent == null ? input : setting.kind().inheritRows(input, parent);

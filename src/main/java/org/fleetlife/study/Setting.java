@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Texts;
@@ -27,6 +28,13 @@ public record Setting<I>(
     ObjectNode inherited,
     List<RecordSource.Suggestion> suggestions,
     long lastChange) {
+
+  /** The same, with its ages in another unit. */
+  public Setting<I> in(UsageUnit unit) {
+    StudyContext other = new StudyContext(unit, context.parent(), context.seed());
+    return new Setting<>(
+        kind, other, parent, scope, ownScope, source, inherited, suggestions, lastChange);
+  }
 
   public List<Field> fields() {
     return FieldGroup.fieldsOf(kind.form(context));

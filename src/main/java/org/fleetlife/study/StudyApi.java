@@ -163,7 +163,9 @@ public class StudyApi {
     UsageUnit unit =
         requireNonNullElse(Params.query().coded("usageUnit", UsageUnit.class), UsageUnit.HOURS);
     I input = Json.read(body, kind.inputType(), MOST_MEGABYTES);
-    return Runs.result(Runs.run(kind, input, StudyContext.standalone(unit)), List.of());
+    return Runs.result(
+        Runs.run(kind, input, StudyContext.standalone(unit)),
+        kind.dataset().map(rows -> rows.doubts(input)).orElse(List.of()));
   }
 
   private static KindView view(StudyKind<?, ?> kind) {

@@ -18,6 +18,7 @@ import org.fleetlife.testing.TestFleet;
 record DepotRun(
     double copySeconds,
     double importSeconds,
+    double againSeconds,
     double firstStudySeconds,
     double studySeconds,
     Crowd.Times paced,
@@ -48,16 +49,7 @@ record DepotRun(
       api.post("/imports/units", fleet.unitsCsv()).expect(200);
       double copy = BareCopy.seconds(folder.resolve("data"), fleet);
       byte[] events = fleet.eventsCsv();
-      double imported =
-          seconds(
-              () ->
-                  assertThat(
-                          api.post("/imports/events", events)
-                              .expect(200)
-                              .json()
-                              .get("created")
-                              .asInt())
-                      .isEqualTo(units * FleetFiles.EVENTS_PER_UNIT));
+      double imported = send(api, events, "created", units);
       double first = seconds(() -> fit(api, fleet));
       double study =
           IntStream.range(0, 3)
@@ -65,6 +57,7 @@ record DepotRun(
               .sorted()
               .toArray()[1];
 
+      double again = send(api, events, "unchanged", units);
       long fit = fit(api, fleet);
       approveAnOverhaul(api, fit);
       Crowd crowd = new Crowd(api, fleet, fit);
@@ -77,7 +70,7 @@ record DepotRun(
         fit(api, fleet);
       }
       assertThat(app.output()).doesNotContain("OutOfMemoryError");
-      return new DepotRun(copy, imported, first, study, paced, flatOut, beside.join());
+      return new DepotRun(copy, imported, again, first, study, paced, flatOut, beside.join());
     }
   }
 
@@ -85,6 +78,14 @@ record DepotRun(
     long start = System.nanoTime();
     work.run();
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** The seconds that an import takes, in which every row must count as this. */
+  private static double send(Api api, byte[] events, String count, int units) {
+    return seconds(
+        () ->
+            assertThat(api.post("/imports/events", events).expect(200).json().get(count).asInt())
+                .isEqualTo(units * FleetFiles.EVENTS_PER_UNIT));
   }
 
   private static long fit(Api api, FleetFiles fleet) {

@@ -81,6 +81,7 @@ class SpeedBenchmark {
     say("%n| work | 100,000 events | 1,000,000 events | growth |%n|---|--:|--:|--:|");
     compare("bare COPY", small.copySeconds(), large.copySeconds());
     compare("import", small.importSeconds(), large.importSeconds());
+    compare("the same file again", small.againSeconds(), large.againSeconds());
     compare("first saved life-fit study", small.firstStudySeconds(), large.firstStudySeconds());
     compare(
         "saved life-fit study, median of the next 3", small.studySeconds(), large.studySeconds());

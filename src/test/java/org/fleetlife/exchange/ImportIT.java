@@ -87,7 +87,7 @@ class ImportIT {
     return tab.sees("The start of the file");
   }
 
-  private static Chromium shoot(Chromium tab, String name) {
+  static Chromium shoot(Chromium tab, String name) {
     assertThat(new AxeBuilder(tab.page()).analyze().getViolations())
         .as(name)
         .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))

@@ -9,11 +9,15 @@ import static org.fleetlife.exchange.Depot.warnings;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URLEncoder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.assertj.core.api.InstanceOfAssertFactories;
+import org.fleetlife.web.Alphabet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -192,6 +196,45 @@ class MisreadFilesTest {
     depot.undo(result).expect(200);
     assertThat(depot.export("units"))
         .containsExactly("@1,@T,,,,hours,2019-06-01", "@2,@T,,,,hours,");
+  }
+
+  @Test
+  void serialsSortNaturallyAndNamesByTheirAlphabet() {
+    depot.load("units", fault("serial-order.csv", "T-|Sort"));
+    List<String> serials = List.of("T-1", "T-2", "T-9", "T-10", "T-100");
+    assertThat(listed("/units", "serial")).isEqualTo(serials);
+    assertThat(depot.export("units").stream().map(unit -> unit.substring(1, unit.indexOf(','))))
+        .isEqualTo(serials);
+    List<String> sites =
+        List.of(
+            "Depot 9",
+            "depot 10",
+            "Évreux",
+            "Exeter",
+            "Гута",
+            "Ґалаґани",
+            "Дніпро",
+            "Євпаторія",
+            "Житомир",
+            "Ічня",
+            "Їжакевича",
+            "Київ");
+    List<String> shuffled = new ArrayList<>(sites);
+    Collections.shuffle(shuffled, new Random(1));
+    depot.load("sites", "name\n@" + String.join("\n@", shuffled));
+    assertThat(listed("/sites", "name")).isEqualTo(sites);
+    assertThat(Alphabet.sorted(shuffled, site -> site)).isEqualTo(sites);
+  }
+
+  private List<String> listed(String route, String field) {
+    return depot
+        .api
+        .get(route + "?q=" + depot.prefix)
+        .json()
+        .get("items")
+        .valueStream()
+        .map(item -> item.get(field).asText().replace(depot.prefix, ""))
+        .toList();
   }
 
   /** A dry run of a file as it is. */

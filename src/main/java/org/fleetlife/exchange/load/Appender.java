@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * the file three, one is added. A record that was imported and then corrected or voided still
  * stands for the row that it came from, so last month's file does not bring a mistake back.
  */
-final class Appender {
+public final class Appender {
   static final String REVISED =
       "Rows that were imported before, and corrected or voided since, are not added again.";
 
   /** Stored rows are fetched for this many neighbouring owners at once. */
-  static final int OWNERS_PER_FETCH = 256;
+  public static final int OWNERS_PER_FETCH = 256;
 
   private final Batch batch;
   private final String select;
@@ -57,7 +57,7 @@ final class Appender {
    * Stores and counts a row unless the table has it, and says whether it is new. Values are
    * numbers, dates, texts, booleans or null, in the order of the columns.
    */
-  boolean add(int line, @Nullable Object... values) {
+  public boolean add(int line, @Nullable Object... values) {
     RowKeys known = keysOf(ownerOf(values));
     long key = key(values);
     boolean repeat = known.repeats(key);
@@ -74,7 +74,7 @@ final class Appender {
   }
 
   /** Stores and counts a row that is known to be new. {@code repeat}: the file has had its like. */
-  void addNew(
+  public void addNew(
       int line, boolean repeat, long key, @Nullable Object[] values, @Nullable Object... labelled) {
     if (repeat) {
       batch.warn(
@@ -97,40 +97,40 @@ final class Appender {
   }
 
   /** Uses up a stored record that says this, or that was imported as this, if any is left. */
-  boolean claim(long ownerId, long key) {
+  public boolean claim(long ownerId, long key) {
     return keysOf(ownerId).takeStored(key) || revised().takeStored(key);
   }
 
   /** Whether a record is left that {@link #add} would take this row for. */
-  boolean has(@Nullable Object[] values) {
+  public boolean has(@Nullable Object[] values) {
     return keysOf(ownerOf(values)).hasStored(key(values)) || revised().hasStored(key(values));
   }
 
-  long key(@Nullable Object[] values) {
+  public long key(@Nullable Object[] values) {
     return RowKeys.hash(comparable.apply(values));
   }
 
   /** Sets a form, applied to both sides, in which rows that mean the same are equal. */
-  void compareAs(UnaryOperator<@Nullable Object[]> form) {
+  public void compareAs(UnaryOperator<@Nullable Object[]> form) {
     comparable = form;
   }
 
   /** Spares the database the rows of a preview, for a table that never reads its own rows back. */
-  void writeOnlyToKeep() {
+  public void writeOnlyToKeep() {
     writesInVain = false;
   }
 
-  boolean hadRecords(long ownerId) {
+  public boolean hadRecords(long ownerId) {
     return ownersWithRecords.contains(ownerId);
   }
 
-  void flush() {
+  public void flush() {
     batch.catalog().flush();
     buffer.flush();
   }
 
   /** The values in a query's first columns, which are this table's. */
-  @Nullable Object[] values(ResultSet row) throws SQLException {
+  public @Nullable Object[] values(ResultSet row) throws SQLException {
     @Nullable Object[] values = new Object[width];
     for (int i = 0; i < width; i++) {
       values[i] = Exporter.value(row, i + 1);

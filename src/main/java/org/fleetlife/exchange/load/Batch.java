@@ -53,12 +53,12 @@ public final class Batch {
    * Hands over each sound row; call it once. A {@code Refusal} from the action is noted against the
    * row's line, and all are thrown at the end. Else everything appended is stored when it returns.
    */
-  void forEach(Consumer<Row> action) {
+  public void forEach(Consumer<Row> action) {
     forEach(action, row -> {});
   }
 
   /** As above; the rows that the mapping leaves out go to the second, with their texts only. */
-  void forEach(Consumer<Row> action, Consumer<Row> leftOut) {
+  public void forEach(Consumer<Row> action, Consumer<Row> leftOut) {
     rows.forEach(
         row -> {
           try {
@@ -73,7 +73,7 @@ public final class Batch {
   }
 
   /** Sets how a row is shown in a preview, where the table works out some of its values. */
-  void showAs(UnaryOperator<Row> form) {
+  public void showAs(UnaryOperator<Row> form) {
     completed = form;
   }
 
@@ -84,12 +84,12 @@ public final class Batch {
   }
 
   /** The fleet's types, sites, components and units, by name. */
-  Catalog catalog() {
+  public Catalog catalog() {
     return catalog;
   }
 
   /** For queries; write through this batch. */
-  Sql sql() {
+  public Sql sql() {
     return sql;
   }
 
@@ -99,23 +99,23 @@ public final class Batch {
    * @param table it also needs a column {@code import_key bigint}
    * @param columns the first is the indexed id of what the rows belong to, and is never null
    */
-  Appender appender(String table, String... columns) {
+  public Appender appender(String table, String... columns) {
     return appender(table, List.of(columns), List.of());
   }
 
-  Appender appender(String table, List<String> columns, List<String> labels) {
+  public Appender appender(String table, List<String> columns, List<String> labels) {
     Appender appender = new Appender(this, table, columns, labels);
     appenders.add(appender);
     return appender;
   }
 
   /** Adds one record, from column names and values in turn, and gives its id. */
-  long insert(String table, @Nullable Object... namesAndValues) {
+  public long insert(String table, @Nullable Object... namesAndValues) {
     return new Writes(sql, id).insert(table, namesAndValues);
   }
 
   /** Changes a record, from column names and values in turn. Undo puts the old values back. */
-  void update(String table, long recordId, @Nullable Object... namesAndValues) {
+  public void update(String table, long recordId, @Nullable Object... namesAndValues) {
     new Writes(sql, id).update(table, recordId, namesAndValues);
   }
 
@@ -123,51 +123,51 @@ public final class Batch {
    * Changes many records at once. Each change has the id, and a value by the name of each column to
    * set. One that also has a version is made only to that version. Gives the number made.
    */
-  int updateAll(String table, List<Map<String, @Nullable Object>> changes) {
+  public int updateAll(String table, List<Map<String, @Nullable Object>> changes) {
     return new Writes(sql, id).updateAll(table, changes);
   }
 
   /** Counts a record that is voided as the file no longer has it. */
-  void voided() {
+  public void voided() {
     voided++;
   }
 
   /** Counts a row as already there, and says why it is not added. */
-  void passOver(int line, String sentence) {
+  public void passOver(int line, String sentence) {
     warn(line, sentence);
     unchanged();
   }
 
   /** Counts a row of the file as new. An {@link Appender} counts its own. */
-  void created() {
+  public void created() {
     created++;
   }
 
-  void updated() {
+  public void updated() {
     updated++;
   }
 
-  void unchanged() {
+  public void unchanged() {
     unchanged++;
   }
 
   /** Notes a sentence, which is given once with all the lines that it concerns. */
-  void warn(int line, String sentence) {
+  public void warn(int line, String sentence) {
     findings.warn(line, sentence);
   }
 
   /** Notes a sentence that concerns no line. */
-  void note(String sentence) {
+  public void note(String sentence) {
     notes.add(sentence);
   }
 
   /** One of the table's own settings, or empty text. */
-  String parameter(String name) {
+  public String parameter(String name) {
     return parameters.getOrDefault(name, "").strip();
   }
 
   /** The pages put the question; a program finds it among the warnings, with how to answer. */
-  void askLogStart(LocalDate firstEvent, String question) {
+  public void askLogStart(LocalDate firstEvent, String question) {
     if (openStart == null || firstEvent.isBefore(openStart.firstEvent())) {
       openStart = new ImportResult.OpenStart(firstEvent, question);
     }
@@ -175,12 +175,12 @@ public final class Batch {
   }
 
   /** Notes a fault found after the rows were read. The import is then refused. */
-  void problem(int line, String column, String message) {
+  public void problem(int line, String column, String message) {
     findings.problem(line, column, message);
   }
 
   /** Notes that studies within this reach turn stale. */
-  void touch(Reach reach) {
+  public void touch(Reach reach) {
     reaches.add(reach);
   }
 
@@ -188,12 +188,12 @@ public final class Batch {
     return rows.unit(column);
   }
 
-  long id() {
+  public long id() {
     return id;
   }
 
   /** Whether the transaction is sure to be rolled back. */
-  boolean isDoomed() {
+  public boolean isDoomed() {
     return dryRun || rows.hasProblems();
   }
 
@@ -201,7 +201,7 @@ public final class Batch {
     return reaches;
   }
 
-  ImportResult finish() {
+  public ImportResult finish() {
     findings.throwIfAny();
     flush();
     List<String> warnings = new ArrayList<>(rows.warnings());
@@ -214,7 +214,7 @@ public final class Batch {
     return new ImportResult(created, updated, unchanged, warnings, voided, openStart);
   }
 
-  void flush() {
+  public void flush() {
     catalog.flush();
     appenders.forEach(Appender::flush);
   }

@@ -23,10 +23,11 @@ import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the types, sites, components and units that rows name, and creates those that are new. */
-final class Catalog {
-  static final Column USAGE_UNIT = Column.choice("usage_unit", UsageUnit.values()).optional();
+public final class Catalog {
+  public static final Column USAGE_UNIT =
+      Column.choice("usage_unit", UsageUnit.forTypes()).optional();
 
-  static final int MOST_NEW_NAMES = 10_000;
+  public static final int MOST_NEW_NAMES = 10_000;
 
   private static final int MOST_NEW_UNITS = 250_000;
   private static final int MOST_IDS_AT_ONCE = 1_000;
@@ -99,14 +100,14 @@ final class Catalog {
   }
 
   /** A column of meter readings, each in the unit of its own type. */
-  static Column reading(String name) {
+  public static Column reading(String name) {
     return Column.number(name).optional().with(Column.Trait.USAGE, Column.Trait.MIXED_UNITS);
   }
 
   /**
    * The type in the row's {@code type}. A new one counts hours, unless {@code usage_unit} differs.
    */
-  KnownType type(Row row) {
+  public KnownType type(Row row) {
     String name = row.requiredText("type");
     String code = row.text(USAGE_UNIT.name());
     UsageUnit usage = code == null ? UsageUnit.HOURS : Coded.parse(UsageUnit.class, code);
@@ -137,20 +138,20 @@ final class Catalog {
   }
 
   /** Whether the row's {@code type} is this one, by its present name or by an earlier one. */
-  boolean namesType(Row row, long typeId) {
+  public boolean namesType(Row row, long typeId) {
     return formerTypes.of(row.requiredText("type")).stream().anyMatch(each -> each.id() == typeId)
         || type(row).id() == typeId;
   }
 
   /** Whether this is the type's name, or was before it was renamed. */
-  boolean isCalled(KnownType type, String name) {
+  public boolean isCalled(KnownType type, String name) {
     return name.equals(type.name())
         || type.equals(types.get(name))
         || formerTypes.of(name).stream().anyMatch(holder -> holder.id() == type.id());
   }
 
   /** The id of the site with this name; null for null. */
-  @Nullable Long site(@Nullable String name) {
+  public @Nullable Long site(@Nullable String name) {
     Long id = name == null ? null : find(sites, formerSites, name, FormerNames.Holder::imported);
     if (id == null && name != null) {
       String stored = sites.admit("site", name);
@@ -161,7 +162,7 @@ final class Catalog {
   }
 
   /** The id of the type's component with this name; null for null. */
-  @Nullable Long component(long typeId, @Nullable String name) {
+  public @Nullable Long component(long typeId, @Nullable String name) {
     Long id = name == null ? null : findComponent(typeId, name);
     if (id == null && name != null) {
       String stored = componentsOf(typeId).admit("component", name);
@@ -175,7 +176,7 @@ final class Catalog {
    * The components that once had this name; with the one that it leads to now, or else without it.
    * Nothing is created.
    */
-  List<Long> earlierComponents(long typeId, String name, boolean withPresent) {
+  public List<Long> earlierComponents(long typeId, String name, boolean withPresent) {
     Long present = findComponent(typeId, name);
     return Stream.concat(
             Stream.ofNullable(withPresent ? present : null),
@@ -186,12 +187,12 @@ final class Catalog {
         .toList();
   }
 
-  boolean hasFormerComponent(String name) {
+  public boolean hasFormerComponent(String name) {
     return !formerComponents.of(name).isEmpty();
   }
 
   /** The units that once had this serial, and that it no longer leads to. */
-  List<FormerNames.Holder> earlierUnits(String serial) {
+  public List<FormerNames.Holder> earlierUnits(String serial) {
     List<FormerNames.Holder> holders = formerUnits.of(serial);
     KnownUnit present = holders.isEmpty() ? null : findUnit(serial);
     return present == null
@@ -199,7 +200,7 @@ final class Catalog {
         : holders.stream().filter(holder -> holder.id() != present.id()).toList();
   }
 
-  Collection<KnownUnit> units() {
+  public Collection<KnownUnit> units() {
     return units.all();
   }
 
@@ -215,18 +216,18 @@ final class Catalog {
    * The unit in the row's {@code serial}. An unknown one is created if the row has a {@code type},
    * at the row's {@code site}, and is refused if not.
    */
-  KnownUnit unit(Row row) {
+  public KnownUnit unit(Row row) {
     KnownUnit unit = unitStoredLater(row);
     flush();
     return unit;
   }
 
-  @Nullable KnownUnit findUnit(String serial) {
+  public @Nullable KnownUnit findUnit(String serial) {
     return find(units, formerUnits, serial, holder -> true);
   }
 
   /** As {@link #unit}, but a new one reaches the database only at the next {@link #flush}. */
-  KnownUnit unitStoredLater(Row row) {
+  public KnownUnit unitStoredLater(Row row) {
     String serial = row.requiredText("serial");
     KnownUnit unit = findUnit(serial);
     if (unit == null && row.text("type") == null) {
@@ -266,11 +267,11 @@ final class Catalog {
     return unit;
   }
 
-  void remember(KnownUnit unit) {
+  public void remember(KnownUnit unit) {
     units.put(unit.serial(), unit);
   }
 
-  void flush() {
+  public void flush() {
     // A plan made while there were few units would scan them all for each event's foreign key.
     if (newUnits.flush() > MOST_IDS_AT_ONCE) {
       writes.sql().update("analyze unit (id)");

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * Sets a row beside the record of the same name. The row may fill what the record lacks, but never
  * overrules it: a correction needs a person and a reason.
  */
-final class Completion {
+public final class Completion {
   private final Batch batch;
   private final int line;
   private final boolean repeated;
   private final List<Object> filled = new ArrayList<>();
 
   /** {@code repeated}: an earlier row of the file has the same name. */
-  Completion(Batch batch, int line, boolean repeated) {
+  public Completion(Batch batch, int line, boolean repeated) {
     this.batch = batch;
     this.line = line;
     this.repeated = repeated;
@@ -26,7 +26,8 @@ final class Completion {
   }
 
   /** The value that the record is to have. */
-  <T> @Nullable T take(String column, String storedAs, @Nullable T stored, @Nullable T given) {
+  public <T> @Nullable T take(
+      String column, String storedAs, @Nullable T stored, @Nullable T given) {
     if (stored == null && given != null) {
       filled.addAll(List.of(storedAs, given));
       return given;

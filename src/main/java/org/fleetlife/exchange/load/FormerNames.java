@@ -20,8 +20,8 @@ import org.fleetlife.web.Texts;
  * The names that records of one kind no longer have, as they were renamed or voided. Last month's
  * file still uses them.
  */
-final class FormerNames {
-  static final String PASSED_OVER =
+public final class FormerNames {
+  public static final String PASSED_OVER =
       "Rows that were imported before, under a unit or component that has since been renamed or"
           + " voided, are not added again.";
 
@@ -33,7 +33,7 @@ final class FormerNames {
    * @param name its present one, or its last
    * @param imported an import that still stands made it
    */
-  record Holder(long id, long typeId, String name, boolean voided, boolean imported) {}
+  public record Holder(long id, long typeId, String name, boolean voided, boolean imported) {}
 
   private final Map<String, List<Holder>> holders = new HashMap<>();
   private final Set<String> followed = new LinkedHashSet<>();
@@ -67,7 +67,7 @@ final class FormerNames {
         row -> add(row.getString(3), row));
   }
 
-  List<Holder> of(String name) {
+  public List<Holder> of(String name) {
     return holders.isEmpty() ? List.of() : holders.getOrDefault(key(name), List.of());
   }
 

@@ -1,7 +1,6 @@
 package org.fleetlife.exchange.load;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.table.Row;
@@ -10,19 +9,8 @@ import org.fleetlife.model.Refusal;
 import org.fleetlife.web.Texts;
 
 /** A current equipment type, as an import sees it. */
-final class KnownType {
-  private static final Map<String, UsageUnit> BY_SIGN =
-      Map.of(
-          Measures.HOURS,
-          UsageUnit.HOURS,
-          "km",
-          UsageUnit.KM,
-          "mi",
-          UsageUnit.MILES,
-          "cycle",
-          UsageUnit.CYCLES,
-          Measures.DAYS,
-          UsageUnit.DAYS);
+public final class KnownType {
+
   private static final Set<UsageUnit> DISTANCES = Set.of(UsageUnit.KM, UsageUnit.MILES);
 
   private final long id;
@@ -39,15 +27,15 @@ final class KnownType {
     this.assumed = assumed;
   }
 
-  long id() {
+  public long id() {
     return id;
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  UsageUnit usageUnit() {
+  public UsageUnit usageUnit() {
     return usageUnit;
   }
 
@@ -55,9 +43,12 @@ final class KnownType {
    * Takes the unit of a row's reading for a new type, and else refuses one that differs. A header
    * may be no more than a report's habit, so it only warns, unless it would mix miles with km.
    */
-  void checkReading(Batch batch, Row row, String column) {
+  public void checkReading(Batch batch, Row row, String column) {
     String sign = row.unit(column);
-    UsageUnit given = sign == null ? null : BY_SIGN.get(sign);
+    UsageUnit given =
+        sign == null
+            ? null
+            : UsageUnit.named(Measures.word(sign)).filter(UsageUnit::isForTypes).orElse(null);
     if (sign == null || given == usageUnit) {
       assumed &= sign == null;
       return;

@@ -12,7 +12,7 @@ import org.fleetlife.fleet.history.UnitLog;
 import org.jspecify.annotations.Nullable;
 
 /** A current unit, as an import sees it. */
-record KnownUnit(
+public record KnownUnit(
     long id,
     String serial,
     KnownType type,
@@ -20,11 +20,11 @@ record KnownUnit(
     @Nullable LocalDate inService,
     @Nullable Double meterAtStart,
     @Nullable LocalDate recordsFrom) {
-  KnownUnit recordedFrom(LocalDate date) {
+  public KnownUnit recordedFrom(LocalDate date) {
     return new KnownUnit(id, serial, type, siteId, inService, meterAtStart, date);
   }
 
-  UnitLog log(List<LoggedEvent> events, Pace pace) {
+  public UnitLog log(List<LoggedEvent> events, Pace pace) {
     return new UnitLog(
         id,
         serial,
@@ -39,7 +39,7 @@ record KnownUnit(
   }
 
   /** The studies that a record of this unit can touch. */
-  Reach reach(@Nullable RecordTopic topic, @Nullable LocalDate date) {
+  public Reach reach(@Nullable RecordTopic topic, @Nullable LocalDate date) {
     return new Reach(topic, type.id(), requireNonNullElse(siteId, Reach.NO_SITE), date);
   }
 }

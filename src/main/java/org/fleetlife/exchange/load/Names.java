@@ -16,7 +16,7 @@ import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The current records of one kind by name, whatever its case, and those that an import adds. */
-final class Names<T> {
+public final class Names<T> {
   private static final int NAMED = 5;
   private static final int LOOK_ALIKES_NAMED = 20;
 
@@ -36,13 +36,13 @@ final class Names<T> {
   private int added;
   private int addedAlike;
 
-  Names(String noun, int mostAdded) {
+  public Names(String noun, int mostAdded) {
     this.noun = noun;
     this.mostAdded = mostAdded;
   }
 
   /** The record of exactly this name comes first, as two may differ in no more than a dash. */
-  @Nullable T get(String name) {
+  public @Nullable T get(String name) {
     T exact = records.get(key(name));
     if (exact != null) {
       return exact;
@@ -51,7 +51,7 @@ final class Names<T> {
     return records.getOrDefault(plain, byPlainSpelling.get(plain));
   }
 
-  void put(String name, T record) {
+  public void put(String name, T record) {
     if (records.put(key(name), record) == null) {
       unlooked.add(name);
     }
@@ -75,7 +75,7 @@ final class Names<T> {
    * Checks a name before its record is made, and gives it as it is to be stored. Very many new ones
    * point to a wrong column.
    */
-  String admit(String column, String given) {
+  public String admit(String column, String given) {
     String name = Spelling.plain(given);
     new Checks().name(column, name).done();
     if (added == mostAdded) {
@@ -109,7 +109,7 @@ final class Names<T> {
   }
 
   /** Letter by letter, as the database's lower() works; a no-break space is a space. */
-  static String key(String name) {
+  public static String key(String name) {
     char[] letters = Normalizer.normalize(name, Normalizer.Form.NFC).toCharArray();
     for (int i = 0; i < letters.length; i++) {
       letters[i] = RawRow.isSpace(letters[i]) ? ' ' : Character.toLowerCase(letters[i]);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of one owner, each as a 64-bit hash: how many like it are stored and not yet matched,
  * and whether the file has had it. Arrays, not a map of objects, since millions are held at once.
  */
-final class RowKeys {
+public final class RowKeys {
   private static final int SEEN = 1;
   private static final int ONE_STORED = 2;
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
@@ -19,7 +19,7 @@ final class RowKeys {
   private int size;
 
   /** Never 0. Stored in import_key, so it must not change. White space in text does not count. */
-  static long hash(@Nullable Object[] values) {
+  public static long hash(@Nullable Object[] values) {
     long hash = 0;
     for (int i = 0; i < values.length; i++) {
       Object value = values[i];
@@ -56,7 +56,7 @@ final class RowKeys {
   }
 
   /** Notes that the file has this key, and says whether it had it before. */
-  boolean repeats(long key) {
+  public boolean repeats(long key) {
     int slot = slot(key);
     boolean seen = (states[slot] & SEEN) != 0;
     states[slot] |= SEEN;

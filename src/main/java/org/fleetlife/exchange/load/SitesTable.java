@@ -108,6 +108,6 @@ class SitesTable implements RecordTable {
   @Override
   public String exportQuery() {
     return "select name, temperature, humidity from site where void_reason is null order by"
-        + " lower(name)";
+        + " name collate alphabet";
   }
 }

@@ -90,7 +90,7 @@ class UnitsTable implements RecordTable {
     return """
     select u.serial, t.name, s.name, u.in_service, u.meter_at_start, t.usage_unit, u.records_from
     from unit u join equipment_type t on t.id = u.type_id left join site s on s.id = u.site_id
-    where u.void_reason is null order by lower(u.serial)
+    where u.void_reason is null order by u.serial collate alphabet
     """;
   }
 

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class DerivedRow implements Row {
   private final Row row;
   private final Map<String, @Nullable Object> values = new HashMap<>();
-  private final Map<String, String> units = new HashMap<>();
 
   public DerivedRow(Row row) {
     this.row = row;
@@ -20,12 +19,6 @@ public final class DerivedRow implements Row {
   public DerivedRow with(String column, @Nullable Object value) {
     values.put(column, value);
     return this;
-  }
-
-  /** Sets a number with its unit, by its usual sign. */
-  public DerivedRow with(String column, BigDecimal value, String unit) {
-    units.put(column, unit);
-    return with(column, value);
   }
 
   @Override
@@ -46,10 +39,5 @@ public final class DerivedRow implements Row {
   @Override
   public @Nullable LocalDate date(String column) {
     return row.date(column);
-  }
-
-  @Override
-  public @Nullable String unit(String column) {
-    return units.containsKey(column) ? units.get(column) : row.unit(column);
   }
 }

@@ -3,6 +3,7 @@ package org.fleetlife.exchange.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows that are worked out from those of a file, with the warnings of both. */
 public abstract class DerivedRows implements Rows {
@@ -31,6 +32,11 @@ public abstract class DerivedRows implements Rows {
   @Override
   public List<String> columns() {
     return file.columns();
+  }
+
+  @Override
+  public @Nullable String unit(String column) {
+    return file.unit(column);
   }
 
   @Override

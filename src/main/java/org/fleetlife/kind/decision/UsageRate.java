@@ -10,6 +10,8 @@ public final class UsageRate {
   private static final String FIELD = "usagePerHour";
   private static final double DAYS_PER_HOUR = 1.0 / 24;
 
+  private static final double DAYS_A_YEAR = 365.25;
+
   private UsageRate() {}
 
   /** The field that asks for it, or none where the unit is itself one of time. */
@@ -30,10 +32,15 @@ public final class UsageRate {
         FIELD,
         "Ages are in %s and durations in hours. Give the %s covered in an hour of work."
             .formatted(unit.symbol(), unit.symbol()));
-    return unit == UsageUnit.DAYS ? DAYS_PER_HOUR : 1;
+    return switch (unit) {
+      case DAYS -> DAYS_PER_HOUR;
+      case MONTHS -> DAYS_PER_HOUR * 12 / DAYS_A_YEAR;
+      case YEARS -> DAYS_PER_HOUR / DAYS_A_YEAR;
+      default -> 1;
+    };
   }
 
   private static boolean ofTime(UsageUnit unit) {
-    return unit == UsageUnit.HOURS || unit == UsageUnit.DAYS;
+    return unit == UsageUnit.HOURS || !unit.metered();
   }
 }

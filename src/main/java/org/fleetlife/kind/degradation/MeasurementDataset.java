@@ -2,6 +2,7 @@ package org.fleetlife.kind.degradation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.RowWriter;
 import org.fleetlife.exchange.table.Rows;
@@ -17,7 +18,7 @@ final class MeasurementDataset implements Dataset<DegradationInput> {
     return List.of(
         Column.text("unit", "serial", "item"),
         Column.text("assembly", "parameter", "component").optional(),
-        Column.number("time", "years", "months", "days", "hours", "age"),
+        Column.number("time", "years", "months", "days", "hours", "age").with(Column.Trait.USAGE),
         Column.number("value", "measurement", "reading"),
         Column.number("nominal").optional(),
         Column.number("limit").optional());
@@ -69,5 +70,10 @@ final class MeasurementDataset implements Dataset<DegradationInput> {
       Measured row = Require.given(field() + "[" + i + "]", rows.get(i));
       out.row(row.unit(), row.assembly(), row.time(), row.value(), row.nominal(), row.limit());
     }
+  }
+
+  @Override
+  public Optional<String> timeUnitField() {
+    return Optional.of("timeUnit");
   }
 }

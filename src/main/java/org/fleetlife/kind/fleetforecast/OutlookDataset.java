@@ -40,9 +40,11 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
     return List.of(
         LifeColumns.SERIAL,
         Column.number(
-            "age", "present age", "current age", "вік", "напрацювання", "возраст", "наработка"),
+                "age", "present age", "current age", "вік", "напрацювання", "возраст", "наработка")
+            .with(Column.Trait.USAGE),
         Column.number(
-            "usage", "expected usage", "planned usage", "використання", "использование", "план"));
+                "usage", "expected usage", "planned usage", "використання", "использование", "план")
+            .with(Column.Trait.USAGE));
   }
 
   @Override

@@ -9,10 +9,11 @@ import org.fleetlife.exchange.table.Column;
 public final class LifeColumns {
   public static final Column SERIAL = Column.text("serial", "system", "id").optional();
   public static final Column SITE = Column.text("site").optional();
-  public static final Column TIME = Column.number("time");
+  public static final Column TIME = Column.number("time").with(Column.Trait.USAGE);
 
   public static final Column ENTRY =
       Column.number("entry", "start age", "початкове напрацювання", "начальная наработка")
+          .with(Column.Trait.USAGE)
           .optional();
   public static final Column STATUS =
       Column.choice(
@@ -32,6 +33,7 @@ public final class LifeColumns {
         STATUS,
         Column.number("count").optional(),
         Column.number("lastGood", "last inspected", "остання перевірка", "последняя проверка")
+            .with(Column.Trait.USAGE)
             .optional(),
         SITE);
   }

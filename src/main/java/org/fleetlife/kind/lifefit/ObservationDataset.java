@@ -7,11 +7,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.ReadOptions;
 import org.fleetlife.exchange.table.RowWriter;
 import org.fleetlife.exchange.table.Rows;
+import org.fleetlife.kind.lifefit.table.LifeTable;
+import org.fleetlife.kind.lifefit.table.RepeatedSerials;
 import org.fleetlife.model.Require;
 import org.fleetlife.study.Dataset;
+import org.fleetlife.web.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The table of observations, for any kind whose input holds them. */
@@ -29,7 +35,15 @@ public final class ObservationDataset<I> implements Dataset<I> {
   private final Getter<I> getter;
   private final Setter<I> setter;
 
+  private final @Nullable String timeUnitField;
+
   public ObservationDataset(Getter<I> getter, Setter<I> setter) {
+    this(getter, setter, null);
+  }
+
+  /** For an input that names the unit of its times in a field of its own. */
+  public ObservationDataset(Getter<I> getter, Setter<I> setter, @Nullable String timeUnitField) {
+    this.timeUnitField = timeUnitField;
     this.getter = getter;
     this.setter = setter;
   }
@@ -44,7 +58,8 @@ public final class ObservationDataset<I> implements Dataset<I> {
     return "Each row needs time (the age reached) and status (failed or suspended; F/S and 1/0 also"
         + " do). Include the units that have not failed. Optional: count, serial, site,"
         + " entry (the age at which the watch began) and lastGood (for a failure found at an"
-        + " inspection).";
+        + " inspection). In place of time, give the dates installed and removed, or lower"
+        + " and upper bounds.";
   }
 
   @Override
@@ -115,5 +130,39 @@ public final class ObservationDataset<I> implements Dataset<I> {
       out.row(sited ? cells : Arrays.copyOf(cells, width));
     }
     return rows.size();
+  }
+
+  @Override
+  public List<Column> fileColumns() {
+    return LifeTable.columns(columns());
+  }
+
+  @Override
+  public Map<String, String> columnHints() {
+    return LifeTable.HINTS;
+  }
+
+  @Override
+  public List<Field> settings() {
+    return LifeTable.SETTINGS;
+  }
+
+  @Override
+  public Rows understood(Rows file, ReadOptions options, boolean asks) {
+    return new LifeTable(file, options, asks);
+  }
+
+  @Override
+  public Optional<String> timeUnitField() {
+    return Optional.ofNullable(timeUnitField);
+  }
+
+  @Override
+  public List<String> doubts(I input) {
+    RepeatedSerials watch = new RepeatedSerials();
+    requireNonNullElse(getter.rows(input), List.<Observation>of()).stream()
+        .filter(Objects::nonNull)
+        .forEach(row -> watch.see(row.serial(), row.entry(), row.time(), row.count()));
+    return watch.warnings();
   }
 }

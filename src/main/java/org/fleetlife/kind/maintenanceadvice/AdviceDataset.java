@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.ReadOptions;
 import org.fleetlife.exchange.table.RowWriter;
 import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.kind.lifefit.LifeColumns;
 import org.fleetlife.kind.lifefit.Observation;
+import org.fleetlife.kind.lifefit.table.LifeTable;
 import org.fleetlife.model.Require;
 import org.fleetlife.study.Dataset;
 import org.fleetlife.web.Coded;
+import org.fleetlife.web.Field;
 
 /** The rows of maintenance advice as a table: a life fit's, with sites and renewals. */
 final class AdviceDataset implements Dataset<MaintenanceAdviceInput> {
@@ -108,5 +111,25 @@ final class AdviceDataset implements Dataset<MaintenanceAdviceInput> {
           row.earlierUsage(),
           row.usagePerYear());
     }
+  }
+
+  @Override
+  public List<Column> fileColumns() {
+    return LifeTable.columns(columns());
+  }
+
+  @Override
+  public Map<String, String> columnHints() {
+    return LifeTable.HINTS;
+  }
+
+  @Override
+  public List<Field> settings() {
+    return LifeTable.SETTINGS;
+  }
+
+  @Override
+  public Rows understood(Rows file, ReadOptions options, boolean asks) {
+    return new LifeTable(file, options, asks);
   }
 }

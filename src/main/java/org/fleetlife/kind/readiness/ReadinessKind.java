@@ -81,11 +81,15 @@ public final class ReadinessKind implements StudyKind<ReadinessInput, ReadinessR
           "No failures are assumed while switched off, so checks have nothing to find and this"
               + " study cannot say how often to check.");
     }
-    if (context.usageUnit() == UsageUnit.DAYS && input.usagePerHour() == null) {
+    if (!context.usageUnit().metered() && input.usagePerHour() == null) {
       warnings.add(
-          "The time between failures is in calendar days, each taken as 24 running hours. For"
-              + " equipment that runs less, this overstates readiness: enter the running hours"
-              + " between failures divided by 24.");
+          context.usageUnit() == UsageUnit.DAYS
+              ? "The time between failures is in calendar days, each taken as 24 running hours. For"
+                  + " equipment that runs less, this overstates readiness: enter the running hours"
+                  + " between failures divided by 24."
+              : "The time between failures is in calendar time, all of it taken as running. For"
+                  + " equipment that runs less, this overstates readiness: give it in running"
+                  + " hours.");
     }
     return warnings;
   }

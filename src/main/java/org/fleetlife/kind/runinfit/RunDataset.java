@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.ReadOptions;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.RowWriter;
 import org.fleetlife.exchange.table.Rows;
@@ -25,10 +26,10 @@ final class RunDataset implements Dataset<RunInFitInput> {
     return Stream.of(
             Column.text("run", "run id", "run no"),
             Column.text("serial"),
-            Column.number("duration", "hours run", "run length"),
-            Column.number("time", "hour", "failure hour", "failure time"),
-            Column.number("from"),
-            Column.number("to"),
+            Column.number("duration", "hours run", "run length").with(Column.Trait.HOURS),
+            Column.number("time", "hour", "failure hour", "failure time").with(Column.Trait.HOURS),
+            Column.number("from").with(Column.Trait.HOURS),
+            Column.number("to").with(Column.Trait.HOURS),
             Column.number("units"),
             Column.number("failures"))
         .map(Column::optional)
@@ -39,7 +40,7 @@ final class RunDataset implements Dataset<RunInFitInput> {
   public String hint() {
     return "One row per failure, with run (or serial), duration and time in hours; a run with no"
         + " failure has one row with no time. Or one row per bin, with from, to, units and"
-        + " failures.";
+        + " failures. Or a burn-in's counts: time, status (failed or suspended) and count.";
   }
 
   @Override
@@ -62,8 +63,8 @@ final class RunDataset implements Dataset<RunInFitInput> {
     Require.that(
         columns.containsAll(List.of("from", "to", "units", "failures")),
         field(),
-        "The table needs the columns run (or serial), duration and time; or else from, to, units"
-            + " and failures.");
+        "The table needs the columns run (or serial), duration and time; or from, to, units and"
+            + " failures; or time and status. Other headers can be mapped.");
     List<Count> counts = new ArrayList<>();
     rows.forEach(
         row -> {
@@ -131,5 +132,23 @@ final class RunDataset implements Dataset<RunInFitInput> {
     if (row.number("time") != null) {
       run.times().add(RunChecks.failure("time", row.number("time"), duration));
     }
+  }
+
+  @Override
+  public List<Column> fileColumns() {
+    return Stream.concat(columns().stream(), BurnIn.COLUMNS.stream()).toList();
+  }
+
+  @Override
+  public Map<String, String> columnHints() {
+    return Map.of(
+        "duration", "With a run or a serial, and time: one row for each failure",
+        "from", "With to, units and failures: one row for each stretch of hours",
+        "status", "With time, and perhaps count: a burn-in, which a failed unit leaves");
+  }
+
+  @Override
+  public Rows understood(Rows file, ReadOptions options, boolean asks) {
+    return file.columns().containsAll(List.of("time", "status")) ? new BurnIn(file) : file;
   }
 }

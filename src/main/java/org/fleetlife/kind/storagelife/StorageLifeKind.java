@@ -92,7 +92,7 @@ public final class StorageLifeKind implements StudyKind<StorageLifeInput, Storag
   public Optional<Dataset<StorageLifeInput>> dataset() {
     return Optional.of(
         new ObservationDataset<>(
-            StorageLifeInput::observations, StorageLifeInput::withObservations));
+            StorageLifeInput::observations, StorageLifeInput::withObservations, "timeUnit"));
   }
 
   @Override

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fleetlife.exchange.KeptTables;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Tone;
@@ -41,6 +42,7 @@ public class NewStudyPages {
   private final Studies studies;
   private final Starts starts;
   private final StudyQueue queue;
+  private final KeptTables kept;
   private final Forms forms;
   private final Viewer viewer;
 
@@ -50,9 +52,11 @@ public class NewStudyPages {
       Studies studies,
       Starts starts,
       StudyQueue queue,
+      KeptTables kept,
       Forms forms,
       Viewer viewer) {
     this.queue = queue;
+    this.kept = kept;
     this.kinds = kinds;
     this.settings = settings;
     this.studies = studies;
@@ -84,11 +88,16 @@ public class NewStudyPages {
     Params query = Params.query();
     // The address must name the choice, as the form is sent back to it.
     Params complete = starts.complete(kind, query);
-    if (!complete.equals(query) && !query.has("example")) {
+    if (!complete.equals(query) && !query.has("example") && !query.has(TableFields.KEPT)) {
       return Redirect.to(complete.appendedTo("/studies/new/" + id)).response();
     }
     try {
-      StudyForm<?> form = formOf(kind, query, null);
+      Long table = query.id(TableFields.KEPT);
+      StudyForm<?> form =
+          formOf(kind, query, table == null ? null : query.coded("usageUnit", UsageUnit.class));
+      if (table != null) {
+        form.showKept(table, query);
+      }
       Long example = query.id("example");
       if (example != null) {
         form.showExample(example);
@@ -96,7 +105,12 @@ public class NewStudyPages {
       boolean chosen = !query.has("start") || Start.askedBy(query) == Start.TABLE;
       Page page = top(kind, query);
       return (chosen
-              ? page.add(StudyBlocks.workbench(form.form(), "", form.isComplete(example != null)))
+              ? page.add(
+                  StudyBlocks.workbench(
+                      form.form(),
+                      "",
+                      form.isComplete(example != null || table != null),
+                      form.takesTable()))
               : page)
           .response();
     } catch (Refusal refusal) {
@@ -139,12 +153,18 @@ public class NewStudyPages {
     Function<String, Page> page =
         outcome -> {
           form.keepUpload();
-          return top.get().add(StudyBlocks.workbench(form.form(), outcome, false));
+          return top.get()
+              .add(StudyBlocks.workbench(form.form(), outcome, false, form.takesTable()));
         };
     return forms.attempt(
         form.form(),
         () -> page.apply(""),
         () -> {
+          if (posted.text("then").equals(TableFields.MAP)) {
+            Params carried = Params.query().with("example", null).and(form.leaveToMap());
+            return Redirect.to(carried.appendedTo(TablePages.path(form.setting().kind())))
+                .response();
+          }
           Computed<?> computed = form.compute();
           if (!posted.text("then").equals("save")) {
             return page.apply(result(computed).render()).response();
@@ -158,7 +178,7 @@ public class NewStudyPages {
   }
 
   private StudyForm<?> formOf(StudyKind<?, ?> kind, Params query, @Nullable UsageUnit unit) {
-    return new StudyForm<>(settings.of(kind, Starts.records(query), query.id("from"), unit));
+    return new StudyForm<>(settings.of(kind, Starts.records(query), query.id("from"), unit), kept);
   }
 
   private Page top(StudyKind<?, ?> kind, Params query) {

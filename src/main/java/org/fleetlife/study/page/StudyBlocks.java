@@ -23,7 +23,8 @@ public final class StudyBlocks {
 
   public static native TemplateInstance pictures(List<String> pictures);
 
-  static native TemplateInstance workbench(Form form, String outcome, boolean computeOnLoad);
+  static native TemplateInstance workbench(
+      Form form, String outcome, boolean computeOnLoad, boolean takesTable);
 
   static native TemplateInstance preview(String report, List<String> notes);
 

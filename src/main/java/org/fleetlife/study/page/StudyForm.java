@@ -8,17 +8,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fleetlife.exchange.table.Rows;
+import java.util.stream.Stream;
+import org.fleetlife.exchange.KeptTables;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.study.Computed;
+import org.fleetlife.study.Dataset;
 import org.fleetlife.study.Example;
 import org.fleetlife.study.RecordSource;
 import org.fleetlife.study.Setting;
+import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
+import org.fleetlife.study.table.StudyTable;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
@@ -33,13 +38,15 @@ import org.jspecify.annotations.Nullable;
 final class StudyForm<I> {
   private static final MathContext SHOWN_DIGITS = new MathContext(5);
 
+  private static final String USAGE_UNIT = "usageUnit";
+
   private final Setting<I> setting;
   private final List<Field> fields;
   private final @Nullable TableFields<I> table;
   private final Params inherited;
   private final Form form;
 
-  StudyForm(Setting<I> setting) {
+  StudyForm(Setting<I> setting, KeptTables kept) {
     this.setting = setting;
     StudyKind<I, ?> kind = setting.kind();
     fields = setting.fields();
@@ -47,14 +54,14 @@ final class StudyForm<I> {
     table =
         kind.dataset()
             .filter(rows -> ownValues || (setting.scope() == null && rows.neededBesideParent()))
-            .map(TableFields::new)
+            .map(rows -> new TableFields<>(kind, kept))
             .orElse(null);
     List<FieldGroup> groups = new ArrayList<>(table == null ? List.of() : table.groups());
     if (ownValues && kind.info().asksUsageUnit()) {
       groups.add(
           FieldGroup.of(
               "",
-              Field.select("usageUnit", "Ages are in", Coded.options(UsageUnit.values()))
+              Field.select(USAGE_UNIT, "Ages are in", Coded.options(UsageUnit.values()))
                   .initial(setting.context().usageUnit().code())));
     }
     groups.addAll(kind.form(setting.context()));
@@ -105,15 +112,47 @@ final class StudyForm<I> {
     }
   }
 
-  void keepUpload() {
+  /** Shows a table that has been mapped, with what was typed before it was. */
+  void showKept(long id, Params typed) {
     if (table != null) {
-      table.keepUpload(form, Json.bind(Json.object(), setting.kind().inputType()));
+      form.with(carried(typed));
+      table.showKept(form, id);
     }
   }
 
+  void keepUpload() {
+    if (table != null) {
+      table.keepUpload(form);
+    }
+  }
+
+  boolean takesTable() {
+    return table != null;
+  }
+
+  /** Keeps the table for the mapping step, and gives what the address must carry to come back. */
+  Params leaveToMap() {
+    return carried(form.values()).with(TableFields.KEPT, Require.given("table", table).keep(form));
+  }
+
+  /** The field that says which unit a kind's table is in. */
+  static String unitField(StudyKind<?, ?> kind) {
+    return kind.dataset().flatMap(Dataset::timeUnitField).orElse(USAGE_UNIT);
+  }
+
+  private Params carried(Params typed) {
+    Map<String, List<String>> values = new LinkedHashMap<>(typed.values());
+    values
+        .keySet()
+        .retainAll(
+            Stream.concat(fields.stream().map(Field::name), Stream.of("title", USAGE_UNIT))
+                .toList());
+    return new Params(values);
+  }
+
   /** Whether a result can be tried without anything more being typed. */
-  boolean isComplete(boolean isExample) {
-    return (table == null || isExample)
+  boolean isComplete(boolean hasRows) {
+    return (table == null || hasRows)
         && fields.stream()
             .noneMatch(
                 field ->
@@ -124,12 +163,33 @@ final class StudyForm<I> {
 
   Computed<I> compute() {
     form.with(inherited);
-    Rows rows = table == null ? null : table.read(form);
     try {
-      return Computed.of(setting, given(), rows);
+      StudyTable<I> read = table == null ? null : table.read(form);
+      return read == null ? Computed.of(setting, given(), null) : computeIn(read);
     } catch (Refusal refusal) {
       throw table == null ? refusal : table.placed(refusal);
     }
+  }
+
+  /** A unit that the table names takes the place of the form's, and must be that of a parent. */
+  private Computed<I> computeIn(StudyTable<I> read) {
+    UsageUnit unit = read.unit();
+    if (unit == null) {
+      return Computed.of(setting, given(), read.rows());
+    }
+    String field = unitField(setting.kind());
+    StudyContext context = setting.context();
+    Require.that(
+        setting.parent() == null || unit == context.usageUnit(),
+        read.dataset().field(),
+        "The table is in %s, but the study that this one draws on is in %s. Convert the table."
+            .formatted(unit.code(), context.usageUnit().code()));
+    String chosen = form.values().has(field) ? form.values().text(field) : unit.code();
+    form.with(Params.NONE.with(field, unit));
+    return Computed.of(
+        field.equals(USAGE_UNIT) ? setting.in(unit) : setting,
+        given(),
+        read.insteadOf(chosen).rows());
   }
 
   /** What the author chose: not the parent's values, nor suggestions left as they were shown. */

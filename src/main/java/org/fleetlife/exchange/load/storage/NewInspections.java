@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.storage;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.fleetlife.exchange.load.KnownLots.KnownLot;
+import org.fleetlife.exchange.load.Appender;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.Completion;
+import org.fleetlife.exchange.load.storage.KnownLots.KnownLot;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;

@@ -1,11 +1,16 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.storage;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fleetlife.exchange.load.KnownLots.KnownLot;
+import org.fleetlife.exchange.load.Appender;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.KnownUnit;
+import org.fleetlife.exchange.load.Names;
+import org.fleetlife.exchange.load.RecordTable;
+import org.fleetlife.exchange.load.storage.KnownLots.KnownLot;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Refusal;
@@ -107,7 +112,7 @@ class MeasurementsTable implements RecordTable {
     select u.serial, l.batch, l.placed, m.item, m.date, p.name, m.value, p.nominal, p.limit_value, c.name
     from storage_measurement m join storage_lot l on l.id = m.lot_id join storage_parameter p on p.id = m.parameter_id
     left join unit u on u.id = l.unit_id left join component c on c.id = p.component_id
-    where m.void_reason is null order by lower(coalesce(l.batch, u.serial)), l.placed, m.date, m.id
+    where m.void_reason is null order by coalesce(l.batch, u.serial) collate alphabet, l.placed, m.date, m.id
     """;
   }
 

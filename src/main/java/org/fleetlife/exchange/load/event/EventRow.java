@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.RowKeys;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.EventValues;

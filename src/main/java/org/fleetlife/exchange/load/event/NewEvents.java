@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +15,9 @@ import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.KnownType;
+import org.fleetlife.exchange.load.KnownUnit;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.LoggedEvent;

@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.runin;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.KnownUnit;
+import org.fleetlife.exchange.load.RowKeys;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordTopic;

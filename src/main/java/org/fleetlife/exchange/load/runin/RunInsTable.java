@@ -1,10 +1,15 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.runin;
 
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.fleetlife.exchange.load.Appender;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.Catalog;
+import org.fleetlife.exchange.load.FormerNames;
+import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;

@@ -1,8 +1,11 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.storage;
 
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.Catalog;
+import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.sql.Where;
 import org.fleetlife.storage.FailureCause;
@@ -75,7 +78,7 @@ class StorageTable implements RecordTable {
     from storage_lot l join equipment_type t on t.id = l.type_id join site s on s.id = l.site_id
     left join unit u on u.id = l.unit_id
     left join storage_inspection i on i.lot_id = l.id and i.void_reason is null
-    where l.void_reason is null order by lower(coalesce(l.batch, u.serial)), l.placed, l.id, i.date, i.id
+    where l.void_reason is null order by coalesce(l.batch, u.serial) collate alphabet, l.placed, l.id, i.date, i.id
     """;
   }
 }

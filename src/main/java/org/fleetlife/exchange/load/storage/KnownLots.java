@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.storage;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.FormerNames;
+import org.fleetlife.exchange.load.Names;
+import org.fleetlife.exchange.load.RowKeys;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.Reach;

@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -10,7 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import org.fleetlife.exchange.load.StoredLines.Line;
+import org.fleetlife.exchange.load.Appender;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.KnownUnit;
+import org.fleetlife.exchange.load.RowKeys;
+import org.fleetlife.exchange.load.event.StoredLines.Line;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;

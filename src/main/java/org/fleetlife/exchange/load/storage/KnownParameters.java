@@ -1,5 +1,9 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.storage;
 
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.Catalog;
+import org.fleetlife.exchange.load.Completion;
+import org.fleetlife.exchange.load.Names;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
 import org.fleetlife.storage.StorageParameter;

@@ -1,7 +1,12 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import java.util.Collections;
 import java.util.List;
+import org.fleetlife.exchange.load.Appender;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.Catalog;
+import org.fleetlife.exchange.load.FormerNames;
+import org.fleetlife.exchange.load.KnownUnit;
 import org.fleetlife.exchange.table.DerivedRow;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.history.UnitLogs;

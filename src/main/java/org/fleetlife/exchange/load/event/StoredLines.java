@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,6 +12,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.fleetlife.exchange.load.Appender;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.Names;
+import org.fleetlife.exchange.load.RowKeys;
 import org.jspecify.annotations.Nullable;
 
 /** The imported events that the orders of a file may replace or adopt, fetched as units come up. */

@@ -1,9 +1,10 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fleetlife.exchange.load.Batch;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.MeterFall;
 import org.fleetlife.fleet.history.Suspect;

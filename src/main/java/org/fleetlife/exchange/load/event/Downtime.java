@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.storage;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -7,7 +7,10 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.fleetlife.exchange.load.KnownLots.KnownLot;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.KnownUnit;
+import org.fleetlife.exchange.load.Names;
+import org.fleetlife.exchange.load.storage.KnownLots.KnownLot;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
 import org.fleetlife.storage.Lot;

@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fleetlife.exchange.cell.DateText;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.KnownType;
+import org.fleetlife.exchange.load.KnownUnit;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.fleet.history.FleetLog;

@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fleetlife.audit.Action;
-import org.fleetlife.exchange.load.StoredLines.Line;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.KnownUnit;
+import org.fleetlife.exchange.load.event.StoredLines.Line;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;

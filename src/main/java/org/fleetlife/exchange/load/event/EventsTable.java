@@ -1,4 +1,4 @@
-package org.fleetlife.exchange.load;
+package org.fleetlife.exchange.load.event;
 
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.fleetlife.audit.Action;
+import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.Catalog;
+import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.Restoration;
