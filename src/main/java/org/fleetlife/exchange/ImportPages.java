@@ -122,6 +122,13 @@ public class ImportPages {
           .action(Link.primary("See the records", table.listPath()))
           .actionIf(viewer.runsStudies(), Link.to("Start a study", "/studies/new"))
           .actionIf(viewer.entersRecords(), Link.to("Undo", "/imports/" + id + "/undo"));
+      if (viewer.runsStudies() && past.table().equals("events")) {
+        page.add(
+                Blocks.text(
+                    "The fleet review works out from these records what to change, and what that"
+                        + " would save."))
+            .add(Blocks.button("Review the fleet", "/fleet-reviews"));
+      }
     } else {
       page.badge("Undone", Tone.NEUTRAL)
           .add(

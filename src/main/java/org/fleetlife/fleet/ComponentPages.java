@@ -57,7 +57,16 @@ public class ComponentPages {
                 List.of(
                     new Fact("Type", Cell.link(component.type.name, component.type.path())),
                     Fact.of("Safety-critical", component.safetyCritical ? "Yes" : "No"),
-                    new Fact("Events", Cell.link("Show them", events)))))
+                    new Fact("Events", Cell.link("Show them", events)),
+                    new Fact(
+                        "Stated costs",
+                        viewer.runsStudies() && component.voidReason == null
+                            ? Cell.link(
+                                "Show or change them",
+                                Params.NONE
+                                    .with("component", component.name)
+                                    .appendedTo(component.type.path() + "/costs"))
+                            : Cell.text("Kept by engineers and managers")))))
         .add(pages.changes(component))
         .response();
   }

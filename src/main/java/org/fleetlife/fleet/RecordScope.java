@@ -54,6 +54,16 @@ public record RecordScope(
     return types.get(0);
   }
 
+  /** The same records, about another component or, for null, the whole unit. */
+  public RecordScope about(@Nullable Named part) {
+    return new RecordScope(types, usageUnit, part, site, until, repairKind, since);
+  }
+
+  /** The same records, with another cut-off date or none. */
+  public RecordScope upTo(@Nullable LocalDate date) {
+    return new RecordScope(types, usageUnit, component, site, date, repairKind, since);
+  }
+
   /** The equipment in words: "Generator, Fuel pump". */
   public String subject() {
     String names = types.stream().map(Named::name).collect(Collectors.joining(", "));

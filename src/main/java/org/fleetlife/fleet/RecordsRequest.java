@@ -88,6 +88,11 @@ public record RecordsRequest(
         since);
   }
 
+  /** The same records with no cut-off date. */
+  public RecordsRequest upToToday() {
+    return new RecordsRequest(type, types, component, site, null, repairKind, since);
+  }
+
   /** The request for the same records as a saved scope, under the names that they have now. */
   public static RecordsRequest of(RecordScope scope) {
     RecordScope.Named part = scope.component();

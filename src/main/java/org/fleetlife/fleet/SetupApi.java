@@ -23,9 +23,11 @@ import org.jboss.resteasy.reactive.RestPath;
 public class SetupApi {
   private final Types types;
   private final Sites sites;
+  private final FailureTotals totals;
   private final DataQuality quality;
 
-  SetupApi(Types types, Sites sites, DataQuality quality) {
+  SetupApi(Types types, Sites sites, DataQuality quality, FailureTotals totals) {
+    this.totals = totals;
     this.types = types;
     this.sites = sites;
     this.quality = quality;
@@ -52,6 +54,13 @@ public class SetupApi {
   @Operation(description = "Takes check, page and size.")
   public DataQuality.Quality checkDataQuality(@RestPath long id) {
     return quality.of(StoredRecord.load(EquipmentType.class, id), Params.query());
+  }
+
+  @GET
+  @Path("types/{id}/failures")
+  @Authenticated
+  public FailureTotals.TypeFailures totalFailures(@RestPath long id) {
+    return totals.of(StoredRecord.load(EquipmentType.class, id));
   }
 
   @POST

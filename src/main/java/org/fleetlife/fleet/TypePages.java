@@ -10,10 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
-import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Coded;
-import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
@@ -30,9 +28,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/types")
 @RolesAllowed(Roles.ENGINEER)
 public class TypePages {
-  private static final String ADVICE = "/studies/new/maintenance-advice";
-  private static final String FIT = "/studies/new/life-fit";
-
   static final Field SAFETY_CRITICAL =
       Field.of(Field.Type.CHECKBOX, "safetyCritical", "Safety-critical")
           .optional()
@@ -48,13 +43,21 @@ public class TypePages {
               SAFETY_CRITICAL));
 
   private final Types types;
+  private final TypeSheet sheet;
   private final DataQuality quality;
   private final RecordPages pages;
   private final Forms forms;
   private final Viewer viewer;
 
-  TypePages(Types types, DataQuality quality, RecordPages pages, Forms forms, Viewer viewer) {
+  TypePages(
+      Types types,
+      TypeSheet sheet,
+      DataQuality quality,
+      RecordPages pages,
+      Forms forms,
+      Viewer viewer) {
     this.types = types;
+    this.sheet = sheet;
     this.quality = quality;
     this.pages = pages;
     this.forms = forms;
@@ -74,7 +77,7 @@ public class TypePages {
                 List.of(
                     Cell.link(type.name, type.path()),
                     Cell.text(type.usageUnit.label()),
-                    units(type),
+                    TypeSheet.units(type),
                     Cell.link("Data quality", type.path() + "/quality")),
             "No types to show. An engineer can add one, and importing units creates theirs.")
         .response();
@@ -84,49 +87,7 @@ public class TypePages {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    EquipmentType type = type(id);
-    Params named = Params.NONE.with("type", type.name);
-    boolean studies = viewer.runsStudies() && type.voidReason == null;
-    Page page = RecordPages.top(type, viewer.setsUpFleet());
-    if (type.safetyCritical) {
-      page.badge("Safety-critical", Tone.INFO);
-    }
-    if (type.demo) {
-      page.badge("Synthetic demo", Tone.CAUTION);
-    }
-    return page.action(Link.to("Data quality", type.path() + "/quality"))
-        .actionIf(studies, Link.to("Fit its failures", named.appendedTo(FIT)))
-        .actionIf(studies, Link.primary("Get advice", named.appendedTo(ADVICE)))
-        .add(
-            Blocks.facts(
-                List.of(
-                    Fact.of("Age is counted in", type.usageUnit),
-                    new Fact("Units", units(type)),
-                    new Fact("Events", Cell.link("Show them", named.appendedTo("/events"))),
-                    new Fact("Studies", Cell.link("Show them", named.appendedTo("/studies"))))))
-        .add(
-            Blocks.heading(
-                "Components",
-                viewer.setsUpFleet()
-                    ? List.of(Link.to("Add a component", "/components/new?type=" + id))
-                    : List.of()))
-        .list(
-            types.components(type, Params.query()),
-            List.of("Name", "Safety", "Advice", "Study"),
-            component -> {
-              Params part = named.with("component", component.name);
-              return List.of(
-                  Cell.link(component.name, component.path()),
-                  component.safetyCritical
-                      ? Cell.badge("Safety-critical", Tone.INFO)
-                      : Cell.text(""),
-                  studies ? Cell.link("Get advice", part.appendedTo(ADVICE)) : Cell.text(""),
-                  studies ? Cell.link("Fit its failures", part.appendedTo(FIT)) : Cell.text(""));
-            },
-            "No components. Add the parts that fail and are renewed by themselves, to study each"
-                + " alone.")
-        .add(pages.changes(type))
-        .response();
+    return sheet.of(type(id)).response();
   }
 
   @GET
@@ -209,11 +170,6 @@ public class TypePages {
   private static FormPage createPage() {
     return new FormPage(
         "Add an equipment type", "", Form.of(FIELDS).button("Add the type"), "/types");
-  }
-
-  private static Cell units(EquipmentType type) {
-    return Cell.count(Unit.count("type.id = ?1 and voidReason is null", type.id))
-        .linkedTo(Params.NONE.with("type", type.name).appendedTo("/units"));
   }
 
   private static EquipmentType type(long id) {

@@ -10,6 +10,7 @@ import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Cell;
+import org.fleetlife.report.Chart;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
@@ -56,15 +57,19 @@ class UnitSheet {
     if (unit.recordsFrom != null) {
       facts.add(Fact.of("Records complete from", unit.recordsFrom));
     }
+    List<Chart> charts = new ArrayList<>();
     for (UnitLog log : logs.ofUnits(List.of(unit.id))) {
-      facts.addAll(standing(log.timeline(null), unit.type.usageUnit.symbol()));
+      Timeline timeline = log.timeline(null);
+      facts.addAll(standing(timeline, unit.type.usageUnit.symbol()));
+      UnitChart.of(timeline, unit.type.usageUnit).ifPresent(charts::add);
       log.retirement().ifPresent(event -> page.badge("Retired " + event.date(), Tone.NEUTRAL));
     }
     if (unit.type.demo) {
       page.badge("Synthetic demo", Tone.CAUTION);
     }
-    page.add(Blocks.facts(facts))
-        .add(Blocks.heading("History", List.of()))
+    page.add(Blocks.facts(facts));
+    charts.forEach(chart -> page.add(Blocks.picture(chart)));
+    page.add(Blocks.heading("History", List.of()))
         .list(
             events.list(Params.query().with("unit", unit.id)),
             EventRows.HEADINGS,

@@ -98,7 +98,8 @@ public class HomePage {
             Blocks.links(
                 "",
                 List.of(
-                    Link.to("Import a file", "/imports"),
+                    Link.to("Import a log of events", "/imports/new?table=events"),
+                    Link.to("Import other files", "/imports"),
                     Link.to("Equipment types", "/types"),
                     Link.to("Studies", "/studies"))));
   }

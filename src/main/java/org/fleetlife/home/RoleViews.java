@@ -6,6 +6,8 @@ import java.util.List;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.home.availability.TypeCards;
 import org.fleetlife.home.due.DueSummary;
+import org.fleetlife.home.review.ReviewSummary;
+import org.fleetlife.home.scorecard.ScorecardPanels;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Tone;
@@ -26,9 +28,20 @@ class RoleViews {
   private final DueSummary due;
   private final TypeCards types;
   private final OpenRunIns runIns;
+  private final ReviewSummary review;
+  private final ScorecardPanels plans;
   private final Sql sql;
 
-  RoleViews(StudySections studies, DueSummary due, TypeCards types, OpenRunIns runIns, Sql sql) {
+  RoleViews(
+      StudySections studies,
+      DueSummary due,
+      TypeCards types,
+      OpenRunIns runIns,
+      ReviewSummary review,
+      ScorecardPanels plans,
+      Sql sql) {
+    this.review = review;
+    this.plans = plans;
     this.studies = studies;
     this.due = due;
     this.types = types;
@@ -58,6 +71,8 @@ class RoleViews {
   }
 
   private void engineer(Page page) {
+    review.addTo(page);
+    page.add(Blocks.heading("Ask a question", List.of()));
     studies.addQuestions(page);
     studies.addOwn(page);
     types.addTo(page);
@@ -65,8 +80,9 @@ class RoleViews {
   }
 
   private void manager(Page page) {
+    review.addTo(page);
     studies.addQueue(page);
-    studies.addStale(page);
+    plans.addDoubtful(page);
     types.addTo(page);
     due.addTo(page, 0);
     page.add(Blocks.heading("Ask a question", List.of()));

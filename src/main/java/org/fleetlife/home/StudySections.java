@@ -92,23 +92,6 @@ class StudySections {
                 "No study is waiting for review."));
   }
 
-  void addStale(Page page) {
-    Paged<StudyList.StudySummary> stale =
-        studies.find(new Where().always("status = 'approved' and is_stale(id)"), FEW);
-    page.add(
-        Blocks.heading(
-            "Approved, but stale",
-            stale.hasNext()
-                ? List.of(Link.to("All stale studies", "/studies?status=approved&stale=true"))
-                : List.of()));
-    if (!stale.items().isEmpty()) {
-      page.add(
-          Blocks.text(
-              "Their records have changed since. They stay in force until a re-run is approved."));
-    }
-    page.add(table(stale.items(), "No approved study is stale."));
-  }
-
   void addApprovals(Page page) {
     page.add(
             Blocks.heading(

@@ -17,7 +17,9 @@ public record Axis(String label, Scale scale, @Nullable Double min, @Nullable Do
     /** A share F, spaced by ln(−ln(1 − F)). */
     WEIBULL_PROBABILITY,
     /** A share F, spaced by the standard normal quantile. */
-    NORMAL_PROBABILITY
+    NORMAL_PROBABILITY,
+    /** An epoch day, labelled by year, month or day. */
+    DATE
   }
 
   public static Axis of(String label, Scale scale) {

@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
 import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Every kind of study, with what the records can supply to it. */
 @ApplicationScoped
@@ -41,6 +44,12 @@ public class Kinds {
   /** The kind with this id, or a 404. */
   public StudyKind<?, ?> get(String id) {
     return find(id).orElseThrow(() -> new NotFoundException(unknown(id)));
+  }
+
+  /** The kind that a request's field names, or a refusal. */
+  StudyKind<?, ?> named(@Nullable String given) {
+    String id = Require.given("kind", given);
+    return find(id).orElseThrow(() -> new Refusal("kind", unknown(id)));
   }
 
   /** The kinds that can draw on a study of this one. */

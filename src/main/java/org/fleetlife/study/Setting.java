@@ -42,7 +42,12 @@ public record Setting<I>(
 
   /** Where the inherited values come from, in words. */
   public String inheritedFrom() {
-    return parent == null ? "" : "From study " + parent.id();
+    if (parent == null) {
+      return "";
+    }
+    return parent.id() == UnsavedParent.ID
+        ? "From the records, by a study that is saved with this one"
+        : "From study " + parent.id();
   }
 
   /** A warning where the records chosen are of other equipment than the parent is about. */

@@ -31,9 +31,7 @@ public class SettingFinder {
   }
 
   public Setting<?> of(StudyRequest request) {
-    String id = Require.given("kind", request.kind());
-    StudyKind<?, ?> kind = kinds.find(id).orElseThrow(() -> new Refusal("kind", kinds.unknown(id)));
-    return of(kind, request.records(), request.from(), request.usageUnit());
+    return of(kinds.named(request.kind()), request.records(), request.from(), request.usageUnit());
   }
 
   public <I> Setting<I> of(
@@ -41,8 +39,43 @@ public class SettingFinder {
       @Nullable RecordsRequest records,
       @Nullable Long from,
       @Nullable UsageUnit asked) {
-    long lastChange = changes.last();
     Study parent = from == null ? null : parent(kind, from);
+    return of(kind, records, parent, parent == null ? null : studies.asParent(parent), asked);
+  }
+
+  /** For a study that draws on one which is not saved. */
+  public <I> Setting<I> after(
+      StudyKind<I, ?> kind, @Nullable RecordsRequest records, Computed<?> earlier) {
+    UnsavedParent parent = new UnsavedParent(earlier);
+    return of(kind, records, parent.asStudy(), parent, null);
+  }
+
+  /**
+   * For a study of records that the caller has already read.
+   *
+   * @param lastChange the last change to the records, read before any of them were
+   */
+  public <I> Setting<I> of(
+      StudyKind<I, ?> kind, RecordScope scope, RecordSource<I> source, long lastChange) {
+    return new Setting<>(
+        kind,
+        StudyContext.standalone(scope.usageUnit()),
+        null,
+        scope,
+        true,
+        source,
+        Json.object(),
+        source.suggest(scope),
+        lastChange);
+  }
+
+  private <I> Setting<I> of(
+      StudyKind<I, ?> kind,
+      @Nullable RecordsRequest records,
+      @Nullable Study parent,
+      @Nullable Parent saved,
+      @Nullable UsageUnit asked) {
+    long lastChange = changes.last();
     RecordSource<I> source = kinds.source(kind).orElse(null);
     RecordScope scope = parent == null ? null : parent.content().readProvenance().scope();
     if (records != null) {
@@ -52,7 +85,6 @@ public class SettingFinder {
       scope = records.resolve(source.parts());
     }
     UsageUnit unit = usageUnit(parent, scope, asked);
-    Parent saved = parent == null ? null : studies.asParent(parent);
     ObjectNode inherited = Json.object();
     if (saved != null) {
       kind.inherit(saved).forEach((path, value) -> Json.put(inherited, path, Json.tree(value)));

@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.HeavyWork;
@@ -107,8 +109,8 @@ public class Studies {
             "insert into study ("
                 + CONTENT
                 + ", content_hash, subject, type_ids, site_id, until, topics, last_change, demo,"
-                + " status) values ("
-                + "?, ".repeat(23)
+                + " data_end, status) values ("
+                + "?, ".repeat(24)
                 + "'draft') returning id",
             content.kind(),
             content.title(),
@@ -132,9 +134,36 @@ public class Studies {
             scope == null ? null : scope.until(),
             study.topics.stream().map(RecordTopic::code).toArray(String[]::new),
             study.lastChange,
-            demo);
+            demo,
+            scope != null && study.topics.contains(RecordTopic.EVENTS) ? lastEvent(scope) : null);
     sql.update("insert into study_data (study_id, csv) values (?, ?)", id, study.csv);
     return id;
+  }
+
+  private @Nullable LocalDate lastEvent(RecordScope scope) {
+    return sql.first(
+            "select e.date from event e join unit u on u.id = e.unit_id where u.type_id = ? and"
+                + " e.void_reason is null order by e.date desc limit 1",
+            row -> row.getObject(1, LocalDate.class),
+            scope.type().id())
+        .orElse(null);
+  }
+
+  /**
+   * The last day that a study's data cover: that of the fit behind it, if that read the records.
+   */
+  public LocalDate dataEnd(long id) {
+    Study reader =
+        chain(id).stream()
+            .filter(each -> each.content().readProvenance().rowsFrom() == Provenance.Origin.RECORDS)
+            .findFirst()
+            .orElseGet(() -> get(id));
+    return sql.first(
+            "select least(until, coalesce(data_end, ?)) from study where id = ?",
+            row -> row.getObject(1, LocalDate.class),
+            Dates.day(reader.content().createdAt()),
+            reader.id())
+        .orElseThrow();
   }
 
   private void enter(long id, StudyContent content) {

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.UsageUnit;
@@ -38,7 +39,7 @@ public class StudyApi {
   private static final int MOST_MEGABYTES = 64;
 
   private final Kinds kinds;
-  private final SettingFinder settings;
+  private final FirstSteps firstSteps;
   private final Studies studies;
   private final StudyViews views;
   private final StudyList list;
@@ -48,7 +49,7 @@ public class StudyApi {
 
   StudyApi(
       Kinds kinds,
-      SettingFinder settings,
+      FirstSteps firstSteps,
       Studies studies,
       StudyViews views,
       StudyList list,
@@ -58,7 +59,7 @@ public class StudyApi {
     this.queue = queue;
     this.work = work;
     this.kinds = kinds;
-    this.settings = settings;
+    this.firstSteps = firstSteps;
     this.studies = studies;
     this.views = views;
     this.list = list;
@@ -100,7 +101,7 @@ public class StudyApi {
       operationId = "previewStudy",
       summary = "Compute a study, from records or a parent too, and store nothing")
   public Preview preview(StudyRequest request) {
-    Setting<?> setting = settings.of(request);
+    Setting<?> setting = firstSteps.setting(request, firstSteps.askedBy(request));
     return queue.run(
         setting,
         () -> {
@@ -118,14 +119,17 @@ public class StudyApi {
   @Operation(operationId = "saveStudy", summary = "Compute a study and save it")
   @ResponseStatus(201)
   public RestResponse<StudyViews.StudyView> save(StudyRequest request) {
-    Setting<?> setting = settings.of(request);
+    List<Computed<?>> steps = firstSteps.askedBy(request);
+    Setting<?> setting = firstSteps.setting(request, steps);
+    Function<Setting<?>, Studies.Frozen> frozen =
+        own -> Computed.of(own, request.input(), null).freeze(request.title(), viewer.name(), null);
     long id =
         queue.run(
             setting,
             () ->
-                studies.save(
-                    Computed.of(setting, request.input(), null)
-                        .freeze(request.title(), viewer.name(), null)));
+                steps.isEmpty()
+                    ? studies.save(frozen.apply(setting))
+                    : firstSteps.save(steps, setting.kind(), viewer.name(), frozen));
     return RestResponse.ResponseBuilder.create(Response.Status.CREATED, views.of(id))
         .header("Location", "/api/v1" + Study.path(id))
         .build();

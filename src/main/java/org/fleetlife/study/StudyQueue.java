@@ -19,11 +19,17 @@ public class StudyQueue {
     this.logs = logs;
   }
 
+  /** For the current request, whose body may itself be large. */
   public <T> T run(Setting<?> setting, Supplier<T> computing) {
+    return run(setting, HeavyWork.requestIsLarge(), computing);
+  }
+
+  /** With no request. */
+  public <T> T run(Setting<?> setting, boolean inputIsLarge, Supplier<T> computing) {
     Study parent = setting.parent();
     RecordScope scope = setting.scope();
     return work.run(
-        HeavyWork.requestIsLarge()
+        inputIsLarge
             || (parent != null
                 && parent.content().readProvenance().rowCount() >= HeavyWork.MANY_ROWS)
             || (scope != null && logs.areMany(scope.type().id())),

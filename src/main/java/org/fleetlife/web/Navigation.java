@@ -10,6 +10,7 @@ final class Navigation {
       List.of(
           List.of(
               new Place("Home", "/", ANYONE),
+              new Place("Fleet review", "/fleet-reviews", ANYONE),
               new Place("Due list", "/due", ANYONE),
               new Place("Studies", "/studies", ANYONE),
               new Place("Review queue", "/reviews", Roles.MANAGER)),

@@ -29,6 +29,10 @@ public class Viewer {
     return signedIn() ? identity.getPrincipal().getName() : "";
   }
 
+  public Actor actor() {
+    return new Actor(name(), identity.getRoles());
+  }
+
   public boolean has(String role) {
     return identity.hasRole(role);
   }

@@ -3,6 +3,7 @@ package org.fleetlife.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page.LocatorOptions;
+import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Chromium;
 import org.fleetlife.testing.PackagedApp;
+import org.fleetlife.testing.SimulatedFleet;
 import org.fleetlife.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,11 +40,22 @@ class MainJobIT {
           .sees("synthetic")
           .screenshot("home");
 
-      // Five clicks, and nothing typed.
-      tab.click("When should we overhaul?");
-      tab.page().locator("main .actions a[href$='life-fit']").click();
-      tab.sees("Probability plot").screenshot("fit-preview").click("Save the study");
-      tab.sees("The study is saved").screenshot("fit").click("When should we overhaul?");
+      // The third click since the set-up link.
+      tab.click("Review the fleet")
+          .sees("would save about")
+          .sees("Demo compressor")
+          .sees("wears")
+          .screenshot("fleet-review");
+      tab.open("/?role=manager")
+          .sees("would save about")
+          .sees("Worse than predicted")
+          .sees("Open the due list")
+          .screenshot("home-manager");
+      tab.click("Maintenance advice: Demo haul truck")
+          .sees("Failures since")
+          .screenshot("scorecard");
+      tab.open("/types").click("Demo haul truck").sees("Plans in force").screenshot("type");
+      tab.open("/").click("When should we overhaul?").sees("saved with this study");
       tab.page().locator(".answer").waitFor();
       tab.screenshot("overhaul-preview").click("Save the study");
 
@@ -60,6 +73,35 @@ class MainJobIT {
     try (PackagedApp app = new PackagedApp(folder, Map.of()).awaitReady();
         Chromium tab = Chromium.as(app.admin())) {
       assertThat(tab.open(path).page().locator(".answer").innerText()).isEqualTo(answer);
+    }
+  }
+
+  @Test
+  void aLogOfOnesOwnLeadsToItsSavingsInUnderTenClicks(@TempDir Path folder) throws IOException {
+    Chromium.require();
+    SimulatedFleet world = SimulatedFleet.of(SimulatedFleet.weibull(3, 1000), 0, true, 1300);
+    Path file =
+        Files.writeString(
+            folder.resolve("log.csv"), world.eventsFile("P", world.log(30, 4000, 1), 5000));
+    try (PackagedApp app = new PackagedApp(folder, Map.of()).awaitReady();
+        Chromium tab = new Chromium(app.base())) {
+      Matcher link = Pattern.compile("http://\\S+/setup\\?key=\\S+").matcher(app.output());
+      assertThat(link.find()).as(app.output()).isTrue();
+      tab.open(link.group())
+          .fill("newPassword", Api.PASSWORD)
+          .click("Create the user")
+          .click("Import a log of events");
+      tab.field("file").setInputFiles(file);
+      tab.page().getByRole(AriaRole.BUTTON).getByText("Upload").click();
+      // Choosing the file was the third click, and the last here is the seventh.
+      tab.sees("The start of the file")
+          .fill("value.type", "Pump")
+          .click("Continue")
+          .sees("can be imported")
+          .click("Import the file")
+          .sees("Events from log.csv")
+          .click("Review the fleet");
+      tab.sees("1 change would save about").sees("Renew at");
     }
   }
 

@@ -15,13 +15,17 @@ import org.fleetlife.report.Dates;
  * A synthetic fleet of one type as CSV. Each unit has 20 events: nine minimal repairs, an overhaul,
  * nine more and a last reading, so every event gives a row to fit. The file is in order of date.
  */
-record FleetFiles(String type, int units) {
+record FleetFiles(String type, int units, List<String> components) {
   static final int EVENTS_PER_UNIT = 20;
 
   private static final List<String> COMPONENTS =
       List.of("Pump", "Starter", "Cooling", "Alternator");
 
   private record Entry(int unit, LocalDate date, String kind, double meter, int component) {}
+
+  FleetFiles(String type, int units) {
+    this(type, units, COMPONENTS);
+  }
 
   String serial(int unit) {
     return type + "-" + unit;
@@ -37,7 +41,7 @@ record FleetFiles(String type, int units) {
 
   byte[] eventsCsv() {
     return csv(
-        "serial,date,event,meter,downtime_hours,cost,component\n", this::serial, COMPONENTS::get);
+        "serial,date,event,meter,downtime_hours,cost,component\n", this::serial, components::get);
   }
 
   /** The same events as the table holds them, for a bare COPY. */
@@ -83,7 +87,7 @@ record FleetFiles(String type, int units) {
                 inService(unit).plusDays((long) (meter / 4)),
                 kind,
                 meter,
-                random.nextInt(COMPONENTS.size())));
+                random.nextInt(components.size())));
         if (kind.equals("overhaul")) {
           renewed = meter;
           hazard = 0;

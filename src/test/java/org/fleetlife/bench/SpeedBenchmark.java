@@ -162,6 +162,36 @@ class SpeedBenchmark {
     }
   }
 
+  @Test
+  void advice(@TempDir Path folder) throws IOException {
+    say(
+        "%n| saved advice, at 20 sites | first after a start | median of the next 3"
+            + " |%n|---|--:|--:|");
+    for (int units : List.of(50, 50_000)) {
+      AdviceRun run = AdviceRun.measure(folder.resolve("fleet-" + units), units);
+      say(
+          "| %,d events | %.2f s | %.2f s |",
+          units * FleetFiles.EVENTS_PER_UNIT, run.firstSeconds(), run.laterSeconds());
+    }
+  }
+
+  @Test
+  void theFleetReview(@TempDir Path folder) throws IOException {
+    ReviewRun run = ReviewRun.measure(folder);
+    say(
+        "%nA fleet review of 1,000,000 events took %.0f s, and advised on %d of %d rows. Paced"
+            + " pages meanwhile: at most %.0f ms at the 95th percentile, with %d errors.",
+        run.seconds(),
+        run.advised(),
+        run.rows(),
+        run.paced().byPage().keySet().stream()
+            .mapToDouble(run.paced()::percentile95)
+            .max()
+            .orElseThrow(),
+        run.paced().errors());
+    assertThat(run.paced().errors()).isZero();
+  }
+
   private static void compare(String work, double small, double large) throws IOException {
     say("| %s | %.2f s | %.2f s | %.1f |", work, small, large, large / small);
   }

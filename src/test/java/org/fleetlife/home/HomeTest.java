@@ -81,10 +81,9 @@ class HomeTest {
                 .text())
         .contains(Api.as("manager").name());
     assertThat(section(manager, "Waiting for review").select(link)).isEmpty();
-    assertThat(section(manager, "Approved, but stale").select(link)).isEmpty();
-
+    // One more record makes the study stale, which is no reason to call a manager back.
     worn.log(unit, "2024-02-01", "failure", 3400).id();
-    assertThat(section(manager, "Approved, but stale").select(link)).hasSize(1);
+    assertThat(section(manager, "Plans to look at again").select(link)).isEmpty();
   }
 
   @Test

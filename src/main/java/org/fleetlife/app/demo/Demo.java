@@ -18,6 +18,7 @@ import org.fleetlife.web.Json;
 @Transactional
 class Demo {
   private final List<DemoPart> parts;
+  private final DemoPlans plans;
   private final Sql sql;
   private final Dependents dependents;
   private final AuditTrail trail;
@@ -25,11 +26,13 @@ class Demo {
 
   Demo(
       @All List<DemoPart> parts,
+      DemoPlans plans,
       Sql sql,
       Dependents dependents,
       AuditTrail trail,
       RecordChanges changes) {
     this.parts = parts;
+    this.plans = plans;
     this.sql = sql;
     this.dependents = dependents;
     this.trail = trail;
@@ -59,6 +62,7 @@ class Demo {
       trail.record(
           Action.of("demo", null, "loaded", "The synthetic demo fleet").changing(null, size()));
       fleet.reaches().forEach(reach -> changes.note(reach, "The demo was loaded", "/"));
+      plans.approve();
     }
     return size();
   }
@@ -71,6 +75,10 @@ class Demo {
     }
     List<Long> studies =
         sql.list("delete from study where demo returning id", row -> row.getLong(1));
+    for (String table : List.of("fleet_review_item", "stated_cost")) {
+      sql.update(
+          "delete from " + table + " where type_id in (select id from equipment_type where demo)");
+    }
     sql.update("delete from equipment_type where demo");
     // A site stays, as an ordinary one, if real records have come to use it.
     for (long site :

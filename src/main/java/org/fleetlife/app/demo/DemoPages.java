@@ -27,7 +27,7 @@ public class DemoPages {
         .saying(
             "Loaded a synthetic fleet of "
                 + Numbers.count(demo.load().units(), "unit")
-                + ". Pick a question to begin.")
+                + ". Review the fleet to see what would save money.")
         .response();
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.Discovery;
@@ -27,6 +28,13 @@ class EventDemo implements DemoPart {
   static final String GENERATOR = "Demo generator";
   static final String TRUCK = "Demo haul truck";
   static final String PUMP = "Demo standby pump";
+  static final String COMPRESSOR = "Demo compressor";
+  static final String WATER_PUMP = "Water pump";
+
+  /**
+   * The demo's approved plans were made so many days ago, and water pumps have been worse since.
+   */
+  static final int DAYS_SINCE_PLANS = 540;
 
   private static final List<String> MODES =
       List.of("Wear", "Wear", "Leak", "Overheating", "Loose contact");
@@ -46,14 +54,35 @@ class EventDemo implements DemoPart {
             fleet.site("Demo coast depot", 18, 82));
     EquipmentType pump = fleet.type(PUMP, UsageUnit.HOURS);
     units(fleet, pump, "DEMO-P", 60, 1.6, sites, random).forEach(unit -> pump(unit, random));
+    EquipmentType compressor = fleet.type(COMPRESSOR, UsageUnit.HOURS);
+    // A stream of its own, so that the other types do not depend on this one.
+    for (SimulatedUnit unit : units(fleet, compressor, "DEMO-C", 60, 3, sites, new Random(7))) {
+      renewals(unit, 3.4, unit.isAt(sites.get(2)) ? 700 : 2100, 2400, event -> {});
+
+      unit.every(365, hours -> unit.log(EventKind.READING, hours));
+      unit.store();
+    }
 
     EquipmentType truck = fleet.type(TRUCK, UsageUnit.KM);
     Component brakes = fleet.component(truck, "Brake set");
-    Component waterPump = fleet.component(truck, "Water pump");
+    Component waterPump = fleet.component(truck, WATER_PUMP);
+    Component bearing = fleet.component(truck, "Wheel bearing");
+    Component filter = fleet.component(truck, "Air filter");
     Component electrics = fleet.component(truck, "Electrics");
     for (SimulatedUnit unit : units(fleet, truck, "DEMO-T", 80, 110, sites, random)) {
       renewals(unit, 3.2, 60_000, 55_000, event -> event.component = brakes);
-      renewals(unit, 1.8, 110_000, 130_000, event -> event.component = waterPump);
+      double worseFrom = unit.usageDaysAgo(DAYS_SINCE_PLANS);
+      renewals(
+          unit,
+          km -> unit.nextFailure(0, 2.5, km < worseFrom ? 60_000 : 22_000),
+          70_000,
+          event -> event.component = waterPump);
+      renewals(
+          unit,
+          km -> unit.isWeak() ? unit.nextFailure(0, 1.5, 14_000) : unit.nextFailure(0, 4, 90_000),
+          120_000,
+          event -> event.component = bearing);
+      renewals(unit, 3, 50_000, 15_000, event -> event.component = filter);
       for (double km = unit.nextFailure(0, 1, 90_000);
           km < unit.end();
           km = unit.nextFailure(km, 1, 90_000)) {
@@ -79,7 +108,8 @@ class EventDemo implements DemoPart {
             .toList();
     units(fleet, generator, "DEMO-G", 120, 4, sites, random)
         .forEach(unit -> generator(unit, byShare, random));
-    Stream.of(pump, truck, generator).forEach(type -> fleet.has(type, RecordTopic.EVENTS));
+    Stream.of(compressor, pump, truck, generator)
+        .forEach(type -> fleet.has(type, RecordTopic.EVENTS));
   }
 
   private static List<SimulatedUnit> units(
@@ -151,9 +181,15 @@ class EventDemo implements DemoPart {
   /** Lives that end in a failure or, at the planned age, in maintenance. Either renews. */
   private static void renewals(
       SimulatedUnit unit, double shape, double scale, double planned, Consumer<Event> finish) {
+    renewals(unit, usage -> unit.nextFailure(0, shape, scale), planned, finish);
+  }
+
+  /** The same, where a part's life may depend on the usage at which it is fitted. */
+  private static void renewals(
+      SimulatedUnit unit, DoubleUnaryOperator lifeFrom, double planned, Consumer<Event> finish) {
     double usage = 0;
     while (true) {
-      double life = unit.nextFailure(0, shape, scale);
+      double life = lifeFrom.applyAsDouble(usage);
       usage += Math.min(life, planned);
       if (usage >= unit.end()) {
         return;

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.DoubleConsumer;
 import org.fleetlife.fleet.Event;
 import org.fleetlife.fleet.EventKind;
+import org.fleetlife.fleet.Site;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.report.Dates;
 
@@ -35,6 +36,19 @@ final class SimulatedUnit {
   /** The usage at the end of the log. */
   double end() {
     return Math.floor(perDay * days);
+  }
+
+  double usageDaysAgo(int ago) {
+    return perDay * (double) (ChronoUnit.DAYS.between(inService, Dates.today()) - ago);
+  }
+
+  boolean isAt(Site site) {
+    return site.equals(unit.site);
+  }
+
+  /** Every fifth unit belongs to a weak batch. */
+  boolean isWeak() {
+    return unit.serial.endsWith("0") || unit.serial.endsWith("5");
   }
 
   /** The age at the next failure, for a Weibull life that has reached this age. */

@@ -59,6 +59,11 @@ public final class FleetLog {
     return new FleetLog(scope, List.of(), 0, null, false);
   }
 
+  /** The same log, about another component or, for null, the whole unit. */
+  public FleetLog about(RecordScope.@Nullable Named part) {
+    return new FleetLog(scope.about(part), units, usagePerDay, start, fromStart);
+  }
+
   public RecordScope scope() {
     return scope;
   }

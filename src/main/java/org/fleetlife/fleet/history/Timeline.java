@@ -1,5 +1,7 @@
 package org.fleetlife.fleet.history;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,37 @@ public record Timeline(
             usagePerDay,
             meterOffset,
             date);
+  }
+
+  /** The usage at the end of an epoch day, between the events around it and within the watch. */
+  public double usageOn(double day) {
+    LocalDate last = endDate;
+    if (last == null) {
+      return end;
+    }
+    if (!unit.metered()) {
+      return Math.max(start, Math.min(end, end - ((double) last.toEpochDay() - day)));
+    }
+    double before = 0;
+    double beforeDay =
+        unit.inService() == null ? Double.NaN : (double) unit.inService().toEpochDay();
+    for (Moment moment : moments) {
+      int next = moment.event().day();
+      if (next > day) {
+        double perDay = requireNonNullElse(usagePerDay, 0.0);
+        double usage =
+            Double.isNaN(beforeDay)
+                ? moment.usage() - perDay * (next - day)
+                : before
+                    + (moment.usage() - before)
+                        * Math.max(0, day - beforeDay)
+                        / Math.max(1, next - beforeDay);
+        return Math.max(start, usage);
+      }
+      before = moment.usage();
+      beforeDay = next;
+    }
+    return end;
   }
 
   /** Whether it came after the watch began. An earlier one counts only for the age that it sets. */

@@ -25,9 +25,11 @@ import org.fleetlife.study.StudyContext;
 class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
   private final UnitLogs logs;
   private final RecordedJobs jobs;
+  private final StatedCosts stated;
   private final Sql sql;
 
-  AdviceRecords(UnitLogs logs, RecordedJobs jobs, Sql sql) {
+  AdviceRecords(UnitLogs logs, RecordedJobs jobs, StatedCosts stated, Sql sql) {
+    this.stated = stated;
     this.logs = logs;
     this.jobs = jobs;
     this.sql = sql;
@@ -54,8 +56,14 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
     List<JobTally> commonest =
         planned.stream().sorted(Comparator.comparingLong(tally -> -tally.count())).toList();
     return Stream.of(
-            failures.cost("failureCost"),
-            commonest.stream().flatMap(tally -> tally.cost("plannedCost")).limit(1),
+            Stream.concat(
+                    failures.cost("failureCost"),
+                    stated.suggest(scope, "failureCost", StatedCosts.StatedCost::failureCost))
+                .limit(1),
+            Stream.concat(
+                    commonest.stream().flatMap(tally -> tally.cost("plannedCost")),
+                    stated.suggest(scope, "plannedCost", StatedCosts.StatedCost::plannedCost))
+                .limit(1),
             failures.hours("failureDowntime"),
             commonest.stream().flatMap(tally -> tally.hours("plannedDowntime")).limit(1))
         .flatMap(some -> some)
@@ -65,7 +73,11 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
   @Override
   public Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, RecordScope scope) {
     logs.requireRoomForRows(scope);
-    FleetLog log = logs.watched(scope);
+    return draw(input, logs.watched(scope));
+  }
+
+  Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, FleetLog log) {
+    RecordScope scope = log.scope();
     Map<Long, String> sites = logs.siteNames();
     LoggedRows logged = LoggedRows.of(log, sites);
     Require.that(
@@ -77,6 +89,7 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
         log.units().stream()
             .flatMap(unit -> Stream.ofNullable(unit.siteId()))
             .distinct()
+            .filter(sites::containsKey)
             .sorted()
             .map(id -> new RecordScope.Named(id, requireNonNull(sites.get(id))))
             .toList();

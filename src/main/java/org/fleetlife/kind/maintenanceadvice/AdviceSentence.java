@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
 import org.fleetlife.model.advice.Advice;
 import org.fleetlife.model.advice.Choice;
@@ -12,9 +14,15 @@ import org.fleetlife.model.advice.Policy;
 import org.fleetlife.report.Numbers;
 
 /** The advice in words: what to do, what is done today, and what the change is worth. */
-record AdviceSentence(AdviceStudy study) {
+public final class AdviceSentence {
   /** With more plans than this, the table gives them. */
   private static final int MOST_SITES_NAMED = 3;
+
+  private final AdviceStudy study;
+
+  AdviceSentence(AdviceStudy study) {
+    this.study = study;
+  }
 
   String answer() {
     Advice advice = study.advice();
@@ -33,12 +41,17 @@ record AdviceSentence(AdviceStudy study) {
   }
 
   /** A policy as a table's cell. */
-  String brief(Policy policy) {
+  public static String brief(Policy policy, UsageUnit unit) {
     return switch (policy.action()) {
-      case RENEW_AT_AGE -> "Renew at " + study.age(policy.interval());
-      case OVERHAUL_EVERY -> "Overhaul every " + study.age(policy.interval());
+      case RENEW_AT_AGE -> "Renew at " + Phrases.age(AdviceStudy.rough(policy.interval(), 3), unit);
+      case OVERHAUL_EVERY ->
+          "Overhaul every " + Phrases.age(AdviceStudy.rough(policy.interval(), 3), unit);
       case RUN_TO_FAILURE -> "Run to failure";
     };
+  }
+
+  String brief(Policy policy) {
+    return brief(policy, study.unit());
   }
 
   private String actions() {
@@ -86,7 +99,7 @@ record AdviceSentence(AdviceStudy study) {
           case SHORTEN -> byAge ? "Renew sooner, at %s of age." : "Overhaul more often, every %s.";
           default -> byAge ? "Renew at %s of age, before it fails." : "Overhaul every %s.";
         };
-    return text.formatted(study.age(policy.interval()));
+    return text.formatted(study.age(AdviceStudy.rough(policy.interval(), 3)));
   }
 
   private String today() {

@@ -7,13 +7,10 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Phrases;
@@ -135,13 +132,7 @@ record AdviceStudy(
             : work == Plan.Work.MAINTENANCE
                 ? Plan.Restart.EVERY_FAILURE
                 : Plan.Restart.PLANNED_WORK;
-    Map<String, Long> ids = new HashMap<>(Map.of("", Reach.NO_SITE));
-    MaintenanceAdviceInput.Recorded recorded = input.recorded();
-    if (recorded != null && recorded.sites() != null) {
-      recorded.sites().stream()
-          .filter(Objects::nonNull)
-          .forEach(site -> ids.put(site.name(), site.id()));
-    }
+    Map<String, Long> ids = input.siteIds();
     Plan first = null;
     List<Plan.AtSite> bySite = new ArrayList<>();
     for (Choice choice : advice.choices()) {

@@ -1,6 +1,10 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordScope;
 import org.jspecify.annotations.Nullable;
 
@@ -66,5 +70,16 @@ public record MaintenanceAdviceInput(
 
   boolean startUnknown() {
     return recorded != null && Boolean.TRUE.equals(recorded.startUnknown());
+  }
+
+  /** By name; the units with no site go under empty text. */
+  Map<String, Long> siteIds() {
+    Map<String, Long> ids = new HashMap<>(Map.of("", Reach.NO_SITE));
+    if (recorded != null && recorded.sites() != null) {
+      recorded.sites().stream()
+          .filter(Objects::nonNull)
+          .forEach(site -> ids.put(site.name(), site.id()));
+    }
+    return ids;
   }
 }

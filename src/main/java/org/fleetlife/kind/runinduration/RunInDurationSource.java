@@ -40,7 +40,8 @@ class RunInDurationSource implements RecordSource<RunInDurationInput> {
 
   @Override
   public Set<RecordScope.Part> parts() {
-    return EnumSet.complementOf(EnumSet.of(RecordScope.Part.ANALOGUE_TYPES));
+    return EnumSet.complementOf(
+        EnumSet.of(RecordScope.Part.ANALOGUE_TYPES, RecordScope.Part.SINCE));
   }
 
   @Override

@@ -43,6 +43,10 @@ public record Belief(
   private static final double LOG_TRUST = Math.log(0.96 / 0.01);
 
   private static final int FEW_DRAWS = 50;
+
+  /** As a share of the mean usage between failures, so that most of the log still counts. */
+  private static final double LONGEST_BURST = 0.2;
+
   private static final Set<LawForm> ALL = Set.of(LawForm.values());
   private static final Set<LawForm> SCREEN = Set.of(LawForm.WEIBULL, LawForm.LOGNORMAL);
 
@@ -70,7 +74,10 @@ public record Belief(
     long repeats = all.rows().filter(row -> log.failed(row) && log.repeats(row)).count();
     double repeated = 1 + (double) repeats / (double) (all.failures() - repeats);
     // Follow-up work soon after a failure makes any repair look like a renewal, and hides wear.
-    double burst = best.repairs.ageKept() < logged.ageKept() ? best.earlyAges() : 0;
+    double burst =
+        best.repairs.ageKept() < logged.ageKept()
+            ? Math.min(best.earlyAges(), LONGEST_BURST * best.laws.table().usagePerFailure())
+            : 0;
     if (burst > 0 && log.beyond(burst, shared).failures() >= FEWEST_FAILURES) {
       Belief calm = compare(history, logged, burst, seed);
       if (calm.repairs.ageKept() > best.repairs.ageKept()) {

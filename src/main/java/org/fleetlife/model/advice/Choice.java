@@ -1,6 +1,7 @@
 package org.fleetlife.model.advice;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
@@ -216,7 +217,7 @@ public final class Choice {
   private double rounded(double allowed) {
     double exact = intervals[best];
     int power = (int) Math.floor(Math.log10(exact));
-    for (String step : List.of("1", "0.5", "0.1", "0.05", "0.01", "0.001")) {
+    for (String step : List.of("1", "0.5", "0.1", "0.05", "0.01")) {
       BigDecimal size = new BigDecimal(step).scaleByPowerOfTen(power);
       OptionalDouble found =
           Stream.of(RoundingMode.HALF_UP, RoundingMode.FLOOR)
@@ -234,6 +235,6 @@ public final class Choice {
         return found.getAsDouble();
       }
     }
-    return exact;
+    return BigDecimal.valueOf(exact).round(new MathContext(3, RoundingMode.FLOOR)).doubleValue();
   }
 }

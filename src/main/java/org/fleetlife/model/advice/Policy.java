@@ -19,6 +19,10 @@ public record Policy(Action action, double interval) {
     OVERHAUL_EVERY,
     RUN_TO_FAILURE;
 
+    public static Action withCode(String code) {
+      return valueOf(code.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
     public String code() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -101,7 +101,7 @@ record Ruler(Axis.Scale scale, double low, double high) {
   private static double measure(Axis.Scale scale, double value) {
     double share = Math.max(0, Math.min(1, value));
     return switch (scale) {
-      case LINEAR, PERCENT ->
+      case LINEAR, PERCENT, DATE ->
           Double.isFinite(value) ? Math.max(-LARGEST, Math.min(LARGEST, value)) : value;
       case LOG -> Math.log10(Math.max(0, value));
       case WEIBULL_PROBABILITY -> Math.log(-Math.log1p(-share));
@@ -111,7 +111,7 @@ record Ruler(Axis.Scale scale, double low, double high) {
 
   private double value(double measure) {
     return switch (scale) {
-      case LINEAR, PERCENT -> measure;
+      case LINEAR, PERCENT, DATE -> measure;
       case LOG -> Math.min(LARGEST, Math.pow(10, measure));
       case WEIBULL_PROBABILITY -> -Math.expm1(-Math.exp(measure));
       case NORMAL_PROBABILITY -> Erf.erfc(-measure / Math.sqrt(2)) / 2;

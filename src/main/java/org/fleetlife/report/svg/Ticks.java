@@ -1,5 +1,7 @@
 package org.fleetlife.report.svg;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +18,8 @@ final class Ticks {
     0.1, 0.01, 0.5, 0.9, 0.99, 1e-3, 1e-4, 1e-6, 1e-5, 1e-9, 1e-12, 0.999, 0.9999, 0.05, 0.2, 0.02,
     0.7, 0.3, 0.95, 0.8, 0.005, 0.002, 5e-4, 2e-4, 0.4, 0.6, 0.03
   };
+
+  private static final double LONGEST_DAYS = 300_000;
 
   private final Ruler ruler;
   private final double length;
@@ -48,10 +52,11 @@ final class Ticks {
         switch (ruler.scale()) {
           case LINEAR, PERCENT -> List.of();
           case LOG -> logarithmic();
+          case DATE -> dates();
           case WEIBULL_PROBABILITY, NORMAL_PROBABILITY ->
               spaced(ticks(DoubleStream.of(PROBABILITIES), 6));
         };
-    return ticks.size() < 3
+    return ticks.size() < 3 && ruler.scale() != Axis.Scale.DATE
         ? Stream.of(ticks, even()).max(Comparator.comparing(List::size)).orElseThrow()
         : ticks;
   }
@@ -77,6 +82,41 @@ final class Ticks {
       }
     }
     return spaced(ticks);
+  }
+
+  /** The first days of months or years, as close together as their labels allow. */
+  private List<Tick> dates() {
+    LocalDate first =
+        LocalDate.ofEpochDay((long) Math.max(-LONGEST_DAYS, Math.min(LONGEST_DAYS, ruler.least())));
+    if (ruler.most() - ruler.least() < 70) {
+      return spaced(
+          IntStream.range(0, 72)
+              .mapToObj(first::plusDays)
+              .filter(day -> ruler.shows((double) day.toEpochDay()))
+              .map(day -> new Tick(ruler.share((double) day.toEpochDay()), day.toString()))
+              .toList());
+    }
+    for (int months : new int[] {1, 3, 6, 12, 24, 60, 120, 600}) {
+      LocalDate start =
+          LocalDate.of(
+              first.getYear() - Math.floorMod(first.getYear(), Math.max(1, months / 12)), 1, 1);
+      List<Tick> ticks =
+          IntStream.range(0, 30)
+              .mapToObj(i -> start.plusMonths((long) i * months))
+              .filter(day -> ruler.shows((double) day.toEpochDay()))
+              .map(
+                  day ->
+                      new Tick(
+                          ruler.share((double) day.toEpochDay()),
+                          months < 12
+                              ? YearMonth.from(day).toString()
+                              : Integer.toString(day.getYear())))
+              .toList();
+      if (allFit(ticks)) {
+        return ticks;
+      }
+    }
+    return List.of();
   }
 
   private List<Tick> logarithmic() {

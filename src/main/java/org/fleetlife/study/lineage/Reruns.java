@@ -1,8 +1,11 @@
 package org.fleetlife.study.lineage;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -61,21 +64,57 @@ public class Reruns {
    * @param around runs the re-run, which gives the new study's id, when its turn has come
    */
   public <T> T rerun(long id, Function<LongSupplier, T> around) {
-    List<Study> chain = studies.chain(id);
-    boolean large =
-        studies.areLarge(chain)
-            || chain.stream()
-                .flatMap(study -> Stream.ofNullable(study.content().readProvenance().scope()))
-                .anyMatch(scope -> logs.areMany(scope.type().id()));
-    return work.run(
-        large,
-        () -> around.apply(() -> studies.saveChain(chain.stream().map(this::link).toList())));
+    String author = viewer.name();
+    return work.run(isLarge(studies.chain(id)), () -> around.apply(() -> rerun(id, author)));
   }
 
-  private Function<@Nullable Long, Studies.Frozen> link(Study old) {
+  /** The same with no request. Gives the new study's id. */
+  @ActivateRequestContext
+  public long rerun(long id, String author) {
+    List<Study> chain = studies.chain(id);
+    return work.run(
+        isLarge(chain),
+        () -> studies.saveChain(chain.stream().map(old -> link(old, author)).toList()));
+  }
+
+  /** What a re-run with no cut-off date would give. Nothing is saved. */
+  @ActivateRequestContext
+  public Computed<?> today(long id) {
+    List<Study> chain = studies.chain(id);
+    return work.run(
+        isLarge(chain),
+        () -> {
+          Computed<?> last = null;
+          for (Study old : chain) {
+            RecordsRequest saved = records(old);
+            RecordsRequest records = saved == null ? null : saved.upToToday();
+            StudyKind<?, ?> kind = kinds.get(old.content().kind());
+            Setting<?> setting =
+                last == null
+                    ? settings.of(kind, records, null, old.content().usageUnit())
+                    : settings.after(kind, records, last);
+            last = compute(setting, old);
+          }
+          return requireNonNull(last);
+        });
+  }
+
+  /** Whether work on these studies, or on their records, is a large job. */
+  public boolean isLarge(List<Study> chain) {
+    return studies.areLarge(chain)
+        || chain.stream()
+            .flatMap(study -> Stream.ofNullable(study.content().readProvenance().scope()))
+            .anyMatch(scope -> logs.areMany(scope.type().id()));
+  }
+
+  private Function<@Nullable Long, Studies.Frozen> link(Study old, String author) {
+    StudyContent content = old.content();
     return parent -> {
       try {
-        return compute(kinds.get(old.content().kind()), old, parent);
+        return compute(
+                settings.of(kinds.get(content.kind()), records(old), parent, content.usageUnit()),
+                old)
+            .freeze(content.title(), author, old.id());
       } catch (Refusal refusal) {
         throw new Refusal(
             "Study %d has no result with today's records, so nothing was saved. %s"
@@ -84,23 +123,24 @@ public class Reruns {
     };
   }
 
-  private <I> Studies.Frozen compute(StudyKind<I, ?> kind, Study old, @Nullable Long parent) {
-    StudyContent content = old.content();
-    Provenance provenance = content.readProvenance();
-    RecordScope scope = provenance.ownScope() ? provenance.scope() : null;
-    Setting<I> setting =
-        settings.of(
-            kind, scope == null ? null : RecordsRequest.of(scope), parent, content.usageUnit());
+  private static @Nullable RecordsRequest records(Study old) {
+    Provenance provenance = old.content().readProvenance();
+    RecordScope scope = provenance.scope();
+    return scope == null || !provenance.ownScope() ? null : RecordsRequest.of(scope);
+  }
+
+  private <I> Computed<I> compute(Setting<I> setting, Study old) {
+    Provenance provenance = old.content().readProvenance();
     Rows table = null;
     if (provenance.rowsFrom() == Provenance.Origin.TABLE) {
-      Dataset<I> dataset = kind.dataset().orElseThrow();
+      Dataset<I> dataset = setting.kind().dataset().orElseThrow();
       table =
           TableReader.readClean(
               studies.data(old.id()), dataset.columns(), dataset.takesOtherColumns());
     }
     JsonNode given = provenance.given();
     dropInherited(given, setting.inherited());
-    return Computed.of(setting, given, table).freeze(content.title(), viewer.name(), old.id());
+    return Computed.of(setting, given, table);
   }
 
   /** An author may have repeated the old parent's values, which the new parent's now replace. */

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fleetlife.exchange.KeptTables;
+import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Tone;
 import org.fleetlife.study.Computed;
+import org.fleetlife.study.FirstSteps;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.SettingFinder;
@@ -41,6 +43,7 @@ public class NewStudyPages {
   private final SettingFinder settings;
   private final Studies studies;
   private final Starts starts;
+  private final FirstSteps firstSteps;
   private final StudyQueue queue;
   private final KeptTables kept;
   private final Forms forms;
@@ -51,6 +54,7 @@ public class NewStudyPages {
       SettingFinder settings,
       Studies studies,
       Starts starts,
+      FirstSteps firstSteps,
       StudyQueue queue,
       KeptTables kept,
       Forms forms,
@@ -61,6 +65,7 @@ public class NewStudyPages {
     this.settings = settings;
     this.studies = studies;
     this.starts = starts;
+    this.firstSteps = firstSteps;
     this.forms = forms;
     this.viewer = viewer;
   }
@@ -93,8 +98,8 @@ public class NewStudyPages {
     }
     try {
       Long table = query.id(TableFields.KEPT);
-      StudyForm<?> form =
-          formOf(kind, query, table == null ? null : query.coded("usageUnit", UsageUnit.class));
+      Opening opening = open(kind, query, table == null ? null : query.coded("usageUnit", UsageUnit.class));
+StudyForm<?> form = opening.form();
       if (table != null) {
         form.showKept(table, query);
       }
@@ -103,7 +108,7 @@ public class NewStudyPages {
         form.showExample(example);
       }
       boolean chosen = !query.has("start") || Start.askedBy(query) == Start.TABLE;
-      Page page = top(kind, query);
+      Page page = opening.explainOn(top(kind, query));
       return (chosen
               ? page.add(
                   StudyBlocks.workbench(
@@ -134,10 +139,14 @@ public class NewStudyPages {
     StudyKind<?, ?> kind = kinds.get(id);
     Params query = Params.query();
     Params posted = Params.posted();
-    StudyForm<?> form = formOf(kind, query, posted.coded("usageUnit", UsageUnit.class));
+    Opening opening = open(kind, query, posted.coded("usageUnit", UsageUnit.class));
+    StudyForm<?> form = opening.form();
     return queue.run(
         form.setting(),
-        () -> live ? preview(form, posted) : showOrSave(form, posted, () -> top(kind, query)));
+        () ->
+            live
+                ? preview(form, posted)
+                : showOrSave(opening, posted, () -> opening.explainOn(top(kind, query))));
   }
 
   private static Response preview(StudyForm<?> form, Params posted) {
@@ -149,7 +158,8 @@ public class NewStudyPages {
     }
   }
 
-  private Response showOrSave(StudyForm<?> form, Params posted, Supplier<Page> top) {
+  private Response showOrSave(Opening opening, Params posted, Supplier<Page> top) {
+    StudyForm<?> form = opening.form();
     Function<String, Page> page =
         outcome -> {
           form.keepUpload();
@@ -169,6 +179,9 @@ public class NewStudyPages {
           if (!posted.text("then").equals("save")) {
             return page.apply(result(computed).render()).response();
           }
+          if (!opening.steps().isEmpty()) {
+            return forms.once(() -> saveWithSteps(opening, posted)).response();
+          }
           Studies.Frozen frozen = computed.freeze(posted.text("title"), viewer.name(), null);
           return forms
               .once(
@@ -177,8 +190,38 @@ public class NewStudyPages {
         });
   }
 
-  private StudyForm<?> formOf(StudyKind<?, ?> kind, Params query, @Nullable UsageUnit unit) {
-    return new StudyForm<>(settings.of(kind, Starts.records(query), query.id("from"), unit), kept);
+  private Redirect saveWithSteps(Opening opening, Params posted) {
+    long id =
+        firstSteps.save(
+            opening.steps(),
+            opening.form().setting().kind(),
+            viewer.name(),
+            setting -> {
+              StudyForm<?> form = new StudyForm<>(setting, kept);
+              form.form().holding(posted);
+              return form.compute().freeze(posted.text("title"), viewer.name(), null);
+            });
+    return Redirect.to(Study.path(id))
+        .saying("The study is saved, together with the fit that it draws on.");
+  }
+
+  /** Where the records give no fit, the form still opens on them, for its values to be typed. */
+  private Opening open(StudyKind<?, ?> kind, Params query, @Nullable UsageUnit unit) {
+    RecordsRequest records = Starts.records(query);
+    Refusal noFit = null;
+    if (records != null && firstSteps.before(kind).isPresent()) {
+      try {
+        List<Computed<?>> steps = firstSteps.leadingTo(kind, records);
+        return new Opening(new StudyForm<>(firstSteps.setting(kind, records, steps), kept), steps, null);
+      } catch (Refusal refusal) {
+        if (kinds.source(kind).isEmpty()) {
+          throw refusal;
+        }
+        noFit = refusal;
+      }
+    }
+    return new Opening(
+        new StudyForm<>(settings.of(kind, records, query.id("from"), unit), kept), List.of(), noFit);
   }
 
   private Page top(StudyKind<?, ?> kind, Params query) {

@@ -21,6 +21,7 @@ import org.fleetlife.report.Tone;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.fleetlife.study.Example;
+import org.fleetlife.study.FirstSteps;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.RecordSource;
@@ -42,10 +43,12 @@ class Starts {
   private static final Paging LATEST = new Paging(1, 100);
 
   private final Kinds kinds;
+  private final FirstSteps steps;
   private final StudyList list;
   private final Sql sql;
 
-  Starts(Kinds kinds, StudyList list, Sql sql) {
+  Starts(Kinds kinds, FirstSteps steps, StudyList list, Sql sql) {
+    this.steps = steps;
     this.kinds = kinds;
     this.list = list;
     this.sql = sql;
@@ -54,13 +57,18 @@ class Starts {
   /** The query with the likeliest choice made wherever it makes none. */
   Params complete(StudyKind<?, ?> kind, Params query) {
     Start asked = Start.askedBy(query);
-    Optional<? extends RecordSource<?>> source = kinds.source(kind);
+    Optional<? extends RecordSource<?>> source = kinds.source(steps.root(kind));
 
     if (query.has("from") || query.has("type") || query.has("types")) {
       return query;
     }
-    if (source.isPresent() && (asked == Start.RECORDS || (asked == null && recordsSuffice(kind)))) {
-      List<String> types = likeliestTypes(source.get().topic());
+    if (source.isPresent() && (asked == Start.RECORDS || asked == null)) {
+      List<String> types =
+          likeliestTypes(
+              source.get().topic(),
+              asked == Start.RECORDS
+                  || kind.parentKinds().isEmpty()
+                  || kind.info().topic() == KindInfo.Topic.STORAGE);
       if (!types.isEmpty()) {
         return source.get().parts().contains(RecordScope.Part.ANALOGUE_TYPES)
             ? new Params(Map.of("types", types))
@@ -102,7 +110,7 @@ class Starts {
 
   void addTo(Page page, StudyKind<?, ?> kind, Params query) {
     Start start = Start.askedBy(query);
-    Optional<? extends RecordSource<?>> source = kinds.source(kind);
+    Optional<? extends RecordSource<?>> source = kinds.source(steps.root(kind));
     List<Link> tabs = new ArrayList<>();
     if (!kind.parentKinds().isEmpty()) {
       tabs.add(new Link("From a saved study", "?start=study", start == Start.STUDY));
@@ -118,13 +126,6 @@ class Starts {
     page.add(Blocks.tabs("Source of the data", tabs));
     if (start == Start.RECORDS && source.isPresent()) {
       addRecords(page, source.get().parts(), query);
-      if (!recordsSuffice(kind)) {
-        addFirstStep(
-            page,
-            kind,
-            "To take the model's parameters from these records too, first answer and save:",
-            query);
-      }
     } else if (start == Start.STUDY || parents(kind).isEmpty()) {
       addParents(page, kind, query);
     }
@@ -203,27 +204,18 @@ class Starts {
                   .with(query)
                   .button("Use this study")));
     } else if (!kind.parentKinds().isEmpty()) {
-      addFirstStep(page, kind, "To draw on a saved study, first answer and save:", Params.NONE);
+      addFirstStep(page, kind);
     }
   }
 
-  private void addFirstStep(Page page, StudyKind<?, ?> kind, String words, Params records) {
+  private void addFirstStep(Page page, StudyKind<?, ?> kind) {
     page.add(
         Blocks.links(
-            words,
+            "To draw on a saved study, first answer and save:",
             kind.parentKinds().stream()
                 .sorted()
-                .map(
-                    id ->
-                        Link.primary(
-                            kinds.get(id).info().question(),
-                            records.appendedTo("/studies/new/" + id)))
+                .map(id -> Link.primary(kinds.get(id).info().question(), "/studies/new/" + id))
                 .toList()));
-  }
-
-  /** A storage study reads its own rows; the other kinds with a parent need a fit's parameters. */
-  private static boolean recordsSuffice(StudyKind<?, ?> kind) {
-    return kind.parentKinds().isEmpty() || kind.info().topic() == KindInfo.Topic.STORAGE;
   }
 
   private List<StudyList.StudySummary> parents(StudyKind<?, ?> kind) {
@@ -235,8 +227,11 @@ class Starts {
         .items();
   }
 
-  /** The types with records of this topic, the last touched first; failing those, any type. */
-  private List<String> likeliestTypes(RecordTopic topic) {
+  /**
+   * The types with records of this topic, the last touched first; failing those, any type if
+   * wanted.
+   */
+  private List<String> likeliestTypes(RecordTopic topic, boolean orAny) {
     List<String> touched =
         sql.list(
             """
@@ -247,7 +242,7 @@ class Starts {
             """,
             row -> row.getString(1),
             topic.code());
-    return touched.isEmpty()
+    return touched.isEmpty() && orAny
         ? EquipmentType.current().stream().limit(1).map(type -> type.name).toList()
         : touched;
   }

@@ -19,7 +19,8 @@ public final class StudyBlocks {
 
   public static native TemplateInstance questions(List<Question> questions);
 
-  static native TemplateInstance outcome(Report report, List<String> warnings, List<String> blocks);
+  public static native TemplateInstance outcome(
+      Report report, List<String> warnings, List<String> blocks);
 
   public static native TemplateInstance pictures(List<String> pictures);
 

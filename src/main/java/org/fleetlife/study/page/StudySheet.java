@@ -1,5 +1,6 @@
 package org.fleetlife.study.page;
 
+import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ class StudySheet {
   private final Reviews reviews;
   private final ReviewPanel panel;
   private final DrawnReports reports;
+  private final List<StudyPanel> extras;
   private final Viewer viewer;
 
   StudySheet(
@@ -49,7 +51,9 @@ class StudySheet {
       Reviews reviews,
       ReviewPanel panel,
       DrawnReports reports,
+      @All List<StudyPanel> extras,
       Viewer viewer) {
+    this.extras = extras;
     this.reports = reports;
     this.kinds = kinds;
     this.list = list;
@@ -79,6 +83,7 @@ class StudySheet {
     }
     blocks.add(drawn.figures());
     blocks.add(panel.block(study, steps, review).render());
+    extras.forEach(extra -> extra.blocks(study).forEach(block -> blocks.add(block.render())));
     if (viewer.runsStudies() && current) {
       addNextSteps(blocks, study);
     }

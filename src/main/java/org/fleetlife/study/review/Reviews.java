@@ -18,6 +18,7 @@ import org.fleetlife.sql.Sql;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyStatus;
+import org.fleetlife.web.Actor;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Conflict;
@@ -26,7 +27,7 @@ import org.fleetlife.web.Texts;
 import org.fleetlife.web.Viewer;
 import org.jspecify.annotations.Nullable;
 
-/** Moves studies through review, as whoever makes the current request. */
+/** Moves studies through review, as a named user or as whoever makes the current request. */
 @ApplicationScoped
 public class Reviews {
   /** The study, its parents, and all that any of them replaces, however many re-runs back. */
@@ -66,29 +67,44 @@ public class Reviews {
   }
 
   @Transactional
-  public void submit(long id, @Nullable String comment) {
+  public void submit(long id, @Nullable String comment, Actor actor) {
     Study study = locked(id);
-    forbidUnless(maySubmit(study), "A manager may submit only a study of their own.");
+    forbidUnless(maySubmit(study, actor), "A manager may submit only a study of their own.");
     requireStatus(study, "submitted", StudyStatus.DRAFT, StudyStatus.RETURNED);
-    move(study, StudyStatus.SUBMITTED, checked(comment), null);
+    move(actor, study, StudyStatus.SUBMITTED, checked(comment), null);
   }
 
   /** Puts the study in force, and supersedes what it replaces. */
   @Transactional
-  public void approve(long id, @Nullable String comment) {
-    Study study = toDecide(id, "approved");
+  public void approve(long id, @Nullable String comment, Actor actor) {
+    Study study = toDecide(id, "approved", actor);
     Set<Long> outdated = new TreeSet<>(sql.list(REPLACED, row -> row.getLong(1), id));
     outdated.addAll(sql.list(RIVALS, row -> row.getLong(1), id));
-    move(study, StudyStatus.APPROVED, checked(comment), null);
-    outdated.forEach(old -> move(studies.get(old), StudyStatus.SUPERSEDED, null, id));
+    move(actor, study, StudyStatus.APPROVED, checked(comment), null);
+    outdated.forEach(old -> move(actor, studies.get(old), StudyStatus.SUPERSEDED, null, id));
+  }
+
+  @Transactional
+  public void sendBack(long id, @Nullable String comment, Actor actor) {
+    Study study = toDecide(id, "returned", actor);
+    String reason = checked(comment);
+    Require.that(reason != null, "comment", "Say why the study is returned.");
+    move(actor, study, StudyStatus.RETURNED, reason, null);
+  }
+
+  @Transactional
+  public void submit(long id, @Nullable String comment) {
+    submit(id, comment, viewer.actor());
+  }
+
+  @Transactional
+  public void approve(long id, @Nullable String comment) {
+    approve(id, comment, viewer.actor());
   }
 
   @Transactional
   public void sendBack(long id, @Nullable String comment) {
-    Study study = toDecide(id, "returned");
-    String reason = checked(comment);
-    Require.that(reason != null, "comment", "Say why the study is returned.");
-    move(study, StudyStatus.RETURNED, reason, null);
+    sendBack(id, comment, viewer.actor());
   }
 
   /** Oldest first. */
@@ -108,23 +124,31 @@ public class Reviews {
 
   /** Whether the viewer may submit it, whatever its status. */
   public boolean maySubmit(Study study) {
-    return viewer.has(Roles.ENGINEER) || (viewer.has(Roles.MANAGER) && isOwn(study));
+    return maySubmit(study, viewer.actor());
+  }
+
+  private static boolean maySubmit(Study study, Actor actor) {
+    return actor.has(Roles.ENGINEER) || (actor.has(Roles.MANAGER) && isOwn(study, actor));
   }
 
   /** Whether the viewer may approve or return it, whatever its status. */
   public boolean mayDecide(Study study) {
-    return viewer.has(Roles.MANAGER) && !isOwn(study);
+    return mayDecide(study, viewer.actor());
   }
 
-  private boolean isOwn(Study study) {
-    return study.content().author().equals(viewer.name());
+  private static boolean mayDecide(Study study, Actor actor) {
+    return actor.has(Roles.MANAGER) && !isOwn(study, actor);
   }
 
-  private Study toDecide(long id, String verb) {
+  private static boolean isOwn(Study study, Actor actor) {
+    return study.content().author().equals(actor.name());
+  }
+
+  private Study toDecide(long id, String verb, Actor actor) {
     Study study = locked(id);
     forbidUnless(
-        mayDecide(study),
-        isOwn(study)
+        mayDecide(study, actor),
+        isOwn(study, actor)
             ? "No one approves or returns their own study. Ask another manager."
             : "Only a manager approves or returns a study.");
     requireStatus(study, verb, StudyStatus.SUBMITTED);
@@ -141,10 +165,15 @@ public class Reviews {
   }
 
   private void move(
-      Study study, StudyStatus to, @Nullable String comment, @Nullable Long successor) {
+      Actor actor,
+      Study study,
+      StudyStatus to,
+      @Nullable String comment,
+      @Nullable Long successor) {
     AuditEntry entry =
         trail.record(
             Action.of("study", study.id(), to.code(), study.content().title())
+                .by(actor.name())
                 .changing(Map.of("status", study.status()), Map.of("status", to))
                 .because(successor == null ? comment : "Study " + successor + " was approved."));
     sql.update("update study set status = ? where id = ?", to.code(), study.id());

@@ -27,6 +27,19 @@ class DemoTest {
     assertThat(parameters.get("shape").asDouble()).isCloseTo(2.4, within(0.4));
     assertThat(parameters.get("scale").asDouble()).isCloseTo(3000, within(300.0));
 
+    assertThat(
+            api.get("/studies?status=approved&author=(demo+engineer)")
+                .json()
+                .get("items")
+                .valueStream()
+                .map(
+                    study ->
+                        api.get("/studies/" + study.get("id") + "/scorecard")
+                            .json()
+                            .get("verdict")
+                            .asText()))
+        .containsExactly("worse", "holds");
+    assertThat(api.get("/due?type=Demo+generator").json().get("items")).isNotEmpty();
     api.delete("/demo").expect(204);
     api.get("/studies/" + fit).expect(404);
     assertThat(api.get("/units?q=DEMO-").json().get("items")).isEmpty();

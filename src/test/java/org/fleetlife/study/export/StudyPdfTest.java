@@ -28,7 +28,7 @@ class StudyPdfTest {
         new Diagram(
             "", "", List.of(new Diagram.Box("a", label, "", 0, 0, Tone.NEUTRAL)), List.of());
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-    StudyPdf.render(Svg.draw(box), pdf);
+    Pdf.render(Svg.draw(box), pdf);
     try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
       BufferedImage page = new PDFRenderer(document).renderImage(0, 2);
       return IntStream.of(

@@ -124,7 +124,7 @@ public final class AgeTable {
     return sum;
   }
 
-  double usagePerFailure() {
+  public double usagePerFailure() {
     return Arrays.stream(summed(usage)).sum() / Arrays.stream(summed(failures)).sum();
   }
 

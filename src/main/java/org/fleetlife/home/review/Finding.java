@@ -1,0 +1,117 @@
+package org.fleetlife.home.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.maintenanceadvice.AdviceSentence;
+import org.fleetlife.kind.maintenanceadvice.Adviser;
+import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.model.advice.Policy;
+import org.fleetlife.study.Computed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a review found for one type or component.
+ *
+ * @param action null where there is no advice; with plans by site, that of the shortest interval
+ * @param today the present practice in a few words
+ * @param advised the plan in a few words
+ * @param note the advice in full, or what is missing
+ * @param lacks what keeps the records from giving advice
+ */
+record Finding(
+    @Nullable String action,
+    @Nullable Double interval,
+    @Nullable Double savingPerYear,
+    @Nullable Double chanceWithinTolerance,
+    List<MaintenanceAdviceResult.SitePlan> plans,
+    String today,
+    String advised,
+    String note,
+    List<String> reasons,
+    List<String> warnings,
+    List<Lack> lacks) {
+
+  static Finding of(Adviser.Reading log, RecordScope.@Nullable Named component) {
+    try {
+      return of(log.advise(component));
+    } catch (Refusal refusal) {
+      List<Lack> lacks = refusal.problems().stream().map(Finding::lack).distinct().toList();
+      return none(
+          lacks.contains(Lack.SOUND_RECORDS)
+              ? refusal.getMessage()
+              : lacks.stream().map(Lack::sentence).collect(Collectors.joining(" ")),
+          lacks,
+          List.of());
+    }
+  }
+
+  static Finding of(Computed<?> computed) {
+    MaintenanceAdviceResult result = (MaintenanceAdviceResult) computed.outcome().result();
+    String answer = computed.outcome().report().get().answer();
+    MaintenanceAdviceResult.PresentPractice present = result.present();
+    if (present == null) {
+      return none(
+          answer,
+          List.of(
+              result.missing() == MaintenanceAdviceResult.Missing.FAILURES
+                  ? Lack.FAILURES
+                  : Lack.START_OF_LOG),
+          computed.warnings());
+    }
+    UsageUnit unit = computed.setting().context().usageUnit();
+    MaintenanceAdviceResult.SitePlan first =
+        result.plans().stream()
+            .min(
+                Comparator.comparing(
+                    MaintenanceAdviceResult.SitePlan::interval,
+                    Comparator.nullsLast(Comparator.naturalOrder())))
+            .orElseThrow();
+    String advised =
+        result.plans().stream().allMatch(plan -> plan.change().equals("none"))
+            ? "Change nothing"
+            : result.plans().size() == 1
+                ? brief(first.action(), first.interval(), unit)
+                : "By site. %s: %s"
+                    .formatted(
+                        requireNonNullElse(first.site(), "No site"),
+                        brief(first.action(), first.interval(), unit));
+    return new Finding(
+        first.action(),
+        first.interval(),
+        result.savingPerYear(),
+        result.chanceWithinTolerance(),
+        result.plans(),
+        brief(present.action(), present.interval(), unit),
+        advised,
+        answer,
+        result.reasons(),
+        computed.warnings(),
+        List.of());
+  }
+
+  static Finding none(String note, List<Lack> lacks, List<String> warnings) {
+    return new Finding(null, null, null, null, List.of(), "", "", note, List.of(), warnings, lacks);
+  }
+
+  private static Lack lack(Problem problem) {
+    return switch (problem.field()) {
+      case "failureCost" -> Lack.FAILURE_COST;
+      case "plannedCost" -> Lack.PLANNED_COST;
+      default -> Lack.SOUND_RECORDS;
+    };
+  }
+
+  private static String brief(String action, @Nullable Double interval, UsageUnit unit) {
+    return AdviceSentence.brief(
+        Policy.of(
+            Policy.Action.withCode(action), requireNonNullElse(interval, Double.POSITIVE_INFINITY)),
+        unit);
+  }
+}

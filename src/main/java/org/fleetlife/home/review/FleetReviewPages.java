@@ -1,0 +1,272 @@
+package org.fleetlife.home.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.List;
+import org.fleetlife.fleet.EquipmentType;
+import org.fleetlife.fleet.Site;
+import org.fleetlife.kind.maintenanceadvice.StatedCosts;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.report.Dates;
+import org.fleetlife.report.Report;
+import org.fleetlife.report.Tone;
+import org.fleetlife.study.page.StudyBlocks;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Paging;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The fleet review in the browser. */
+@Path("/fleet-reviews")
+@RolesAllowed({Roles.ENGINEER, Roles.MANAGER})
+public class FleetReviewPages {
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final int ROWS_PER_PAGE = 100;
+
+  private final ReviewStore store;
+  private final Reviewer reviewer;
+  private final ReviewActions actions;
+  private final ReviewFiles files;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  FleetReviewPages(
+      ReviewStore store,
+      Reviewer reviewer,
+      ReviewActions actions,
+      ReviewFiles files,
+      Forms forms,
+      Viewer viewer) {
+    this.store = store;
+    this.reviewer = reviewer;
+    this.actions = actions;
+    this.files = files;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  /** The templates of these pages. */
+  @CheckedTemplate(basePath = "home")
+  static final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance review(
+        FleetReview review,
+        List<ReviewRow> advised,
+        List<ReviewRow> lacking,
+        boolean maySave,
+        String note);
+
+    static native TemplateInstance reviewProgress(int done, int total);
+  }
+
+  /** The latest review, or the place to start the first. */
+  @GET
+  @Authenticated
+  public Response latest() {
+    long latest = store.latest();
+    return latest == 0 ? history() : Redirect.to("/fleet-reviews/" + latest).response();
+  }
+
+  @GET
+  @Path("all")
+  @Authenticated
+  public Response history() {
+    Page page =
+        Page.titled("Fleet review")
+            .intro(
+                "Advice for every type and component at once, ranked by what it would save a year.")
+            .action(Link.to("About the review", "/help/fleet-review.md"));
+    if (viewer.runsStudies()) {
+      page.add(Blocks.form(scopeForm(), "/fleet-reviews", ""));
+    }
+    return page.add(Blocks.heading("Earlier reviews", List.of()))
+        .list(
+            store.history(Paging.of(Params.query())),
+            List.of("Started", "Covers", "By", "Status"),
+            cells -> cells,
+            "There has been no review yet. An engineer or a manager can start one.")
+        .response();
+  }
+
+  @POST
+  public Response start() {
+    Form form = scopeForm();
+    return forms.attempt(
+        form,
+        new FormPage("Fleet review", "", form, "/fleet-reviews")::page,
+        () -> {
+          ReviewRequest asked = form.bind(ReviewRequest.class);
+          return Redirect.to(
+                  "/fleet-reviews/"
+                      + reviewer.start(asked.typeId(), asked.siteId(), viewer.name(), PATIENCE))
+              .response();
+        });
+  }
+
+  @GET
+  @Path("{id: \\d+}")
+  @Authenticated
+  public Response show(@RestPath long id) {
+    FleetReview review = store.get(id);
+    Response page = sheet(review, null).response();
+    return review.status() == FleetReview.Progress.RUNNING
+        ? Response.fromResponse(page).header("Refresh", "2").build()
+        : page;
+  }
+
+  @GET
+  @Path("{id}/export.{format: pdf|xlsx}")
+  @Authenticated
+  public Response export(@RestPath long id, @RestPath String format) {
+    return files.download(store.get(id), format, viewer.name());
+  }
+
+  @POST
+  @Path("{id}/studies")
+  public Response save(@RestPath long id) {
+    Params posted = Params.posted();
+    boolean submit = posted.text("then").equals("submit");
+    try {
+      List<Long> saved =
+          actions.save(
+              id,
+              posted.all("items").stream()
+                  .map(item -> requireNonNullElse(Params.NONE.with("items", item).id("items"), 0L))
+                  .toList(),
+              submit,
+              viewer.actor());
+      String count = saved.size() == 1 ? "1 study" : saved.size() + " studies";
+      return Redirect.to("/fleet-reviews/" + id)
+          .saying(
+              submit ? "Submitted for review: " + count + "." : "Saved as drafts: " + count + ".")
+          .response();
+    } catch (Refusal refusal) {
+      return sheet(store.get(id), refusal).response(Forms.REFUSED);
+    }
+  }
+
+  @POST
+  @Path("{id}/items/{item}/costs")
+  public Response stateCosts(@RestPath long id, @RestPath long item) {
+    Form form = CostPages.form();
+    return mend(
+        id,
+        item,
+        form,
+        () ->
+            actions.stateCosts(id, item, form.bind(StatedCosts.StatedCost.class), viewer.actor()));
+  }
+
+  @POST
+  @Path("{id}/items/{item}/start")
+  @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+  public Response stateStart(@RestPath long id, @RestPath long item) {
+    Form form = Form.of(Field.date("recordsFrom", "Records complete from")).button("Keep");
+    return mend(
+        id,
+        item,
+        form,
+        () -> actions.stateStart(id, item, form.values().date("recordsFrom"), viewer.actor()));
+  }
+
+  /** A refused value comes back in a form of its own, as it was typed. */
+  private Response mend(long id, long item, Form form, Runnable action) {
+    String back = "/fleet-reviews/" + id;
+    String subject = ReviewActions.item(store.get(id), item).subject();
+    return forms.attempt(
+        form,
+        new FormPage(subject, "", form, back)::page,
+        () -> {
+          action.run();
+          return Redirect.to(back)
+              .saying("That is kept, and the advice for " + subject + " is worked out again.")
+              .response();
+        });
+  }
+
+  private Page sheet(FleetReview review, @Nullable Refusal refusal) {
+    boolean done = review.status() == FleetReview.Progress.DONE;
+    Page page =
+        Page.titled(review.title())
+            .intro("Started by %s, %s".formatted(review.author(), Dates.format(review.startedAt())))
+            .actionIf(done, Link.to("PDF", review.path() + "/export.pdf"))
+            .actionIf(done, Link.to("xlsx", review.path() + "/export.xlsx"))
+            .action(Link.to("All reviews", "/fleet-reviews/all"));
+    if (refusal != null) {
+      refusal.problems().forEach(problem -> page.add(Blocks.notice(Tone.BAD, problem.message())));
+    }
+    page.add(
+        switch (review.status()) {
+          case RUNNING -> Templates.reviewProgress(review.items().size(), review.subjects());
+          case DONE ->
+              StudyBlocks.outcome(
+                  new Report(
+                      review.items().isEmpty()
+                          ? "There is nothing to review: no type has any events yet."
+                          : review.summary(),
+                      Tone.GOOD,
+                      List.of(),
+                      List.of(),
+                      List.of(),
+                      List.of()),
+                  List.of(),
+                  List.of());
+          case FAILED ->
+              Blocks.notice(
+                  Tone.BAD,
+                  "This review was stopped before its end, so the list below is not whole.");
+        });
+    if (review.status() != FleetReview.Progress.RUNNING
+        && (review.outdated() || !done)
+        && viewer.runsStudies()) {
+      page.add(
+          Blocks.button(
+              done ? "Records have changed: review the fleet again" : "Review the fleet again",
+              "/fleet-reviews"));
+    }
+    int number = Paging.of(Params.query()).page();
+    List<ReviewRow> rows =
+        review.items().stream()
+            .skip((number - 1L) * ROWS_PER_PAGE)
+            .limit(ROWS_PER_PAGE)
+            .map(item -> ReviewRow.of(review, item, viewer))
+            .toList();
+    return page.add(
+            Templates.review(
+                review,
+                rows.stream().filter(row -> row.item().action() != null).toList(),
+                done
+                    ? rows.stream().filter(row -> row.item().action() == null).toList()
+                    : List.of(),
+                done && viewer.runsStudies(),
+                review.items().stream().anyMatch(ReviewTable::overlaps) ? ReviewTable.OVERLAP : ""))
+        .pager(number, review.items().size() > (long) number * ROWS_PER_PAGE);
+  }
+
+  private static Form scopeForm() {
+    return Form.of(
+            Field.select("type", "Only this type", EquipmentType.options()).optional(),
+            Field.select("site", "Only this site", Site.options()).optional())
+        .button("Review the fleet");
+  }
+}

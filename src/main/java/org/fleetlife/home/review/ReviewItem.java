@@ -1,0 +1,79 @@
+package org.fleetlife.home.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a fleet review.
+ *
+ * @param component null for the whole unit
+ * @param action null where there is no advice; with plans by site, that of the shortest interval
+ * @param counted whether its saving is in the total. A type's whole unit and its components cover
+ *     the same failures, so only the side that saves more is counted
+ * @param note the advice in full, or what is missing
+ * @param studyId the study that it was saved as
+ */
+public record ReviewItem(
+    long id,
+    long typeId,
+    String type,
+    @Nullable Long componentId,
+    @Nullable String component,
+    UsageUnit usageUnit,
+    @Nullable String action,
+    @Nullable Double interval,
+    @Nullable Double savingPerYear,
+    @Nullable Double chanceWithinTolerance,
+    boolean counted,
+    List<MaintenanceAdviceResult.SitePlan> plans,
+    String today,
+    String advised,
+    String note,
+    List<String> reasons,
+    List<String> warnings,
+    List<Lack> lacks,
+    @Nullable Long studyId) {
+
+  /** Advice by its saving, then the rows that something typed would mend, then the rest. */
+  static final Comparator<ReviewItem> RANK =
+      Comparator.comparing((ReviewItem item) -> item.action == null)
+          .thenComparingDouble(item -> -item.saving())
+          .thenComparing(item -> item.lacks.contains(Lack.FAILURES))
+          .thenComparingLong(ReviewItem::id);
+
+  public String subject() {
+    return component == null ? type : type + ", " + component;
+  }
+
+  double saving() {
+    return requireNonNullElse(savingPerYear, 0.0);
+  }
+
+  ReviewItem counted(boolean inTotal) {
+    return new ReviewItem(
+        id,
+        typeId,
+        type,
+        componentId,
+        component,
+        usageUnit,
+        action,
+        interval,
+        savingPerYear,
+        chanceWithinTolerance,
+        inTotal,
+        plans,
+        today,
+        advised,
+        note,
+        reasons,
+        warnings,
+        lacks,
+        studyId);
+  }
+}

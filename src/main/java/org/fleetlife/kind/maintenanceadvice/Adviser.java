@@ -1,0 +1,82 @@
+package org.fleetlife.kind.maintenanceadvice;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.fleetlife.fleet.RecordChanges;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.FleetLog;
+import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.study.Computed;
+import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.SettingFinder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives advice on a type and on any of its components from one reading of its log. It needs no
+ * request.
+ */
+@ApplicationScoped
+public class Adviser {
+  private final MaintenanceAdviceKind kind;
+  private final AdviceRecords records;
+  private final SettingFinder settings;
+  private final UnitLogs logs;
+  private final RecordChanges changes;
+
+  Adviser(
+      MaintenanceAdviceKind kind,
+      AdviceRecords records,
+      SettingFinder settings,
+      UnitLogs logs,
+      RecordChanges changes) {
+    this.kind = kind;
+    this.records = records;
+    this.settings = settings;
+    this.logs = logs;
+    this.changes = changes;
+  }
+
+  /** Reads the log. Call it, and use what it gives, within one turn of {@link HeavyWork}. */
+  public Reading read(RecordScope type) {
+    long lastChange = changes.last();
+    return new Reading(logs.watched(type), lastChange);
+  }
+
+  /** A type's log, as a source for studies of its parts. */
+  public final class Reading implements RecordSource<MaintenanceAdviceInput> {
+    private final FleetLog log;
+    private final long lastChange;
+
+    private Reading(FleetLog log, long lastChange) {
+      this.log = log;
+      this.lastChange = lastChange;
+    }
+
+    /** The ordinary study, with every value from the records. Null stands for the whole unit. */
+    public Computed<MaintenanceAdviceInput> advise(RecordScope.@Nullable Named component) {
+      return Computed.of(
+          settings.of(kind, log.scope().about(component), this, lastChange), null, null);
+    }
+
+    @Override
+    public String kind() {
+      return records.kind();
+    }
+
+    @Override
+    public RecordTopic topic() {
+      return records.topic();
+    }
+
+    @Override
+    public List<Suggestion> suggest(RecordScope scope) {
+      return records.suggest(scope);
+    }
+
+    @Override
+    public Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, RecordScope scope) {
+      return records.draw(input, log.about(scope.component()));
+    }
+  }
+}

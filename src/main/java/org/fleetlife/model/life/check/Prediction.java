@@ -1,0 +1,88 @@
+package org.fleetlife.model.life.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.fleetlife.model.maintenance.Range;
+
+/** A count of failures against a Poisson law whose mean is one of many equally likely ones. */
+public final class Prediction {
+  private static final double UNLIKELY = 0.01;
+  private static final double FEWEST_EXPECTED = 5;
+
+  /** A draw far beyond its data can give any mean; above this it is merely very large. */
+  private static final double LARGEST_MEAN = 1e8;
+
+  private final List<PoissonDistribution> laws;
+
+  /** What a count says of the prediction. */
+  public enum Verdict {
+    HOLDS,
+    WORSE,
+    BETTER,
+    TOO_EARLY;
+
+    public String code() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public Prediction(double[] means) {
+    laws =
+        Arrays.stream(means)
+            .mapToObj(
+                mean ->
+                    PoissonDistribution.of(
+                        Double.isNaN(mean)
+                            ? LARGEST_MEAN
+                            : Math.max(1e-12, Math.min(LARGEST_MEAN, mean))))
+            .toList();
+  }
+
+  public double mean() {
+    return laws.stream().mapToDouble(PoissonDistribution::getMean).average().orElseThrow();
+  }
+
+  /** By a two-sided test at 1%; failing that, too early until five failures are expected. */
+  public Verdict judge(int observed) {
+    if (2 * (1 - below(observed)) < UNLIKELY) {
+      return Verdict.WORSE;
+    }
+    if (2 * below(observed) < UNLIKELY) {
+      return Verdict.BETTER;
+    }
+    return mean() < FEWEST_EXPECTED ? Verdict.TOO_EARLY : Verdict.HOLDS;
+  }
+
+  /** The least and the greatest count that {@link #judge} accepts. */
+  public Range band() {
+    return new Range(quantile(UNLIKELY / 2), quantile(1 - UNLIKELY / 2) - 1);
+  }
+
+  private int quantile(double share) {
+    int low = -1;
+    int high = 1;
+    while (below(high) < share) {
+      low = high;
+      high *= 2;
+    }
+    while (high - low > 1) {
+      int middle = (low + high) >> 1;
+      if (below(middle) < share) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  /** With half the chance of the count itself (mid-p), or whole counts would blunt the test. */
+  private double below(int count) {
+    return laws.stream()
+        .mapToDouble(law -> law.cumulativeProbability(count) - law.probability(count) / 2)
+        .average()
+        .orElseThrow();
+  }
+}

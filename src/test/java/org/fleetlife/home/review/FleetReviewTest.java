@@ -1,0 +1,242 @@
+package org.fleetlife.home.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fleetlife.testing.SimulatedFleet.NONE;
+import static org.fleetlife.testing.SimulatedFleet.weibull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.Reply;
+import org.fleetlife.testing.SimulatedFleet;
+import org.fleetlife.testing.TestFleet;
+import org.fleetlife.testing.Visitor;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class FleetReviewTest {
+  private final Api api = Api.admin();
+
+  @Test
+  void aFailureCountsOnceInTheTotalAndTheRowsBecomeSubmittedStudies() throws IOException {
+    // Every failure is the seal's and is only patched, so the unit's advice is the seal's over
+    // again.
+    SimulatedFleet world = SimulatedFleet.of(weibull(3, 1000), 1, false, 2500);
+    String type = Api.unique("Press");
+    List<SimulatedFleet.Entry> log = world.log(20, 4000, 1);
+    api.post("/imports/units", SimulatedFleet.unitsFile(type, log)).expect(200);
+    api.post(
+            "/imports/events",
+            world
+                .eventsFile(type, log, 800)
+                .replace(",cost\n", ",cost,component\n")
+                .replace(",800", ",800,=Seal <b>"))
+        .expect(200);
+    JsonNode review = review(type);
+    String path = "/fleet-reviews/" + review.get("id");
+    assertThat(review.at("/items/1/action").isNull()).isTrue();
+    assertThat(review.at("/items/1/lacks").toString()).isEqualTo("[\"planned_cost\"]");
+
+    Visitor manager = Visitor.as(Api.as("manager"));
+    Reply refused =
+        manager.submit(manager.open(path), "Keep", Map.of("plannedCost", "-5")).expect(422);
+    assertThat(refused.html().select("[name=plannedCost]").val()).isEqualTo("-5");
+    assertThat(manager.submit(refused, "Keep", Map.of("plannedCost", "300")).expect(200).words())
+        .contains("=Seal <b>", "left out of the total");
+
+    review = review(type);
+    path = "/fleet-reviews/" + review.get("id");
+    assertThat(review.at("/items/0/component").asText()).isEqualTo("=Seal <b>");
+    assertThat(review.at("/items/1/savingPerYear").asDouble())
+        .isPositive()
+        .isLessThan(review.at("/items/0/savingPerYear").asDouble());
+    assertThat(review.get("savingPerYear")).isEqualTo(review.at("/items/0/savingPerYear"));
+
+    Map<String, Object> both =
+        Map.of(
+            "items", List.of(review.at("/items/0/id"), review.at("/items/1/id")), "submit", true);
+    JsonNode saved = api.post(path + "/studies", both).expect(200).json();
+    assertThat(api.post(path + "/studies", both).json()).isEqualTo(saved);
+    JsonNode study = api.get("/studies/" + saved.at("/studies/0")).json();
+    assertThat(study.get("status").asText()).isEqualTo("submitted");
+    assertThat(study.at("/result/savingPerYear")).isEqualTo(review.get("savingPerYear"));
+    assertThat(
+            api.post("/studies/" + study.get("id") + "/verify", "")
+                .json()
+                .get("reproduced")
+                .asBoolean())
+        .isTrue();
+
+    try (PDDocument pdf = Loader.loadPDF(api.get(path + "/export.pdf").expect(200).bytes())) {
+      assertThat(pdf.getNumberOfPages()).isEqualTo(1);
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains("1 change would save about", "=Seal <b>");
+    }
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(
+            new ByteArrayInputStream(api.get(path + "/export.xlsx").expect(200).bytes()))) {
+      List<Row> rows = book.getFirstSheet().read();
+      assertThat(rows.get(1).getCell(1).getFormula()).isNull();
+      assertThat(
+              rows.stream()
+                  .skip(1)
+                  .mapToDouble(row -> row.getCell(8).asNumber().doubleValue())
+                  .sum())
+          .isCloseTo(review.get("savingPerYear").asDouble(), within(1e-6));
+    }
+  }
+
+  @Test
+  void rowsWithNoAdviceSayWhatIsMissingAndAnUnknownStartIsMendedThere() {
+    TestFleet fleet = TestFleet.of(api, "km", "Mirror");
+    for (int i = 0; i < 6; i++) {
+      String van = Api.unique("Van");
+      api.post("/units", Map.of("serial", van, "type", fleet.type())).id();
+      fleet.log(van, "2024-01-01", "reading", 100_000).id();
+      fleet
+          .log(van, "2024-%02d-01".formatted(2 + i), "failure", 101_000 + 1500 * i, "cost", 1000)
+          .id();
+      fleet.log(van, "2024-%02d-01".formatted(12 - i), "failure", 119_000 - 1500 * i).id();
+      fleet.log(van, "2024-12-31", "reading", 120_000).id();
+    }
+    api.put("/types/" + fleet.typeId() + "/costs", Map.of("plannedCost", 2000)).expect(200);
+    JsonNode review = review(fleet.type());
+    assertThat(review.get("items").valueStream().map(item -> item.at("/lacks/0").asText()))
+        .containsExactly("start_of_log", "failures");
+    String path = "/fleet-reviews/" + review.get("id");
+    assertThat(
+            api.post(path + "/studies", Map.of("items", List.of(review.at("/items/0/id"))))
+                .errors())
+        .singleElement()
+        .asString()
+        .contains("There is no advice for");
+    JsonNode mended =
+        api.post(
+                path + "/items/" + review.at("/items/0/id") + "/start",
+                Map.of("recordsFrom", "2024-01-01"))
+            .expect(200)
+            .json();
+    assertThat(mended.at("/items/0/action").asText()).isEqualTo("run-to-failure");
+    assertThat(api.get("/units?type=" + fleet.type()).json().get("items"))
+        .allMatch(unit -> unit.get("recordsFrom").asText().equals("2024-01-01"));
+  }
+
+  @Test
+  void aQuestionThatNeedsAFitMakesOneAndSavesBoth() {
+    String type =
+        SimulatedFleet.of(weibull(2.5, 1000), 1, false, 2000).importAs(api, 20, 4000, 800);
+    Visitor engineer = Visitor.as(Api.as("engineer"));
+    Reply form = engineer.open("/studies/new/overhaul-interval?type=" + type).expect(200);
+    assertThat(api.get("/studies?type=" + type).json().get("items")).isEmpty();
+    String answer =
+        engineer
+            .submit(form, "Save the study", Map.of())
+            .expect(200)
+            .html()
+            .select(".answer")
+            .text();
+    JsonNode byApi =
+        api.post(
+                "/studies",
+                Map.of(
+                    "kind",
+                    "overhaul-interval",
+                    "records",
+                    Map.of("type", type),
+                    "fitFirst",
+                    true,
+                    "input",
+                    Map.of("tolerance", 0.05)))
+            .expect(201)
+            .json();
+    assertThat(answer).startsWith("Overhaul at").isEqualTo(byApi.get("answer").asText());
+    assertThat(
+            api.post("/studies/" + byApi.get("id") + "/verify", "")
+                .json()
+                .get("reproduced")
+                .asBoolean())
+        .isTrue();
+    engineer
+        .submit(
+            engineer.open("/studies/new/accuracy-plan?type=" + type), "Save the study", Map.of())
+        .expect(200);
+    assertThat(
+            api.get("/studies?type=" + type)
+                .json()
+                .get("items")
+                .valueStream()
+                .map(study -> study.get("kind").asText()))
+        .containsExactly(
+            "accuracy-plan",
+            "overhaul-interval",
+            "life-fit",
+            "overhaul-interval",
+            "life-fit",
+            "overhaul-interval",
+            "life-fit");
+
+    String quiet = SimulatedFleet.of(weibull(3, 1e6), 1, false, NONE).importAs(api, 2, 100, 800);
+    assertThat(engineer.open("/studies/new/overhaul-interval?type=" + quiet).expect(200).words())
+        .contains("These records give no fit", "Weibull shape");
+  }
+
+  @Test
+  void aTypeShowsItsFailuresAndAUnitItsTimeline() {
+    TestFleet fleet = TestFleet.of(api, "hours", "Belt", "Motor");
+    String unit = fleet.unit();
+    fleet
+        .log(
+            unit,
+            "2021-01-01",
+            "failure",
+            100,
+            "component",
+            "Motor",
+            "failureMode",
+            "Burnt",
+            "cost",
+            300,
+            "downtimeHours",
+            2)
+        .id();
+    fleet.log(unit, "2022-01-01", "failure", 200, "component", "Motor", "cost", 500).id();
+    fleet.log(unit, "2023-01-01", "failure", 300).id();
+    Visitor auditor = Visitor.as(Api.as("auditor"));
+    assertThat(auditor.open("/types/" + fleet.typeId()).words())
+        .contains(
+            "Motor 2 2 800 Belt 0",
+            "No component named 1",
+            "Burnt 1 2 300",
+            "Failures with no component 1");
+    assertThat(
+            auditor
+                .open("/units/" + api.get("/units?q=" + unit).json().at("/items/0/id"))
+                .html()
+                .select(".picture svg text")
+                .eachText())
+        .contains("Failure", "2022-01");
+  }
+
+  private JsonNode review(String type) {
+    String path =
+        "/fleet-reviews/"
+            + api.post("/fleet-reviews", Map.of("type", type)).expect(202).json().get("id");
+    for (int i = 0; i < 600 && api.get(path).json().get("status").asText().equals("running"); i++) {
+      LockSupport.parkNanos(100_000_000);
+    }
+    JsonNode review = api.get(path).json();
+    assertThat(review.get("status").asText()).isEqualTo("done");
+    return review;
+  }
+}

@@ -1,0 +1,167 @@
+package org.fleetlife.home.scorecard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.fleetlife.testing.SimulatedFleet.NONE;
+import static org.fleetlife.testing.SimulatedFleet.weibull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.fleetlife.home.PlannedFleet;
+import org.fleetlife.model.life.Family;
+import org.fleetlife.model.life.LifeData;
+import org.fleetlife.model.life.check.Prediction;
+import org.fleetlife.model.life.check.Usage;
+import org.fleetlife.model.life.fit.LifeFit;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.SimulatedFleet;
+import org.fleetlife.testing.TestFleet;
+import org.fleetlife.testing.Visitor;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ScorecardTest {
+  private final Api api = Api.admin();
+
+  @Test
+  void aRowThatStraddlesTheEndOfTheDataEntersAtItsAgeThen() {
+    TestFleet fleet = TestFleet.of(api, "hours");
+    String unit = fleet.unit();
+    fleet.log(unit, "2020-01-11", "failure", 100).id();
+    // Shape 2 and scale 100, with an interval of 200 and a window from 146 to 274.
+    long id =
+        approved(
+            Map.of(
+                "kind",
+                "overhaul-interval",
+                "records",
+                Map.of("type", fleet.type(), "until", "2020-01-16"),
+                "input",
+                Map.of(
+                    "shape",
+                    2,
+                    "scale",
+                    100,
+                    "overhaulCost",
+                    400,
+                    "repairCost",
+                    100,
+                    "tolerance",
+                    0.05)));
+    assertThat(card(id).get("verdict").asText()).isEqualTo("too-early");
+    fleet.log(unit, "2020-01-21", "failure", 200, "cost", 120).id();
+    fleet.log(unit, "2020-01-26", "overhaul", 250, "cost", 380).id();
+    fleet.log(unit, "2020-02-25", "overhaul", 550, "cost", 300).id();
+    JsonNode card = card(id);
+    assertThat(card.get("dataEnd").asText()).isEqualTo("2020-01-16");
+    assertThat(card.get("observedFailures").asInt()).isEqualTo(1);
+    assertThat(card.get("expectedFailures").asDouble())
+        .isCloseTo(2.5 * 2.5 - 1.5 * 1.5 + 9, withinPercentage(0.1));
+    assertThat(card.get("verdict").asText()).isEqualTo("better");
+    assertThat(card.get("shareInWindow").asDouble()).isEqualTo(0.5);
+    assertThat(card.get("spentCostRate").asDouble()).isCloseTo(800.0 / 400, within(1e-9));
+    assertThat(card.get("expectedCostRate").asDouble()).isCloseTo(4, within(1e-9));
+  }
+
+  @Test
+  void adviceIsTestedOnTheYearsThatItDidNotSeeAndAManagerIsCalledBackWhenTheyDiffer() {
+    String type = SimulatedFleet.of(weibull(3, 800), 0, false, NONE).importAs(api, 30, 6000, 5000);
+    long id =
+        approved(
+            Map.of(
+                "kind",
+                "maintenance-advice",
+                "records",
+                Map.of("type", type, "until", "2021-12-31"),
+                "input",
+                Map.of("plannedCost", 1000)));
+    JsonNode card = card(id);
+    assertThat(card.get("verdict").asText()).isEqualTo("holds");
+    assertThat(card.get("observedFailures").asInt()).isGreaterThan(50);
+    assertThat(card.get("adviceNow").isNull()).isTrue();
+
+    StringBuilder worse = new StringBuilder("serial,date,meter,event\n");
+    for (int i = 0; i < 150; i++) {
+      worse.append(
+          "%s/%d,%s,%d,failure\n"
+              .formatted(
+                  type,
+                  i % 30,
+                  LocalDate.of(2022, 1, 8).plusDays(i / 30 * 3L),
+                  2950 + i / 30 * 12));
+    }
+    api.post("/imports/events", worse.toString()).expect(200);
+    assertThat(card(id).get("verdict").asText()).isEqualTo("worse");
+    Visitor manager = Visitor.as(Api.as("manager"));
+    assertThat(manager.open("/").html().select("tr:has(a[href=/studies/" + id + "])").text())
+        .contains("Worse than predicted");
+    assertThat(manager.open("/studies/" + id).words())
+        .contains("The plan no longer holds", "Failures since, against the prediction");
+  }
+
+  @Test
+  void aFitHasNoScorecard() {
+    TestFleet fleet = TestFleet.of(api, "hours");
+    fleet.wearOut();
+    assertThat(api.get("/studies/" + fleet.fit(api) + "/scorecard").errors())
+        .singleElement()
+        .asString()
+        .contains("Only advice");
+  }
+
+  /** Fits of 100 failures, then new parts watched until about 30 failures are expected. */
+  @Test
+  void aSoundPlanIsSeldomFaultedAndADoubledRateIsCaught() {
+    Random random = new Random(11);
+    int trials = 1000;
+    int faulted = 0;
+    int caught = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      LifeData.Builder seen = LifeData.builder();
+      IntStream.range(0, 100)
+          .forEach(i -> seen.failed(0, 1000 * Math.pow(random.nextExponential(), 0.4), 1));
+      List<DoubleUnaryOperator> hazards =
+          LifeFit.of(seen.build(), Family.WEIBULL).draws(trial).stream()
+              .limit(250)
+              .<DoubleUnaryOperator>map(law -> law::cumulativeHazard)
+              .toList();
+      faulted += judge(hazards, 1, random) == Prediction.Verdict.HOLDS ? 0 : 1;
+      caught += judge(hazards, 2, random) == Prediction.Verdict.WORSE ? 1 : 0;
+    }
+    System.out.printf(
+        "Of %d plans, %d sound ones were faulted and %d doubled rates were caught%n",
+        trials, faulted, caught);
+    assertThat(faulted).isLessThanOrEqualTo(trials * 3 / 100);
+    assertThat(caught).isGreaterThanOrEqualTo(trials * 9 / 10);
+  }
+
+  private static Prediction.Verdict judge(
+      List<DoubleUnaryOperator> hazards, double rate, Random random) {
+    Usage usage = new Usage();
+    int failures = 0;
+    for (double expected = 0; expected < 30; ) {
+      double life = 1000 * Math.pow(random.nextExponential() / rate, 0.4);
+      usage.add(0, Math.min(life, 1100));
+      failures += life < 1100 ? 1 : 0;
+      expected += Math.pow(Math.min(life, 1100) / 1000, 2.5);
+    }
+    return new Prediction(usage.expected(hazards)).judge(failures);
+  }
+
+  private JsonNode card(long id) {
+    return api.get("/studies/" + id + "/scorecard").expect(200).json();
+  }
+
+  private long approved(Map<String, Object> request) {
+    long id = api.post("/studies", request).id();
+    api.post("/studies/" + id + "/submit", "").expect(200);
+    return PlannedFleet.approve(id);
+  }
+}
