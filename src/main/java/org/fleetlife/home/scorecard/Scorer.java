@@ -119,12 +119,17 @@ class Scorer {
     }
     Scorecard.Stage last = stages.get(Since.STAGES - 1);
     Prediction.Verdict verdict = new Prediction(means).judge(observed);
-    List<String> warnings =
-        2 * since.unitsEndingInFailure > since.units
-            ? List.of(
-                "The last record of most units is a failure, so their quiet usage since is missing,"
-                    + " and the plan looks worse than it is. Log a round of meter readings.")
-            : List.of();
+    List<String> warnings = new ArrayList<>();
+    if (2 * since.unitsEndingInFailure > since.units) {
+      warnings.add(
+          "The last record of most units is a failure, so their quiet usage since is missing,"
+              + " and the plan looks worse than it is. Log a round of meter readings.");
+    }
+    if (verdict == Prediction.Verdict.WORSE || verdict == Prediction.Verdict.BETTER) {
+      warnings.add(
+          "If the parts or their use have changed, a re-run would mix the old with the new. Ask"
+              + " again with the records from the day of that change.");
+    }
     return new Scorecard(
         verdict.code(),
         observed,

@@ -98,8 +98,9 @@ public class NewStudyPages {
     }
     try {
       Long table = query.id(TableFields.KEPT);
-      Opening opening = open(kind, query, table == null ? null : query.coded("usageUnit", UsageUnit.class));
-StudyForm<?> form = opening.form();
+      Opening opening =
+          open(kind, query, table == null ? null : query.coded("usageUnit", UsageUnit.class));
+      StudyForm<?> form = opening.form();
       if (table != null) {
         form.showKept(table, query);
       }
@@ -212,7 +213,8 @@ StudyForm<?> form = opening.form();
     if (records != null && firstSteps.before(kind).isPresent()) {
       try {
         List<Computed<?>> steps = firstSteps.leadingTo(kind, records);
-        return new Opening(new StudyForm<>(firstSteps.setting(kind, records, steps), kept), steps, null);
+        return new Opening(
+            new StudyForm<>(firstSteps.setting(kind, records, steps), kept), steps, null);
       } catch (Refusal refusal) {
         if (kinds.source(kind).isEmpty()) {
           throw refusal;
@@ -221,7 +223,9 @@ StudyForm<?> form = opening.form();
       }
     }
     return new Opening(
-        new StudyForm<>(settings.of(kind, records, query.id("from"), unit), kept), List.of(), noFit);
+        new StudyForm<>(settings.of(kind, records, query.id("from"), unit), kept),
+        List.of(),
+        noFit);
   }
 
   private Page top(StudyKind<?, ?> kind, Params query) {
