@@ -62,7 +62,7 @@ public record Plan(
 
   /** Whether this event starts the count again, for a component or for the whole unit. */
   public boolean restartsAt(LoggedEvent event, long subject) {
-    return event.fails(subject) && restart != null && restart != Restart.ANY_RENEWAL
+    return (event.fails(subject) && restart != null && restart != Restart.ANY_RENEWAL)
         ? restart == Restart.EVERY_FAILURE
         : event.renews(subject);
   }

@@ -217,10 +217,11 @@ class Scorer {
                 site -> {
                   Plan allowed = now.at(site).orElse(null);
                   Plan followed = old.at(site).orElse(null);
-                  return allowed == null || followed == null
-                      ? allowed == null && followed == null
-                      : followed.interval() >= allowed.earliest()
-                          && followed.interval() <= allowed.latest();
+                  if (allowed == null || followed == null) {
+                    return allowed == null && followed == null;
+                  }
+                  return followed.interval() >= allowed.earliest()
+                      && followed.interval() <= allowed.latest();
                 });
   }
 }

@@ -31,7 +31,7 @@ record BothWays(@Nullable Weibull fromNew, @Nullable Weibull fromStart) {
     }
     Overhaul one = new Overhaul(fromNew.shape(), fromNew.scale(), 1, 1);
     Overhaul other = new Overhaul(fromStart.shape(), fromStart.scale(), 1, 1);
-    return one.worthwhile() && other.worthwhile()
+    return (one.worthwhile() && other.worthwhile())
         ? other.costRate(one.optimum()) > (1 + TOLERANCE) * other.costRate(other.optimum())
         : one.worthwhile() != other.worthwhile();
   }

@@ -89,7 +89,7 @@ record Fleet(History history, List<List<String>> sites, long units) {
   private static @Nullable Boolean renewed(List<AdviceRow> rows, int i) {
     AdviceRow row = rows.get(i);
     boolean alone = !follows(rows, i) && (i + 1 == rows.size() || !follows(rows, i + 1));
-    return row.renewed() == null && alone && row.failed() ? Boolean.valueOf(true) : row.renewed();
+    return (row.renewed() == null && alone && row.failed()) ? Boolean.valueOf(true) : row.renewed();
   }
 
   private static List<AdviceRow> checked(@Nullable List<AdviceRow> rows) {
