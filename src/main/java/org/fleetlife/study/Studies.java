@@ -5,11 +5,17 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -136,7 +142,7 @@ public class Studies {
             study.lastChange,
             demo,
             scope != null && study.topics.contains(RecordTopic.EVENTS) ? lastEvent(scope) : null);
-    sql.update("insert into study_data (study_id, csv) values (?, ?)", id, study.csv);
+    storeRows(id, study.csv);
     return id;
   }
 
@@ -164,6 +170,25 @@ public class Studies {
             Dates.day(reader.content().createdAt()),
             reader.id())
         .orElseThrow();
+  }
+
+  /** By binary COPY: as an argument of an insert, PostgreSQL would copy the bytes several times. */
+  private void storeRows(long id, byte[] csv) {
+    ByteBuffer head =
+        ByteBuffer.allocate(64)
+            .put("PGCOPY\n\377\r\n\0".getBytes(StandardCharsets.ISO_8859_1))
+            .putLong(0);
+    // A row of two fields, each behind its length.
+    head.putShort((short) 2).putInt(Long.BYTES).putLong(id).putInt(csv.length);
+    InputStream file =
+        new SequenceInputStream(
+            Collections.enumeration(
+                List.of(
+                    new ByteArrayInputStream(head.array(), 0, head.position()),
+                    new ByteArrayInputStream(csv),
+                    new ByteArrayInputStream(new byte[] {-1, -1}))));
+    sql.copy(
+        copy -> copy.copyIn("copy study_data (study_id, csv) from stdin (format binary)", file));
   }
 
   private void enter(long id, StudyContent content) {

@@ -39,6 +39,7 @@ class FaultRuns {
   private static final int WRITERS = 4;
   private static final int IMPORT_ROWS = 10_000;
   private static final int UNITS = 100;
+  private static final List<String> STEPS = List.of("loading", "unpacking", "creating", "starting");
 
   private final Random random = new Random(1);
 
@@ -108,50 +109,46 @@ class FaultRuns {
     }
   }
 
-  /** Each round kills a first start twice over, at moments spread across a whole one. */
+  /** Each round kills a first start in one of its steps, and the next start at a chance moment. */
   @Test
   void duringAFirstStart() throws IOException {
     Map<String, String> admin = Map.of("FLEETLIFE_ADMIN_PASSWORD", Api.PASSWORD);
-    Map<String, Integer> stages = new TreeMap<>();
-    long whole = 0;
-    for (int round = 0; round <= ROUNDS; round++) {
+    Map<String, Integer> killedWhile = new TreeMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
       Path home = Files.createDirectory(folder.resolve("start-" + round));
-      if (round > 0) {
-        // The square puts more kills early, where the programs and the database are made.
-        double share = Math.pow((round - random.nextDouble()) / ROUNDS, 2);
-        for (int kill = 0; kill < 2; kill++) {
-          PackagedApp doomed = new PackagedApp(home, admin);
-          Waiting.pause((long) (whole * share));
-          doomed.kill(round % 2 == 0);
-          stages.merge(stage(new DataFolder(home.resolve("data"))), 1, Integer::sum);
-        }
+      DataFolder data = new DataFolder(home.resolve("data"));
+      int step = 1 + round % (STEPS.size() - 1);
+      for (int kill = 0; kill < 2; kill++) {
+        PackagedApp doomed = new PackagedApp(home, admin);
+        Waiting.until(STEPS.get(step), () -> step(data) >= step);
+        Waiting.pause(random.nextInt(kill == 0 ? 300 : 6000));
+        doomed.kill(round % 2 == 0);
+        killedWhile.merge(STEPS.get(step(data)), 1, Integer::sum);
       }
-      Instant start = Instant.now();
       try (PackagedApp app = new PackagedApp(home, admin).awaitReady()) {
-        whole = round == 0 ? Duration.between(start, Instant.now()).toMillis() : whole;
         Api api = app.admin();
         api.post("/sites", Map.of("name", "First")).id();
         assertThat(api.get("/audit/verify").json().get("intact").asBoolean()).isTrue();
       }
       TempFolders.delete(home);
     }
-    assertThat(stages)
+    assertThat(killedWhile)
         .as("some kills must fall inside each step")
         .containsKeys("unpacking", "creating", "starting");
     System.out.printf(
         "FAULT RUN: a first start killed %d times, while %s. Each next start served.%n",
-        2 * ROUNDS, stages);
+        2 * ROUNDS, killedWhile);
   }
 
-  private static String stage(DataFolder data) {
+  private static int step(DataFolder data) {
     if (data.hasCluster()) {
-      return "starting";
+      return STEPS.indexOf("starting");
     }
     if (Files.exists(data.passwordFile())) {
-      return "creating";
+      return STEPS.indexOf("creating");
     }
     String[] unpacked = data.root().resolve("programs").toFile().list();
-    return unpacked == null || unpacked.length == 0 ? "loading" : "unpacking";
+    return STEPS.indexOf(unpacked == null || unpacked.length == 0 ? "loading" : "unpacking");
   }
 
   /** Logs failures until the kill, or until one is not acknowledged. */

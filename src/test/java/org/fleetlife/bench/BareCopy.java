@@ -22,11 +22,7 @@ final class BareCopy {
   private BareCopy() {}
 
   static double seconds(Path dataFolder, FleetFiles fleet) throws IOException, SQLException {
-    String port = Files.readAllLines(dataFolder.resolve("postgres/postmaster.pid")).get(3).strip();
-    String password = Files.readString(dataFolder.resolve("database-password")).strip();
-    try (Connection database =
-            DriverManager.getConnection(
-                "jdbc:postgresql://localhost:" + port + "/postgres", "postgres", password);
+    try (Connection database = connect(dataFolder);
         Statement sql = database.createStatement()) {
       Map<String, Long> units = new HashMap<>();
       for (ResultSet rows = sql.executeQuery("select serial, id from unit"); rows.next(); ) {
@@ -50,5 +46,12 @@ final class BareCopy {
       sql.execute("truncate event; checkpoint");
       return seconds;
     }
+  }
+
+  static Connection connect(Path dataFolder) throws IOException, SQLException {
+    String port = Files.readAllLines(dataFolder.resolve("postgres/postmaster.pid")).get(3).strip();
+    String password = Files.readString(dataFolder.resolve("database-password")).strip();
+    return DriverManager.getConnection(
+        "jdbc:postgresql://localhost:" + port + "/postgres", "postgres", password);
   }
 }

@@ -99,6 +99,27 @@ class SpeedBenchmark {
   }
 
   @Test
+  void aFreshApplication(@TempDir Path folder) throws IOException, SQLException {
+    WeibullFitJmh data = new WeibullFitJmh();
+    data.rows = 1_000_000;
+    data.draw();
+    double peer = Survreg.run(data, folder).seconds();
+    FreshRun run = FreshRun.measure(folder, data.rows / FleetFiles.EVENTS_PER_UNIT);
+    say(
+        "%n| freshly started, 1,000,000 events | time | of survreg's %.2f s |%n|---|--:|--:|",
+        peer);
+    say("| first home page after the import | %.2f s | |", run.home());
+    say("| first saved life-fit study after it | %.2f s | %.2f |", run.study(), run.study() / peer);
+    say(
+        "| the same, first after a restart | %.2f s | %.2f |",
+        run.studyAfterRestart(), run.studyAfterRestart() / peer);
+    say("| a stale study's page, 10 changes | %.0f ms | |", 1e3 * run.stalePage());
+    say(
+        "| the same, %,d changes | %.0f ms | |",
+        FreshRun.BACKLOG, 1e3 * run.stalePageWithBacklog());
+  }
+
+  @Test
   void aDecisionWithItsDraws(@TempDir Path folder) throws IOException {
     WeibullFitJmh data = new WeibullFitJmh();
     data.rows = 1000;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,7 +43,15 @@ public class Importer {
   private final RecordChanges changes;
   private final HeavyWork heavy;
 
-  Importer(Sql sql, AuditTrail trail, RecordChanges changes, HeavyWork heavy) {
+  private final Event<LargeImport> largeImports;
+
+  Importer(
+      Sql sql,
+      AuditTrail trail,
+      RecordChanges changes,
+      HeavyWork heavy,
+      Event<LargeImport> largeImports) {
+    this.largeImports = largeImports;
     this.heavy = heavy;
     this.sql = sql;
     this.trail = trail;
@@ -56,6 +65,9 @@ public class Importer {
 
   /** Gives the id of the import. */
   public long commit(ImportRequest request) {
+    if (request.file().toFile().length() > 5L * LARGE_FILE_BYTES) {
+      largeImports.fire(new LargeImport());
+    }
     return load(
         request,
         true,

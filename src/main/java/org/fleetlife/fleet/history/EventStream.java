@@ -24,7 +24,7 @@ final class EventStream {
   /** Bare columns: any expression here would cost PostgreSQL more than it saves Java. */
   private static final String SELECT =
       "select e.unit_id, e.id, e.date, e.kind, e.meter, e.new_meter, e.component_id,"
-          + " e.downtime_hours, e.restoration from event e where e.void_reason is null and ";
+          + " e.downtime_hours, e.restoration from ";
 
   /** The file's header comes in one message with the first row. */
   private static final int HEADER_BYTES = 19;
@@ -49,9 +49,14 @@ final class EventStream {
    * condition may hold ids and dates, and never anyone's text.
    */
   void read(Sql sql, String condition) {
+    readFrom(sql, "event e where e.void_reason is null and " + condition);
+  }
+
+  /** The source is a table {@code e} with the columns of an event. */
+  void readFrom(Sql sql, String source) {
     sql.copy(
         copy -> {
-          CopyOut out = copy.copyOut("copy (" + SELECT + condition + ") to stdout (format binary)");
+          CopyOut out = copy.copyOut("copy (" + SELECT + source + ") to stdout (format binary)");
           try {
             int start = HEADER_BYTES;
             for (byte[] message = out.readFromCopy();

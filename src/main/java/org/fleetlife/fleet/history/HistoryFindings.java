@@ -54,7 +54,9 @@ public final class HistoryFindings {
     return component == null ? LoggedEvent.WHOLE_UNIT : component.id();
   }
 
-  public Timeline timeline(UnitLog unit) {
+  public Timeline timeline(UnitLog packed) {
+    // Unpacked once, for the several passes that follow.
+    UnitLog unit = packed.withEvents(new ArrayList<>(packed.events()));
     Timeline timeline = log.timeline(unit);
     String serial = unit.serial();
     units++;

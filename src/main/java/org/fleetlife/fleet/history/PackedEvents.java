@@ -55,6 +55,7 @@ final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAcce
     this.shared = shared;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this process.
   void append(LoggedEvent event) {
     int at = WORDS * size++;
     if (at == words.length) {

@@ -15,6 +15,9 @@ import org.fleetlife.sql.Sql;
 
 /** Reads each unit's {@link Tally} as of a day. */
 record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
+  /** From here on, one pass over all recent events is quicker than a look-up for each unit. */
+  private static final int MANY_UNITS = 10_000;
+
   /**
    * Dates become days ago. A unit whose records begin in mid-life is watched from its first event.
    * Of events older than two years, an index gives the first and any retirement.
@@ -42,7 +45,7 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
           sum(hours) filter (where ago < %1$d) as down
         from (
           select unit_id, ? - date as ago, kind, downtime_hours as hours from event
-          where unit_id in (select unnest(?::bigint[])) and void_reason is null
+          where (? or unit_id = any (?)) and void_reason is null
             and date > ? and date <= ?) logged
         group by unit_id) e on e.unit_id = u.id
       """
@@ -51,6 +54,7 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
   @Override
   public Map<Long, Tally> read(LocalDate today, List<Long> unitIds) {
     Long[] ids = unitIds.toArray(Long[]::new);
+    boolean many = ids.length >= MANY_UNITS;
     return sql
         .list(
             QUERY,
@@ -59,7 +63,8 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
             today,
             today,
             today,
-            ids,
+            many,
+            many ? new Long[0] : ids,
             today.minusDays(2L * Tally.YEAR_DAYS),
             today)
         .stream()

@@ -1,7 +1,5 @@
 package org.fleetlife.kind.lifefit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Doubts(List<String> reasons, boolean asksStart, @Nullable SelfCheck check) {
 
-  static Doubts of(LifeFitInput input, LifeAnalysis analysis, UsageUnit unit) {
+  static Doubts of(LifeFitInput input, LifeAnalysis analysis, Histories histories, UsageUnit unit) {
     List<String> reasons = new ArrayList<>();
     if (input.startDoubt() != null) {
       reasons.add(input.startDoubt());
@@ -27,9 +25,8 @@ record Doubts(List<String> reasons, boolean asksStart, @Nullable SelfCheck check
     if (analysis.data().failures() < SelfCheck.FEWEST_FAILURES) {
       return new Doubts(reasons, input.startDoubt() != null, null);
     }
-    List<Observation> rows = requireNonNull(input.observations());
-    SelfCheck check =
-        new SelfCheck(analysis.data(), analysis.life(), Observations.sites(rows), unit);
+
+    SelfCheck check = new SelfCheck(analysis.data(), analysis.life(), histories.sites(), unit);
     boolean shapeFixed = input.fixedShape() != null;
     check.byAge(analysis.life().parameters().size() - (shapeFixed ? 1 : 0)).ifPresent(reasons::add);
     check.bySite().ifPresent(reasons::add);
@@ -37,7 +34,8 @@ record Doubts(List<String> reasons, boolean asksStart, @Nullable SelfCheck check
         analysis.life() instanceof Weibull && !shapeFixed
             ? analysis.fit().logLikelihood()
             : Double.NaN;
-    Observations.toRepairLog(rows)
+    histories
+        .repairLog()
         .flatMap(log -> OtherRestoration.of(log, weibullPeak))
         .map(SelfCheck::byRestoration)
         .ifPresent(reasons::add);

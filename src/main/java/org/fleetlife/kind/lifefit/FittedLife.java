@@ -87,7 +87,8 @@ public final class FittedLife {
 
   /** The planned renewals that its rows show. */
   public Practice practice() {
-    return Observations.toRepairLog(requireNonNull(parent.input(LifeFitInput.class).observations()))
+    return Histories.of(requireNonNull(parent.input(LifeFitInput.class).observations()))
+        .repairLog()
         .map(log -> Practice.of(log.asLogged()))
         .orElse(Practice.NONE);
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.life.Bounds;
 import org.fleetlife.model.life.Family;
+import org.fleetlife.model.life.LifeData;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.model.life.fit.LifeFit;
 import org.fleetlife.report.Numbers;
@@ -45,17 +47,27 @@ final class Influence {
   private static List<Pull> strongest(List<Observation> rows, Weibull life, Bounds bounds) {
     double[] moment = new double[rows.size()];
     double[] residual = new double[rows.size()];
+    BitSet goesOn = new BitSet(rows.size());
     double hazards = 0;
     double moments = 0;
+    Observation before = null;
+    double endAge = 0;
+    double end = 0;
+    double atEnd = 0;
     for (int i = 0; i < rows.size(); i++) {
       Observation row = rows.get(i);
+      goesOn.set(i, before != null && sameUnit(before, row));
+      before = row;
       double time = requireNonNull(row.time());
       double entry = requireNonNullElse(row.entry(), 0.0);
       if (time > 0) {
-        double end = life.shape() * Math.log((time + lastSound(row)) / 2 / life.scale());
-        double start = entry > 0 ? life.shape() * Math.log(entry / life.scale()) : 0;
-        double atEnd = Math.exp(end);
-        double atStart = entry > 0 ? Math.exp(start) : 0;
+        // Most rows enter where the one before ended, which spares half of the logarithms.
+        double start =
+            entry == 0 ? 0 : entry == endAge ? end : life.shape() * Math.log(entry / life.scale());
+        double atStart = entry == 0 ? 0 : entry == endAge ? atEnd : Math.exp(start);
+        endAge = (time + lastSound(row)) / 2;
+        end = life.shape() * Math.log(endAge / life.scale());
+        atEnd = Math.exp(end);
         boolean failed = row.status() == Observation.Status.FAILED;
         double count = requireNonNullElse(row.count(), 1.0);
         moment[i] = (failed ? 1 + end : 0) - (end * atEnd - start * atStart);
@@ -70,7 +82,7 @@ final class Influence {
     List<Pull> pulls = new ArrayList<>();
     for (int from = 0, to = 1; from < rows.size(); from = to++) {
       double score = moment[from] - moments / hazards * residual[from];
-      for (; to < rows.size() && sameUnit(rows.get(from), rows.get(to)); to++) {
+      for (; goesOn.get(to); to++) {
         score += moment[to] - moments / hazards * residual[to];
       }
       if (Math.abs(score) * perScore > FAINT) {
@@ -86,18 +98,20 @@ final class Influence {
   private static Optional<String> describe(
       List<Observation> rows, int place, Weibull life, Bounds bounds, UsageUnit unit) {
     Observation own = rows.get(place);
-    List<Observation> others = new ArrayList<>(rows);
-    others.remove(place);
-    others.removeIf(row -> sameUnit(own, row));
     long count = requireNonNullElse(own.count(), 1.0).longValue();
+    LifeData.Builder others = LifeData.builder(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      Observation row = rows.get(i);
+      if (i != place && !sameUnit(own, row)) {
+        Observations.add(others, row);
+      }
+    }
     if (count > 1) {
-      others.add(own.times(count - 1));
+      Observations.add(others, own.times(count - 1));
     }
     double shape;
     try {
-      shape =
-          ((Weibull) LifeFit.of(Observations.toData(others), Family.WEIBULL).distribution())
-              .shape();
+      shape = ((Weibull) LifeFit.of(others.build(), Family.WEIBULL).distribution()).shape();
     } catch (Refusal noEstimate) {
       return Optional.empty();
     }

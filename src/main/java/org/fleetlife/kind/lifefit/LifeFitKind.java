@@ -90,14 +90,16 @@ public final class LifeFitKind implements StudyKind<LifeFitInput, LifeFitResult>
       Require.that(family == Family.WEIBULL, "fixedShape", "Only a Weibull has a shape to fix.");
       Require.that(shape >= 0.05 && shape <= 100, "fixedShape", "Must lie between 0.05 and 100.");
     }
-    LifeData data = Observations.toData(input.observations());
+    Histories histories =
+        new Histories(input.observations() == null ? 0 : input.observations().size());
+    LifeData data = Observations.toData(input.observations(), histories::add);
     UsageUnit unit = context.usageUnit();
     if (shape != null && data.failures() == 0) {
       BoundOnly bound = new BoundOnly(data, shape, confidence);
       return Outcome.of(bound.result(), () -> bound.report(unit));
     }
     LifeAnalysis analysis = LifeAnalysis.of(data, family, shape, confidence);
-    Doubts doubts = Doubts.of(input, analysis, unit);
+    Doubts doubts = Doubts.of(input, analysis, histories, unit);
     LifeFitResult result = analysis.result(requireNonNull(input.observations()), doubts, unit);
     return Outcome.of(result, () -> new LifeFitReport(analysis, result, unit).build(doubts));
   }

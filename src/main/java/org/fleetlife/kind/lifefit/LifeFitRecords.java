@@ -64,8 +64,7 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
         .warningFirst(question);
   }
 
-  private static Drawn<List<Observation>> rows(
-      FleetLog log, Map<Long, String> sites, boolean grouped) {
+  static Drawn<List<Observation>> rows(FleetLog log, Map<Long, String> sites, boolean grouped) {
     if (!grouped) {
       LifeRows life = LifeRows.of(log);
       return new Drawn<>(new AsObservations(life.rows(), sites), life.notes(), life.warnings());

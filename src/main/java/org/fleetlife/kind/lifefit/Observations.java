@@ -1,18 +1,14 @@
 package org.fleetlife.kind.lifefit;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.LifeData;
-import org.fleetlife.model.life.repair.RepairLog;
 import org.jspecify.annotations.Nullable;
 
 /** Checks observations, and turns them into life data. */
@@ -28,6 +24,11 @@ public final class Observations {
 
   /** The rows as life data, or a refusal that names each faulty row. */
   public static LifeData toData(@Nullable List<Observation> observations) {
+    return toData(observations, row -> {});
+  }
+
+  /** Shows each sound row on the way, so that a million are walked only once. */
+  static LifeData toData(@Nullable List<Observation> observations, Consumer<Observation> each) {
     if (observations == null || observations.isEmpty()) {
       throw new Refusal(FIELD, "There are no rows. Give each unit's age and whether it failed.");
     }
@@ -35,7 +36,9 @@ public final class Observations {
     List<Problem> problems = new ArrayList<>();
     for (int i = 0; i < observations.size() && problems.size() < MOST_PROBLEMS; i++) {
       try {
-        add(data, checked(Require.given("time", observations.get(i))));
+        Observation row = checked(Require.given("time", observations.get(i)));
+        add(data, row);
+        each.accept(row);
       } catch (Refusal refusal) {
         Problem problem = refusal.problems().get(0);
         problems.add(new Problem(FIELD + "[" + i + "]." + problem.field(), problem.message()));
@@ -43,43 +46,6 @@ public final class Observations {
     }
     Refusal.throwIfAny(problems);
     return data.build();
-  }
-
-  /** The site of each row that {@link #toData} keeps; empty text for none. */
-  static Stream<String> sites(List<Observation> rows) {
-    return rows.stream()
-        .filter(row -> requireNonNull(row.time()) > 0)
-        .map(row -> requireNonNullElse(row.site(), "").strip());
-  }
-
-  /**
-   * Checked rows as units' histories. Empty where they are none: grouped or inspected rows, or
-   * lives that were sorted by length, whose order says nothing of what a repair did.
-   */
-  static Optional<RepairLog> toRepairLog(List<Observation> rows) {
-    RepairLog log = new RepairLog(rows.size());
-    Observation last = null;
-
-    boolean sorted = true;
-    for (Observation row : rows) {
-      double entry = requireNonNullElse(row.entry(), 0.0);
-      double time = requireNonNull(row.time());
-      if (row.lastGood() != null || requireNonNullElse(row.count(), 1.0) > 1) {
-        return Optional.empty();
-      }
-      if (time > 0) {
-        double before = last == null ? 0 : requireNonNull(last.time());
-        boolean same =
-            last != null
-                && Objects.equals(row.serial(), last.serial())
-                && (row.serial() != null || entry == before);
-
-        sorted &= !same || (entry == 0 && time >= before);
-        log.add(same, entry, time, row.status() == Observation.Status.FAILED, null, null);
-        last = row;
-      }
-    }
-    return sorted ? Optional.empty() : Optional.of(log);
   }
 
   /** The row itself, or a refusal that names its faulty column. */
@@ -117,7 +83,7 @@ public final class Observations {
     return value;
   }
 
-  private static void add(LifeData.Builder data, Observation row) {
+  static void add(LifeData.Builder data, Observation row) {
     double time = requireNonNull(row.time());
     double entry = row.entry() == null ? 0 : Math.abs(row.entry());
     long count = row.count() == null ? 1 : row.count().longValue();

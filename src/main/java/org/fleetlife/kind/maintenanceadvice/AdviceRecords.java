@@ -48,6 +48,8 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
   /** An overhaul pays for the whole unit, so its cost is never taken for a component's. */
   @Override
   public List<Suggestion> suggest(RecordScope scope) {
+    // The refusal would otherwise come only after these sums over every event.
+    logs.requireRoomForRows(scope);
     JobTally failures = jobs.failures(scope);
     List<JobTally> planned =
         scope.component() == null

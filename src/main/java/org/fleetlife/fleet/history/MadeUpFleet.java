@@ -1,0 +1,58 @@
+package org.fleetlife.fleet.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.sql.Sql;
+
+/** A fleet that exists only to be practised on. It is read as a real one is, and stored nowhere. */
+public final class MadeUpFleet {
+  private static final int UNITS = 5000;
+  private static final int SITES = 5;
+  private static final LocalDate IN_SERVICE = LocalDate.of(2000, 1, 1);
+
+  /**
+   * Twenty events a unit at uneven readings: failures, an overhaul half way, and a last reading.
+   */
+  private static final String EVENTS =
+      """
+      (select u::bigint as unit_id, (100 * u + i)::bigint as id, date '%s' + 60 * i - 59 as date,
+         case i when 10 then 'overhaul' when 20 then 'reading' else 'failure' end as kind,
+         (200 * i - 200 + (u * i * 7919 %% 1999 + 1) / 10.0)::float8 / case i when 1 then 5 else 1 end as meter,
+         null::float8 as new_meter, nullif(i %% 5, 0)::bigint as component_id,
+         nullif(i %% 10 * 6.5, 6.5)::float8 as downtime_hours, null::text as restoration
+       from generate_series(1, 20) i, generate_series(1, %d) u order by i, u) e
+      """
+          .formatted(IN_SERVICE, UNITS);
+
+  private MadeUpFleet() {}
+
+  public static FleetLog read(Sql sql) {
+    EventStream events = new EventStream(LongStream.rangeClosed(1, UNITS).toArray());
+    events.readFrom(sql, EVENTS);
+    Pace pace = Pace.of(UsageUnit.HOURS, DoubleStream::empty);
+    List<UnitLog> units = new ArrayList<>();
+    for (long id = 1; id <= UNITS; id++) {
+      units.add(
+          new UnitLog(
+              id, "U" + id, true, id % SITES, IN_SERVICE, 0, events.of(id), false, null, pace));
+    }
+    return FleetLog.of(
+        units,
+        new RecordScope(
+            List.of(new RecordScope.Named(0, "Made up")), UsageUnit.HOURS, null, null, null, null));
+  }
+
+  public static Map<Long, String> siteNames() {
+    return LongStream.range(0, SITES)
+        .boxed()
+        .collect(Collectors.toMap(id -> id, id -> "Site " + id, (one, other) -> one, HashMap::new));
+  }
+}

@@ -1,0 +1,23 @@
+package org.fleetlife.kind.lifefit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import org.fleetlife.sql.Sql;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class WarmUpTest {
+  @Inject WarmUp warmUp;
+  @Inject Sql sql;
+
+  /** The application only logs a failure here, so nothing else would show one. */
+  @Test
+  void theMadeUpFleetCanBeFittedAndLeavesNoRecord() {
+    long events = sql.number("select count(*) from event");
+
+    assertThat(warmUp.round()).hasSize(64);
+    assertThat(sql.number("select count(*) from event")).isEqualTo(events);
+  }
+}
