@@ -493,6 +493,7 @@
         <targetPath>manual</targetPath>
         <includes>
           <include>**/*.md</include>
+          <include>pictures/*.png</include>
         </includes>
       </resource>
     </resources>

@@ -61,6 +61,19 @@ public class ManualPages {
     }
   }
 
+  @GET
+  @Path("pictures/{name: [a-z-]+}.png")
+  public Response picture(@RestPath String name) {
+    InputStream file =
+        Thread.currentThread()
+            .getContextClassLoader()
+            .getResourceAsStream("manual/pictures/" + name + ".png");
+    if (file == null) {
+      throw new NotFoundException("The manual has no such picture.");
+    }
+    return Response.ok(file, "image/png").build();
+  }
+
   /** Gives a heading the id that GitHub gives it, so that one link works in both places. */
   private static void anchor(Node node, String tag, Map<String, String> attributes) {
     if (node instanceof Heading) {
