@@ -24,7 +24,7 @@ final class HtmlTables implements TableFile {
 
   private final List<Grid> grids = new ArrayList<>();
   private final HeldSheet.Room room = new HeldSheet.Room();
-  private final Map<Element, Filling> open = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Filling> open = new IdentityHashMap<>();
   private final Map<List<String>, Filling> byFirstRow = new HashMap<>();
 
   HtmlTables(Reader text) {

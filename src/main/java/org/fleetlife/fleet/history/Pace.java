@@ -23,6 +23,8 @@ public record Pace(double mostPerDay, String symbol) {
   private static final int TIMES_USUAL = 10;
 
   /**
+   * The pace of a type that counts in this unit.
+   *
    * @param dailyGains between neighbouring readings; their median is not moved by the wrong ones
    */
   public static Pace of(UsageUnit unit, Supplier<DoubleStream> dailyGains) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.KeptTables;
 import org.fleetlife.exchange.TableShape;
@@ -48,7 +49,7 @@ final class TableFields<I> {
   private final KeptTables kept;
 
   /** A table that was given, with all that has been said of it. */
-  private record Given(String name, byte[] content, Map<String, String> parameters) {}
+  private record Given(String name, Supplier<byte[]> content, Map<String, String> parameters) {}
 
   TableFields(StudyKind<I, ?> kind, KeptTables kept) {
     this.kind = kind;
@@ -123,12 +124,14 @@ final class TableFields<I> {
     if (given == null) {
       throw new Refusal(TEXT, "Paste a table or choose a file first.");
     }
-    return kept.keep(shape, given.name(), given.parameters(), given.content());
+    return kept.keep(shape, given.name(), given.parameters(), given.content().get());
   }
 
   @Nullable StudyTable<I> read(Form form) {
     Given given = given(form);
-    return given == null ? null : StudyTable.read(kind, given.content(), given.parameters(), true);
+    return given == null
+        ? null
+        : StudyTable.read(kind, given.content().get(), given.parameters(), true);
   }
 
   /**
@@ -194,15 +197,15 @@ final class TableFields<I> {
     }
     parameters.values().removeIf(String::isEmpty);
     if (upload != null) {
-      return new Given(upload.getFileName(), bytes(upload), parameters);
+      return new Given(upload.getFileName(), () -> bytes(upload), parameters);
     }
     if (pasted) {
       parameters.remove(ReadOptions.ENCODING);
-      return new Given(PASTED, typed.text(TEXT).getBytes(UTF_8), parameters);
+      return new Given(PASTED, () -> typed.text(TEXT).getBytes(UTF_8), parameters);
     }
     return before == null
         ? null
-        : new Given(before.name(), kept.content(shape, before.id()), parameters);
+        : new Given(before.name(), () -> kept.content(shape, before.id()), parameters);
   }
 
   private static byte[] bytes(FormValue upload) {
