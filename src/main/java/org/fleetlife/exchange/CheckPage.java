@@ -74,6 +74,8 @@ record CheckPage(Upload upload, RecordTable table) {
   Page preview(Form commit) {
     Upload.Report report = requireNonNull(upload.report());
     ImportResult result = requireNonNull(report.result());
+    List<String> warnings = new ArrayList<>(result.warnings());
+    openStart().ifPresent(asked -> warnings.remove(asked.warning()));
     boolean nothing = result.created() + result.updated() + result.voided() == 0;
     return page(2)
         .action(Link.to("Change the mapping", upload.path()))
@@ -84,7 +86,7 @@ record CheckPage(Upload upload, RecordTable table) {
                     ? "The file holds nothing new."
                     : "The file can be imported. Nothing is stored yet."))
         .add(ExchangeBlocks.counts(result))
-        .add(ExchangeBlocks.warnings(result.warnings()))
+        .add(ExchangeBlocks.warnings(warnings))
         .add(Blocks.table(rows(report.rows()), ""))
         .add(Blocks.form(commit, upload.path() + "/commit", "/imports"));
   }

@@ -23,13 +23,18 @@ final class StartQuestion {
     return FieldGroup.of(
         "Where does the log start?",
         Field.choice(
-            Field.Type.RADIO,
-            ANSWER,
-            open.question(),
-            List.of(
-                new Field.Option(FROM_DATE, "From a certain day. Earlier failures are not in it."),
-                new Field.Option(LogStarts.FROM_NEW, "From new. The units did not fail before."),
-                new Field.Option(UNKNOWN, "I do not know. Let each study ask."))),
+                Field.Type.RADIO,
+                ANSWER,
+                "All failures were written down",
+                List.of(
+                    new Field.Option(
+                        FROM_DATE, "From a certain day. Earlier ones are not in the log."),
+                    new Field.Option(
+                        LogStarts.FROM_NEW, "From new. The units did not fail before."),
+                    new Field.Option(UNKNOWN, "I do not know. Let each study ask.")))
+            .hint(
+                open.grounds()
+                    + " Years that are not in the log must not count as free of failures."),
         Field.date(DATE, "Complete from")
             .initial(open.firstEvent().toString())
             .when(ANSWER, FROM_DATE));

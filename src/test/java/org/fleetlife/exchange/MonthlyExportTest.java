@@ -127,7 +127,9 @@ class MonthlyExportTest {
   }
 
   @Test
-  void refusesAFilterOnAColumnThatIsNotThere() {
+  void refusesAFilterOnAColumnThatIsNotThereOrHoldsAnError() {
+    assertThat(depot.send(mapped, june.replace("rejected", "#N/A")).errors().get(0))
+        .startsWith("Status: “#N/A”");
     assertThat(depot.send(typed + "&only.State=closed", june).errors().get(0))
         .startsWith("only.State: The file has no column");
   }

@@ -1,6 +1,5 @@
 package org.fleetlife.exchange.load;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -167,11 +166,11 @@ public final class Batch {
   }
 
   /** The pages put the question; a program finds it among the warnings, with how to answer. */
-  public void askLogStart(LocalDate firstEvent, String question) {
-    if (openStart == null || firstEvent.isBefore(openStart.firstEvent())) {
-      openStart = new ImportResult.OpenStart(firstEvent, question);
+  public void askLogStart(ImportResult.OpenStart open) {
+    if (openStart == null || open.firstEvent().isBefore(openStart.firstEvent())) {
+      openStart = open;
     }
-    note(question + " Give it as the units' records_from, or as the import's logStart.");
+    note(open.warning());
   }
 
   /** Notes a fault found after the rows were read. The import is then refused. */

@@ -21,8 +21,19 @@ public record ImportResult(
     List<String> warnings,
     @JsonSetter(nulls = Nulls.AS_EMPTY) long voided,
     @Nullable OpenStart openStart) {
-  /** A log that seems to start in mid-life, on the day of its first event. */
-  public record OpenStart(LocalDate firstEvent, String question) {}
+  /**
+   * A log that seems to start in mid-life, on the day of its first event.
+   *
+   * @param grounds why it seems so, in a sentence
+   */
+  public record OpenStart(LocalDate firstEvent, String grounds) {
+    /** The question as the warnings have it, for a reader who is not asked on a page. */
+    public String warning() {
+      return grounds
+          + " From which day were all failures written down? Until that is recorded on the units"
+          + " (records_from, or an import's logStart), studies have to guess.";
+    }
+  }
 
   /** A result in which nothing was voided. */
   public ImportResult(long created, long updated, long unchanged, List<String> warnings) {

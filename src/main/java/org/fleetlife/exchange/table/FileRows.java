@@ -172,6 +172,7 @@ final class FileRows implements Rows {
       if (!file.isWorkbook() && row.width() > width) {
         return false;
       }
+      filter.check(row, findings);
       String reason = filter.reason(row);
       for (ColumnReader coded : filters) {
         if (coded.leavesOut(row)) {

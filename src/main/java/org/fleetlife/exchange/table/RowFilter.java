@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.RawRow;
+import org.fleetlife.exchange.file.SheetValue;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,18 @@ final class RowFilter {
 
   boolean reads(int cell) {
     return conditions.stream().anyMatch(condition -> condition.cell() == cell);
+  }
+
+  /** A formula's error is no status, and must not take its row's order off the record. */
+  void check(RawRow row, Findings findings) {
+    for (Condition condition : conditions) {
+      SheetValue value = row.value(condition.cell());
+      String text = row.text(condition.cell());
+      if (TextCells.isError(text) || (value != null && value.error())) {
+        findings.problem(
+            row.line(), condition.header(), Words.quote(text) + " " + TextCells.FORMULA_ERROR);
+      }
+    }
   }
 
   /** Why a row is left out, as a sentence; null if it is kept. */

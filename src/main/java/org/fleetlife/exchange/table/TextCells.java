@@ -40,11 +40,10 @@ final class TextCells implements CellReader {
     if (place.column().is(Column.Trait.FREE_TEXT)) {
       return clean(text);
     }
-    char first = text.charAt(0);
-    if ((first == '#' || text.startsWith("Err:")) && ERROR.matcher(text).matches()) {
+    if (isError(text)) {
       return place.unreadable(line, text, FORMULA_ERROR);
     }
-    if (Character.isDigit(first) && isRounded(text, value)) {
+    if (Character.isDigit(text.charAt(0)) && isRounded(text, value)) {
       return place.unreadable(
           line,
           text,
@@ -60,6 +59,10 @@ final class TextCells implements CellReader {
                   .formatted(place.column().name()));
     }
     return clean(text);
+  }
+
+  static boolean isError(String text) {
+    return (text.startsWith("#") || text.startsWith("Err:")) && ERROR.matcher(text).matches();
   }
 
   String clean(String text) {

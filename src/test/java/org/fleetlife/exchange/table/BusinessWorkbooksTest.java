@@ -1,5 +1,6 @@
 package org.fleetlife.exchange.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fleetlife.exchange.table.Logs.ROWS;
@@ -11,7 +12,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import org.apache.poi.hssf.record.MulBlankRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
@@ -93,6 +96,29 @@ class BusinessWorkbooksTest {
       byte[] broken = bytes(workbook);
       assertThat(problem(() -> read(broken)).describe()).startsWith("Line 4, serial: “#N/A”");
     }
+  }
+
+  /** The 8 million empty cells are twice what a file may hold, so they cannot have been kept. */
+  @Test
+  void bordersOnWholeRowsOfAnXlsTakeNoRoom() throws IOException {
+    byte[] plain;
+    try (POIFSFileSystem file = new POIFSFileSystem(new ByteArrayInputStream(Workbooks.xls()))) {
+      plain = file.createDocumentInputStream("Workbook").readAllBytes();
+    }
+    int end = new String(plain, ISO_8859_1).lastIndexOf("\n\0\0\0");
+    ByteArrayOutputStream records = new ByteArrayOutputStream();
+    records.write(plain, 0, end);
+    for (int row = 6; row < 32_006; row++) {
+      records.write(new MulBlankRecord(row, 0, new short[256]).serialize());
+    }
+    records.write(plain, end, plain.length - end);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (POIFSFileSystem file = new POIFSFileSystem()) {
+      file.createDocument(new ByteArrayInputStream(records.toByteArray()), "Workbook");
+      file.writeFilesystem(bytes);
+    }
+    assertThat(bytes.size()).isGreaterThan(16_000_000);
+    assertThat(read(bytes.toByteArray())).isEqualTo(ROWS);
   }
 
   @Test

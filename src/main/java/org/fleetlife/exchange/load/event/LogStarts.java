@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.fleetlife.exchange.cell.DateText;
 import org.fleetlife.exchange.load.Batch;
+import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.exchange.load.KnownType;
 import org.fleetlife.exchange.load.KnownUnit;
 import org.fleetlife.exchange.table.Row;
@@ -117,7 +118,7 @@ public final class LogStarts {
     batch.touch(unit.reach(null, null));
   }
 
-  /** Only a file that starts a type's log is asked about; a later month says nothing new of it. */
+  /** Where other units of the type have earlier events, these units do not show the log's start. */
   private void ask(KnownType type, Sample sample) {
     LogStart start = sample.logs.isEmpty() ? null : FleetLog.startOf(sample.logs);
     if (start == null
@@ -133,10 +134,10 @@ public final class LogStarts {
             > 0) {
       return;
     }
-    batch.askLogStart(
-        start.date(),
-        "The log of %s seems to start in mid-life: %s of its units' usage lies before its first event, on %s. From which day were all failures written down? Until that is recorded, studies have to guess."
+    String grounds =
+        "The log of %s seems to start in mid-life: %s of its units' usage lies before its first event, on %s."
             .formatted(
-                Texts.quoted(type.name()), Numbers.percent(start.unloggedShare()), start.date()));
+                Texts.quoted(type.name()), Numbers.percent(start.unloggedShare()), start.date());
+    batch.askLogStart(new ImportResult.OpenStart(start.date(), grounds));
   }
 }

@@ -30,10 +30,11 @@ public final class RepeatedSerials {
   static final Field FIELD =
       Field.select(
               NAME,
-              "Where a serial repeats, its times are",
+              "Times of one serial",
               List.of(
-                  new Field.Option(AGES, "Ages of one unit, which was repaired and ran on"),
-                  new Field.Option(LIVES, "Separate lives, each counted from new")))
+                  new Field.Option(AGES, "Ages of a repaired unit"),
+                  new Field.Option(LIVES, "Separate lives")))
+          .hint("Where a serial repeats: did the unit run on, or start again from new?")
           .optional();
 
   private record Age(int line, BigDecimal time, boolean failed) {}
