@@ -44,7 +44,10 @@ final class EventForm {
                     .initial("minimal")
                     .optional()
                     .hint("Renewed with no component renews the whole unit.")),
-            ofFailure.apply(Field.text("failureMode", "Failure mode").optional()),
+            ofFailure.apply(
+                Field.text("failureMode", "Failure mode")
+                    .optional()
+                    .suggestedBy("/suggestions/failure-modes")),
             ofFailure.apply(
                 Field.select("found", "Found", Coded.options(Discovery.values())).optional()),
             ofWork.apply(Field.number("downtimeHours", "Downtime").unit("h").optional()),

@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.fleetlife.fleet.modes.ModeList;
 import org.fleetlife.report.Cell;
 import org.fleetlife.sql.Sql;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +70,31 @@ class FailureTotals {
                 Collectors.partitioningBy(
                     Map.Entry::getKey,
                     Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
-    return new TypeFailures(requireNonNull(byMode.get(false)), requireNonNull(byMode.get(true)));
+    return new TypeFailures(
+        requireNonNull(byMode.get(false)),
+        joined(requireNonNull(byMode.get(true)), ModeList.of(sql, type.id)));
+  }
+
+  /** The totals of each way of writing a mode, added up under its name. */
+  private static List<FailureTotal> joined(List<FailureTotal> byWords, ModeList modes) {
+    Map<@Nullable String, FailureTotal> byName = new LinkedHashMap<>();
+    for (FailureTotal total : byWords) {
+      String name = total.name() == null ? null : modes.name(total.name());
+      FailureTotal before = byName.getOrDefault(name, new FailureTotal(name, 0, null, null));
+      byName.put(
+          name,
+          new FailureTotal(
+              name,
+              before.failures() + total.failures(),
+              sum(before.downtimeHours(), total.downtimeHours(), Double::sum),
+              sum(before.cost(), total.cost(), BigDecimal::add)));
+    }
+    return byName.values().stream()
+        .sorted(Comparator.comparingLong(total -> -total.failures()))
+        .toList();
+  }
+
+  private static <T> @Nullable T sum(@Nullable T one, @Nullable T other, BinaryOperator<T> plus) {
+    return one == null ? other : other == null ? one : plus.apply(one, other);
   }
 }

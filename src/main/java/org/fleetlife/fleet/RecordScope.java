@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param until the cut-off date; later records are ignored
  * @param repairKind for run-ins, the only kind of repair to count
  * @param since the first day of the watch; earlier failures are not counted
+ * @param failureMode the only mode that counts; other failures are then suspensions
  */
 public record RecordScope(
     List<Named> types,
@@ -23,7 +24,19 @@ public record RecordScope(
     @Nullable Named site,
     @Nullable LocalDate until,
     @Nullable String repairKind,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LocalDate since) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LocalDate since,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String failureMode) {
+  /** A scope of every failure mode. */
+  public RecordScope(
+      List<Named> types,
+      UsageUnit usageUnit,
+      @Nullable Named component,
+      @Nullable Named site,
+      @Nullable LocalDate until,
+      @Nullable String repairKind,
+      @Nullable LocalDate since) {
+    this(types, usageUnit, component, site, until, repairKind, since, null);
+  }
 
   /** A scope that states no start. */
   public RecordScope(
@@ -46,7 +59,8 @@ public record RecordScope(
     UNTIL,
     REPAIR_KIND,
     ANALOGUE_TYPES,
-    SINCE
+    SINCE,
+    FAILURE_MODE
   }
 
   /** The first, and usually the only, type. */
@@ -56,12 +70,17 @@ public record RecordScope(
 
   /** The same records, about another component or, for null, the whole unit. */
   public RecordScope about(@Nullable Named part) {
-    return new RecordScope(types, usageUnit, part, site, until, repairKind, since);
+    return new RecordScope(types, usageUnit, part, site, until, repairKind, since, failureMode);
   }
 
   /** The same records, with another cut-off date or none. */
   public RecordScope upTo(@Nullable LocalDate date) {
-    return new RecordScope(types, usageUnit, component, site, date, repairKind, since);
+    return new RecordScope(types, usageUnit, component, site, date, repairKind, since, failureMode);
+  }
+
+  /** The same records, keeping to this failure mode. */
+  public RecordScope ofMode(String mode) {
+    return new RecordScope(types, usageUnit, component, site, until, repairKind, since, mode);
   }
 
   /** The equipment in words: "Generator, Fuel pump". */
@@ -73,6 +92,7 @@ public record RecordScope(
   /** The whole scope in words. */
   public String describe() {
     return subject()
+        + (failureMode == null ? "" : " (mode: " + failureMode + ")")
         + (site == null ? "" : " at " + site.name())
         + (repairKind == null ? "" : " (" + repairKind + " repairs)")
         + (since == null ? "" : " from " + since)

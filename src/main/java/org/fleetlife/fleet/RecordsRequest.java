@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types further types, for a kind that pools analogues
  * @param since the first day from which every failure was written down, or should count
+ * @param failureMode the only mode that counts; other failures are then suspensions
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RecordsRequest(
@@ -24,7 +25,19 @@ public record RecordsRequest(
     @Nullable String site,
     @Nullable LocalDate until,
     @Nullable String repairKind,
-    @Nullable LocalDate since) {
+    @Nullable LocalDate since,
+    @Nullable String failureMode) {
+  /** A request for every failure mode. */
+  public RecordsRequest(
+      @Nullable String type,
+      @Nullable List<String> types,
+      @Nullable String component,
+      @Nullable String site,
+      @Nullable LocalDate until,
+      @Nullable String repairKind,
+      @Nullable LocalDate since) {
+    this(type, types, component, site, until, repairKind, since, null);
+  }
 
   /** A request that states no start. */
   public RecordsRequest(
@@ -65,6 +78,10 @@ public record RecordsRequest(
             ignored)
         .that(until == null || parts.contains(RecordScope.Part.UNTIL), "records.until", ignored)
         .that(since == null || parts.contains(RecordScope.Part.SINCE), "records.since", ignored)
+        .that(
+            Texts.trimmed(failureMode) == null || parts.contains(RecordScope.Part.FAILURE_MODE),
+            "records.failureMode",
+            ignored)
         .past("records.since", since)
         .that(
             since == null || until == null || !since.isAfter(until),
@@ -85,12 +102,13 @@ public record RecordsRequest(
         place == null ? null : new RecordScope.Named(place.id, place.name),
         until,
         Texts.trimmed(repairKind),
-        since);
+        since,
+        Texts.trimmed(failureMode));
   }
 
   /** The same records with no cut-off date. */
   public RecordsRequest upToToday() {
-    return new RecordsRequest(type, types, component, site, null, repairKind, since);
+    return new RecordsRequest(type, types, component, site, null, repairKind, since, failureMode);
   }
 
   /** The request for the same records as a saved scope, under the names that they have now. */
@@ -108,6 +126,7 @@ public record RecordsRequest(
         place == null ? null : StoredRecord.load(Site.class, place.id()).name,
         scope.until(),
         scope.repairKind(),
-        scope.since());
+        scope.since(),
+        scope.failureMode());
   }
 }

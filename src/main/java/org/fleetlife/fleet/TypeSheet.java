@@ -78,7 +78,7 @@ class TypeSheet {
                     new Fact("Studies", Cell.link("Show them", named.appendedTo("/studies"))))));
     FailureTotals.TypeFailures failures = totals.of(type);
     addComponents(page, type, failures.components(), studies);
-    addModes(page, failures.modes());
+    addModes(page, type, failures.modes());
     if (type.voidReason == null) {
       panels.forEach(panel -> panel.addTo(page, type));
       addSuspects(page, type);
@@ -137,12 +137,17 @@ class TypeSheet {
                     + " each alone."));
   }
 
-  private static void addModes(Page page, List<FailureTotals.FailureTotal> modes) {
+  private static void addModes(
+      Page page, EquipmentType type, List<FailureTotals.FailureTotal> modes) {
     if (modes.stream().anyMatch(mode -> mode.name() != null)) {
+      page.add(
+          Blocks.heading(
+              "Failure modes",
+              List.of(Link.to("List, merge or fit them", type.path() + "/modes"))));
       page.add(
           Blocks.table(
               Table.of(
-                      "Failure modes",
+                      "",
                       List.of("Mode", "Failures", "Downtime (h)", "Cost"),
                       modes.stream()
                           .limit(MOST_MODES)

@@ -78,7 +78,9 @@ class Types {
         EquipmentType.class,
         id,
         revision,
-        type -> dependents.requireUnused("equipment_type", type, "component", "record_change"));
+        type ->
+            dependents.requireUnused(
+                "equipment_type", type, "component", "mode_merge", "record_change"));
   }
 
   Component addComponent(long typeId, ComponentInput input) {

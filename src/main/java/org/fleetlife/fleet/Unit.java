@@ -27,6 +27,11 @@ public class Unit extends StoredRecord {
   /** The first day from which its failures were all written down; null where nobody has said. */
   public @Nullable LocalDate recordsFrom;
 
+  /** The production or purchase batch that it came in. */
+  public @Nullable String batch;
+
+  public @Nullable String supplier;
+
   /** A unit's fields. */
   public record UnitView(
       long id,
@@ -37,8 +42,10 @@ public class Unit extends StoredRecord {
       @Nullable Double meterAtStart,
       @Nullable String voidReason,
       int version,
-      @Nullable LocalDate recordsFrom) {
-    /** A unit with no date for the start of its records. */
+      @Nullable LocalDate recordsFrom,
+      @Nullable String batch,
+      @Nullable String supplier) {
+    /** A unit with no batch, no supplier and no date for the start of its records. */
     public UnitView(
         long id,
         String serial,
@@ -48,7 +55,7 @@ public class Unit extends StoredRecord {
         @Nullable Double meterAtStart,
         @Nullable String voidReason,
         int version) {
-      this(id, serial, type, site, inService, meterAtStart, voidReason, version, null);
+      this(id, serial, type, site, inService, meterAtStart, voidReason, version, null, null, null);
     }
   }
 
@@ -65,6 +72,14 @@ public class Unit extends StoredRecord {
         .past("inService", inService)
         .between("meterAtStart", meterAtStart, 0, LARGEST_READING)
         .past("recordsFrom", recordsFrom);
+  }
+
+  /** The rules for where a unit came from, in a form, in the API and in a file. */
+  public static void checkOrigin(@Nullable String batch, @Nullable String supplier) {
+    new Checks()
+        .length("batch", batch, Texts.LONGEST_NAME)
+        .length("supplier", supplier, Texts.LONGEST_NAME)
+        .done();
   }
 
   public static Optional<Unit> withSerial(String serial) {
@@ -132,6 +147,8 @@ public class Unit extends StoredRecord {
         meterAtStart,
         voidReason,
         version,
-        recordsFrom);
+        recordsFrom,
+        batch,
+        supplier);
   }
 }

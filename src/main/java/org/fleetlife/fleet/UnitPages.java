@@ -124,6 +124,10 @@ public class UnitPages {
             Field.text("serial", "Serial"),
             Field.select("type", "Type", EquipmentType.options()),
             Field.select("site", "Site", Site.options()).optional(),
+            Field.text("batch", "Batch")
+                .optional()
+                .hint("The production or purchase batch. A study can compare batches."),
+            Field.text("supplier", "Supplier").optional(),
             Field.date("inService", "Date in service").optional(),
             Field.number("meterAtStart", "Meter when records began")
                 .optional()

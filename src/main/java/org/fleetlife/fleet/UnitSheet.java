@@ -53,6 +53,12 @@ class UnitSheet {
     Site site = unit.site;
     facts.add(
         site == null ? Fact.of("Site", null) : new Fact("Site", Cell.link(site.name, site.path())));
+    if (unit.batch != null) {
+      facts.add(Fact.of("Batch", unit.batch));
+    }
+    if (unit.supplier != null) {
+      facts.add(Fact.of("Supplier", unit.supplier));
+    }
     facts.add(Fact.of("In service", unit.inService));
     if (unit.recordsFrom != null) {
       facts.add(Fact.of("Records complete from", unit.recordsFrom));

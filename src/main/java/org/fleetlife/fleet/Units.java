@@ -12,6 +12,7 @@ import org.fleetlife.sql.Where;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The units of the fleet. */
@@ -32,6 +33,8 @@ class Units {
    * A unit. Its type and site go by name.
    *
    * @param recordsFrom left out, it keeps its value; JSON's null, read as empty, clears it
+   * @param batch likewise
+   * @param supplier likewise
    */
   @SuppressWarnings("NullableOptional")
   public record UnitInput(
@@ -41,6 +44,8 @@ class Units {
       @Nullable LocalDate inService,
       @Nullable Double meterAtStart,
       @Nullable Optional<LocalDate> recordsFrom,
+      @Nullable Optional<String> batch,
+      @Nullable Optional<String> supplier,
       @Nullable String reason,
       @Nullable Integer version)
       implements Revision {
@@ -53,6 +58,8 @@ class Units {
           inService,
           meterAtStart,
           requireNonNullElse(recordsFrom, Optional.empty()),
+          requireNonNullElse(batch, Optional.empty()),
+          requireNonNullElse(supplier, Optional.empty()),
           reason,
           version);
     }
@@ -118,5 +125,11 @@ class Units {
     unit.inService = input.inService();
     unit.meterAtStart = input.meterAtStart();
     unit.recordsFrom = recordsFrom;
+    Optional<String> batch = input.batch();
+    Optional<String> supplier = input.supplier();
+    Unit.checkOrigin(
+        batch == null ? null : batch.orElse(null), supplier == null ? null : supplier.orElse(null));
+    unit.batch = batch == null ? unit.batch : Texts.trimmed(batch.orElse(null));
+    unit.supplier = supplier == null ? unit.supplier : Texts.trimmed(supplier.orElse(null));
   }
 }

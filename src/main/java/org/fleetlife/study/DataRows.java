@@ -25,7 +25,10 @@ record DataRows<I>(I input, Provenance.Origin origin, List<String> notes, List<S
           table == null ? dataset.doubts(given) : table.warnings());
     }
     Parent parent = setting.context().parent();
-    I inherited = parent == null ? input : setting.kind().inheritRows(input, parent);
+    // The records know more than a fit's rows do, such as each unit's batch.
+    boolean rereads =
+        setting.kind().info().topic() == KindInfo.Topic.MODELS && setting.scope() != null;
+    I inherited = parent == null || rereads ? input : setting.kind().inheritRows(input, parent);
     if (dataset.hasRows(inherited)) {
       return new DataRows<>(
           inherited, Provenance.Origin.PARENT, List.of(setting.inheritedFrom() + "."), List.of());

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.model.Require;
@@ -30,9 +31,12 @@ public class FirstSteps {
     this.queue = queue;
   }
 
-  /** The kind that must be answered first. A storage study reads its own rows, and needs none. */
+  /**
+   * The kind that must be answered first. A storage study or a richer model reads its own rows, and
+   * needs none.
+   */
   public Optional<StudyKind<?, ?>> before(StudyKind<?, ?> kind) {
-    return kind.info().topic() == KindInfo.Topic.STORAGE
+    return Set.of(KindInfo.Topic.STORAGE, KindInfo.Topic.MODELS).contains(kind.info().topic())
         ? Optional.empty()
         : kinds.all().stream()
             .filter(other -> kind.parentKinds().contains(other.info().id()))

@@ -31,11 +31,13 @@ public record KindInfo(
     MAINTENANCE,
     RUN_IN,
     STORAGE,
-    ADVICE;
+    ADVICE,
+    /** Richer views of the rows of a life fit, which are offered one step behind it. */
+    MODELS;
 
     /** In the order in which they are offered. */
     public static List<Topic> offered() {
-      return List.of(ADVICE, FAILURES, MAINTENANCE, RUN_IN, STORAGE);
+      return List.of(ADVICE, FAILURES, MAINTENANCE, RUN_IN, STORAGE, MODELS);
     }
 
     @Override

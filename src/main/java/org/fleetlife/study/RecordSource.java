@@ -26,7 +26,7 @@ public interface RecordSource<I> {
     Set<RecordScope.Part> parts =
         EnumSet.of(RecordScope.Part.COMPONENT, RecordScope.Part.SITE, RecordScope.Part.UNTIL);
     if (topic() == RecordTopic.EVENTS) {
-      parts.add(RecordScope.Part.SINCE);
+      parts.addAll(List.of(RecordScope.Part.SINCE, RecordScope.Part.FAILURE_MODE));
     }
     return parts;
   }

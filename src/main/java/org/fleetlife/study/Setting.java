@@ -64,9 +64,18 @@ public record Setting<I>(
             .formatted(Texts.quoted(above.subject()), Texts.quoted(scope.subject())));
   }
 
-  /** The warnings of the study that it draws on, which hold those of that study's own parent. */
+  /**
+   * The warnings of the study that it draws on, which hold those of that study's own parent. A
+   * richer model takes only a fit's rows, so the doubts about that fit's curve are not its own.
+   */
   List<String> inheritedWarnings() {
-    return parent == null ? List.of() : parent.content().warnings();
+    if (parent == null) {
+      return List.of();
+    }
+    if (kind.info().topic() != KindInfo.Topic.MODELS) {
+      return parent.content().warnings();
+    }
+    return scope == null ? parent.content().readProvenance().recordWarnings() : List.of();
   }
 
   private static @Nullable Long componentId(RecordScope scope) {

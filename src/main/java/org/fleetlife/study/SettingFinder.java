@@ -12,8 +12,10 @@ import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.modes.ModeList;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
+import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,10 @@ public class SettingFinder {
   private final Kinds kinds;
   private final Studies studies;
   private final RecordChanges changes;
+  private final Sql sql;
 
-  SettingFinder(Kinds kinds, Studies studies, RecordChanges changes) {
+  SettingFinder(Kinds kinds, Studies studies, RecordChanges changes, Sql sql) {
+    this.sql = sql;
     this.kinds = kinds;
     this.studies = studies;
     this.changes = changes;
@@ -82,7 +86,7 @@ public class SettingFinder {
       if (source == null) {
         throw new Refusal("records", "The records supply nothing to this kind of study.");
       }
-      scope = records.resolve(source.parts());
+      scope = withKnownMode(records.resolve(source.parts()));
     }
     UsageUnit unit = usageUnit(parent, scope, asked);
     ObjectNode inherited = Json.object();
@@ -105,6 +109,16 @@ public class SettingFinder {
         inherited,
         suggestions,
         lastChange);
+  }
+
+  /**
+   * The scope with its failure mode, if it has one, under the name that the type's list gives it.
+   */
+  private RecordScope withKnownMode(RecordScope scope) {
+    String typed = scope.failureMode();
+    return typed == null
+        ? scope
+        : scope.ofMode(ModeList.of(sql, scope.type().id()).require("records.failureMode", typed));
   }
 
   private Study parent(StudyKind<?, ?> kind, long id) {

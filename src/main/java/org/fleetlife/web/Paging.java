@@ -29,6 +29,11 @@ public record Paging(int page, int size) {
         rows.subList(0, Math.min(size, rows.size())), page, size, rows.size() > size);
   }
 
+  /** The page from a list that holds every row. */
+  public <T> Paged<T> slice(List<T> all) {
+    return cut(all.subList((int) Math.min(all.size(), (long) (page - 1) * size), all.size()));
+  }
+
   public <T> Paged<T> fetch(PanacheQuery<T> query) {
     return cut(query.range((page - 1) * size, page * size).list());
   }

@@ -213,6 +213,11 @@ class SpeedBenchmark {
     assertThat(run.paced().errors()).isZero();
   }
 
+  @Test
+  void theRicherModels() throws IOException {
+    say("%n%s", String.join("\n", new ModelFits().table()));
+  }
+
   private static void compare(String work, double small, double large) throws IOException {
     say("| %s | %.2f s | %.2f s | %.1f |", work, small, large, large / small);
   }

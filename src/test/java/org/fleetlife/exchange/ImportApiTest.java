@@ -49,7 +49,7 @@ class ImportApiTest {
     assertThat(warnings(units)).contains("New equipment type: ", "New site: ");
     assertThat(counts(depot.load("events", EVENTS))).containsExactly(3, 0, 0);
     assertThat(depot.export("units"))
-        .containsExactly("@1,@Pump,@North,2021-03-15,0,hours,", "@2,@Pump,,,,hours,");
+        .containsExactly("@1,@Pump,@North,2021-03-15,0,hours,,,", "@2,@Pump,,,,hours,,,");
     assertThat(depot.export("events"))
         .containsExactly(
             "@1,2022-02-14,1200,failure,Seal,renewed,6.125,1420.50,\"'=Worn, \\"
@@ -70,7 +70,8 @@ class ImportApiTest {
                 depot.file(
                     """
                     {"line":4,"serial":"@007","type":"@Pump","site":null,"in_service":"2021-03-15",
-                     "meter_at_start":null,"usage_unit":null,"records_from":null}\
+                     "meter_at_start":null,"usage_unit":null,"records_from":null,
+                     "batch":null,"supplier":null}\
                     """)));
     assertThat(depot.send("units?dryRun=yes", UNITS).errors())
         .containsExactly("dryRun: Must be true or false.");
@@ -97,7 +98,7 @@ class ImportApiTest {
         .asString()
         .startsWith("dateOrder: ");
     depot.load("units?dateOrder=dmy", file);
-    assertThat(depot.export("units")).containsExactly("@1,@Pump,,2023-04-03,,hours,");
+    assertThat(depot.export("units")).containsExactly("@1,@Pump,,2023-04-03,,hours,,,");
   }
 
   @Test

@@ -84,7 +84,7 @@ class MisreadFilesTest {
   void aNewTypeCountsWhatItsReadingsAreIn() {
     String file = fault("unit-in-meter-cell.csv", "K-1|Cell truck");
     depot.load("events", file.replace("type\n", "type\n@K-1,2026-01-01,check,,@Cell truck\n"));
-    assertThat(depot.export("units")).containsExactly("@K-1,@Cell truck,,,,km,");
+    assertThat(depot.export("units")).containsExactly("@K-1,@Cell truck,,,,km,,,");
     assertThat(
             depot
                 .send("events", "serial,date,event,meter\n@K-1,2026-04-01,reading,15000 mi\n")
@@ -191,11 +191,13 @@ class MisreadFilesTest {
     assertThat(warnings(result)).contains("records_from differs");
     assertThat(depot.export("units"))
         .containsExactly(
-            "@1,@T,,,,hours,2019-06-01", "@2,@T,,,,hours,2020-01-01", "@3,@T,,,,hours,2020-01-01");
+            "@1,@T,,,,hours,2019-06-01,,",
+            "@2,@T,,,,hours,2020-01-01,,",
+            "@3,@T,,,,hours,2020-01-01,,");
     assertThat(depot.export("events").get(1)).endsWith(",2020-01-01");
     depot.undo(result).expect(200);
     assertThat(depot.export("units"))
-        .containsExactly("@1,@T,,,,hours,2019-06-01", "@2,@T,,,,hours,");
+        .containsExactly("@1,@T,,,,hours,2019-06-01,,", "@2,@T,,,,hours,,,");
   }
 
   @Test

@@ -123,12 +123,14 @@ class SuspectRecordsTest {
     assertThat(warnings(first)).contains("seems to start in mid-life");
     JsonNode answered = depot.load("events?logStart=2024-01-01", LATE);
     assertThat(counts(answered)).containsExactly(0, 0, 4);
-    assertThat(depot.export("units")).hasSize(3).allMatch(unit -> unit.endsWith(",km,2024-01-01"));
+    assertThat(depot.export("units"))
+        .hasSize(3)
+        .allMatch(unit -> unit.endsWith(",km,2024-01-01,,"));
     assertThat(warnings(depot.load("events", LATE.replace("failure", "check"))))
         .doesNotContain("mid-life");
     depot.undo(answered).expect(200);
     depot.load("events?logStart=new", LATE);
-    assertThat(depot.export("units")).allMatch(unit -> unit.endsWith(",0,km,"));
+    assertThat(depot.export("units")).allMatch(unit -> unit.endsWith(",0,km,,,"));
     assertThat(depot.send("events?logStart=soon", LATE).errors().get(0))
         .startsWith("logStart: Must be new");
   }

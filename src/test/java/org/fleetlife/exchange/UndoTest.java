@@ -44,7 +44,7 @@ class UndoTest {
         .post("/events", Map.of("serial", depot.file("@2"), "date", "2024-01-01", "kind", "check"))
         .expect(201);
     depot.undo(imported).expect(200);
-    assertThat(depot.export("units")).containsExactly("@2,@Pump,,,,hours,");
+    assertThat(depot.export("units")).containsExactly("@2,@Pump,,,,hours,,,");
     assertThat(depot.export("events")).hasSize(1);
   }
 
@@ -75,7 +75,7 @@ class UndoTest {
     assertThat(depot.undo(first).errors()).singleElement().asString().contains("changed again");
     depot.undo(second).expect(200);
     depot.undo(first).expect(200);
-    assertThat(depot.export("units")).contains("@2,@Pump,,,,hours,");
+    assertThat(depot.export("units")).contains("@2,@Pump,,,,hours,,,");
     assertThat(depot.export("sites")).containsExactly("@North,,");
   }
 

@@ -42,7 +42,7 @@ class UploadPagesTest {
     Reply preview = proceed(visitor.submit(page, "Continue", Map.of("sheet", "2024")));
     assertThat(preview.words()).contains("<b>Pump</b>");
     settled(visitor.submit(preview, "Import the file", Map.of()));
-    assertThat(depot.export("units")).containsExactly("@2024,@<b>Pump</b>,,,,hours,");
+    assertThat(depot.export("units")).containsExactly("@2024,@<b>Pump</b>,,,,hours,,,");
   }
 
   @Test

@@ -20,7 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 @QuarkusTest
 class ReferenceCasesTest {
   static Stream<Arguments> cases() throws IOException {
-    try (InputStream file = ReferenceCasesTest.class.getResourceAsStream("/reference/cases.json")) {
+    return Stream.concat(casesIn("/reference/cases.json"), casesIn("/reference/models.json"));
+  }
+
+  private static Stream<Arguments> casesIn(String resource) throws IOException {
+    try (InputStream file = ReferenceCasesTest.class.getResourceAsStream(resource)) {
       return Json.parse(new String(file.readAllBytes(), UTF_8))
           .valueStream()
           .map(

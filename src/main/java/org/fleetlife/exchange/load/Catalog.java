@@ -58,7 +58,8 @@ public final class Catalog {
         new CopyBuffer(
             sql,
             "unit",
-            "id, serial, type_id, site_id, in_service, meter_at_start, records_from, import_id");
+            "id, serial, type_id, site_id, in_service, meter_at_start, records_from, batch,"
+                + " supplier, import_id");
     Map<Long, KnownType> typesById = new HashMap<>();
     sql.stream(
         "select id, name, usage_unit, void_reason is null from equipment_type",
@@ -81,8 +82,8 @@ public final class Catalog {
         "select type_id, name, id from component where void_reason is null",
         row -> componentsOf(row.getLong(1)).put(row.getString(2), row.getLong(3)));
     sql.stream(
-        "select id, serial, type_id, site_id, in_service, meter_at_start, records_from from unit"
-            + " where void_reason is null",
+        "select id, serial, type_id, site_id, in_service, meter_at_start, records_from, batch,"
+            + " supplier from unit where void_reason is null",
         row -> {
           KnownType type = typesById.get(row.getLong(3));
           if (type != null) {
@@ -94,7 +95,8 @@ public final class Catalog {
                     row.getObject(4, Long.class),
                     row.getObject(5, LocalDate.class),
                     Sql.nullableDouble(row, 6),
-                    row.getObject(7, LocalDate.class)));
+                    row.getObject(7, LocalDate.class),
+                    new KnownUnit.Origin(row.getString(8), row.getString(9))));
           }
         });
   }
@@ -241,10 +243,14 @@ public final class Catalog {
                       ? "Import the units first, or give a type to have them created."
                       : Spelling.warning(alike, serial)));
     }
-    return unit != null ? unit : addUnit(row, null, null);
+    return unit != null ? unit : addUnit(row, null, null, KnownUnit.Origin.UNKNOWN);
   }
 
-  KnownUnit addUnit(Row row, @Nullable LocalDate inService, @Nullable Double meterAtStart) {
+  KnownUnit addUnit(
+      Row row,
+      @Nullable LocalDate inService,
+      @Nullable Double meterAtStart,
+      KnownUnit.Origin origin) {
     LocalDate recordsFrom = row.date("records_from");
     Unit.checkValues(row.text("serial"), row.text("type"), inService, meterAtStart, recordsFrom)
         .done();
@@ -252,7 +258,8 @@ public final class Catalog {
     Long site = site(row.text("site"));
     String serial = units.admit("serial", row.requiredText("serial"));
     KnownUnit unit =
-        new KnownUnit(nextUnitId(), serial, type, site, inService, meterAtStart, recordsFrom);
+        new KnownUnit(
+            nextUnitId(), serial, type, site, inService, meterAtStart, recordsFrom, origin);
     newUnits.endRow(
         unit.id(),
         serial,
@@ -261,6 +268,8 @@ public final class Catalog {
         inService,
         meterAtStart,
         recordsFrom,
+        origin.batch(),
+        origin.supplier(),
         writes.importId());
     remember(unit);
     reaches.add(unit.reach(null, null));

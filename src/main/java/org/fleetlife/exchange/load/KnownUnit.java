@@ -19,9 +19,15 @@ public record KnownUnit(
     @Nullable Long siteId,
     @Nullable LocalDate inService,
     @Nullable Double meterAtStart,
-    @Nullable LocalDate recordsFrom) {
+    @Nullable LocalDate recordsFrom,
+    Origin origin) {
+  /** Where a unit came from. */
+  record Origin(@Nullable String batch, @Nullable String supplier) {
+    static final Origin UNKNOWN = new Origin(null, null);
+  }
+
   public KnownUnit recordedFrom(LocalDate date) {
-    return new KnownUnit(id, serial, type, siteId, inService, meterAtStart, date);
+    return new KnownUnit(id, serial, type, siteId, inService, meterAtStart, date, origin);
   }
 
   public UnitLog log(List<LoggedEvent> events, Pace pace) {

@@ -45,7 +45,9 @@ class UnitsTable implements RecordTable {
         Column.date("in_service").optional(),
         Catalog.reading("meter_at_start"),
         Catalog.USAGE_UNIT,
-        Column.date("records_from").optional());
+        Column.date("records_from").optional(),
+        Column.text("batch").optional(),
+        Column.text("supplier", "vendor", "manufacturer", "постачальник", "поставщик").optional());
   }
 
   @Override
@@ -55,6 +57,8 @@ class UnitsTable implements RecordTable {
         "The reading when its records began",
         "records_from",
         "The day from which its log is complete",
+        "batch",
+        "The production or purchase batch",
         "usage_unit",
         "For a new type; hours unless given");
   }
@@ -69,13 +73,15 @@ class UnitsTable implements RecordTable {
           String serial = row.requiredText("serial");
           Unit.checkValues(serial, row.text("type"), inService, meter, row.date("records_from"))
               .done();
+          KnownUnit.Origin origin = new KnownUnit.Origin(row.text("batch"), row.text("supplier"));
+          Unit.checkOrigin(origin.batch(), origin.supplier());
           KnownUnit unit = batch.catalog().findUnit(serial);
           if (unit == null && batch.catalog().formerUnits().wasVoided(serial)) {
             batch.passOver(
                 row.line(),
                 "Units that were imported before, and voided since, are not added again.");
           } else if (unit == null) {
-            KnownUnit added = batch.catalog().addUnit(row, inService, meter);
+            KnownUnit added = batch.catalog().addUnit(row, inService, meter, origin);
             seen.add(added.id());
             added.type().checkReading(batch, row, "meter_at_start");
             batch.created();
@@ -88,7 +94,8 @@ class UnitsTable implements RecordTable {
   @Override
   public String exportQuery() {
     return """
-    select u.serial, t.name, s.name, u.in_service, u.meter_at_start, t.usage_unit, u.records_from
+    select u.serial, t.name, s.name, u.in_service, u.meter_at_start, t.usage_unit, u.records_from,
+          u.batch, u.supplier
     from unit u join equipment_type t on t.id = u.type_id left join site s on s.id = u.site_id
     where u.void_reason is null order by u.serial collate alphabet
     """;
@@ -118,7 +125,11 @@ class UnitsTable implements RecordTable {
                 unit.meterAtStart(),
                 row.number("meter_at_start")),
             completion.take(
-                "records_from", "records_from", unit.recordsFrom(), row.date("records_from")));
+                "records_from", "records_from", unit.recordsFrom(), row.date("records_from")),
+            new KnownUnit.Origin(
+                completion.take("batch", "batch", unit.origin().batch(), row.text("batch")),
+                completion.take(
+                    "supplier", "supplier", unit.origin().supplier(), row.text("supplier"))));
     if (completed.equals(unit)) {
       batch.unchanged();
       return;

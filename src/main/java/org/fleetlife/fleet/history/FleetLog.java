@@ -6,9 +6,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The units of a scope with their events, and where the watch of each starts. */
@@ -21,13 +23,20 @@ public final class FleetLog {
   private final double usagePerDay;
   private final @Nullable LogStart start;
   private final boolean fromStart;
+  private final long subject;
+
+  /** Needed only where the scope keeps to one failure mode. */
+  private final @Nullable EventModes modes;
 
   private FleetLog(
       RecordScope scope,
       List<UnitLog> units,
       double usagePerDay,
       @Nullable LogStart start,
-      boolean fromStart) {
+      boolean fromStart,
+      @Nullable EventModes modes) {
+    this.modes = modes;
+    subject = HistoryFindings.subject(scope);
     this.scope = scope;
     this.units = units;
     this.usagePerDay = usagePerDay;
@@ -44,7 +53,7 @@ public final class FleetLog {
         site == null
             ? ofType
             : ofType.stream().filter(unit -> Objects.equals(unit.siteId(), site.id())).toList();
-    return new FleetLog(scope, units, usagePerDay, start, start != null && start.late());
+    return new FleetLog(scope, units, usagePerDay, start, start != null && start.late(), null);
   }
 
   /**
@@ -56,12 +65,22 @@ public final class FleetLog {
 
   /** A scope alone, with no guess at a start that nobody has stated. */
   static FleetLog asStated(RecordScope scope) {
-    return new FleetLog(scope, List.of(), 0, null, false);
+    return new FleetLog(scope, List.of(), 0, null, false, null);
   }
 
   /** The same log, about another component or, for null, the whole unit. */
   public FleetLog about(RecordScope.@Nullable Named part) {
-    return new FleetLog(scope.about(part), units, usagePerDay, start, fromStart);
+    return new FleetLog(scope.about(part), units, usagePerDay, start, fromStart, modes);
+  }
+
+  FleetLog knowing(EventModes known) {
+    return new FleetLog(scope, units, usagePerDay, start, fromStart, known);
+  }
+
+  /** Whether an event is a failure of what is studied: of its component, and of its mode if any. */
+  public boolean fails(LoggedEvent event) {
+    String mode = scope.failureMode();
+    return event.fails(subject) && (mode == null || requireNonNull(modes).has(event.id(), mode));
   }
 
   public RecordScope scope() {
@@ -85,7 +104,7 @@ public final class FleetLog {
   public Optional<FleetLog> otherWay() {
     return start == null || fromStart
         ? Optional.empty()
-        : Optional.of(new FleetLog(scope, units, usagePerDay, start, true));
+        : Optional.of(new FleetLog(scope, units, usagePerDay, start, true, modes));
   }
 
   /** Where the records cannot tell, the warning that gives a study's answer both ways. */
@@ -96,8 +115,32 @@ public final class FleetLog {
         + ASK;
   }
 
-  /** What a study says first where it has moved the start by itself. */
+  /** What a study says first: that it has moved the start by itself, or keeps to one mode. */
   List<String> warnings() {
+    return Stream.concat(startWarning().stream(), modeWarning().stream()).toList();
+  }
+
+  private List<String> modeWarning() {
+    String mode = scope.failureMode();
+    if (mode == null || modes == null) {
+      return List.of();
+    }
+    long unnamed =
+        units.stream()
+            .flatMap(unit -> unit.events().stream())
+            .filter(event -> event.fails(subject) && modes.of(event.id()) == null)
+            .count();
+    return List.of(
+        "Only failures of the mode %s count, and the others are suspensions. So the figures describe the equipment as if it could fail in no other way."
+                .formatted(Texts.quoted(mode))
+            + (unnamed == 0
+                ? ""
+                : " Not counted, since they name no mode: "
+                    + Numbers.count(unnamed, "failure")
+                    + "."));
+  }
+
+  private List<String> startWarning() {
     return start == null || !fromStart
         ? List.of()
         : List.of(

@@ -17,6 +17,16 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
   public interface Sink {
     /** The age is unknown before a late unit's first renewal on record. */
     void add(LifeRow row, boolean ageUnknown);
+
+    /**
+     * For a sink that wants to know more of a row.
+     *
+     * @param firstLife whether it lies before the unit's first renewal on record
+     * @param eventId of the event that ended it; 0 where the watch did
+     */
+    default void add(LifeRow row, boolean ageUnknown, boolean firstLife, long eventId) {
+      add(row, ageUnknown);
+    }
   }
 
   /** What became clear once every row had been cut. */
@@ -48,7 +58,7 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
   /** The same rows, for a caller that cannot hold them all. */
   public static Verdict cut(FleetLog log, Consumer<Timeline> each, Sink sink) {
     HistoryFindings findings = new HistoryFindings(log);
-    RowCutter cutter = new RowCutter(HistoryFindings.subject(log.scope()), sink);
+    RowCutter cutter = new RowCutter(log, sink);
     for (UnitLog unit : log.units()) {
       Timeline timeline = findings.timeline(unit);
       cutter.cut(timeline);

@@ -30,7 +30,9 @@ public record LogStart(LocalDate date, double unloggedShare, boolean late) {
             .filter(unit -> !unit.events().isEmpty())
             .mapToInt(unit -> unit.events().get(0).day())
             .min();
-    if (first.isEmpty() || plainlyHarmless(units, first.getAsInt())) {
+    if (first.isEmpty()
+        || (fleetUsagePerDay == 0 && mostlyUndated(units))
+        || plainlyHarmless(units, first.getAsInt())) {
       return null;
     }
     LocalDate date = LocalDate.ofEpochDay(first.getAsInt());
@@ -89,6 +91,12 @@ public record LogStart(LocalDate date, double unloggedShare, boolean late) {
       }
     }
     return sorted.length - low;
+  }
+
+  /** With no date in service and no rate of usage, nothing says when a unit's usage took place. */
+  private static boolean mostlyUndated(List<UnitLog> units) {
+    return 2 * units.stream().filter(unit -> unit.metered() && unit.inService() == null).count()
+        > units.size();
   }
 
   /** No unit ran more before the log than its first reading, which spares most fleets a pass. */

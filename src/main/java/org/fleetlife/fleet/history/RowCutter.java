@@ -19,6 +19,7 @@ final class RowCutter {
   long unknownFailures;
   long knownFailures;
 
+  private final FleetLog log;
   private final long subject;
   private final LifeRows.Sink sink;
 
@@ -26,9 +27,12 @@ final class RowCutter {
   private @Nullable LifeRow last;
 
   private boolean lastIsUnknown;
+  private boolean lastIsFirstLife;
+  private long lastEventId;
 
-  RowCutter(long subject, LifeRows.Sink sink) {
-    this.subject = subject;
+  RowCutter(FleetLog log, LifeRows.Sink sink) {
+    this.log = log;
+    subject = HistoryFindings.subject(log.scope());
     this.sink = sink;
   }
 
@@ -42,7 +46,7 @@ final class RowCutter {
       LoggedEvent event = moment.event();
       double entry = Timeline.difference(watchedTo, renewal);
       double age = Timeline.difference(moment.usage(), renewal);
-      boolean fails = event.fails(subject) && timeline.watched(moment);
+      boolean fails = log.fails(event) && timeline.watched(moment);
       boolean renews = event.renews(subject);
       if (fails && age == 0) {
         if (!renewedYet && !unit.metered() && unit.inService() == null) {
@@ -54,7 +58,9 @@ final class RowCutter {
 
         boolean renewed = renews && (fails || event.kind() != EventKind.FAILURE);
         follow(
-            !renewedYet && timeline.startsLate(),
+            timeline,
+            !renewedYet,
+            event.id(),
             new LifeRow(
                 unit.serial(),
                 Math.min(entry, age),
@@ -71,7 +77,7 @@ final class RowCutter {
       if (renews) {
         renewedYet = true;
         renewal = moment.usage();
-        cycleStart = event.fails(subject) ? cycleStart : renewal;
+        cycleStart = log.fails(event) ? cycleStart : renewal;
       }
     }
     anyRenewal |= renewedYet;
@@ -80,7 +86,9 @@ final class RowCutter {
     if (age > entry) {
 
       follow(
-          !renewedYet && timeline.startsLate(),
+          timeline,
+          !renewedYet,
+          0,
           new LifeRow(
               unit.serial(),
               entry,
@@ -90,20 +98,22 @@ final class RowCutter {
               false,
               Timeline.difference(renewal, cycleStart)));
     }
-    follow(false, null);
+    follow(timeline, false, 0, null);
   }
 
   /** Hands on the row that was held back, and holds this one. */
-  private void follow(boolean ageUnknown, @Nullable LifeRow row) {
+  private void follow(Timeline timeline, boolean firstLife, long eventId, @Nullable LifeRow row) {
     if (last != null) {
       int failures = last.failed() ? 1 : 0;
       unknownRows += lastIsUnknown ? 1 : 0;
       unknownFailures += lastIsUnknown ? failures : 0;
       knownFailures += lastIsUnknown ? 0 : failures;
-      sink.add(last, lastIsUnknown);
+      sink.add(last, lastIsUnknown, lastIsFirstLife, lastEventId);
     }
     last = row;
-    lastIsUnknown = ageUnknown;
+    lastIsUnknown = firstLife && timeline.startsLate();
+    lastIsFirstLife = firstLife;
+    lastEventId = eventId;
   }
 
   /** The failures and renewals by usage. At one reading, whatever renews comes after what fails. */
@@ -113,7 +123,7 @@ final class RowCutter {
     double reached = -1;
     for (Timeline.Moment moment : timeline.moments()) {
       if (moment.event().renews(subject)
-          || (moment.event().fails(subject) && timeline.watched(moment))) {
+          || (log.fails(moment.event()) && timeline.watched(moment))) {
         moments.add(moment);
         rising &= moment.usage() > reached;
         reached = moment.usage();
@@ -124,7 +134,7 @@ final class RowCutter {
           Comparator.comparingDouble(Timeline.Moment::usage)
               .thenComparingInt(
                   moment ->
-                      !moment.event().fails(subject) ? 2 : moment.event().renews(subject) ? 1 : 0));
+                      !log.fails(moment.event()) ? 2 : moment.event().renews(subject) ? 1 : 0));
     }
     return moments;
   }

@@ -2,6 +2,8 @@ package org.fleetlife.fleet.history;
 
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.modes.ModeList;
+import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 
 /** The failures of a scope in SQL, where {@code e} is the event and {@code c} its component. */
@@ -12,6 +14,16 @@ public final class ScopedFailures {
 
   private ScopedFailures() {}
 
+  /** Those of its component, and of its failure mode where it keeps to one. */
+  public static Where where(Sql sql, RecordScope scope) {
+    String mode = scope.failureMode();
+    return where(scope)
+        .and(
+            "e.failure_mode = any (?)",
+            mode == null ? null : ModeList.of(sql, scope.type().id()).spellings(mode));
+  }
+
+  /** Those of its component, whatever their mode. */
   public static Where where(RecordScope scope) {
     RecordScope.Named component = scope.component();
     return events(scope, EventKind.FAILURE)

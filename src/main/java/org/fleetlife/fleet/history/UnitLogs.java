@@ -40,9 +40,16 @@ public class UnitLogs {
 
   /** The scope's units, with where the log of their type starts. */
   public FleetLog watched(RecordScope scope) {
-    return FleetLog.of(
-        loadWithin(chosen(scope, scope.since() == null ? null : scope.site()), scope.until()),
-        scope);
+    FleetLog log =
+        FleetLog.of(
+            loadWithin(chosen(scope, scope.since() == null ? null : scope.site()), scope.until()),
+            scope);
+    return scope.failureMode() == null ? log : log.knowing(modes(scope));
+  }
+
+  /** The mode of each failure of the scope's type. */
+  public EventModes modes(RecordScope scope) {
+    return new EventModes(sql, scope.type().id());
   }
 
   /**

@@ -21,7 +21,9 @@ import org.fleetlife.model.advice.Belief;
 import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.model.life.weigh.Draw;
+import org.fleetlife.model.maintenance.LawTime;
 import org.fleetlife.model.maintenance.LifeTime;
+import org.fleetlife.model.maintenance.TimeLaw;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Parent;
 import org.fleetlife.study.StudyContent;
@@ -61,7 +63,8 @@ record Promise(
   static Promise of(StudyContent content, Parent saved) {
     JsonNode result = Json.parse(content.result());
     JsonNode cost = result.has("costRate") ? result.get("costRate") : result.at("/cost/value");
-    Double costRate = cost.isNumber() ? cost.doubleValue() : null;
+    // A discounted cost cannot be set against what was spent.
+    Double costRate = cost.isNumber() && !result.has("discountRate") ? cost.doubleValue() : null;
     if (content.kind().equals(Kinds.ADVICE)) {
       AdvisedLives lives =
           AdvisedLives.of(saved.input(MaintenanceAdviceInput.class), content.seed());
@@ -83,7 +86,7 @@ record Promise(
     Stream<? extends LifeLaw> laws =
         fit == null
             ? Stream.of(typed(Json.parse(content.input())))
-            : FittedLife.of(fit).draws(content.seed()).stream();
+            : FittedLife.of(fit).lawDraws(content.seed()).stream();
     return new Promise(
         laws.map(law -> new Draw(law, group -> 1)).toList(), Map.of(), null, costRate);
   }
@@ -108,9 +111,12 @@ record Promise(
     if (!input.has("life")) {
       return new Weibull(input.path("shape").asDouble(), input.path("scale").asDouble());
     }
-    if (Json.bind(input.get("life"), Law.class).read(new InputChecks(), "life")
-        instanceof LifeTime time) {
-      return time.law();
+    TimeLaw life = Json.bind(input.get("life"), Law.class).readLife(new InputChecks(), "life");
+    if (life instanceof LifeTime plain) {
+      return plain.law();
+    }
+    if (life instanceof LawTime richer) {
+      return richer.law();
     }
     throw new Refusal(
         "A fixed or an Erlang life has no scorecard. Make the study from a fit, or ask for"

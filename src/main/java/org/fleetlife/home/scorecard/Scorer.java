@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.fleet.modes.ModeList;
 import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
@@ -167,12 +168,16 @@ class Scorer {
   private @Nullable Double spent(RecordScope scope, LocalDate from) {
     RecordScope.Named site = scope.site();
     RecordScope.Named part = scope.component();
+    String mode = scope.failureMode();
     Where where =
         new Where()
             .always("e.void_reason is null and u.void_reason is null")
             .and("u.type_id = ?", scope.type().id())
             .and("u.site_id = ?", site == null ? null : site.id())
             .and("e.date > ?", from)
+            .and(
+                "e.kind <> 'failure' or e.failure_mode = any (?)",
+                mode == null ? null : ModeList.of(sql, scope.type().id()).spellings(mode))
             .and("e.component_id = ?", part == null ? null : part.id())
             .always(
                 part == null

@@ -45,6 +45,7 @@ final class Since {
 
   int unitsEndingInFailure;
 
+  private final FleetLog log;
   private final Promise promise;
   private final @Nullable Plan plan;
 
@@ -52,6 +53,7 @@ final class Since {
   private final Map<String, double[]> remaining = new HashMap<>();
 
   Since(FleetLog log, LocalDate from, LocalDate to, Promise promise, @Nullable Plan plan) {
+    this.log = log;
     this.from = from;
     this.to = to;
     this.promise = promise;
@@ -123,7 +125,7 @@ final class Since {
     for (Timeline.Moment moment : timeline.moments()) {
       LoggedEvent event = moment.event();
       boolean since = event.day() > from.toEpochDay() && timeline.watched(moment);
-      if (since && event.fails(subject) && moment.usage() > 0) {
+      if (since && log.fails(event) && moment.usage() > 0) {
         failures[
             (int)
                 Math.min(

@@ -87,6 +87,11 @@ public final class AccuracyPlanKind implements StudyKind<AccuracyPlanInput, Accu
         "from",
         "No overhaul pays in that study, so there is no interval to be accurate about.");
     OverhaulIntervalInput overhaul = parent.input(OverhaulIntervalInput.class);
+    Require.that(
+        overhaul.shape() != null,
+        "from",
+        "The failures needed follow from a Weibull's shape, and that study rests on another life."
+            + " Its own chance of being within the tolerance says whether its data are enough.");
     return Map.of(
         "shape", requireNonNull(overhaul.shape()),
         "tolerance", requireNonNull(overhaul.tolerance()));

@@ -2,6 +2,7 @@ package org.fleetlife.kind.decision;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.model.life.repair.Practice;
@@ -16,6 +17,17 @@ public final class FitBasis {
   public static @Nullable FittedLife of(StudyContext context) {
     Parent parent = context.parent();
     return parent == null ? null : FittedLife.of(parent);
+  }
+
+  /** For a report's method, a sentence that names a richer model; none for a plain fit. */
+  public static List<String> model(@Nullable FittedLife fit) {
+    return Stream.ofNullable(fit)
+        .flatMap(life -> life.model().stream())
+        .map(
+            saved ->
+                "The life is the model “%s” of the study that this one draws on."
+                    .formatted(saved.model().label()))
+        .toList();
   }
 
   /** A warning if no unit in the data has lived to the recommended interval. */

@@ -2,6 +2,7 @@ package org.fleetlife.kind.decision;
 
 import java.util.List;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.life.Bounds;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
@@ -41,5 +42,13 @@ public final class Phrases {
     return Field.percent("tolerance", "Tolerance")
         .initial("5")
         .hint("How far above the best still counts as just as good. 2 to 5% is usual.");
+  }
+
+  /** Both bounds in one cell of a table: "1.2 to 3.4". */
+  public static Cell bounds(Bounds bounds) {
+    if (Double.isFinite(bounds.high())) {
+      return Cell.text(Numbers.format(bounds.low(), 3) + " to " + Numbers.format(bounds.high(), 3));
+    }
+    return Cell.text(bounds.low() > 0 ? "at least " + Numbers.format(bounds.low(), 3) : "no limit");
   }
 }

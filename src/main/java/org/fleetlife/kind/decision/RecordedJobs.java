@@ -7,6 +7,7 @@ import java.util.List;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.ScopedFailures;
 import org.fleetlife.fleet.history.Suspect;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.sql.Sql;
@@ -25,14 +26,14 @@ public class RecordedJobs {
     this.sql = sql;
   }
 
-  /** The failures of the scope's component, or every failure. */
+  /** The failures of the scope's component and mode, or every failure. */
   public JobTally failures(RecordScope scope) {
-    return tally("failure", ofSubject(scope, events(scope, EventKind.FAILURE)));
+    return tally("failure", ScopedFailures.where(sql, scope));
   }
 
   /** The failures that came to light in this way. */
   public JobTally failuresFound(RecordScope scope, Discovery found) {
-    Where failures = ofSubject(scope, events(scope, EventKind.FAILURE));
+    Where failures = ScopedFailures.where(sql, scope);
     return tally("failure", failures.and("e.found = ?", found.code()));
   }
 

@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.fleetlife.kind.decision.InputChecks;
+import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.model.Require;
+import org.fleetlife.model.life.LifeLaw;
+import org.fleetlife.model.life.Weibull;
 import org.fleetlife.web.Coded;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param restoration what a failure's repair does; minimal unless given
  * @param months the length of the period that each unit's usage covers; 12 unless given
  * @param components earlier failures by component, whose shares divide the spares
+ * @param life any other law, in place of the Weibull's shape and scale
  */
 public record FleetForecastInput(
     @Nullable Double shape,
@@ -24,8 +29,21 @@ public record FleetForecastInput(
     @Nullable Double serviceLevel,
     @Nullable Repair restoration,
     @Nullable Double months,
-    @Nullable List<ComponentHistory> components) {
+    @Nullable List<ComponentHistory> components,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Law life) {
   private static final int MOST_MONTHS = 120;
+
+  /** For a Weibull, or for the life of a parent. */
+  public FleetForecastInput(
+      @Nullable Double shape,
+      @Nullable Double scale,
+      @Nullable List<UnitOutlook> units,
+      @Nullable Double serviceLevel,
+      @Nullable Repair restoration,
+      @Nullable Double months,
+      @Nullable List<ComponentHistory> components) {
+    this(shape, scale, units, serviceLevel, restoration, months, components, null);
+  }
 
   /** What a repair does to the age. */
   public enum Repair implements Coded {
@@ -43,7 +61,8 @@ public record FleetForecastInput(
 
   FleetForecastInput with(
       @Nullable List<UnitOutlook> rows, @Nullable List<ComponentHistory> histories) {
-    return new FleetForecastInput(shape, scale, rows, serviceLevel, restoration, months, histories);
+    return new FleetForecastInput(
+        shape, scale, rows, serviceLevel, restoration, months, histories, life);
   }
 
   int checkedMonths() {
@@ -53,5 +72,20 @@ public record FleetForecastInput(
         "months",
         "Must be a whole number from 1 to 120.");
     return (int) value;
+  }
+
+  /** The life as it was typed, for a forecast that draws on no fit. */
+  LifeLaw typedLife() {
+    if (life == null) {
+      return new Weibull(Require.given("shape", shape), Require.given("scale", scale));
+    }
+    InputChecks checks = new InputChecks();
+    checks.that(
+        shape == null && scale == null,
+        "life",
+        "Give either this life or a Weibull's shape and scale, not both.");
+    LifeLaw law = life.lifeLaw(checks, "life");
+    checks.refuseIfAny();
+    return law;
   }
 }

@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fleetlife.kind.lifefit.FittedLife;
-import org.fleetlife.kind.lifefit.LifeFitKind;
-import org.fleetlife.model.life.LifeDistribution;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.study.Dataset;
 import org.fleetlife.study.Example;
@@ -103,14 +101,15 @@ public final class FleetForecastKind implements StudyKind<FleetForecastInput, Fl
 
   @Override
   public Set<String> parentKinds() {
-    return Set.of(LifeFitKind.ID);
+    return FittedLife.KINDS;
   }
 
-  /** Other families have no shape and scale to fill in; the run reads them from the parent. */
+  /** Other laws have no shape and scale to fill in; the run reads them from the parent. */
   @Override
   public Map<String, Object> inherit(Parent parent) {
-    LifeDistribution life = FittedLife.of(parent).distribution();
-    return life instanceof Weibull ? new LinkedHashMap<>(life.parameters()) : Map.of();
+    return FittedLife.of(parent).law() instanceof Weibull weibull
+        ? new LinkedHashMap<>(weibull.parameters())
+        : Map.of();
   }
 
   @Override

@@ -37,7 +37,7 @@ class FleetForecastRecords implements RecordSource<FleetForecastInput> {
 
   @Override
   public List<Suggestion> suggest(RecordScope scope) {
-    Where failures = ScopedFailures.where(scope);
+    Where failures = ScopedFailures.where(sql, scope);
     String renews =
         "e.restoration = 'renewed'"
             + (scope.component() == null ? " and e.component_id is null" : "");
@@ -78,7 +78,7 @@ class FleetForecastRecords implements RecordSource<FleetForecastInput> {
 
   /** Empty where no failure names a component. */
   private List<FleetForecastInput.ComponentHistory> components(RecordScope scope) {
-    Where failures = ScopedFailures.where(scope);
+    Where failures = ScopedFailures.where(sql, scope);
     List<FleetForecastInput.ComponentHistory> counts =
         sql.list(
             "select c.name, count(*)"

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.model.life.forecast.CountLaw;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Cell;
@@ -190,6 +191,7 @@ final class FleetForecastReport {
         "The stock is the least that covers the failures at the service level, with one spare to a"
             + " failure and no resupply. Overhauls and planned replacements within the period are"
             + " not allowed for, and usage is taken as certain.");
+    method.addAll(FitBasis.model(outlook.fit));
     if (outlook.fit != null) {
       method.add(
           outlook.fit.drawMethod()

@@ -14,8 +14,7 @@ import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
-import org.fleetlife.model.life.LifeDistribution;
-import org.fleetlife.model.life.Weibull;
+import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.forecast.CountLaw;
 import org.fleetlife.model.life.forecast.Demand;
 import org.fleetlife.model.life.forecast.Exposure;
@@ -47,18 +46,18 @@ final class FleetOutlook {
     unit = context.usageUnit();
     fit = context.parent() == null ? null : FittedLife.of(context.parent());
     doubts = fit == null ? List.of() : fit.doubts();
-    LifeDistribution life =
-        fit != null
-            ? fit.distribution()
-            : new Weibull(
-                Require.given("shape", input.shape()), Require.given("scale", input.scale()));
+    Require.that(
+        fit == null || input.life() == null,
+        "life",
+        "The study that this one draws on fixes the life. Leave it out, or leave out “from”.");
+    LifeLaw life = fit == null ? input.typedLife() : fit.law();
     renewed = input.restoration() == FleetForecastInput.Repair.RENEWED;
     serviceLevel =
         Require.level("serviceLevel", Require.given("serviceLevel", input.serviceLevel()));
     months = input.checkedMonths();
     fleet = OutlookDataset.exposures(input);
     forecast = Forecast.of(life, fleet, renewed);
-    demand = fit == null ? forecast.demand() : forecast.demand(fit.draws(context.seed()));
+    demand = fit == null ? forecast.demand() : forecast.demand(fit.lawDraws(context.seed()));
   }
 
   FleetForecastResult result() {
@@ -131,7 +130,7 @@ final class FleetOutlook {
   private List<String> warnings() {
     if (fit == null) {
       return List.of(
-          "The shape and scale are taken as exact. If they were estimated, this stock is too"
+          "The life's parameters are taken as exact. If they were estimated, this stock is too"
               + " small: start from the life fit to allow for its error.");
     }
     List<String> warnings = new ArrayList<>();
@@ -145,7 +144,7 @@ final class FleetOutlook {
     }
     double seen = fit.data().oldest();
     long beyond = fleet.stream().filter(one -> one.age() + one.usage() > 1.5 * seen).count();
-    if (beyond > 0 && (!renewed || fit.distribution().survival(seen) > 0.1)) {
+    if (beyond > 0 && (!renewed || fit.law().survival(seen) > 0.1)) {
       warnings.add(
           "The forecast takes %s far past the greatest age in the fit, %s %s. There it rests on the shape of the curve alone."
               .formatted(Numbers.count(beyond, "unit"), Numbers.format(seen), unit.symbol()));

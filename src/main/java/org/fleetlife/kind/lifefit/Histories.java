@@ -12,7 +12,7 @@ import org.fleetlife.model.life.repair.RepairLog;
 import org.jspecify.annotations.Nullable;
 
 /** What checked rows tell beyond their ages: the site of each, and each unit's order of repairs. */
-final class Histories {
+public final class Histories {
   private final List<String> sites;
   private final RepairLog log;
   private @Nullable Observation last;
@@ -24,7 +24,7 @@ final class Histories {
     log = new RepairLog(rows);
   }
 
-  static Histories of(List<Observation> rows) {
+  public static Histories of(List<Observation> rows) {
     Histories histories = new Histories(rows.size());
     rows.forEach(histories::add);
     return histories;
@@ -48,7 +48,7 @@ final class Histories {
   }
 
   /** The site of each row that the life data keep; empty text for none. */
-  Stream<String> sites() {
+  public Stream<String> sites() {
     return sites.stream();
   }
 
@@ -56,7 +56,7 @@ final class Histories {
    * Empty where the rows are no histories: grouped or inspected rows, or lives that were sorted by
    * length, whose order says nothing of what a repair did.
    */
-  Optional<RepairLog> repairLog() {
+  public Optional<RepairLog> repairLog() {
     return single && !sorted ? Optional.of(log) : Optional.empty();
   }
 }

@@ -115,15 +115,11 @@ record LifeAnalysis(
         weibayes == null ? null : BoundOnly.lowerBounds(weibayes),
         comparison,
         LifeFitWarnings.of(this, rows, doubts, reduced, unit),
-        FitCheck.of(doubts.reasons()));
+        new FitCheck(doubts.reasons().isEmpty(), doubts.reasons(), doubts.offers()));
   }
 
   private static @Nullable LifeFit attempt(LifeData data, Family family) {
-    try {
-      return LifeFit.of(data, family);
-    } catch (NoEstimate none) {
-      return null;
-    }
+    return LifeFit.attempt(data, family).orElse(null);
   }
 
   private static LifeFitResult.Candidate candidate(Family family, @Nullable LifeFit fit) {

@@ -35,6 +35,19 @@ public final class LifeColumns {
         Column.number("lastGood", "last inspected", "остання перевірка", "последняя проверка")
             .with(Column.Trait.USAGE)
             .optional(),
-        SITE);
+        SITE,
+        Column.text("mode", "failure mode", "cause", "failure cause", "вид відмови", "вид отказа")
+            .optional(),
+        Column.text(
+                "group",
+                "batch",
+                "lot",
+                "supplier",
+                "vendor",
+                "група",
+                "группа",
+                "партія",
+                "партия")
+            .optional());
   }
 }

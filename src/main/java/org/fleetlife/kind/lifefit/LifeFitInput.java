@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record LifeFitInput(
     @Nullable String distribution,
-    @Nullable List<Observation> observations,
+    @Override @Nullable List<Observation> observations,
     @Nullable Double confidence,
     @Nullable Double fixedShape,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String startDoubt) {
+    @Override @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String startDoubt)
+    implements LifeSample {
 
   /** An input with no doubt about its start. */
   public LifeFitInput(

@@ -37,7 +37,7 @@ public final class LifeFitKind implements StudyKind<LifeFitInput, LifeFitResult>
             + " maintenance and spares studies start from it.",
         KindInfo.Topic.FAILURES,
         1,
-        2,
+        3,
         true);
   }
 

@@ -4,11 +4,14 @@ import jakarta.inject.Singleton;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.EventLimits;
+import org.fleetlife.fleet.history.EventModes;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.LifeRow;
 import org.fleetlife.fleet.history.LifeRows;
@@ -19,6 +22,9 @@ import org.fleetlife.study.RecordSource;
 /** Gives a life fit the rows of a type's event log. */
 @Singleton
 class LifeFitRecords implements RecordSource<LifeFitInput> {
+  /** Up to so many events, failures get their modes, so that the fit can tell if those differ. */
+  private static final int MOST_EVENTS_WITH_MODES = 50_000;
+
   private final UnitLogs logs;
 
   LifeFitRecords(UnitLogs logs) {
@@ -40,7 +46,38 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
     FleetLog log = logs.watched(scope);
     Map<Long, String> sites = logs.siteNames();
     boolean grouped = log.eventCount() > EventLimits.ofThisHeap().asRows();
-    Drawn<List<Observation>> life = rows(log, sites, grouped);
+    EventModes modes =
+        log.eventCount() <= MOST_EVENTS_WITH_MODES && scope.failureMode() == null
+            ? logs.modes(scope)
+            : null;
+    return draw(
+        input,
+        log,
+        way ->
+            modes == null || modes.isEmpty() || grouped
+                ? rows(way, sites, grouped)
+                : withModesIfSeveral(way, sites, modes));
+  }
+
+  private static Drawn<List<Observation>> withModesIfSeveral(
+      FleetLog log, Map<Long, String> sites, EventModes modes) {
+    Drawn<List<Observation>> labelled =
+        LabelledRecords.rows(log, sites, modes, (row, firstLife) -> row);
+    return labelled.input().stream()
+                .map(Observation::mode)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count()
+            > 1
+        ? labelled
+        : rows(log, sites, false);
+  }
+
+  /** Where the start of the log is open, the rows are cut both ways, and the study asks. */
+  static Drawn<LifeFitInput> draw(
+      LifeFitInput input, FleetLog log, Function<FleetLog, Drawn<List<Observation>>> cutter) {
+    RecordScope scope = log.scope();
+    Drawn<List<Observation>> life = cutter.apply(log);
     List<Observation> rows = life.input();
     Require.that(
         !rows.isEmpty(),
@@ -53,7 +90,7 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
     if (other == null) {
       return drawn;
     }
-    BothWays both = BothWays.of(rows, rows(other, sites, grouped).input());
+    BothWays both = BothWays.of(rows, cutter.apply(other).input());
     String question =
         log.question(
             BothWays.describe(both.fromNew(), scope.usageUnit()),
@@ -77,9 +114,19 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
         Stream.concat(verdict.warnings().stream(), Stream.of(counts.warning())).toList());
   }
 
+  static Observation observation(LifeRow row, Map<Long, String> sites) {
+    return new Observation(
+        row.serial(),
+        row.entry(),
+        row.time(),
+        row.failed() ? Observation.Status.FAILED : Observation.Status.SUSPENDED,
+        null,
+        null,
+        sites.get(row.siteId()));
+  }
+
   /** A view, as a copy of a million rows would cost the collector more than the fit takes. */
-  private static final class AsObservations extends AbstractList<Observation>
-      implements RandomAccess {
+  static final class AsObservations extends AbstractList<Observation> implements RandomAccess {
     private final List<LifeRow> rows;
     private final Map<Long, String> sites;
 
@@ -90,15 +137,7 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
 
     @Override
     public Observation get(int index) {
-      LifeRow row = rows.get(index);
-      return new Observation(
-          row.serial(),
-          row.entry(),
-          row.time(),
-          row.failed() ? Observation.Status.FAILED : Observation.Status.SUSPENDED,
-          null,
-          null,
-          sites.get(row.siteId()));
+      return observation(rows.get(index), sites);
     }
 
     @Override

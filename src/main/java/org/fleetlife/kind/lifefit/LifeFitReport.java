@@ -2,7 +2,11 @@ package org.fleetlife.kind.lifefit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.lifefit.chart.LifeCharts;
+import org.fleetlife.kind.lifefit.chart.LifeTables;
+import org.fleetlife.kind.lifefit.chart.ShownLaw;
 import org.fleetlife.model.life.Bounds;
 import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeDistribution;
@@ -30,8 +34,23 @@ final class LifeFitReport {
   }
 
   Report build(Doubts doubts) {
+    String family = life.family().label();
+    ShownLaw shown =
+        new ShownLaw(
+            family + " fit",
+            life,
+            analysis.data(),
+            result.minimalRepair(),
+            new ShownLaw.Band(analysis.boundsLabel(), analysis.region()),
+            Map.of());
     List<Picture> pictures =
-        new ArrayList<>(new LifeCharts(analysis, result.minimalRepair(), unit).all());
+        new ArrayList<>(
+            new LifeCharts(shown, unit)
+                .all(
+                    family + " probability plot: " + FamilyTable.describe(life.parameters()),
+                    "Failures near the straight line support the fit; a bend suggests another"
+                        + " distribution or mixed failure modes."));
+    LifeTables tables = new LifeTables(shown, unit);
     pictures.addAll(1, doubts.charts());
     boolean noWear = life instanceof Weibull weibull && weibull.shape() <= 1;
     Report report =
@@ -40,7 +59,7 @@ final class LifeFitReport {
             noWear ? Tone.CAUTION : Tone.INFO,
             figures(),
             pictures,
-            new LifeFitTables(analysis, result.minimalRepair(), unit).all(),
+            List.of(tables.lives(), tables.survival(), FamilyTable.of(analysis, unit)),
             method());
     return doubts.reasons().isEmpty()
         ? report
@@ -49,7 +68,7 @@ final class LifeFitReport {
                 .formatted(
                     doubts.headline(),
                     life.family().label(),
-                    LifeFitTables.describe(life.parameters())));
+                    FamilyTable.describe(life.parameters())));
   }
 
   private String pattern() {

@@ -12,7 +12,7 @@ import org.fleetlife.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader should know before trusting a life fit. */
-final class LifeFitWarnings {
+public final class LifeFitWarnings {
   /** A gap in AICc that leaves the worse family little support. */
   private static final double CLEAR_GAP = 4;
 
@@ -27,6 +27,7 @@ final class LifeFitWarnings {
     LifeData data = analysis.data();
     LifeDistribution life = analysis.life();
     List<String> warnings = new ArrayList<>(doubts.warnings());
+    doubts.offers().forEach(offer -> warnings.add(offer.sentence()));
     warnings.addAll(deadOnArrival(data));
     boolean suits = doubts.reasons().isEmpty();
     Bounds shapeBounds = analysis.shapeBounds();
@@ -66,7 +67,7 @@ final class LifeFitWarnings {
     return warnings;
   }
 
-  static List<String> deadOnArrival(LifeData data) {
+  public static List<String> deadOnArrival(LifeData data) {
     return data.deadOnArrival() == 0
         ? List.of()
         : List.of(

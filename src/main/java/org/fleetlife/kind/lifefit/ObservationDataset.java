@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.ReadOptions;
 import org.fleetlife.exchange.table.RowWriter;
@@ -31,6 +33,10 @@ public final class ObservationDataset<I> implements Dataset<I> {
   public interface Setter<I> {
     I with(I input, @Nullable List<Observation> rows);
   }
+
+  /** The last columns, each of which is written only where some row has a value for it. */
+  private static final List<Function<Observation, @Nullable String>> LABELS =
+      List.of(Observation::site, Observation::mode, Observation::group);
 
   private final Getter<I> getter;
   private final Setter<I> setter;
@@ -56,10 +62,10 @@ public final class ObservationDataset<I> implements Dataset<I> {
   @Override
   public String hint() {
     return "Each row needs time (the age reached) and status (failed or suspended; F/S and 1/0 also"
-        + " do). Include the units that have not failed. Optional: count, serial, site,"
-        + " entry (the age at which the watch began) and lastGood (for a failure found at an"
-        + " inspection). In place of time, give the dates installed and removed, or lower"
-        + " and upper bounds.";
+        + " do). Include the units that have not failed. Optional: count, serial, site, mode"
+        + " (of a failure), group (to compare), entry (the age at which the watch began) and"
+        + " lastGood (for a failure found at an inspection). In place of time, give the"
+        + " dates installed and removed, or lower and upper bounds.";
   }
 
   @Override
@@ -79,12 +85,10 @@ public final class ObservationDataset<I> implements Dataset<I> {
     Map<String, String> names = new HashMap<>();
     rows.forEach(
         row -> {
-          String serial = row.text("serial");
-          String site = row.text("site");
           read.add(
               Observations.checked(
                   new Observation(
-                      serial == null ? null : names.computeIfAbsent(serial, first -> first),
+                      shared(row.text("serial"), names),
                       row.number("entry"),
                       row.requiredNumber("time"),
                       row.requiredText("status").equals("failed")
@@ -92,7 +96,9 @@ public final class ObservationDataset<I> implements Dataset<I> {
                           : Observation.Status.SUSPENDED,
                       row.number("count"),
                       row.number("lastGood"),
-                      site == null ? null : names.computeIfAbsent(site, first -> first))));
+                      shared(row.text("site"), names),
+                      shared(row.text("mode"), names),
+                      shared(row.text("group"), names))));
         });
     return setter.with(input, read);
   }
@@ -110,24 +116,27 @@ public final class ObservationDataset<I> implements Dataset<I> {
   @Override
   public long writeTop(I input, int most, RowWriter out) {
     List<Observation> rows = requireNonNullElse(getter.rows(input), List.of());
-    // The site comes last, and only where some row has one.
-    boolean sited = rows.stream().anyMatch(row -> row != null && row.site() != null);
-    int width = columns().size() - (sited ? 0 : 1);
-    out.row(columns().stream().limit(width).map(Column::name).toArray());
+    int plain = columns().size() - LABELS.size();
+    int[] used = usedLabels(rows);
+    out.row(
+        IntStream.concat(IntStream.range(0, plain), Arrays.stream(used).map(label -> plain + label))
+            .mapToObj(column -> columns().get(column).name())
+            .toArray());
     Double fromNew = 0.0;
     Double one = 1.0;
     for (Observation row : rows.subList(0, Math.min(most, rows.size()))) {
       Observation checked = Observations.checked(Require.given(field(), row));
-      @Nullable Object[] cells = {
-        checked.serial(),
-        requireNonNullElse(checked.entry(), fromNew),
-        checked.time(),
-        checked.status() == Observation.Status.FAILED ? "failed" : "suspended",
-        requireNonNullElse(checked.count(), one),
-        checked.lastGood(),
-        checked.site()
-      };
-      out.row(sited ? cells : Arrays.copyOf(cells, width));
+      @Nullable Object[] cells = new Object[plain + used.length];
+      cells[0] = checked.serial();
+      cells[1] = requireNonNullElse(checked.entry(), fromNew);
+      cells[2] = checked.time();
+      cells[3] = checked.status() == Observation.Status.FAILED ? "failed" : "suspended";
+      cells[4] = requireNonNullElse(checked.count(), one);
+      cells[5] = checked.lastGood();
+      for (int i = 0; i < used.length; i++) {
+        cells[plain + i] = LABELS.get(used[i]).apply(checked);
+      }
+      out.row(cells);
     }
     return rows.size();
   }
@@ -164,5 +173,25 @@ public final class ObservationDataset<I> implements Dataset<I> {
         .filter(Objects::nonNull)
         .forEach(row -> watch.see(row.serial(), row.entry(), row.time(), row.count()));
     return watch.warnings();
+  }
+
+  private static int[] usedLabels(List<Observation> rows) {
+    boolean[] used = new boolean[LABELS.size()];
+    // That view may have a million rows, and none of them has a mode or a group.
+    boolean sitesOnly = rows instanceof LifeFitRecords.AsObservations;
+    for (int i = 0; i < rows.size() && !(sitesOnly && used[0]); i++) {
+      Observation row = rows.get(i);
+      if (row != null) {
+        used[0] |= row.site() != null;
+        used[1] |= row.mode() != null;
+        used[2] |= row.group() != null;
+      }
+    }
+    return IntStream.range(0, used.length).filter(label -> used[label]).toArray();
+  }
+
+  /** Names repeat, so each is kept once. */
+  private static @Nullable String shared(@Nullable String name, Map<String, String> names) {
+    return name == null ? null : names.computeIfAbsent(name, first -> first);
   }
 }

@@ -6,19 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.lifefit.FittedLife;
-import org.fleetlife.kind.lifefit.LifeFitKind;
 import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.kind.renewal.LawFields;
 import org.fleetlife.kind.renewal.RenewalStudy;
 import org.fleetlife.kind.renewal.Work;
 import org.fleetlife.kind.renewal.WorkForm;
 import org.fleetlife.model.Require;
-import org.fleetlife.model.life.LifeDistribution;
 import org.fleetlife.model.maintenance.FixedTime;
-import org.fleetlife.model.maintenance.KnownLife;
-import org.fleetlife.model.maintenance.LifeTime;
 import org.fleetlife.model.maintenance.TimeLaw;
 import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
@@ -28,6 +25,7 @@ import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Json;
 
 /** The best age at which to renew a part whose life distribution is known. */
 @Singleton
@@ -59,7 +57,15 @@ public final class MaintenanceIntervalKind
     List<Field> life =
         LawFields.withParameters(
             LawFields.choice("life", "Life").initial("weibull"), context.usageUnit().symbol());
-    return WorkForm.after(new FieldGroup("How it fails", life, false), context.usageUnit());
+    List<FieldGroup> groups =
+        new ArrayList<>(
+            WorkForm.after(new FieldGroup("How it fails", life, false), context.usageUnit()));
+    FittedLife fit = FitBasis.of(context);
+    if (fit != null && fit.model().isPresent()) {
+      groups.remove(0);
+    }
+    groups.add(Discount.fields(context.usageUnit()));
+    return groups;
   }
 
   @Override
@@ -81,7 +87,10 @@ public final class MaintenanceIntervalKind
                 40.0,
                 null,
                 null,
-                0.05)),
+                0.05,
+                null,
+                null,
+                null)),
         new Example<>(
             "Synthetic age replacement, by costs alone",
             new MaintenanceIntervalInput(
@@ -96,20 +105,46 @@ public final class MaintenanceIntervalKind
                 null,
                 null,
                 null,
-                0.05)));
+                0.05,
+                null,
+                null,
+                null)),
+        new Example<>(
+            "Synthetic gearbox that lasts for years, discounted at 8% a year",
+            new MaintenanceIntervalInput(
+                Law.weibull(3, 40_000),
+                null,
+                null,
+                30_000.0,
+                null,
+                null,
+                null,
+                9000.0,
+                null,
+                null,
+                null,
+                0.05,
+                null,
+                0.08,
+                3000.0)));
   }
 
   @Override
   public Set<String> parentKinds() {
-    return Set.of(LifeFitKind.ID);
+    return FittedLife.KINDS;
   }
 
   @Override
   public Map<String, Object> inherit(Parent parent) {
-    LifeDistribution fitted = FittedLife.of(parent).distribution();
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("life.distribution", fitted.family().code());
-    fitted.parameters().forEach((name, value) -> values.put("life." + name, value));
+    Json.tree(Law.of(FittedLife.of(parent)))
+        .forEachEntry(
+            (name, value) ->
+                values.put(
+                    "life." + name,
+                    value.isTextual()
+                        ? value.asText()
+                        : value.isNumber() ? value.numberValue() : value));
     return values;
   }
 
@@ -118,16 +153,15 @@ public final class MaintenanceIntervalKind
       MaintenanceIntervalInput input, StudyContext context) {
     InputChecks checks = new InputChecks();
     Law law = Require.given("life", input.life());
-    TimeLaw life = law.read(checks, "life");
+    TimeLaw life = law.readLife(checks, "life");
     checks.that(life.mean() > 0, "life.value", "Must be greater than 0.");
+    Discount discount = Discount.read(input, context.usageUnit(), checks);
     Work work = Work.read(input, context.usageUnit(), checks);
+    discount.requireSuits(work, input);
     RenewalStudy study =
-        RenewalStudy.solve(
-            work,
-            context,
-            criterion -> new KnownLife(life, criterion),
-            (draw, criterion) -> new KnownLife(new LifeTime(draw), criterion));
+        RenewalStudy.solve(work, context, life, (any, goal) -> discount.policy(any, work, goal));
     List<String> warnings = new ArrayList<>(law.warnings("life"));
+    warnings.addAll(discount.warnings(work));
     if (life instanceof FixedTime) {
       warnings.add(
           "A fixed life puts maintenance at the last moment before failure. Real lives scatter, so"
@@ -141,10 +175,12 @@ public final class MaintenanceIntervalKind
             study.cost().choice(),
             study.downtimeChoice(),
             study.uncertainty(),
+            discount.applies() ? discount.rate() : null,
             study.warnings(warnings));
     return study.outcome(
         result,
-        () -> MaintenanceReport.of(study, life),
+        () -> MaintenanceReport.of(study, life, discount),
+        "yearlyDiscount",
         "life.shape",
         "life.scale",
         "life.mean",

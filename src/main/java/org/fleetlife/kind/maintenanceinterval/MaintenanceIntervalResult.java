@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param criterion the one that gives the recommendation, and that the uncertainty is of
  * @param downtime null unless a job has a duration
  * @param uncertainty only for a study made from a fit
+ * @param discountRate per unit of age, only where costs are discounted
  */
 record MaintenanceIntervalResult(
     double coveredRepairTime,
@@ -22,5 +23,6 @@ record MaintenanceIntervalResult(
     Choice cost,
     @Nullable Choice downtime,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Uncertainty uncertainty,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double discountRate,
     List<String> warnings)
     implements StudyResult {}

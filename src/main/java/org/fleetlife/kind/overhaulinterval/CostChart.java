@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.uncertainty.Spread;
-import org.fleetlife.model.maintenance.Overhaul;
+import org.fleetlife.model.maintenance.OverhaulPolicy;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Chart;
 import org.fleetlife.report.Marker;
@@ -22,7 +22,7 @@ final class CostChart {
   private CostChart() {}
 
   static Chart of(OverhaulStudy study, @Nullable List<@Nullable Double> window) {
-    Overhaul model = study.model();
+    OverhaulPolicy model = study.model();
     double centre = window == null ? 3 * model.scale() : model.optimum();
     double end = 2 * centre;
     List<Marker> markers = new ArrayList<>();
@@ -48,7 +48,8 @@ final class CostChart {
     return new Chart(
         "Cost against the overhaul interval",
         window == null
-            ? "The total only falls as the interval grows, so it is best never to overhaul."
+            ? "No interval costs less in the long run than none at all, so it is best never to"
+                + " overhaul."
             : "Overhauls cost less as the interval grows, and failures more. The shaded stretch is"
                 + " the window.",
         Axis.linear("Overhaul interval (" + study.unit().symbol() + ")").between(0.0, end),

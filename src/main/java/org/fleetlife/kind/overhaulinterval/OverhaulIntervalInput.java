@@ -1,5 +1,7 @@
 package org.fleetlife.kind.overhaulinterval;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.fleetlife.kind.renewal.Law;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repairCost of one minimal repair
  * @param extension how long a unit runs on between its inspection and its overhaul
+ * @param life any other law, in place of the Weibull's shape and scale
  */
 public record OverhaulIntervalInput(
     @Nullable Double shape,
@@ -15,4 +18,17 @@ public record OverhaulIntervalInput(
     @Nullable Double repairCost,
     @Nullable Double inspectionCost,
     @Nullable Double extension,
-    @Nullable Double tolerance) {}
+    @Nullable Double tolerance,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Law life) {
+  /** For a Weibull. */
+  public OverhaulIntervalInput(
+      @Nullable Double shape,
+      @Nullable Double scale,
+      @Nullable Double overhaulCost,
+      @Nullable Double repairCost,
+      @Nullable Double inspectionCost,
+      @Nullable Double extension,
+      @Nullable Double tolerance) {
+    this(shape, scale, overhaulCost, repairCost, inspectionCost, extension, tolerance, null);
+  }
+}

@@ -4,9 +4,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.lifefit.FittedLife;
-import org.fleetlife.kind.lifefit.LifeFitKind;
+import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
@@ -45,26 +46,30 @@ public final class OverhaulIntervalKind
   @Override
   public List<FieldGroup> form(StudyContext context) {
     String unit = context.usageUnit().symbol();
-    return List.of(
-        FieldGroup.of(
-            "How it fails",
-            Field.number("shape", "Weibull shape").hint("Above 1, failures come faster with age."),
-            Field.number("scale", "Weibull scale")
-                .unit(unit)
-                .hint("The age by which a unit has had one failure, on average.")),
-        FieldGroup.of(
-            "Costs",
-            Field.number("overhaulCost", "Cost of an overhaul"),
-            Field.number("repairCost", "Cost of a failure")
-                .hint("The repair, and any loss from the stoppage."),
-            Phrases.toleranceField()),
-        FieldGroup.folded(
-            "Inspection before the overhaul",
-            Field.number("inspectionCost", "Cost of the inspection").optional(),
-            Field.number("extension", "Extension")
-                .unit(unit)
-                .optional()
-                .hint("How long a unit runs on between its inspection and its overhaul.")));
+    FittedLife fit = FitBasis.of(context);
+    List<FieldGroup> groups =
+        List.of(
+            FieldGroup.of(
+                "How it fails",
+                Field.number("shape", "Weibull shape")
+                    .hint("Above 1, failures come faster with age."),
+                Field.number("scale", "Weibull scale")
+                    .unit(unit)
+                    .hint("The age by which a unit has had one failure, on average.")),
+            FieldGroup.of(
+                "Costs",
+                Field.number("overhaulCost", "Cost of an overhaul"),
+                Field.number("repairCost", "Cost of a failure")
+                    .hint("The repair, and any loss from the stoppage."),
+                Phrases.toleranceField()),
+            FieldGroup.folded(
+                "Inspection before the overhaul",
+                Field.number("inspectionCost", "Cost of the inspection").optional(),
+                Field.number("extension", "Extension")
+                    .unit(unit)
+                    .optional()
+                    .hint("How long a unit runs on between its inspection and its overhaul.")));
+    return fit == null || fit.law() instanceof Weibull ? groups : groups.subList(1, groups.size());
   }
 
   @Override
@@ -82,13 +87,15 @@ public final class OverhaulIntervalKind
 
   @Override
   public Set<String> parentKinds() {
-    return Set.of(LifeFitKind.ID);
+    return FittedLife.KINDS;
   }
 
   @Override
   public Map<String, Object> inherit(Parent parent) {
-    Weibull fitted = OverhaulStudy.weibull(FittedLife.of(parent).distribution());
-    return Map.of("shape", fitted.shape(), "scale", fitted.scale());
+    FittedLife fit = FittedLife.of(parent);
+    return fit.law() instanceof Weibull weibull
+        ? Map.of("shape", weibull.shape(), "scale", weibull.scale())
+        : Map.of("life", Law.of(fit));
   }
 
   @Override

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.uncertainty.Uncertainty;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
-import org.fleetlife.model.maintenance.ExcessCost;
 import org.fleetlife.model.maintenance.Overhaul;
+import org.fleetlife.model.maintenance.OverhaulPolicy;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
@@ -54,8 +55,12 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
   }
 
   private String doesNotPay() {
+    if (!(study.model() instanceof Overhaul weibull)) {
+      return "An overhaul does not pay. Under this life, failures do not come enough faster with"
+          + " age for making the equipment new to earn its cost. Repair it as it fails.";
+    }
     return "An overhaul does not pay. With a shape of %s, failures come no faster as the equipment ages, so making it new would prevent none. Repair it as it fails, and fit its components one by one: a single wearing part can hide in the whole."
-        .formatted(Numbers.format(study.model().shape()));
+        .formatted(Numbers.format(weibull.shape()));
   }
 
   private List<Figure> figures() {
@@ -64,7 +69,10 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
     List<@Nullable Double> window = result.window();
     List<Figure> figures = new ArrayList<>();
     if (window == null) {
-      figures.add(Figure.of("Shape", study.model().shape(), "").withNote("must exceed 1"));
+      figures.add(
+          study.model() instanceof Overhaul weibull
+              ? Figure.of("Shape", weibull.shape(), "").withNote("must exceed 1")
+              : Figure.of("Overhaul at", Cell.text("never"), ""));
     } else {
       figures.add(
           UncertaintyText.bounded(Figure.of("Overhaul at", result.interval(), unit), uncertainty));
@@ -84,8 +92,8 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
   }
 
   private Table otherIntervals() {
-    Overhaul model = study.model();
-    ExcessCost excess = new ExcessCost(model.shape());
+    OverhaulPolicy model = study.model();
+    double least = model.costRate(model.optimum());
     return Table.of(
         "What another interval would cost",
         List.of(
@@ -100,20 +108,33 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
                         Cell.number(ratio * model.optimum()),
                         Cell.number(model.failuresBy(ratio * model.optimum())),
                         Cell.number(model.costRate(ratio * model.optimum())),
-                        Cell.percent(excess.at(ratio))))
+                        Cell.percent(model.costRate(ratio * model.optimum()) / least - 1)))
             .toList());
   }
 
   private List<String> method() {
     List<String> method = new ArrayList<>();
+    boolean weibull = study.model() instanceof Overhaul;
     method.add(
-        "A repair leaves a unit as worn as it was, and an overhaul makes it as new. By age T a unit"
-            + " has had (T/scale)^shape failures on average. The cost per unit of usage is that of"
-            + " those failures, one inspection and one overhaul, divided by T; the interval is the"
-            + " T that makes it least (Lanetsky and Kobzev, 2006).");
+        "A repair leaves a unit as worn as it was, and an overhaul makes it as new. "
+            + (weibull
+                ? "By age T a unit has had (T/scale)^shape failures on average."
+                : "By age T a unit has had as many failures, on average, as the life's cumulative"
+                    + " hazard.")
+            + " The cost per unit of usage is that of those failures, one inspection and one"
+            + " overhaul, divided by T; the interval is the T that makes it least (Lanetsky and"
+            + " Kobzev, 2006).");
+    if (!weibull) {
+      method.add(
+          "That T is found by search. It must beat never overhauling, which is costed by the"
+              + " failure rate at twice the interval, or at twice the age by which 99% have failed"
+              + " once if that is later. Where a share never fails, failures die out and no"
+              + " overhaul pays.");
+    }
+    method.addAll(FitBasis.model(study.fit()));
     method.add(
-        "The window holds every interval that costs within the tolerance of the least, if the shape"
-            + " and the scale are right.");
+        "The window holds the intervals around the best that cost within the tolerance of the"
+            + " least, if the life is as given.");
     FittedLife fit = study.fit();
     Uncertainty uncertainty = result.uncertainty();
     if (fit != null && uncertainty != null) {

@@ -8,15 +8,14 @@ import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.decision.Plans;
 import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.kind.uncertainty.SolvedDraw;
 import org.fleetlife.kind.uncertainty.Spread;
 import org.fleetlife.kind.uncertainty.Uncertainty;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
-import org.fleetlife.model.Refusal;
-import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.Weibull;
-import org.fleetlife.model.maintenance.ExcessCost;
-import org.fleetlife.model.maintenance.Overhaul;
+import org.fleetlife.model.maintenance.OverhaulPolicy;
 import org.fleetlife.model.maintenance.Range;
 import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A checked overhaul input, with the fit behind it, and its solution. */
 record OverhaulStudy(
-    Overhaul model,
+    OverhaulPolicy model,
     double extension,
     double tolerance,
     UsageUnit unit,
@@ -33,31 +32,37 @@ record OverhaulStudy(
 
   static OverhaulStudy of(OverhaulIntervalInput input, StudyContext context) {
     InputChecks checks = new InputChecks();
-    Overhaul model =
-        new Overhaul(
-            checks.positive("shape", input.shape()),
-            checks.positive("scale", input.scale()),
-            checks.positive("overhaulCost", input.overhaulCost())
-                + checks.orZero("inspectionCost", input.inspectionCost()),
-            checks.positive("repairCost", input.repairCost()));
+    Law typed = input.life();
+    checks.that(
+        typed == null || (input.shape() == null && input.scale() == null),
+        "life",
+        "Give either this life or a Weibull's shape and scale, not both.");
+    LifeLaw life =
+        typed == null
+            ? new Weibull(
+                checks.positive("shape", input.shape()), checks.positive("scale", input.scale()))
+            : typed.lifeLaw(checks, "life");
+    double renewalCost =
+        checks.positive("overhaulCost", input.overhaulCost())
+            + checks.orZero("inspectionCost", input.inspectionCost());
+    double repairCost = checks.positive("repairCost", input.repairCost());
     double extension = checks.orZero("extension", input.extension());
     double tolerance = checks.tolerance(input.tolerance());
     checks.refuseIfAny();
+    OverhaulPolicy model = OverhaulPolicy.of(life, renewalCost, repairCost);
     FittedLife fit = FitBasis.of(context);
     Spread spread =
         fit == null
             ? null
-            : spread(model, fit.draws(context.seed()), tolerance)
+            : spread(model, fit.lawDraws(context.seed()), tolerance)
                 .checked(FitBasis.doubts(fit, model.optimum(), context.usageUnit()));
     return new OverhaulStudy(model, extension, tolerance, context.usageUnit(), fit, spread);
   }
 
-  static Spread spread(Overhaul model, List<LifeDistribution> draws, double tolerance) {
+  static Spread spread(OverhaulPolicy model, List<? extends LifeLaw> draws, double tolerance) {
     List<SolvedDraw> solved = new ArrayList<>();
-    for (LifeDistribution draw : draws) {
-      Weibull law = weibull(draw);
-      Overhaul drawn =
-          new Overhaul(law.shape(), law.scale(), model.renewalCost(), model.repairCost());
+    for (LifeLaw draw : draws) {
+      OverhaulPolicy drawn = OverhaulPolicy.of(draw, model.renewalCost(), model.repairCost());
       double best = drawn.optimum();
       solved.add(new SolvedDraw(drawn::costRate, best, drawn.costRate(best), drawn.worthwhile()));
     }
@@ -67,16 +72,6 @@ record OverhaulStudy(
   /** The data on which simulated bounds have held the truth less than 85% of the time. */
   static boolean boundsRunNarrow(long failures, long units) {
     return failures < 20 && units <= 5;
-  }
-
-  static Weibull weibull(LifeDistribution fitted) {
-    if (fitted instanceof Weibull weibull) {
-      return weibull;
-    }
-    throw new Refusal(
-        "from",
-        "An overhaul study needs a Weibull fit, and that one is %s. Run the fit again as a Weibull."
-            .formatted(fitted.family().code()));
   }
 
   OverhaulIntervalResult result() {
@@ -106,7 +101,7 @@ record OverhaulStudy(
   }
 
   private Range window() {
-    return new ExcessCost(model.shape()).window(tolerance).times(model.optimum());
+    return model.window(tolerance);
   }
 
   private List<String> warnings() {

@@ -2,7 +2,9 @@ package org.fleetlife.kind.readiness;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.RecordScope;
@@ -41,6 +43,14 @@ class ReadinessRecords implements RecordSource<ReadinessInput> {
   @Override
   public RecordTopic topic() {
     return RecordTopic.EVENTS;
+  }
+
+  /** A failure of any mode keeps a unit from being ready. */
+  @Override
+  public Set<RecordScope.Part> parts() {
+    Set<RecordScope.Part> parts = EnumSet.copyOf(RecordSource.super.parts());
+    parts.remove(RecordScope.Part.FAILURE_MODE);
+    return parts;
   }
 
   @Override

@@ -3,20 +3,36 @@ package org.fleetlife.kind.renewal;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlife.kind.decision.InputChecks;
+import org.fleetlife.kind.lifefit.FittedLife;
+import org.fleetlife.kind.lifefit.models.FittedModel;
+import org.fleetlife.kind.lifefit.models.LifeModel;
+import org.fleetlife.kind.lifefit.models.ModelParameters;
 import org.fleetlife.model.life.Exponential;
+import org.fleetlife.model.life.Family;
+import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.Lognormal;
 import org.fleetlife.model.life.Normal;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.model.maintenance.ErlangTime;
 import org.fleetlife.model.maintenance.FixedTime;
+import org.fleetlife.model.maintenance.LawTime;
 import org.fleetlife.model.maintenance.LifeTime;
 import org.fleetlife.model.maintenance.TimeLaw;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
-/** The law of a life, a duration or a reserve, as the API takes it. */
+/**
+ * The law of a life, a duration or a reserve, as the API takes it. A life may also be one of the
+ * richer models, with the parameters that a life-model study gives.
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Law(
     @Nullable String distribution,
@@ -27,8 +43,51 @@ public record Law(
     @Nullable Double mean,
     @Nullable Double standardDeviation,
     @Nullable Double phases,
-    @Nullable Double value) {
+    @Nullable Double value,
+    @Nullable Double share,
+    @Nullable Double delay,
+    ModelParameters.@Nullable Part first,
+    ModelParameters.@Nullable Part second,
+    @Nullable Map<String, ModelParameters.Part> modes) {
   private static final int MOST_PHASES = 10_000;
+  private static final int MOST_MODES = 30;
+
+  /** A law with no parts. */
+  public Law(
+      @Nullable String distribution,
+      @Nullable Double shape,
+      @Nullable Double scale,
+      @Nullable Double mu,
+      @Nullable Double sigma,
+      @Nullable Double mean,
+      @Nullable Double standardDeviation,
+      @Nullable Double phases,
+      @Nullable Double value) {
+    this(
+        distribution,
+        shape,
+        scale,
+        mu,
+        sigma,
+        mean,
+        standardDeviation,
+        phases,
+        value,
+        null,
+        null,
+        null,
+        null,
+        null);
+  }
+
+  /** The law of a saved fit. */
+  public static Law of(FittedLife fit) {
+    FittedModel saved = fit.model().orElse(null);
+    ObjectNode json = (ObjectNode) Json.tree(saved == null ? fit.parameters() : saved.parameters());
+    json.put(
+        "distribution", saved == null ? fit.distribution().family().code() : saved.model().code());
+    return Json.bind(json, Law.class);
+  }
 
   public static Law exponential(double mean) {
     return new Law("exponential", null, null, null, null, mean, null, null, null);
@@ -72,6 +131,81 @@ public record Law(
         yield new FixedTime(1);
       }
     };
+  }
+
+  /** As {@link #read}, for a life, which may be a richer model too. */
+  public TimeLaw readLife(InputChecks checks, String field) {
+    return model().isPresent() ? LawTime.of(lifeLaw(checks, field)) : read(checks, field);
+  }
+
+  /** A life that has a failure rate: any but an Erlang or a fixed one. */
+  public LifeLaw lifeLaw(InputChecks checks, String field) {
+    LifeModel model = model().orElse(null);
+    if (model != null) {
+      return parameters(model, checks, field + ".").law(model);
+    }
+    boolean plain =
+        Stream.of(Family.values()).anyMatch(family -> family.code().equals(distribution));
+    checks.that(
+        plain,
+        field + ".distribution",
+        "Must be weibull, lognormal, normal, exponential, modes, mixture, limited or delayed.");
+    return plain ? ((LifeTime) read(checks, field)).law() : new Exponential(1);
+  }
+
+  private Optional<LifeModel> model() {
+    return Stream.of(LifeModel.values())
+        .filter(model -> model.code().equals(distribution))
+        .findFirst();
+  }
+
+  private ModelParameters parameters(LifeModel model, InputChecks checks, String at) {
+    if (model == LifeModel.MODES) {
+      Map<String, ModelParameters.Part> given = requireNonNullElse(modes, Map.of());
+      boolean usable = !given.isEmpty() && given.size() <= MOST_MODES;
+      checks.that(
+          usable, at + "modes", "Give from 1 to 30 modes by name, each with its shape and scale.");
+      Map<String, ModelParameters.Part> read = new LinkedHashMap<>();
+      (usable ? given : Map.of("", new ModelParameters.Part(1.0, 1.0)))
+          .forEach(
+              (name, part) -> read.put(name, checked(part, checks, at + "modes." + name + ".")));
+      return new ModelParameters(null, null, null, null, null, null, read);
+    }
+    if (model == LifeModel.MIXTURE) {
+      return new ModelParameters(
+          checks.probability(at + "share", share),
+          null,
+          null,
+          null,
+          checked(first, checks, at + "first."),
+          checked(second, checks, at + "second."),
+          null);
+    }
+    ModelParameters.Part part = checked(new ModelParameters.Part(shape, scale), checks, at);
+    return model == LifeModel.LIMITED
+        ? new ModelParameters(
+            checks.between(at + "share", share, 1e-15, 1),
+            null,
+            part.shape(),
+            part.scale(),
+            null,
+            null,
+            null)
+        : new ModelParameters(
+            null,
+            checks.notNegative(at + "delay", delay),
+            part.shape(),
+            part.scale(),
+            null,
+            null,
+            null);
+  }
+
+  private static ModelParameters.Part checked(
+      ModelParameters.@Nullable Part part, InputChecks checks, String at) {
+    return new ModelParameters.Part(
+        checks.between(at + "shape", part == null ? null : part.shape(), 0.02, 1e6),
+        checks.positive(at + "scale", part == null ? null : part.scale()));
   }
 
   /** A warning for a normal law so wide that a noticeable share of it is negative. */

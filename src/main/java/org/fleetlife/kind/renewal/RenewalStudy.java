@@ -18,7 +18,9 @@ import org.fleetlife.kind.uncertainty.Uncertainty;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
 import org.fleetlife.model.life.LifeDistribution;
 import org.fleetlife.model.maintenance.Criterion;
+import org.fleetlife.model.maintenance.LawTime;
 import org.fleetlife.model.maintenance.RenewalPolicy;
+import org.fleetlife.model.maintenance.TimeLaw;
 import org.fleetlife.model.maintenance.WorstLife;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
@@ -41,7 +43,7 @@ public record RenewalStudy(
     @Nullable Spread spread) {
 
   /**
-   * Solves a study.
+   * Solves a study that draws on a plain life fit, or on none.
    *
    * @param policy for the life in the input
    * @param policyForDraw for a life drawn from the fit
@@ -51,18 +53,44 @@ public record RenewalStudy(
       StudyContext context,
       Function<Criterion, RenewalPolicy> policy,
       BiFunction<LifeDistribution, Criterion, RenewalPolicy> policyForDraw) {
+    return solveFor(
+        work,
+        context,
+        goal -> policy.apply(work.criterion(goal)),
+        fit ->
+            fit.draws(context.seed()).stream()
+                .map(draw -> policyForDraw.apply(draw, work.criterion(work.goal()))));
+  }
+
+  /** Solves a study for the life in the input, and for any law that the fit behind it allows. */
+  public static RenewalStudy solve(
+      Work work,
+      StudyContext context,
+      TimeLaw life,
+      BiFunction<TimeLaw, Goal, RenewalPolicy> policy) {
+    return solveFor(
+        work,
+        context,
+        goal -> policy.apply(life, goal),
+        fit ->
+            fit.lawDraws(context.seed()).stream()
+                .map(draw -> policy.apply(LawTime.of(draw), work.goal())));
+  }
+
+  private static RenewalStudy solveFor(
+      Work work,
+      StudyContext context,
+      Function<Goal, RenewalPolicy> policy,
+      Function<FittedLife, Stream<RenewalPolicy>> drawnPolicies) {
     Function<Goal, Solution> solver =
-        goal -> Solution.of(goal, policy.apply(work.criterion(goal)), work.tolerance());
+        goal -> Solution.of(goal, policy.apply(goal), work.tolerance());
     Solution cost = solver.apply(Goal.COST);
     Solution downtime = work.timed() ? solver.apply(Goal.DOWNTIME) : null;
     Solution chosen = work.goal() == Goal.COST ? cost : requireNonNull(downtime);
     FittedLife fit = FitBasis.of(context);
     Spread spread = null;
     if (fit != null) {
-      List<SolvedDraw> draws =
-          fit.draws(context.seed()).stream()
-              .map(draw -> solved(policyForDraw.apply(draw, chosen.policy().criterion())))
-              .toList();
+      List<SolvedDraw> draws = drawnPolicies.apply(fit).map(RenewalStudy::solved).toList();
       spread =
           Spread.of(draws, chosen.interval(), work.tolerance())
               .checked(FitBasis.doubts(fit, chosen.interval(), context.usageUnit()));

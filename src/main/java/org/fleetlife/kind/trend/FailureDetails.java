@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.history.ScopedFailures;
+import org.fleetlife.fleet.modes.ModeList;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 
@@ -17,7 +18,8 @@ final class FailureDetails {
   private final long[] ids;
 
   FailureDetails(Sql sql, RecordScope scope) {
-    Where where = ScopedFailures.where(scope);
+    Where where = ScopedFailures.where(sql, scope);
+    ModeList modes = ModeList.of(sql, scope.type().id());
     LongStream.Builder rising = LongStream.builder();
     Map<String, String> names = new HashMap<>();
     sql.stream(
@@ -30,7 +32,7 @@ final class FailureDetails {
           details.add(
               new TrendInput.FailureDetail(
                   names.computeIfAbsent(row.getString(2), name -> name),
-                  names.computeIfAbsent(row.getString(3), name -> name),
+                  row.getString(3) == null ? null : modes.name(row.getString(3)),
                   Sql.nullableDouble(row, 4),
                   row.getBigDecimal(5)));
         },

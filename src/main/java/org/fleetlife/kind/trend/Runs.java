@@ -12,8 +12,8 @@ import org.fleetlife.model.life.trend.Watch;
 import org.fleetlife.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the runs of a trend study. */
-final class Runs {
+/** Checks runs of failures, as a trend or a repair effect takes them. */
+public final class Runs {
   static final String FIELD = "runs";
 
   private static final double MOST = 1e100;
@@ -22,7 +22,7 @@ final class Runs {
   private Runs() {}
 
   /** The runs as watches, or a refusal that names each faulty one. */
-  static List<Watch> watches(@Nullable List<TrendInput.Run> runs) {
+  public static List<Watch> watches(@Nullable List<TrendInput.Run> runs) {
     if (runs == null || runs.isEmpty()) {
       throw new Refusal(FIELD, "There are no runs. Give each unit's failures and the age reached.");
     }
@@ -46,7 +46,7 @@ final class Runs {
     return serial == null || serial.isBlank() ? "Unit " + (index + 1) : serial.strip();
   }
 
-  static List<Double> failures(TrendInput.Run run) {
+  public static List<Double> failures(TrendInput.Run run) {
     return requireNonNullElse(run.failures(), List.of());
   }
 

@@ -87,7 +87,7 @@ class TrendRecords implements RecordSource<TrendInput> {
       Timeline timeline = findings.timeline(unit);
 
       int first = all.size();
-      cut(timeline, HistoryFindings.subject(scope), details, all);
+      cut(timeline, log, details, all);
       anyOverhaul |= all.size() > first + 1;
       beforeAnyOverhaul.set(first, timeline.startsLate() && hasUse(all.get(first)));
     }
@@ -120,7 +120,7 @@ class TrendRecords implements RecordSource<TrendInput> {
   }
 
   private static void cut(
-      Timeline timeline, long subject, FailureDetails details, List<TrendInput.Run> runs) {
+      Timeline timeline, FleetLog log, FailureDetails details, List<TrendInput.Run> runs) {
     List<Timeline.Moment> moments = new ArrayList<>(timeline.moments());
     moments.sort(
         Comparator.comparingDouble(Timeline.Moment::usage)
@@ -131,7 +131,7 @@ class TrendRecords implements RecordSource<TrendInput> {
     run.start(Timeline.difference(timeline.start(), 0));
     for (Timeline.Moment moment : moments) {
       double age = Timeline.difference(moment.usage(), origin);
-      if (moment.event().fails(subject) && timeline.watched(moment)) {
+      if (log.fails(moment.event()) && timeline.watched(moment)) {
         run.fail(age, details.of(moment.event().id()));
       } else if (moment.event().kind() == EventKind.OVERHAUL) {
         run.end(age);

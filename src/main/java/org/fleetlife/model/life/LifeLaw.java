@@ -1,5 +1,7 @@
 package org.fleetlife.model.life;
 
+import org.fleetlife.model.search.FallingRoot;
+
 /**
  * Any law of life, plain or composed of others: how the risk of failure runs with age. It need have
  * no mean, since in some laws a share of the units never fails.
@@ -27,5 +29,27 @@ public interface LifeLaw {
   default double density(double age) {
     double survival = survival(age);
     return survival == 0 ? 0 : hazard(age) * survival;
+  }
+
+  /** The age by which the given share has failed; infinite where so many never do. */
+  default double quantile(double share) {
+    double target = -Math.log1p(-share);
+    if (cumulativeHazard(Double.POSITIVE_INFINITY) <= target) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Math.exp(
+        FallingRoot.find(
+            logAge -> {
+              double age = Math.exp(logAge);
+              double reached = cumulativeHazard(age);
+              double miss = reached > 0 ? Math.log(target / reached) : Double.POSITIVE_INFINITY;
+              double slope = age * hazard(age) / reached;
+              // Just past a delay, a short Newton step is no sign of being near the root.
+              return new FallingRoot.Tangent(miss, slope > 1e5 ? Double.NaN : -slope);
+            },
+            0,
+            -690,
+            690,
+            1e-7));
   }
 }

@@ -14,18 +14,23 @@ public record KnownLife(TimeLaw life, Criterion criterion) implements RenewalPol
     // Instant, free maintenance at age 0 is 0/0; an age just above gives the limit.
     boolean undefined =
         interval == 0 && criterion.maintenanceLoss() == 0 && criterion.maintenanceSpan() == 0;
-    double age = undefined ? life.mean() * 1e-100 : interval;
+    double age = undefined ? typicalAge() * 1e-100 : interval;
     return criterion.value(life.failure(age), life.survival(age), life.limitedMean(age));
   }
 
   /** 0 where the sooner the better, as when maintenance loses nothing. */
   @Override
   public double optimum() {
-    double best = Scan.minimum(this::value, ages());
-    if (!pays(best)) {
+    return optimumOf(this);
+  }
+
+  /** By a search of the policy's ages. */
+  static double optimumOf(RenewalPolicy policy) {
+    double best = Scan.minimum(policy::value, policy.ages());
+    if (!policy.pays(best)) {
       return Double.POSITIVE_INFINITY;
     }
-    return value(0) < value(best) * (1 + ROUNDING) ? 0 : best;
+    return policy.value(0) < policy.value(best) * (1 + ROUNDING) ? 0 : best;
   }
 
   @Override
@@ -36,7 +41,7 @@ public record KnownLife(TimeLaw life, Criterion criterion) implements RenewalPol
   @Override
   public Range shownAges(double optimum) {
     if (optimum == 0 || Double.isInfinite(optimum)) {
-      return new Range(life.mean() / 20, 3 * life.mean());
+      return new Range(typicalAge() / 20, 3 * typicalAge());
     }
     double end = Math.min(4 * optimum, life.quantile(0.999) * 1.1);
     return new Range(optimum / 20, Math.max(1.4 * optimum, end));
@@ -45,5 +50,12 @@ public record KnownLife(TimeLaw life, Criterion criterion) implements RenewalPol
   @Override
   public boolean openEnded() {
     return true;
+  }
+
+  /** The mean life or, where there is none, the age by which most that can fail have done so. */
+  double typicalAge() {
+    return Double.isFinite(life.mean())
+        ? life.mean()
+        : life.quantile(0.9 * life.failure(Double.POSITIVE_INFINITY));
   }
 }

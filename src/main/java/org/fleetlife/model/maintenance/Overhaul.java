@@ -1,18 +1,16 @@
 package org.fleetlife.model.maintenance;
 
-/**
- * Periodic overhaul with minimal repair in between. Failures follow Λ(t) = (t/scale)^shape, which
- * makes the long-run cost rate R(T) = (renewalCost + repairCost·Λ(T))/T.
- *
- * @param renewalCost of the overhaul and the inspection before it
- */
-public record Overhaul(double shape, double scale, double renewalCost, double repairCost) {
+/** The overhaul of equipment whose failures follow H(t) = (t/scale)^shape. */
+public record Overhaul(
+    double shape, @Override double scale, @Override double renewalCost, @Override double repairCost)
+    implements OverhaulPolicy {
   /** Only a rising failure rate makes an overhaul pay. */
+  @Override
   public boolean worthwhile() {
     return shape > 1;
   }
 
-  /** The interval of least cost; infinite where no overhaul pays. */
+  @Override
   public double optimum() {
     if (!worthwhile()) {
       return Double.POSITIVE_INFINITY;
@@ -21,19 +19,17 @@ public record Overhaul(double shape, double scale, double renewalCost, double re
     return scale * Math.exp(logFailures / shape);
   }
 
+  @Override
+  public Range window(double tolerance) {
+    return new ExcessCost(shape).window(tolerance).times(optimum());
+  }
+
+  @Override
   public double failuresBy(double age) {
     return Math.pow(age / scale, shape);
   }
 
-  /** R(T). An infinite interval gives the limit for equipment that is never overhauled. */
-  public double costRate(double interval) {
-    return overhaulCostRate(interval) + repairCostRate(interval);
-  }
-
-  public double overhaulCostRate(double interval) {
-    return renewalCost / interval;
-  }
-
+  @Override
   public double repairCostRate(double interval) {
     return shape == 1
         ? repairCost / scale

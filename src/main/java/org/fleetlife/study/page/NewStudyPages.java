@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,6 +40,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/studies/new")
 @RolesAllowed({Roles.ENGINEER, Roles.MANAGER})
 public class NewStudyPages {
+  private static final StudyBlocks.Question FLEET_REVIEW =
+      new StudyBlocks.Question(
+          "Where would a change save the most?",
+          "The fleet review gives advice for every type and component at once, the greatest saving"
+              + " first.",
+          "/fleet-reviews");
+
   private final Kinds kinds;
   private final SettingFinder settings;
   private final Studies studies;
@@ -76,12 +84,21 @@ public class NewStudyPages {
         Page.titled("New study")
             .intro("Start from your question. You see the answer before anything is saved.");
     for (KindInfo.Topic topic : KindInfo.Topic.offered()) {
-      List<StudyBlocks.Question> questions =
-          kinds.all().stream()
-              .filter(kind -> kind.info().topic() == topic)
-              .map(kind -> StudyBlocks.question(kind, Params.NONE))
-              .toList();
-      page.add(Blocks.heading(topic.label(), List.of())).add(StudyBlocks.questions(questions));
+      if (topic != KindInfo.Topic.MODELS) {
+        List<StudyBlocks.Question> questions = new ArrayList<>(questionsOn(topic));
+        if (topic == KindInfo.Topic.ADVICE) {
+          questions.add(FLEET_REVIEW);
+        }
+        page.add(Blocks.heading(topic.label(), List.of())).add(StudyBlocks.questions(questions));
+      }
+      if (topic == KindInfo.Topic.FAILURES) {
+        page.add(
+            Blocks.links(
+                "Where one curve is not enough:",
+                questionsOn(KindInfo.Topic.MODELS).stream()
+                    .map(each -> Link.to(each.text(), each.path()))
+                    .toList()));
+      }
     }
     return page.response();
   }
@@ -104,6 +121,7 @@ public class NewStudyPages {
       if (table != null) {
         form.showKept(table, query);
       }
+      form.preselect(query);
       Long example = query.id("example");
       if (example != null) {
         form.showExample(example);
@@ -120,10 +138,11 @@ public class NewStudyPages {
               : page)
           .response();
     } catch (Refusal refusal) {
-      // A component of the type that was chosen before means the whole unit of this one.
-      if (refusal.problems().get(0).field().equals("records.component")) {
-        return Redirect.to(query.with("component", null).appendedTo("/studies/new/" + id))
-            .response();
+      // A component or a mode of the type that was chosen before means all of this one.
+      for (String part : List.of("component", "failureMode")) {
+        if (refusal.problems().get(0).field().equals("records." + part)) {
+          return Redirect.to(query.with(part, null).appendedTo("/studies/new/" + id)).response();
+        }
       }
       Page page = top(kind, query);
       refusal
@@ -226,6 +245,13 @@ public class NewStudyPages {
         new StudyForm<>(settings.of(kind, records, query.id("from"), unit), kept),
         List.of(),
         noFit);
+  }
+
+  private List<StudyBlocks.Question> questionsOn(KindInfo.Topic topic) {
+    return kinds.all().stream()
+        .filter(kind -> kind.info().topic() == topic)
+        .map(kind -> StudyBlocks.question(kind, Params.NONE))
+        .toList();
   }
 
   private Page top(StudyKind<?, ?> kind, Params query) {

@@ -17,6 +17,7 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.Site;
+import org.fleetlife.fleet.modes.ModeList;
 import org.fleetlife.report.Tone;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
@@ -65,10 +66,7 @@ class Starts {
     if (source.isPresent() && (asked == Start.RECORDS || asked == null)) {
       List<String> types =
           likeliestTypes(
-              source.get().topic(),
-              asked == Start.RECORDS
-                  || kind.parentKinds().isEmpty()
-                  || kind.info().topic() == KindInfo.Topic.STORAGE);
+              source.get().topic(), asked == Start.RECORDS || steps.before(kind).isEmpty());
       if (!types.isEmpty()) {
         return source.get().parts().contains(RecordScope.Part.ANALOGUE_TYPES)
             ? new Params(Map.of("types", types))
@@ -95,14 +93,16 @@ class Starts {
         query.text("site"),
         query.date("until"),
         query.text("repairKind"),
-        query.date("since"));
+        query.date("since"),
+        query.text("failureMode"));
   }
 
-  /** The query that {@link #records} reads as the same type, component, site and dates. */
+  /** The query that {@link #records} reads as the same type, component, mode, site and dates. */
   static Params query(RecordsRequest records) {
     return Params.NONE
         .with("type", records.type())
         .with("component", records.component())
+        .with("failureMode", records.failureMode())
         .with("site", records.site())
         .with("since", records.since())
         .with("until", records.until());
@@ -140,7 +140,7 @@ class Starts {
     }
   }
 
-  private static void addRecords(Page page, Set<RecordScope.Part> parts, Params query) {
+  private void addRecords(Page page, Set<RecordScope.Part> parts, Params query) {
     List<Field.Option> types = EquipmentType.options();
     if (types.isEmpty()) {
       page.add(
@@ -164,6 +164,17 @@ class Starts {
       fields.add(
           Field.select(
               "component", "Component", withBlank("The whole unit", Field.Option.of(names))));
+    }
+    List<String> modes =
+        EquipmentType.named(query.text("type")).stream()
+            .filter(type -> parts.contains(RecordScope.Part.FAILURE_MODE))
+            .flatMap(type -> ModeList.of(sql, type.id).all().stream())
+            .map(ModeList.FailureMode::name)
+            .toList();
+    if (!modes.isEmpty()) {
+      fields.add(
+          Field.select(
+              "failureMode", "Failure mode", withBlank("Every mode", Field.Option.of(modes))));
     }
     if (parts.contains(RecordScope.Part.SITE)) {
       fields.add(Field.select("site", "Site", withBlank("All sites", Site.options())));
@@ -213,6 +224,7 @@ class Starts {
         Blocks.links(
             "To draw on a saved study, first answer and save:",
             kind.parentKinds().stream()
+                .filter(id -> kinds.get(id).info().topic() != KindInfo.Topic.MODELS)
                 .sorted()
                 .map(id -> Link.primary(kinds.get(id).info().question(), "/studies/new/" + id))
                 .toList()));

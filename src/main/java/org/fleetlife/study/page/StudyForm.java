@@ -97,6 +97,18 @@ final class StudyForm<I> {
     return form;
   }
 
+  /** A link may choose among a field's options, as {@code ?model=modes} does. */
+  void preselect(Params query) {
+    for (Field field : fields) {
+      String wanted = query.text(field.name());
+      if (!wanted.isEmpty()
+          && !inherited.has(field.name())
+          && field.options().stream().anyMatch(option -> option.value().equals(wanted))) {
+        form.with(Params.NONE.with(field.name(), wanted));
+      }
+    }
+  }
+
   void showExample(long index) {
     List<Example<I>> examples = setting.kind().examples();
     Require.that(index < examples.size(), "example", "There is no such example.");

@@ -77,7 +77,7 @@ public final class Studies {
       implements Parent {
     @Override
     public <I> I input(Class<I> type) {
-      return Json.parse(Json.write(input), type);
+      return type.cast(Json.parse(Json.write(input), input.getClass()));
     }
 
     @Override

@@ -38,7 +38,7 @@ class OverhaulCoverageTest {
     for (int fleet = 0; fleet < FLEETS; fleet++) {
       LifeFit fit =
           LifeFit.of(Observations.toData(withAFailure(random, units, age)), Family.WEIBULL);
-      Weibull fitted = OverhaulStudy.weibull(fit.distribution());
+      Weibull fitted = (Weibull) fit.distribution();
       Overhaul model = new Overhaul(fitted.shape(), fitted.scale(), 3, 1);
       Uncertainty said = OverhaulStudy.spread(model, fit.draws(fleet), 0.05).uncertainty();
       held += bound(said, 0) <= truth.optimum() && truth.optimum() <= bound(said, 1) ? 1 : 0;

@@ -1,7 +1,6 @@
 package org.fleetlife.kind.overhaulinterval;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.fleetlife.kind.decision.Studies.ALONE;
 
@@ -9,12 +8,14 @@ import java.util.Map;
 import java.util.Random;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.Studies;
+import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.kind.uncertainty.Uncertainty;
+import org.fleetlife.model.life.LifeLaw;
+import org.fleetlife.model.life.Lognormal;
 import org.fleetlife.report.Chart;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Series;
 import org.fleetlife.study.Outcome;
-import org.fleetlife.study.Parent;
 import org.fleetlife.study.StudyContext;
 import org.junit.jupiter.api.Test;
 
@@ -114,9 +115,16 @@ class OverhaulIntervalKindTest {
   }
 
   @Test
-  void refusesAFitThatIsNotAWeibull() {
-    Parent lognormal = Studies.afterFit("lognormal", Studies.lives(new Random(1), 3, 20)).parent();
-    assertThatThrownBy(() -> kind.inherit(lognormal)).hasMessageContaining("needs a Weibull fit");
+  void takesAFitOfAnotherFamily() {
+    StudyContext context = Studies.afterFit("lognormal", Studies.lives(new Random(1), 6, 40));
+    Law life = (Law) kind.inherit(context.parent()).get("life");
+    LifeLaw law = new Lognormal(life.mu(), life.sigma());
+    OverhaulIntervalResult result =
+        kind.run(new OverhaulIntervalInput(null, null, 3.0, 1.0, null, null, 0.05, life), context)
+            .result();
+    // At the optimum, the cost rate equals the cost of failures at that age.
+    assertThat(result.costRate()).isCloseTo(law.hazard(result.interval()), within(1e-9));
+    assertThat(result.uncertainty().interval().get(0)).isLessThan(result.interval());
   }
 
   private static StudyContext fit(double shape, int units, double age) {

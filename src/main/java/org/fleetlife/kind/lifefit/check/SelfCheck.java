@@ -16,6 +16,7 @@ import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeData;
 import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.check.Counts;
 import org.fleetlife.model.life.check.OtherRestoration;
 import org.fleetlife.model.life.check.Residuals;
@@ -34,14 +35,19 @@ public final class SelfCheck {
   private static final double TELLING_SILENCE = 3;
 
   private final LifeData data;
-  private final LifeDistribution life;
+  private final LifeLaw life;
   private final UsageUnit unit;
   private final List<String> sites;
   private final Residuals residuals;
 
-  /** The sites are those of the data's rows, in order. */
+  /** For a life of one of the plain families. */
   public SelfCheck(
       LifeData data, LifeDistribution life, Stream<String> siteOfEachRow, UsageUnit unit) {
+    this(data, (LifeLaw) life, siteOfEachRow, unit);
+  }
+
+  /** The sites are those of the data's rows, in order. */
+  public SelfCheck(LifeData data, LifeLaw life, Stream<String> siteOfEachRow, UsageUnit unit) {
     this.data = data;
     this.life = life;
     this.unit = unit;

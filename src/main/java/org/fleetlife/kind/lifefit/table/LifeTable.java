@@ -37,13 +37,24 @@ public final class LifeTable extends DerivedRows {
               .hint("For a table of dates: the day up to which those not removed have run."));
   public static final Map<String, String> HINTS =
       Map.of(
-          "time", "The age reached; or give two dates, or two bounds",
-          "entry", "The age at which the watch began",
-          "count", "How many units share the row",
-          "lastGood", "The last age at which a failed unit was found sound",
-          "installed", "With removed, in place of time",
-          "removed", "Empty for one still in service",
-          "lower", "With upper, in place of time: the failure lies between them");
+          "time",
+          "The age reached; or give two dates, or two bounds",
+          "entry",
+          "The age at which the watch began",
+          "count",
+          "How many units share the row",
+          "mode",
+          "The way in which it failed",
+          "group",
+          "What a comparison sets it under",
+          "lastGood",
+          "The last age at which a failed unit was found sound",
+          "installed",
+          "With removed, in place of time",
+          "removed",
+          "Empty for one still in service",
+          "lower",
+          "With upper, in place of time: the failure lies between them");
 
   static final String FAILED = "failed";
   static final String SUSPENDED = "suspended";
@@ -86,7 +97,7 @@ public final class LifeTable extends DerivedRows {
       all.add(
           switch (column.name()) {
             case "time" -> column.unless(IN_PLACE_OF_TIME);
-            case "status" -> status(column, bounds).unless(IN_PLACE_OF_TIME);
+            case "status" -> status(column, bounds).unless("installed", "lower", "upper", "mode");
             default -> column;
           });
     }
@@ -136,8 +147,16 @@ public final class LifeTable extends DerivedRows {
     if (dated) {
       readDates(action);
     } else if (columns().contains("time")) {
+      boolean byMode = columns().contains("mode") && !columns().contains("status");
+      if (byMode) {
+        note(StatusByMode.NOTE);
+      }
       RepeatedSerials.read(
-          file(), options, asks, this::note, row -> action.accept(InspectionBounds.ofTime(row)));
+          byMode ? StatusByMode.of(file()) : file(),
+          options,
+          asks,
+          this::note,
+          row -> action.accept(InspectionBounds.ofTime(row)));
     } else {
       file().forEach(row -> action.accept(InspectionBounds.ofBounds(row)));
     }

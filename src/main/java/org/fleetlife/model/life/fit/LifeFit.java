@@ -1,6 +1,7 @@
 package org.fleetlife.model.life.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeData;
@@ -37,6 +38,15 @@ public final class LifeFit {
    */
   public static LifeFit of(LifeData data, Family family) {
     return new LifeFit(data, family, family == Family.EXPONENTIAL ? Double.valueOf(1) : null);
+  }
+
+  /** As {@link #of}, but empty where the likelihood has no peak. */
+  public static Optional<LifeFit> attempt(LifeData data, Family family) {
+    try {
+      return Optional.of(of(data, family));
+    } catch (NoEstimate none) {
+      return Optional.empty();
+    }
   }
 
   /** Fits the scale of a Weibull whose shape is known. */

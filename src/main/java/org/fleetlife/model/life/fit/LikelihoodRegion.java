@@ -6,9 +6,10 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.fleetlife.model.life.Bounds;
 import org.fleetlife.model.life.Family;
+import org.fleetlife.model.life.LawBounds;
 
 /** Two-sided profile-likelihood bounds on whatever a fit says. */
-public final class LikelihoodRegion {
+public final class LikelihoodRegion implements LawBounds {
   private final Family family;
   private final Kernel kernel;
   private final Contour contour;
@@ -48,17 +49,13 @@ public final class LikelihoodRegion {
                 });
   }
 
-  /** Of the age by which the given share has failed. */
+  @Override
   public Bounds quantile(double share) {
     double score = kernel.quantile(share);
     return ages(point -> point.location() + point.spread() * score);
   }
 
-  public Bounds survival(double age) {
-    return cumulativeHazard(age).map(cumulative -> Math.exp(-cumulative));
-  }
-
-  /** Of −ln S: under minimal repair, the mean failures per unit up to the age. */
+  @Override
   public Bounds cumulativeHazard(double age) {
     if (age <= 0 && family != Family.NORMAL) {
       return new Bounds(0, 0);
@@ -66,7 +63,7 @@ public final class LikelihoodRegion {
     return contour.extremes(point -> point.score(place(age)), false).map(kernel::cumulative);
   }
 
-  /** At an age above 0. */
+  @Override
   public Bounds hazard(double age) {
     double perAge = family == Family.NORMAL ? 1 : 1 / age;
     return contour

@@ -1,6 +1,7 @@
 package org.fleetlife.model.life.fit;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** Weighted places on a line. */
 final class Points {
@@ -87,5 +88,13 @@ final class Points {
       }
     }
     return few;
+  }
+
+  Points moved(DoubleUnaryOperator move) {
+    Points moved = new Points(size);
+    for (int i = 0; i < size; i++) {
+      moved.add(move.applyAsDouble(places[i]), weights[i]);
+    }
+    return moved;
   }
 }

@@ -1,5 +1,6 @@
 package org.fleetlife.model.life.fit;
 
+import org.fleetlife.model.search.FallingRoot;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.fleetlife.model.life.LifeData;
 
@@ -24,11 +25,22 @@ record Terms(Points failures, Points exits, Points entries, List<Span> spans, do
 
   private static final int MOST_MERGED_SPANS = 20_000;
   private static final int MANY_SPANS = 2000;
+  private static final int FEW_SPANS = 200;
 
   /** Failures between two places. From age 0, {@code from} is −∞. */
   record Span(double from, double to, double weight) {}
 
   static Terms of(LifeData data, boolean logarithmic, IntToDoubleFunction weights) {
+    return of(data, logarithmic, weights, false);
+  }
+
+  /** On y = ln t, with each failure adding ln f(y), and so no exit. */
+  static Terms ofDensities(LifeData data, IntToDoubleFunction weights) {
+    return of(data, true, weights, true);
+  }
+
+  private static Terms of(
+      LifeData data, boolean logarithmic, IntToDoubleFunction weights, boolean densities) {
     int rows = data.size();
     Points failures = new Points((int) Math.min(rows, data.failures()));
     Points exits = new Points(rows);
@@ -54,15 +66,19 @@ record Terms(Points failures, Points exits, Points entries, List<Span> spans, do
         failures.add(place, weight);
         constant -= logarithmic ? weight * place : 0;
       }
-      if (exit == entry && !entryCancelled) {
+      boolean inDensity = densities && data.failed(row) && !span;
+      if (exit == entry && !entryCancelled && !inDensity) {
         continue;
       }
       if (entry > 0 && !entryCancelled) {
         entries.add(place(entry, logarithmic), weight);
       }
       entryCancelled =
-          row + 1 < rows && data.entry(row + 1) == exit && weights.applyAsDouble(row + 1) == weight;
-      if (!entryCancelled) {
+          !inDensity
+              && row + 1 < rows
+              && data.entry(row + 1) == exit
+              && weights.applyAsDouble(row + 1) == weight;
+      if (!entryCancelled && !inDensity) {
         exits.add(place, weight);
       }
     }
@@ -79,6 +95,33 @@ record Terms(Points failures, Points exits, Points entries, List<Span> spans, do
         exits.condensed(width),
         entries.condensed(width),
         manySpans() ? binnedSpans(width) : spans,
+        constant);
+  }
+
+  /** Condensed, and its intervals too unless they are few. */
+  Terms whollyCondensed(double width) {
+    return new Terms(
+        failures.condensed(width),
+        exits.condensed(width),
+        entries.condensed(width),
+        spans.size() > FEW_SPANS ? binnedSpans(width) : spans,
+        constant);
+  }
+
+  /** With every place moved along the line by a rising function. */
+  Terms moved(DoubleUnaryOperator move) {
+    return new Terms(
+        failures.moved(move),
+        exits.moved(move),
+        entries.moved(move),
+        spans.stream()
+            .map(
+                span ->
+                    new Span(
+                        move.applyAsDouble(span.from()),
+                        move.applyAsDouble(span.to()),
+                        span.weight()))
+            .toList(),
         constant);
   }
 

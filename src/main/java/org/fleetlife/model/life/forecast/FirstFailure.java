@@ -1,7 +1,7 @@
 package org.fleetlife.model.life.forecast;
 
 import java.util.function.DoubleUnaryOperator;
-import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.life.LifeLaw;
 
 /** When a part of a known age first fails, within its coming usage. */
 final class FirstFailure {
@@ -13,7 +13,7 @@ final class FirstFailure {
   private final double chance;
   private final double[] weights;
 
-  FirstFailure(LifeDistribution life, double age, double usage, int cells) {
+  FirstFailure(LifeLaw life, double age, double usage, int cells) {
     this.usage = usage;
     double reached = life.logSurvival(age);
     DoubleUnaryOperator logSurviving = used -> life.logSurvival(age + used) - reached;

@@ -4,25 +4,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.life.LifeLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The failures of a fleet over its coming usage, for one life distribution. Under minimal repair a
- * unit's count is Poisson with mean Λ(age + usage) − Λ(age), Λ = −ln S. Under renewal it is the
- * renewal process whose first life is conditional on the present age.
+ * The failures of a fleet over its coming usage, for one law of life. Under minimal repair a unit's
+ * count is Poisson with mean Λ(age + usage) − Λ(age), Λ = −ln S. Under renewal it is the renewal
+ * process whose first life is conditional on the present age.
  */
 public final class Forecast {
   private static final double MOST_FAILURES = 1e9;
   private static final int MOST_TO_CONVOLVE = 3000;
 
-  private final LifeDistribution life;
+  private final LifeLaw life;
   private final List<Exposure> fleet;
   private final @Nullable Renewals renewals;
   private final int cells;
   private final List<Moments> byUnit;
   private final Moments total;
 
-  private Forecast(LifeDistribution life, List<Exposure> fleet, boolean renewed, boolean fine) {
+  private Forecast(LifeLaw life, List<Exposure> fleet, boolean renewed, boolean fine) {
     this.life = life;
     this.fleet = fleet;
     double span = fleet.stream().mapToDouble(Exposure::usage).max().orElse(0);
@@ -33,8 +34,13 @@ public final class Forecast {
     total = byUnit.stream().reduce(Moments.NONE, Moments::plus);
   }
 
-  /** For a fleet of at least one unit, each listed alone. */
+  /** For a life of one of the plain families. */
   public static Forecast of(LifeDistribution life, List<Exposure> fleet, boolean renewed) {
+    return of((LifeLaw) life, fleet, renewed);
+  }
+
+  /** For a fleet of at least one unit, each listed alone. */
+  public static Forecast of(LifeLaw life, List<Exposure> fleet, boolean renewed) {
     Forecast forecast = new Forecast(life, fleet, renewed, true);
     if (!(forecast.expected() <= MOST_FAILURES)) {
       throw new Refusal(
@@ -87,7 +93,7 @@ public final class Forecast {
    * The demand mixed over the distributions that a fit allows. Each is worked out coarsely, on
    * stand-ins for a large fleet, and scaled by the error which that makes at the fit itself.
    */
-  public Demand demand(List<LifeDistribution> draws) {
+  public Demand demand(List<? extends LifeLaw> draws) {
     boolean renewed = renewals != null;
     List<Exposure> standIns = Exposure.representatives(fleet, renewed ? 12 : 32);
     double coarse = new Forecast(life, standIns, renewed, false).expected();

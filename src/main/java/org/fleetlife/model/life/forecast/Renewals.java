@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
-import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.life.IntegratedLaw;
+import org.fleetlife.model.life.LifeLaw;
+import org.fleetlife.model.life.law.TabulatedLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,7 @@ final class Renewals {
   private static final double NEGLIGIBLE = 1e-13;
   private static final int MOST_IN_TURN = 200;
 
-  private final LifeDistribution life;
+  private final IntegratedLaw life;
   private final double step;
 
   /** The chance that a new part fails by each node. */
@@ -30,9 +32,10 @@ final class Renewals {
 
   private final double[] square;
 
-  Renewals(LifeDistribution life, double span, int leastNodes, int mostNodes) {
-    this.life = life;
-    double wanted = 8 * span / (life.quantile(0.75) - life.quantile(0.25));
+  Renewals(LifeLaw law, double span, int leastNodes, int mostNodes) {
+    life = TabulatedLaw.of(law);
+    double ever = life.cdf(Double.POSITIVE_INFINITY);
+    double wanted = 8 * span / (life.quantile(0.75 * ever) - life.quantile(0.25 * ever));
     int nodes = wanted > leastNodes ? (int) Math.min(mostNodes, wanted) : leastNodes;
     step = span / nodes;
     failed = new double[nodes + 1];

@@ -25,8 +25,18 @@ public record Mixture(double share, LifeLaw first, LifeLaw second) implements Li
   /** Each part's hazard, by its share of the survivors. */
   @Override
   public double hazard(double age) {
-    double ofFirst = share * Math.exp(first.logSurvival(age) - logSurvival(age));
+    // From the odds, since a share taken as 1 less the other would multiply rounding by a huge
+    // hazard.
+    double odds =
+        Math.exp(Math.log(share / (1 - share)) + first.logSurvival(age) - second.logSurvival(age));
+    if (Double.isNaN(odds)) {
+      return share == 0
+          ? second.hazard(age)
+          : share == 1 ? first.hazard(age) : Math.min(first.hazard(age), second.hazard(age));
+    }
+    double ofFirst = 1 / (1 + 1 / odds);
+    double ofSecond = 1 / (1 + odds);
     return (ofFirst > 0 ? ofFirst * first.hazard(age) : 0)
-        + (ofFirst < 1 ? (1 - ofFirst) * second.hazard(age) : 0);
+        + (ofSecond > 0 ? ofSecond * second.hazard(age) : 0);
   }
 }

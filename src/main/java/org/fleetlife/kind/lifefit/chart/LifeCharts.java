@@ -1,9 +1,10 @@
-package org.fleetlife.kind.lifefit;
+package org.fleetlife.kind.lifefit.chart;
 
 import java.util.Arrays;
 import java.util.List;
 import org.fleetlife.fleet.UsageUnit;
-import org.fleetlife.model.life.LifeDistribution;
+import org.fleetlife.model.life.LawBounds;
+import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Chart;
 import org.fleetlife.report.Numbers;
@@ -11,31 +12,36 @@ import org.fleetlife.report.Picture;
 import org.fleetlife.report.Point;
 import org.fleetlife.report.Series;
 
-/** The charts of a life fit, the best check of the fit first. */
-final class LifeCharts {
-  private final LifeAnalysis analysis;
+/** The charts of any fitted law. */
+public final class LifeCharts {
+  private final ShownLaw shown;
   private final boolean repaired;
   private final UsageUnit unit;
-  private final LifeDistribution life;
+  private final LifeLaw life;
   private final ObservedShare observed;
   private final String ageLabel;
   private final double reach;
 
-  LifeCharts(LifeAnalysis analysis, boolean repaired, UsageUnit unit) {
-    this.analysis = analysis;
-    this.repaired = repaired;
+  public LifeCharts(ShownLaw shown, UsageUnit unit) {
+    this.shown = shown;
     this.unit = unit;
-    life = analysis.life();
-    observed = new ObservedShare(analysis, repaired);
+    repaired = shown.repaired();
+    life = shown.law();
+    observed = new ObservedShare(shown);
     ageLabel = "Age (" + unit.symbol() + ")";
-    reach = 1.1 * analysis.data().oldest();
+    reach = 1.1 * shown.data().oldest();
   }
 
-  List<Picture> all() {
-    Chart plot = new ProbabilityPlot(analysis, observed, ageLabel).chart();
+  /** All of them, the best check of the fit first. The words are those of the probability plot. */
+  public List<Picture> all(String title, String caption) {
+    Chart plot = probabilityPlot(title, caption);
     return repaired
         ? List.of(cumulativeFailures(), plot, survival(), hazard())
         : List.of(plot, survival(), hazard());
+  }
+
+  public Chart probabilityPlot(String title, String caption) {
+    return new ProbabilityPlot(List.of(shown), List.of(observed)).chart(title, caption, unit);
   }
 
   private Chart survival() {
@@ -51,10 +57,10 @@ final class LifeCharts {
         Axis.linear(ageLabel).between(0.0, to),
         Axis.of("Surviving", Axis.Scale.PERCENT).between(fewFail ? null : Double.valueOf(0), 1.0),
         FittedCurve.series(
-            analysis,
+            shown,
             Series.grid(0, to, FittedCurve.POINTS),
-            life::survival,
-            analysis.region()::survival,
+            law -> law::survival,
+            LawBounds::survival,
             new Series(observed.name(), Series.Style.STEP, FittedCurve.OBSERVED_COLOUR, steps)),
         List.of());
   }
@@ -63,8 +69,13 @@ final class LifeCharts {
     double[] ages = Series.grid(reach / 100, reach, FittedCurve.POINTS);
     double per = Math.pow(10, Math.max(0, Math.min(6, Math.floor(Math.log10(reach)))));
     double top = per * Arrays.stream(ages).map(life::hazard).max().orElse(0);
+    ShownLaw.Band band = shown.band();
     double bandTop =
-        per * Arrays.stream(ages).map(age -> analysis.region().hazard(age).high()).max().orElse(0);
+        band == null
+            ? top
+            : per
+                * Arrays.stream(ages).map(age -> band.bounds().hazard(age).high()).max().orElse(0);
+    boolean cutOff = top > 0 && (bandTop > 2.5 * top || !shown.beside().isEmpty());
     String rate = per == 1 ? unit.singular() : Numbers.format(per) + " " + unit.symbol();
     return new Chart(
         "Failure rate (hazard)",
@@ -72,12 +83,12 @@ final class LifeCharts {
             + " rises.",
         Axis.linear(ageLabel).between(0.0, reach),
         Axis.linear("Failures per " + rate)
-            .between(0.0, bandTop > 2.5 * top && top > 0 ? Double.valueOf(2.5 * top) : null),
+            .between(0.0, cutOff ? Double.valueOf(Math.min(2.5 * top, 1.1 * bandTop)) : null),
         FittedCurve.series(
-            analysis,
+            shown,
             ages,
-            age -> per * life.hazard(age),
-            age -> analysis.region().hazard(age).map(hazard -> per * hazard)),
+            law -> age -> per * law.hazard(age),
+            (bounds, age) -> bounds.hazard(age).map(hazard -> per * hazard)),
         List.of());
   }
 
@@ -90,10 +101,10 @@ final class LifeCharts {
         Axis.linear(ageLabel).between(0.0, reach),
         Axis.fromZero("Failures per unit"),
         FittedCurve.series(
-            analysis,
+            shown,
             Series.grid(0, reach, FittedCurve.POINTS),
-            age -> -life.logSurvival(age),
-            analysis.region()::cumulativeHazard,
+            law -> law::cumulativeHazard,
+            LawBounds::cumulativeHazard,
             new Series(
                 "Observed mean",
                 Series.Style.STEP,

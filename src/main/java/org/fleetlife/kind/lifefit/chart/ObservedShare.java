@@ -1,4 +1,4 @@
-package org.fleetlife.kind.lifefit;
+package org.fleetlife.kind.lifefit.chart;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +19,13 @@ final class ObservedShare {
   private final double end;
   private final double unseenHazard;
 
-  ObservedShare(LifeAnalysis analysis, boolean repaired) {
-    this.repaired = repaired;
-    inspected = analysis.data().hasIntervals();
-    steps = ObservedSurvival.of(analysis.data());
-    start = analysis.data().earliestEntry();
-    end = analysis.data().oldest();
-    unseenHazard = start == 0 ? 0 : -analysis.life().logSurvival(start);
+  ObservedShare(ShownLaw shown) {
+    repaired = shown.repaired();
+    inspected = shown.data().hasIntervals();
+    steps = ObservedSurvival.of(shown.data());
+    start = shown.data().earliestEntry();
+    end = shown.data().oldest();
+    unseenHazard = start == 0 ? 0 : shown.law().cumulativeHazard(start);
   }
 
   String name() {

@@ -1,4 +1,4 @@
-package org.fleetlife.model.life.fit;
+package org.fleetlife.model.search;
 
 import java.util.function.DoubleFunction;
 
@@ -7,11 +7,11 @@ import java.util.function.DoubleFunction;
  * until the sign changes. Library solvers want the bracket first, and a warm start here needs one
  * or two evaluations where they need ten.
  */
-final class FallingRoot {
+public final class FallingRoot {
   private static final int MOST_STEPS = 200;
 
   /** A function's value and derivative. A value that is NaN counts as below zero. */
-  record Tangent(double value, double derivative) {}
+  public record Tangent(double value, double derivative) {}
 
   private FallingRoot() {}
 
@@ -20,7 +20,7 @@ final class FallingRoot {
    *
    * @param tolerance the last Newton step is at most this, so the error is about its square
    */
-  static double find(
+  public static double find(
       DoubleFunction<Tangent> function, double start, double least, double most, double tolerance) {
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;

@@ -1,0 +1,38 @@
+package org.fleetlife.kind.lifecomparison;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.fleetlife.kind.lifefit.LifeSample;
+import org.fleetlife.kind.lifefit.Observation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input of a life comparison.
+ *
+ * @param observations each with its group; where none has one, their sites are the groups
+ * @param groupBy for rows from the records; site unless given
+ * @param confidence of the bounds; 0.9 unless given
+ * @param startDoubt set from the records, where the result depends on a start of the log that
+ *     nobody has stated
+ */
+public record LifeComparisonInput(
+    @Override @Nullable List<Observation> observations,
+    @Nullable Grouping groupBy,
+    @Nullable Double confidence,
+    @Override @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String startDoubt)
+    implements LifeSample {
+  Grouping grouping() {
+    return requireNonNullElse(groupBy, Grouping.SITE);
+  }
+
+  LifeComparisonInput withObservations(@Nullable List<Observation> rows) {
+    return new LifeComparisonInput(rows, groupBy, confidence, startDoubt);
+  }
+
+  /** With the rows of another study, and its doubt about their start. */
+  LifeComparisonInput on(LifeSample sample) {
+    return new LifeComparisonInput(sample.observations(), groupBy, confidence, sample.startDoubt());
+  }
+}

@@ -1,0 +1,116 @@
+package org.fleetlife.kind.lifecomparison;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fleetlife.fleet.FirstSpellings;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.kind.lifefit.LabelledRecords;
+import org.fleetlife.kind.lifefit.LifeFitInput;
+import org.fleetlife.kind.lifefit.Observation;
+import org.fleetlife.model.Require;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.Where;
+import org.fleetlife.study.RecordSource;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a comparison the rows of a type's log, each in the group of its unit or its life. */
+@Singleton
+class LifeComparisonRecords implements RecordSource<LifeComparisonInput> {
+  private final LabelledRecords records;
+  private final Sql sql;
+
+  LifeComparisonRecords(LabelledRecords records, Sql sql) {
+    this.records = records;
+    this.sql = sql;
+  }
+
+  @Override
+  public String kind() {
+    return LifeComparisonKind.ID;
+  }
+
+  @Override
+  public RecordTopic topic() {
+    return RecordTopic.EVENTS;
+  }
+
+  @Override
+  public Drawn<LifeComparisonInput> draw(LifeComparisonInput input, RecordScope scope) {
+    return switch (input.grouping()) {
+      case SITE -> byUnit(input, scope, "(select name from site where id = u.site_id)");
+      case BATCH -> byUnit(input, scope, "u.batch");
+      case SUPPLIER -> byUnit(input, scope, "u.supplier");
+      case LIFE -> byLife(input, scope);
+    };
+  }
+
+  /** The group is SQL for something that the unit {@code u} has. */
+  private Drawn<LifeComparisonInput> byUnit(
+      LifeComparisonInput input, RecordScope scope, String group) {
+    RecordScope.Named site = scope.site();
+    Where units =
+        new Where()
+            .always("u.void_reason is null and " + group + " is not null")
+            .and("u.type_id = ?", scope.type().id())
+            .and("u.site_id = ?", site == null ? null : site.id());
+    Map<String, String> groups = new HashMap<>();
+    FirstSpellings names = new FirstSpellings();
+    sql.stream(
+        "select u.serial, " + group + " from unit u" + units.sql() + "order by u.id",
+        row -> groups.put(row.getString(1), names.of(row.getString(2))),
+        units.arguments());
+    String noun = input.grouping().code();
+    Require.that(
+        groups.values().stream().distinct().count() > 1,
+        "groupBy",
+        "The units of %s do not name more than one %s, so there is nothing to compare. Give each unit its %2$s, or group by something else."
+            .formatted(scope.describe(), noun));
+    Set<@Nullable String> leftOut = new HashSet<>();
+    Drawn<LifeFitInput> rows =
+        records.draw(
+            scope,
+            (row, firstLife) -> {
+              String name = groups.get(row.serial());
+              if (name == null) {
+                leftOut.add(row.serial());
+              }
+              return name == null ? null : row.byMode(null).inGroup(name);
+            });
+    List<String> warnings = new ArrayList<>(rows.warnings());
+    if (!leftOut.isEmpty()) {
+      warnings.add(
+          "Left out, with no %s: %s.".formatted(noun, Numbers.count(leftOut.size(), "unit")));
+    }
+    return new Drawn<>(input.on(rows.input()), rows.notes(), warnings);
+  }
+
+  private Drawn<LifeComparisonInput> byLife(LifeComparisonInput input, RecordScope scope) {
+    Drawn<LifeFitInput> rows =
+        records.draw(
+            scope,
+            (row, firstLife) -> row.byMode(null).inGroup(firstLife ? "First life" : "Later lives"));
+    Require.that(
+        requireNonNull(rows.input().observations()).stream()
+                .map(Observation::group)
+                .distinct()
+                .count()
+            > 1,
+        "groupBy",
+        "The records of %s do not hold both first lives and lives after a renewal, so there is nothing to compare."
+            .formatted(scope.describe()));
+    List<String> notes = new ArrayList<>(rows.notes());
+    notes.add(
+        "A first life runs from new to the first renewal on record. Later lives follow an overhaul,"
+            + " or any other work that the log marks as renewing.");
+    return new Drawn<>(input.on(rows.input()), notes, rows.warnings());
+  }
+}
