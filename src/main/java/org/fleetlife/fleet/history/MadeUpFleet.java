@@ -19,16 +19,22 @@ public final class MadeUpFleet {
   private static final LocalDate IN_SERVICE = LocalDate.of(2000, 1, 1);
 
   /**
-   * Twenty events a unit at uneven readings: failures, an overhaul half way, and a last reading.
+   * Twenty events a unit: failures, an overhaul half way, and a last reading. As in a real log,
+   * some share a day or a reading and some were entered late: Java discards what it has compiled
+   * when it meets a case that it has not seen.
    */
   private static final String EVENTS =
       """
-      (select u::bigint as unit_id, (100 * u + i)::bigint as id, date '%s' + 60 * i - 59 as date,
-         case i when 10 then 'overhaul' when 20 then 'reading' else 'failure' end as kind,
-         (200 * i - 200 + (u * i * 7919 %% 1999 + 1) / 10.0)::float8 / case i when 1 then 5 else 1 end as meter,
+      (select u::bigint as unit_id, (100 * u + i)::bigint as id, date '%s' + (meter / 4)::int as date,
+         case i when 10 then 'overhaul' when 20 then 'reading' else 'failure' end as kind, meter,
          null::float8 as new_meter, nullif(i %% 5, 0)::bigint as component_id,
-         nullif(i %% 10 * 6.5, 6.5)::float8 as downtime_hours, null::text as restoration
-       from generate_series(1, 20) i, generate_series(1, %d) u order by i, u) e
+         case i when 10 then 60 when 20 then null else 6.5 end::float8 as downtime_hours,
+         null::text as restoration
+       from (
+         select u, i, sum(round(((hashint4(100 * u + i) & 1023) / 32.0) ^ 2 / (1 + (i - 1) %% 10), 1))
+           over (partition by u order by i)::float8 + 1 as meter
+         from generate_series(1, %d) u, generate_series(1, 20) i) readings
+       order by case u %% 100 when 0 then -meter else meter end) e
       """
           .formatted(IN_SERVICE, UNITS);
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.fleetlife.exchange.load.LargeImport;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.MadeUpFleet;
 import org.fleetlife.report.Report;
 import org.fleetlife.sql.Sql;
@@ -26,7 +27,7 @@ import org.jboss.logging.Logger;
 class WarmUp {
   private static final Logger LOG = Logger.getLogger(WarmUp.class);
   private static final int MANY_EVENTS = 250_000;
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 6;
 
   private final AtomicBoolean begun = new AtomicBoolean();
   private final Sql sql;
@@ -50,10 +51,9 @@ class WarmUp {
     thread.start();
   }
 
-  /** All that saving a study does, but for storing it. Gives the hash of its rows. */
-  String round() {
-    List<Observation> rows =
-        LifeFitRecords.rows(MadeUpFleet.read(sql), MadeUpFleet.siteNames(), false).input();
+  /** All that saving a study does, but for reading and storing it. Gives the hash of its rows. */
+  String round(FleetLog fleet) {
+    List<Observation> rows = LifeFitRecords.rows(fleet, MadeUpFleet.siteNames(), false).input();
     LifeFitInput input = new LifeFitInput(null, rows, null, null);
     Outcome<LifeFitResult> outcome = kind.run(input, StudyContext.standalone(UsageUnit.HOURS));
     Json.parse(Json.write(outcome.report().get()), Report.class);
@@ -66,8 +66,9 @@ class WarmUp {
       return;
     }
     try {
+      FleetLog fleet = MadeUpFleet.read(sql);
       for (int round = 0; round < ROUNDS; round++) {
-        round();
+        round(fleet);
       }
     } catch (RuntimeException e) {
       LOG.debug("The practice fit failed, so the first large study will be slower", e);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import org.fleetlife.fleet.history.MadeUpFleet;
 import org.fleetlife.sql.Sql;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +18,7 @@ class WarmUpTest {
   void theMadeUpFleetCanBeFittedAndLeavesNoRecord() {
     long events = sql.number("select count(*) from event");
 
-    assertThat(warmUp.round()).hasSize(64);
+    assertThat(warmUp.round(MadeUpFleet.read(sql))).hasSize(64);
     assertThat(sql.number("select count(*) from event")).isEqualTo(events);
   }
 }
