@@ -36,6 +36,12 @@ public class Event extends StoredRecord {
   /** The work order that it was imported as a line of. Only an import sets it. */
   public @Nullable String reference;
 
+  /** The name of the fixed schedule whose job this was. */
+  public @Nullable String job;
+
+  /** For a check before an overhaul, the verdict: how much more usage the unit may run. */
+  public @Nullable Double extension;
+
   /** An event's fields. */
   public record EventView(
       long id,
@@ -53,7 +59,48 @@ public class Event extends StoredRecord {
       @Nullable String notes,
       @Nullable String voidReason,
       int version,
-      @Nullable String reference) {
+      @Nullable String reference,
+      @Nullable String job,
+      @Nullable Double extension) {
+    /** An event of no job, and with no verdict. */
+    public EventView(
+        long id,
+        String serial,
+        LocalDate date,
+        EventKind kind,
+        @Nullable Double meter,
+        @Nullable Double newMeter,
+        @Nullable String component,
+        @Nullable Restoration restoration,
+        @Nullable String failureMode,
+        @Nullable Discovery found,
+        @Nullable Double downtimeHours,
+        @Nullable BigDecimal cost,
+        @Nullable String notes,
+        @Nullable String voidReason,
+        int version,
+        @Nullable String reference) {
+      this(
+          id,
+          serial,
+          date,
+          kind,
+          meter,
+          newMeter,
+          component,
+          restoration,
+          failureMode,
+          found,
+          downtimeHours,
+          cost,
+          notes,
+          voidReason,
+          version,
+          reference,
+          null,
+          null);
+    }
+
     /** An event of no order. */
     public EventView(
         long id,
@@ -124,7 +171,9 @@ public class Event extends StoredRecord {
         notes,
         voidReason,
         version,
-        reference);
+        reference,
+        job,
+        extension);
   }
 
   @Override

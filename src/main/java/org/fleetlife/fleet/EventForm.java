@@ -22,6 +22,11 @@ final class EventForm {
     UnaryOperator<Field> ofWork =
         field ->
             correcting ? field : field.when("kind", "failure", "maintenance", "overhaul", "check");
+    Field job =
+        Field.text("job", "Job")
+            .optional()
+            .hint("The name of a fixed schedule. Logging its job starts its count again.")
+            .suggestedBy("/suggestions/jobs");
     return List.of(
         FieldGroup.of(
             "",
@@ -33,7 +38,16 @@ final class EventForm {
                 .optional()
                 .hint("Empty means 0. Give the old meter's last reading as the meter reading.")
                 .when("kind", "meter_replaced"),
-            ofRepair.apply(Unit.componentField()),
+            correcting ? job : job.when("kind", "maintenance", "overhaul", "check"),
+            Field.number("extension", "Extension")
+                .optional()
+                .hint(
+                    "Only for an inspection before overhaul: how much more usage the unit may run."
+                        + " 0 means overhaul at once.")
+                .when("kind", "check"),
+            correcting
+                ? Unit.componentField()
+                : Unit.componentField().when("kind", "failure", "maintenance", "check"),
             ofRepair.apply(
                 Field.select(
                         "restoration",

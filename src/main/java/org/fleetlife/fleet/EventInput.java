@@ -1,7 +1,10 @@
 package org.fleetlife.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Texts;
@@ -11,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * An event as it is entered. Only the serial, the date and the kind are required.
  *
  * @param reference may repeat the event's order number, which only an import sets
+ * @param job left out, it keeps its value, and JSON's null clears it; so too the extension
  */
+@SuppressWarnings("NullableOptional")
 record EventInput(
     @Nullable String serial,
     @Nullable LocalDate date,
@@ -26,9 +31,33 @@ record EventInput(
     @Nullable BigDecimal cost,
     @Nullable String notes,
     @Nullable String reference,
+    @Nullable Optional<String> job,
+    @Nullable Optional<Double> extension,
     @Nullable String reason,
     @Nullable Integer version)
     implements Revision {
+
+  /** A form shows every field, so one that it leaves out has been emptied. */
+  EventInput fromForm() {
+    return new EventInput(
+        serial,
+        date,
+        kind,
+        meter,
+        newMeter,
+        component,
+        restoration,
+        failureMode,
+        found,
+        downtimeHours,
+        cost,
+        notes,
+        reference,
+        requireNonNullElse(job, Optional.empty()),
+        requireNonNullElse(extension, Optional.empty()),
+        reason,
+        version);
+  }
 
   EventValues values() {
     return new EventValues(
@@ -36,8 +65,14 @@ record EventInput(
   }
 
   void fill(Event event) {
+    String named = job == null ? event.job : Texts.trimmed(job.orElse(null));
+    Double kept = kind == EventKind.CHECK ? event.extension : null;
+    Double verdict = extension == null ? kept : extension.orElse(null);
     values()
         .check(new Checks().given("serial", serial))
+        .length("job", named, Texts.LONGEST_NAME)
+        .between("extension", verdict, 0, Unit.LARGEST_READING)
+        .that(verdict == null || kind == EventKind.CHECK, "extension", "Belongs only to a check.")
         .that(
             reference == null || reference.equals(event.reference),
             "reference",
@@ -59,5 +94,7 @@ record EventInput(
       event.cost = cost;
     }
     event.notes = Texts.trimmed(notes);
+    event.job = named;
+    event.extension = verdict;
   }
 }

@@ -84,6 +84,10 @@ public class EventPages {
                 EventRows.reading(event.meter)),
             new Fact("New meter", EventRows.reading(event.newMeter)),
             Fact.of("Component", event.view().component()),
+            Fact.of("Job", event.job),
+            new Fact(
+                "Extension (" + event.unit.type.usageUnit.symbol() + ")",
+                EventRows.reading(event.extension)),
             Fact.of("Restoration", event.restoration),
             Fact.of("Failure mode", event.failureMode),
             Fact.of("Found", event.found),
@@ -144,7 +148,7 @@ public class EventPages {
         RecordPages.correction(event(id), EventForm.fields(true)),
         EventInput.class,
         input -> {
-          Events.Saved saved = events.correct(id, input);
+          Events.Saved saved = events.correct(id, input.fromForm());
           return Redirect.to(saved.event().path()).saying(notice(saved));
         });
   }

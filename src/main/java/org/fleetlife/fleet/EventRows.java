@@ -20,6 +20,13 @@ final class EventRows {
   static List<Cell> cells(Event event) {
     String details =
         Stream.of(
+                event.job,
+                event.extension == null
+                    ? null
+                    : "Extension of "
+                        + reading(event.extension).text()
+                        + " "
+                        + event.unit.type.usageUnit.symbol(),
                 event.restoration == Restoration.RENEWED ? "Renewed" : null,
                 event.failureMode,
                 event.notes)

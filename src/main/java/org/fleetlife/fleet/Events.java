@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlife.fleet.schedule.LoggedJobs;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
@@ -37,7 +38,7 @@ class Events {
             .and("e.date <= ?", query.date("to"))
             .search(
                 "lower(e.notes) like ? or lower(e.failureMode) like ? or lower(c.name) like ? or"
-                    + " lower(e.reference) like ?",
+                    + " lower(e.reference) like ? or lower(e.job) like ?",
                 query.text("q"));
     if (!query.has("unit")) {
       where.always("u.voidReason is null");
@@ -55,6 +56,7 @@ class Events {
   Saved create(EventInput input) {
     Event event = new Event();
     input.fill(event);
+    LoggedJobs.complete(event);
     MeterGuard.Watch watch = meters.watch(event.unit.id);
     // Checked first, as every other writer waits from the trail's entry to the commit.
     event.persist();
@@ -86,6 +88,7 @@ class Events {
   private static Saved saved(Event event, EventInput input, List<String> meterWarnings) {
     List<String> warnings = new ArrayList<>(meterWarnings);
     input.values().oddities(event.unit.inService).forEach(odd -> warnings.add(odd.ofOneEvent()));
+    warnings.addAll(LoggedJobs.warnings(event));
     return new Saved(event, warnings);
   }
 }

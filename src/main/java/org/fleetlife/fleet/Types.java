@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import org.fleetlife.fleet.schedule.FixedSchedule;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Paged;
@@ -106,6 +107,14 @@ class Types {
     type.name = UniqueName.of("name", input.name(), type, EquipmentType::named);
     UsageUnit unit = requireNonNullElse(input.usageUnit(), type.usageUnit);
     Require.that(unit.isForTypes(), "usageUnit", "Must be one of hours, km, miles, cycles, days.");
+    Require.that(
+        unit == type.usageUnit
+            || type.id == null
+            || FixedSchedule.of(type).stream().allMatch(schedule -> schedule.everyUsage == null),
+        "usageUnit",
+        "Fixed schedules of this type count in "
+            + type.usageUnit.code()
+            + ". Void them, or clear their usage, first.");
     type.usageUnit = unit;
     type.safetyCritical = requireNonNullElse(input.safetyCritical(), type.safetyCritical);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
+import org.jspecify.annotations.Nullable;
 
 /** The run-ins within a study's scope. A run that starts by the cut-off date counts whole. */
 @ApplicationScoped
@@ -75,6 +76,25 @@ public class RecordedRuns {
             row -> new MeanCost(row.getDouble(1), row.getLong(2), row.getLong(3)),
             where.arguments())
         .orElseThrow();
+  }
+
+  /** A component's failures; null stands for those that name none. */
+  public record PartCount(@Nullable String component, long failures) {}
+
+  /** The commonest first. */
+  public List<PartCount> failuresByPart(RecordScope scope) {
+    RecordScope.Named component = scope.component();
+    Where where =
+        runsOf(scope)
+            .always("f.void_reason is null")
+            .and("f.component_id = ?", component == null ? null : component.id());
+    return sql.list(
+        "select c.name, count(*) from run_in_failure f join run_in r on r.id = f.run_id join unit u"
+            + " on u.id = r.unit_id left join component c on c.id = f.component_id"
+            + where.sql()
+            + "group by 1 order by 2 desc, 1",
+        row -> new PartCount(row.getString(1), row.getLong(2)),
+        where.arguments());
   }
 
   private static Where runsOf(RecordScope scope) {

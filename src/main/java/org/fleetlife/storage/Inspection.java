@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
+import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.StoredRecord;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ public class Inspection extends StoredRecord {
   public @Nullable Integer units;
 
   public @Nullable FailureCause cause;
+
+  /** The assembly that failed, where the inspection names one. */
+  @ManyToOne public @Nullable Component component;
+
   public @Nullable String notes;
 
   /** An inspection's fields. */
@@ -32,7 +37,22 @@ public class Inspection extends StoredRecord {
       @Nullable FailureCause cause,
       @Nullable String notes,
       @Nullable String voidReason,
-      int version) {}
+      int version,
+      @Nullable String component) {
+    /** An inspection that names no assembly. */
+    public InspectionView(
+        long id,
+        long lot,
+        LocalDate date,
+        InspectionOutcome outcome,
+        @Nullable Integer count,
+        @Nullable FailureCause cause,
+        @Nullable String notes,
+        @Nullable String voidReason,
+        int version) {
+      this(id, lot, date, outcome, count, cause, notes, voidReason, version, null);
+    }
+  }
 
   @Override
   public String noun() {
@@ -51,7 +71,17 @@ public class Inspection extends StoredRecord {
 
   @Override
   public InspectionView view() {
-    return new InspectionView(id, lot.id, date, outcome, units, cause, notes, voidReason, version);
+    return new InspectionView(
+        id,
+        lot.id,
+        date,
+        outcome,
+        units,
+        cause,
+        notes,
+        voidReason,
+        version,
+        component == null ? null : component.name);
   }
 
   @Override

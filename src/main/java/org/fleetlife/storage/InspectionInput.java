@@ -3,6 +3,7 @@ package org.fleetlife.storage;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Checks;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * An inspection as it is entered.
  *
  * @param count how many failed or were taken out; may be left out for a lot of one
+ * @param component the assembly that failed. Left out, it keeps its value; JSON's null clears it
  */
+@SuppressWarnings("NullableOptional")
 public record InspectionInput(
     @Nullable LocalDate date,
     @Nullable InspectionOutcome outcome,
@@ -21,8 +24,33 @@ public record InspectionInput(
     @Nullable FailureCause cause,
     @Nullable String notes,
     @Nullable String reason,
-    @Nullable Integer version)
+    @Nullable Integer version,
+    @Nullable Optional<String> component)
     implements Revision {
+  /** An inspection that says nothing of an assembly. */
+  public InspectionInput(
+      @Nullable LocalDate date,
+      @Nullable InspectionOutcome outcome,
+      @Nullable Integer count,
+      @Nullable FailureCause cause,
+      @Nullable String notes,
+      @Nullable String reason,
+      @Nullable Integer version) {
+    this(date, outcome, count, cause, notes, reason, version, null);
+  }
+
+  /** A form shows every field, so one that it leaves out has been emptied. */
+  InspectionInput fromForm() {
+    return new InspectionInput(
+        date,
+        outcome,
+        count,
+        cause,
+        notes,
+        reason,
+        version,
+        requireNonNullElse(component, Optional.empty()));
+  }
 
   /** The entry that this makes in the ledger of a lot of some quantity. */
   public Ledger.Entry toEntry(int quantity) {
@@ -43,6 +71,10 @@ public record InspectionInput(
         .between("count", sound ? null : count, 1, Lot.MOST_UNITS)
         .that(!failed || cause != null, "cause", "Give the cause: ageing, corrosion or other.")
         .that(failed || cause == null, "cause", "Belongs only to a failure.")
+        .that(
+            failed || component == null || component.filter(name -> !name.isBlank()).isEmpty(),
+            "component",
+            "Belongs only to a failure.")
         .length("notes", notes, Texts.LONGEST_NOTE)
         .done();
     return new Ledger.Entry(

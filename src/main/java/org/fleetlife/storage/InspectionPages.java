@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Dates;
@@ -111,7 +112,7 @@ public class InspectionPages {
     return forms.submit(
         correction(id),
         InspectionInput.class,
-        input -> RecordPages.saved(inspections.correct(id, input)));
+        input -> RecordPages.saved(inspections.correct(id, input.fromForm())));
   }
 
   @GET
@@ -157,6 +158,16 @@ public class InspectionPages {
                 .when("outcome", "failed", "taken_out"),
             Field.select("cause", "Cause", Coded.options(FailureCause.values()))
                 .hint("Only ageing and corrosion count against storage life.")
+                .when("outcome", "failed"),
+            Field.select(
+                    "component",
+                    "Assembly that failed",
+                    Field.Option.of(
+                        Component.of(lot.type).stream().map(part -> part.name).toList()))
+                .optional()
+                .hint(
+                    "One of the type's components. Record each assembly's failures as an entry of"
+                        + " their own.")
                 .when("outcome", "failed"),
             Field.of(Field.Type.LONG_TEXT, "notes", "Notes").optional()));
   }

@@ -3,6 +3,8 @@ package org.fleetlife.storage;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Optional;
+import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.Records;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.model.Refusal;
@@ -36,7 +38,7 @@ class Inspections {
         .fetch(
             Inspection.find(
                 "from Inspection i join fetch i.lot l join fetch l.type t join fetch l.site s left"
-                    + " join fetch l.unit u"
+                    + " join fetch l.unit u left join fetch i.component"
                     + where.hql()
                     + "order by i.date desc, i.id desc",
                 where.arguments()));
@@ -73,7 +75,12 @@ class Inspections {
   private static void fill(
       Inspection inspection, InspectionInput input, List<Ledger.Entry> others) {
     Lot lot = inspection.lot;
-    Ledger.Entry entry = input.toEntry(lot.quantity);
+    Ledger.Entry plain = input.toEntry(lot.quantity);
+    Optional<String> named = input.component();
+    Component kept = plain.outcome() == InspectionOutcome.FAILED ? inspection.component : null;
+    Component assembly =
+        named == null ? kept : Component.optional("component", lot.type, named.orElse(null));
+    Ledger.Entry entry = plain.of(assembly == null ? null : assembly.id);
     Require.that(
         others.stream().noneMatch(entry::sameKindAndDay),
         "date",
@@ -84,6 +91,7 @@ class Inspections {
     inspection.outcome = entry.outcome();
     inspection.units = entry.count() == 0 ? null : entry.count();
     inspection.cause = entry.cause();
+    inspection.component = assembly;
     inspection.notes = Texts.trimmed(input.notes());
   }
 }

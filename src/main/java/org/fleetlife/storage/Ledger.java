@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetlife.model.Problem;
@@ -15,12 +16,34 @@ import org.jspecify.annotations.Nullable;
 
 /** A lot's history as plain values: how many went in, and what became of them. */
 public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
-  /** An inspection or a taking-out. The count is 0 where all were sound. */
+  /**
+   * An inspection or a taking-out. The count is 0 where all were sound.
+   *
+   * @param componentId the assembly that failed, if one is named
+   */
   public record Entry(
-      LocalDate date, InspectionOutcome outcome, int count, @Nullable FailureCause cause) {
-    /** A lot has at most one entry of each outcome and cause on a day. */
+      LocalDate date,
+      InspectionOutcome outcome,
+      int count,
+      @Nullable FailureCause cause,
+      @Nullable Long componentId) {
+    /** An entry that names no assembly. */
+    public Entry(
+        LocalDate date, InspectionOutcome outcome, int count, @Nullable FailureCause cause) {
+      this(date, outcome, count, cause, null);
+    }
+
+    /** The same, naming this assembly or none. */
+    public Entry of(@Nullable Long assembly) {
+      return new Entry(date, outcome, count, cause, assembly);
+    }
+
+    /** A lot has at most one entry of each outcome, cause and assembly on a day. */
     boolean sameKindAndDay(Entry other) {
-      return date.equals(other.date) && outcome == other.outcome && cause == other.cause;
+      return date.equals(other.date)
+          && outcome == other.outcome
+          && cause == other.cause
+          && Objects.equals(componentId, other.componentId);
     }
   }
 
@@ -30,8 +53,19 @@ public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
    * @param lastGood the age at the last inspection that found them sound, or 0
    * @param time the age at which they were found failed; else the same as {@code lastGood}
    * @param cause null for units that were sound when last seen
+   * @param componentId the assembly that failed, if one is named
    */
-  public record Fate(double lastGood, double time, int count, @Nullable FailureCause cause) {
+  public record Fate(
+      double lastGood,
+      double time,
+      int count,
+      @Nullable FailureCause cause,
+      @Nullable Long componentId) {
+    /** A fate that names no assembly. */
+    public Fate(double lastGood, double time, int count, @Nullable FailureCause cause) {
+      this(lastGood, time, count, cause, null);
+    }
+
     /** Whether they failed from being stored. Any other failure only ends the watch. */
     public boolean agedOut() {
       return cause != null && cause != FailureCause.OTHER;
@@ -88,7 +122,7 @@ public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
     return sound;
   }
 
-  @Nullable LocalDate lastInspected() {
+  public @Nullable LocalDate lastInspected() {
     return inspected().stream().max(Comparator.naturalOrder()).orElse(null);
   }
 
@@ -157,7 +191,7 @@ public record Ledger(LocalDate placed, int quantity, List<Entry> entries) {
         latest = age;
       }
       if (entry.outcome() == InspectionOutcome.FAILED) {
-        fates.add(new Fate(before, age, entry.count(), entry.cause()));
+        fates.add(new Fate(before, age, entry.count(), entry.cause(), entry.componentId()));
       }
     }
     if (remaining() > 0) {

@@ -45,10 +45,10 @@ public class Ledgers {
   public Map<Long, List<Ledger.Entry>> entries(Where where) {
     Map<Long, List<Ledger.Entry>> entries = new HashMap<>();
     sql.stream(
-        "select l.id, i.date, i.outcome, i.units, i.cause from storage_inspection i join"
-            + " storage_lot l on l.id = i.lot_id"
+        "select l.id, i.date, i.outcome, i.units, i.cause, i.component_id from storage_inspection i"
+            + " join storage_lot l on l.id = i.lot_id"
             + where.always("i.void_reason is null").sql()
-            + "order by i.cause",
+            + "order by i.cause, i.component_id",
         row -> {
           String cause = row.getString(5);
           entries
@@ -58,7 +58,8 @@ public class Ledgers {
                       row.getObject(2, LocalDate.class),
                       Coded.parse(InspectionOutcome.class, row.getString(3)),
                       row.getInt(4),
-                      cause == null ? null : Coded.parse(FailureCause.class, cause)));
+                      cause == null ? null : Coded.parse(FailureCause.class, cause),
+                      row.getObject(6, Long.class)));
         },
         where.arguments());
     return entries;

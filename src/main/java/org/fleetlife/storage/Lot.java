@@ -37,6 +37,9 @@ public class Lot extends StoredRecord {
   @ManyToOne public Site site;
   public LocalDate placed;
 
+  /** How it was preserved, in the depot's own words. */
+  public @Nullable String preservation;
+
   /** A lot's fields. */
   public record LotView(
       long id,
@@ -47,7 +50,22 @@ public class Lot extends StoredRecord {
       String site,
       LocalDate placed,
       @Nullable String voidReason,
-      int version) {}
+      int version,
+      @Nullable String preservation) {
+    /** A lot whose preservation is not recorded. */
+    public LotView(
+        long id,
+        @Nullable String serial,
+        @Nullable String batch,
+        String type,
+        int quantity,
+        String site,
+        LocalDate placed,
+        @Nullable String voidReason,
+        int version) {
+      this(id, serial, batch, type, quantity, site, placed, voidReason, version, null);
+    }
+  }
 
   /** The unit's serial, or the batch's name. */
   public String name() {
@@ -119,6 +137,7 @@ public class Lot extends StoredRecord {
         site.name,
         placed,
         voidReason,
-        version);
+        version,
+        preservation);
   }
 }

@@ -3,6 +3,7 @@ package org.fleetlife.storage;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.fleet.Site;
@@ -12,7 +13,12 @@ import org.fleetlife.web.Checks;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** A lot as it is entered: a unit by its serial, or a batch with its type and quantity. */
+/**
+ * A lot as it is entered: a unit by its serial, or a batch with its type and quantity.
+ *
+ * @param preservation left out, it keeps its value; JSON's null clears it
+ */
+@SuppressWarnings("NullableOptional")
 record LotInput(
     @Nullable String serial,
     @Nullable String batch,
@@ -20,13 +26,29 @@ record LotInput(
     @Nullable Integer quantity,
     @Nullable String site,
     @Nullable LocalDate placed,
+    @Nullable Optional<String> preservation,
     @Nullable String reason,
     @Nullable Integer version)
     implements Revision {
 
+  /** A form shows every field, so one that it leaves out has been emptied. */
+  LotInput fromForm() {
+    return new LotInput(
+        serial,
+        batch,
+        type,
+        quantity,
+        site,
+        placed,
+        requireNonNullElse(preservation, Optional.empty()),
+        reason,
+        version);
+  }
+
   /** The lot that this describes, not yet stored. */
   Lot toLot() {
     boolean single = Texts.trimmed(serial) != null;
+    String method = preservation == null ? null : Texts.trimmed(preservation.orElse(null));
     Checks checks =
         Lot.checkName(new Checks(), serial, batch)
             .between("quantity", quantity, 1, Lot.MOST_UNITS)
@@ -34,6 +56,7 @@ record LotInput(
                 !single || quantity == null || quantity == 1,
                 "quantity",
                 "A single unit has a quantity of 1.")
+            .length("preservation", method, Texts.LONGEST_NAME)
             .given("site", site)
             .given("placed", placed)
             .past("placed", placed);
@@ -52,6 +75,7 @@ record LotInput(
     lot.quantity = requireNonNullElse(quantity, 1);
     lot.site = Require.given("site", Site.optional("site", site));
     lot.placed = Require.given("placed", placed);
+    lot.preservation = method;
     return lot;
   }
 }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.Site;
@@ -66,7 +67,16 @@ public class LotPages {
     Page page =
         StorageTab.LOTS.page("A lot is one stay in storage, of a single unit or of a whole batch.");
     if (viewer.runsStudies() && !found.items().isEmpty()) {
-      page.add(Blocks.links("Ask the records:", QUESTIONS));
+      Link methods =
+          Link.to(
+              "Did a preservation method help?",
+              Params.NONE
+                  .with("type", found.items().get(0).type.name)
+                  .with("groupBy", "preservation")
+                  .appendedTo("/studies/new/life-comparison"));
+      page.add(
+          Blocks.links(
+              "Ask the records:", Stream.concat(QUESTIONS.stream(), Stream.of(methods)).toList()));
     }
     return page.actionIf(
             viewer.entersRecords(),
@@ -122,7 +132,9 @@ public class LotPages {
   @Path("lots/{id}/edit")
   public Response correct(@RestPath long id) {
     return forms.submit(
-        correction(id), LotInput.class, input -> RecordPages.saved(lots.correct(id, input)));
+        correction(id),
+        LotInput.class,
+        input -> RecordPages.saved(lots.correct(id, input.fromForm())));
   }
 
   @GET
@@ -162,14 +174,15 @@ public class LotPages {
     Field placed = Field.date("placed", "Placed on").initial(Dates.today().toString());
     return List.of(
         unit
-            ? FieldGroup.of("", Unit.serialField(), site, placed)
+            ? FieldGroup.of("", Unit.serialField(), site, placed, PreservationPages.METHOD)
             : FieldGroup.of(
                 "",
                 Field.text("batch", "Batch name"),
                 Field.select("type", "Type", EquipmentType.options()),
                 Field.number("quantity", "Units in the batch"),
                 site,
-                placed));
+                placed,
+                PreservationPages.METHOD));
   }
 
   private static Lot lot(long id) {

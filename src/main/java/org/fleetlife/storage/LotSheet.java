@@ -1,6 +1,7 @@
 package org.fleetlife.storage;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,6 +30,7 @@ class LotSheet implements UnitPanel {
   private final Ledgers ledgers;
   private final RecordPages pages;
   private final Viewer viewer;
+  private final Instance<LotPanel> panels;
 
   LotSheet(
       Lots lots,
@@ -36,7 +38,9 @@ class LotSheet implements UnitPanel {
       Measurements measurements,
       Ledgers ledgers,
       RecordPages pages,
-      Viewer viewer) {
+      Viewer viewer,
+      Instance<LotPanel> panels) {
+    this.panels = panels;
     this.lots = lots;
     this.inspections = inspections;
     this.measurements = measurements;
@@ -56,16 +60,21 @@ class LotSheet implements UnitPanel {
     }
     List<Fact> facts =
         new ArrayList<>(StorageRows.facts(StorageRows.LOT, StorageRows.lot(lot, ledger)));
+    if (lot.preservation != null) {
+      facts.add(Fact.of("Preservation", lot.preservation));
+    }
     if (lot.unit != null) {
       facts.add(0, new Fact("Unit", Cell.link(lot.unit.serial, lot.unit.path())));
     }
     page.add(Blocks.facts(facts));
+    panels.forEach(panel -> panel.addTo(page, lot));
 
     Paged<Inspection> inspected = inspections.list(latest);
     List<Link> inspect = new ArrayList<>();
     if (writes && ledger.remaining() > 0) {
       inspect.add(
           Link.primary("Record an inspection", ofLot.appendedTo("/storage/inspections/new")));
+      inspect.add(Link.to("Re-preserve", lot.path() + "/preserve"));
       inspect.add(
           Link.to(
               "Take out",

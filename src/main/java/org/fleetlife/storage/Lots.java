@@ -104,6 +104,7 @@ class Lots {
           lot.quantity = wanted.quantity;
           lot.site = wanted.site;
           lot.placed = wanted.placed;
+          lot.preservation = input.preservation() == null ? lot.preservation : wanted.preservation;
         });
   }
 
@@ -165,6 +166,11 @@ class Lots {
             wanted.type.id.equals(lot.type.id) || Measurement.count(measured, lot.id) == 0,
             "type",
             "The lot has measurements that belong to its present type. Void those first.")
+        .that(
+            wanted.type.id.equals(lot.type.id)
+                || Inspection.count(measured + " and component is not null", lot.id) == 0,
+            "type",
+            "The lot has failures that name assemblies of its present type. Correct those first.")
         .done();
   }
 }

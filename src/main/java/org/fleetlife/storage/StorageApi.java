@@ -29,8 +29,15 @@ public class StorageApi {
   private final Inspections inspections;
   private final Rounds rounds;
   private final Ledgers ledgers;
+  private final Preservations preservations;
 
-  StorageApi(Lots lots, Inspections inspections, Rounds rounds, Ledgers ledgers) {
+  StorageApi(
+      Lots lots,
+      Inspections inspections,
+      Rounds rounds,
+      Ledgers ledgers,
+      Preservations preservations) {
+    this.preservations = preservations;
     this.lots = lots;
     this.inspections = inspections;
     this.rounds = rounds;
@@ -92,6 +99,16 @@ public class StorageApi {
   @Operation(summary = "Void a lot, with its inspections and measurements")
   public LotStanding voidLot(@RestPath long id, Revision.Voiding input) {
     return standing(lots.voidLot(id, input));
+  }
+
+  @POST
+  @Path("lots/{id}/preserve")
+  @ResponseStatus(201)
+  @Operation(
+      summary = "Re-preserve a lot",
+      description = "Its units leave it, and enter the new lot that is given back.")
+  public LotStanding preserveLot(@RestPath long id, Preservations.PreservationInput input) {
+    return standing(preservations.preserve(id, input));
   }
 
   @POST

@@ -27,7 +27,13 @@ public class StorageHistory {
   public record Climate(String site, @Nullable Double temperature, @Nullable Double humidity) {}
 
   /** A lot with its history up to the cut-off date. */
-  public record StoredLot(String name, String type, Climate climate, Ledger ledger) {}
+  public record StoredLot(
+      String name, String type, Climate climate, Ledger ledger, @Nullable String preservation) {
+    /** A lot whose preservation is not recorded. */
+    public StoredLot(String name, String type, Climate climate, Ledger ledger) {
+      this(name, type, climate, ledger, null);
+    }
+  }
 
   /**
    * A measurement, after some years in storage.
@@ -45,7 +51,7 @@ public class StorageHistory {
     Where where = within(scope);
     return sql.list(
         "select l.id, coalesce(l.batch, u.serial), t.name, s.name, s.temperature, s.humidity,"
-            + " l.placed, l.quantity from"
+            + " l.placed, l.quantity, l.preservation from"
             + LOTS
             + "join equipment_type t on t.id = l.type_id"
             + where.sql()
@@ -59,7 +65,8 @@ public class StorageHistory {
                 new Ledger(
                     row.getObject(7, LocalDate.class),
                     row.getInt(8),
-                    entries.getOrDefault(row.getLong(1), List.of()))),
+                    entries.getOrDefault(row.getLong(1), List.of())),
+                row.getString(9)),
         where.arguments());
   }
 

@@ -69,7 +69,9 @@ final class StorageRows {
               case TAKEN_OUT -> Tone.NEUTRAL;
             }),
         inspection.units == null ? Cell.text("all") : Cell.count(inspection.units),
-        Cell.text(inspection.cause == null ? "" : inspection.cause.label()),
+        Cell.text(
+            (inspection.cause == null ? "" : inspection.cause.label())
+                + (inspection.component == null ? "" : " · " + inspection.component.name)),
         Cell.text(Texts.shorten(requireNonNullElse(inspection.notes, ""), 100)));
   }
 

@@ -13,6 +13,8 @@ public enum TimeScale implements Coded {
   DAYS,
   HOURS;
 
+  private static final double DAYS_A_YEAR = 365.25;
+
   public static TimeScale orYears(@Nullable TimeScale chosen) {
     return chosen == null ? YEARS : chosen;
   }
@@ -28,6 +30,22 @@ public enum TimeScale implements Coded {
     return Field.select(name, "Times are in", Coded.options(values()))
         .initial(YEARS.code())
         .optional();
+  }
+
+  /** A time on this scale, in days. */
+  public double days(double time) {
+    return time
+        * switch (this) {
+          case YEARS -> DAYS_A_YEAR;
+          case MONTHS -> DAYS_A_YEAR / 12;
+          case DAYS -> 1;
+          case HOURS -> 1.0 / 24;
+        };
+  }
+
+  /** A time on this scale, in years. */
+  public double years(double time) {
+    return this == YEARS ? time : days(time) / DAYS_A_YEAR;
   }
 
   /** What follows "per". */

@@ -1,5 +1,6 @@
 package org.fleetlife.study;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,5 +58,21 @@ public interface StudyKind<I, R extends StudyResult> {
   /** The input with its data rows, for a kind that takes them from its parent. */
   default I inheritRows(I input, Parent parent) {
     return input;
+  }
+
+  /**
+   * Where a saved result says that some work does not pay, {@link Plan#none} for that work. Its
+   * approval then ends older plans.
+   */
+  default Optional<Plan> rulesOut(JsonNode result) {
+    return Optional.empty();
+  }
+
+  /**
+   * The first version of its method that gave a plan. A study saved by an earlier one schedules
+   * nothing.
+   */
+  default int plansSinceVersion() {
+    return 1;
   }
 }

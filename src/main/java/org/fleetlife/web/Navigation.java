@@ -19,6 +19,7 @@ final class Navigation {
               new Place("Events", "/events", ANYONE),
               new Place("Run-ins", "/run-ins", ANYONE),
               new Place("Storage", "/storage", ANYONE),
+              new Place("Fixed schedules", "/schedules", ANYONE),
               new Place("Types", "/types", ANYONE),
               new Place("Sites", "/sites", ANYONE),
               new Place("Import and export", "/imports", ANYONE)),

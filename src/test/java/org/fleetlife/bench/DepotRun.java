@@ -2,6 +2,7 @@ package org.fleetlife.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.fleetlife.report.Dates;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.PackagedApp;
 import org.fleetlife.testing.TestFleet;
@@ -60,6 +62,7 @@ record DepotRun(
       double again = send(api, events, "unchanged", units);
       long fit = fit(api, fleet);
       approveAnOverhaul(api, fit);
+      addTwoSchedules(api, fleet);
       Crowd crowd = new Crowd(api, fleet, fit);
       crowd.run(LOAD.multipliedBy(2), 0);
       Crowd.Times flatOut = crowd.run(LOAD, 0);
@@ -102,5 +105,41 @@ record DepotRun(
             .id();
     api.post("/studies/" + study + "/submit", "{}").expect(200);
     api.newUser("manager").post("/studies/" + study + "/approve", "{}").expect(200);
+  }
+
+  /**
+   * With the overhaul, these give every unit three jobs. Most of the last one's are still to come,
+   * which costs a search most.
+   */
+  private static void addTwoSchedules(Api api, FleetFiles fleet) {
+    api.post(
+            "/schedules",
+            Map.of(
+                "type",
+                fleet.type(),
+                "name",
+                "Oil change",
+                "everyUsage",
+                250,
+                "everyDays",
+                90,
+                "startsOn",
+                Dates.today().minusDays(60)))
+        .id();
+    api.post(
+            "/schedules",
+            Map.of(
+                "type",
+                fleet.type(),
+                "name",
+                "Survey",
+                "everyDays",
+                365,
+                "startsOn",
+                Dates.today()))
+        .id();
+    JsonNode counts =
+        api.get("/due?size=1&within=all&type=" + fleet.type()).expect(200).json().get("counts");
+    assertThat(counts.valueStream().mapToInt(JsonNode::asInt).sum()).isEqualTo(3 * fleet.units());
   }
 }

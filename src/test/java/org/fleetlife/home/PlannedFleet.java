@@ -1,5 +1,7 @@
 package org.fleetlife.home;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import org.fleetlife.report.Dates;
@@ -72,6 +74,103 @@ public record PlannedFleet(TestFleet fleet) {
             .id();
     fleet.api().post("/studies/" + id + "/submit", Map.of()).expect(200);
     return id;
+  }
+
+  /** Saves and submits a study of this type's records. */
+  public long submit(String kind, Map<String, ?> input, Map<String, String> scope) {
+    Map<String, String> records = new HashMap<>(scope);
+    records.put("type", type());
+    long id =
+        fleet.api().post("/studies", Map.of("kind", kind, "input", input, "records", records)).id();
+    fleet.api().post("/studies/" + id + "/submit", Map.of()).expect(200);
+    return id;
+  }
+
+  /** A readiness study that assumes a weekly check. */
+  public long submitWeeklyChecks() {
+    Map<String, Number> input =
+        new HashMap<>(
+            Map.of(
+                "mtbf",
+                600,
+                "standbyFailureRate",
+                0.0002,
+                "meanRepairTime",
+                4,
+                "checkPeriod",
+                168,
+                "checkDuration",
+                0.5,
+                "useDuration",
+                1,
+                "target",
+                0.95));
+    input.putAll(
+        Map.of(
+            "fullyOnShare",
+            1,
+            "fullSwitchOnSuccess",
+            0.985,
+            "partialSwitchOnSuccess",
+            0.99,
+            "callUpTime",
+            0.25,
+            "waitTime",
+            0.5,
+            "missionReliability",
+            0.995));
+    return submit("readiness", input, Map.of());
+  }
+
+  /**
+   * Stores a batch of 100 ten years ago, of which 40 have failed and a tenth by about six years.
+   * Gives its id.
+   */
+  public long storeAnOldBatch(String name) {
+    String site = Api.unique("Store");
+    fleet.api().post("/sites", Map.of("name", site)).id();
+    LocalDate placed = Dates.today().minusYears(10);
+    long lot =
+        fleet
+            .api()
+            .post(
+                "/storage/lots",
+                Map.of(
+                    "batch",
+                    name,
+                    "type",
+                    type(),
+                    "quantity",
+                    100,
+                    "site",
+                    site,
+                    "placed",
+                    placed,
+                    "preservation",
+                    "Grease"))
+            .id();
+    for (int year = 5; year <= 9; year++) {
+      fleet
+          .api()
+          .post(
+              "/storage/lots/" + lot + "/inspections",
+              Map.of(
+                  "date",
+                  placed.plusYears(year),
+                  "outcome",
+                  "failed",
+                  "count",
+                  2 * year - 6,
+                  "cause",
+                  "ageing"))
+          .id();
+    }
+    return lot;
+  }
+
+  /** All its work, however far off. */
+  public JsonNode due() {
+    return fleet.api().get("/due?within=all&type=" + type()).expect(200).json().get("items");
   }
 
   public static long approve(long study) {

@@ -15,6 +15,11 @@ public interface Derivation<B, V, S> {
   /** The values of these units by id, from the database. A unit may be left out. */
   Map<Long, V> read(B basis, List<Long> unitIds);
 
+  /** Whether its values are those of lots in storage, by the lot's id, in place of units. */
+  default boolean ofLots() {
+    return false;
+  }
+
   /** Bounds the events that are in memory at once. */
   default int unitsPerRead() {
     return 10_000;

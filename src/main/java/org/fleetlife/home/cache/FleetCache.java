@@ -101,12 +101,15 @@ public final class FleetCache<B, V, S> {
     state = new State<>(last, bases, Map.copyOf(summaries));
   }
 
-  /** The units whose own records or events have changed, by type. */
+  /** The units whose own records or events have changed, by type. The log names no single lot. */
   private Map<Long, Set<Long>> changedSince(long change) {
     return sql
         .list(
-            "select distinct type_id, unit_id from record_change where id > ? and (topic is null or"
-                + " topic = 'events')",
+            derivation.ofLots()
+                ? "select distinct type_id, 0 from record_change where id > ? and (topic is null or"
+                    + " topic = 'storage')"
+                : "select distinct type_id, unit_id from record_change where id > ? and (topic is"
+                    + " null or topic = 'events')",
             row -> Map.entry(row.getLong(1), row.getLong(2)),
             change)
         .stream()
@@ -123,7 +126,10 @@ public final class FleetCache<B, V, S> {
             .and("id = any (?)", only);
     List<Long> ids =
         sql.list(
-            "select id from unit" + where.sql() + "order by id",
+            "select id from "
+                + (derivation.ofLots() ? "storage_lot" : "unit")
+                + where.sql()
+                + "order by id",
             row -> row.getLong(1),
             where.arguments());
     Map<Long, V> found = new HashMap<>();

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.Unit;
+import org.fleetlife.home.due.plan.PlanList;
 import org.fleetlife.web.Gives;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
@@ -22,20 +23,22 @@ import org.jboss.resteasy.reactive.RestPath;
 public class DueApi {
   private final DueList list;
   private final DuePanel panel;
-  private final PlanList plans;
+
   private final DueFiles files;
+  private final PlanList plans;
 
   DueApi(DueList list, DuePanel panel, PlanList plans, DueFiles files) {
+    this.plans = plans;
     this.list = list;
     this.panel = panel;
-    this.plans = plans;
+
     this.files = files;
   }
 
   @GET
   @Operation(
       summary = "List the work that is overdue, due or coming",
-      description = "Takes type, site, state, within, page and size.")
+      description = "Takes type, site, work, state, within, page and size.")
   public DueList.DueListing listDueWork() {
     Params query = Params.query();
     return list.page(DueFilter.of(query), Paging.of(query));
@@ -45,7 +48,7 @@ public class DueApi {
   @Path("export.{format: csv|xlsx|ics}")
   @Operation(
       summary = "Download the due list as csv, xlsx or ics",
-      description = "Takes type, site, state and within.")
+      description = "Takes type, site, work, state and within.")
   @Gives(files = {"csv", "xlsx", "ics"})
   public Response exportDueWork(@RestPath String format) {
     return files.download(format, Params.query(), false);
@@ -60,7 +63,7 @@ public class DueApi {
 
   @GET
   @Path("plans")
-  @Operation(summary = "List the approved intervals", description = "Takes page and size.")
+  @Operation(summary = "List the approved plans", description = "Takes page and size.")
   public Paged<PlanList.ApprovedPlan> listApprovedPlans() {
     return plans.page(Paging.of(Params.query()));
   }

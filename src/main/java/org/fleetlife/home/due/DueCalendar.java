@@ -32,6 +32,21 @@ record DueCalendar(String depot, Instant now, LocalDate today) {
           "VERSION:2.0",
           "PRODID:-//Fleetlife//Due list//EN",
           "X-WR-CALNAME:Fleetlife due list");
+
+  /**
+   * A calendar must hold at least one component (RFC 5545, 3.6), so one with no event holds this.
+   */
+  private static final List<String> TIME_ZONE =
+      List.of(
+          "BEGIN:VTIMEZONE",
+          "TZID:UTC",
+          "BEGIN:STANDARD",
+          "DTSTART:19700101T000000",
+          "TZOFFSETFROM:+0000",
+          "TZOFFSETTO:+0000",
+          "END:STANDARD",
+          "END:VTIMEZONE");
+
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -40,10 +55,15 @@ record DueCalendar(String depot, Instant now, LocalDate today) {
       for (String line : HEAD) {
         file.write(folded(line));
       }
+      boolean empty = true;
       for (Iterator<DueItem> each = items.iterator(); each.hasNext(); ) {
         for (String line : event(each.next())) {
           file.write(folded(line));
+          empty = false;
         }
+      }
+      for (String line : empty ? TIME_ZONE : List.<String>of()) {
+        file.write(folded(line));
       }
       file.write(folded("END:VCALENDAR"));
     }
@@ -71,7 +91,7 @@ record DueCalendar(String depot, Instant now, LocalDate today) {
             + escaped(
                 item.serial()
                     + ": "
-                    + item.job()
+                    + item.title()
                     + (item.state() == DueState.OVERDUE
                         ? " (" + item.stateLabel().toLowerCase(Locale.ROOT) + ")"
                         : "")));
@@ -88,14 +108,27 @@ record DueCalendar(String depot, Instant now, LocalDate today) {
   /** The same for one job on one unit, whatever its date, its names or its study. */
   private UUID uid(DueItem item) {
     return UUID.nameUUIDFromBytes(
-        (depot + "/" + item.unitId() + "/" + item.componentId() + "/" + item.work().code())
+        (depot
+                + "/"
+                + item.unitId()
+                + "/"
+                + item.componentId()
+                + "/"
+                + item.work().code()
+                + (item.scheduleId() == null ? "" : "/" + item.scheduleId())
+                + (item.lotId() == null ? "" : "/" + item.lotId()))
             .getBytes(UTF_8));
   }
 
   private static String description(DueItem item) {
     DueRow row = DueRow.of(item);
     return Stream.of(
-            item.type() + ", " + row.interval().text() + " (study " + item.studyId() + ").",
+            item.type()
+                + ", "
+                + row.interval().text()
+                + (item.scheduleId() == null
+                    ? " (study " + item.studyId() + ")."
+                    : " (fixed schedule)."),
             item.dueMeter() == null
                 ? ""
                 : "Due at meter " + row.meter() + " (" + row.meterWindow() + ").",

@@ -42,7 +42,11 @@ class DueFiles {
           "last_reading_date",
           "usage_per_day",
           "note",
-          "study");
+          "study",
+          "job",
+          "every_days",
+          "lot",
+          "quantity");
 
   private final DueList list;
   private final AuditTrail trail;
@@ -104,6 +108,10 @@ class DueFiles {
                 item.lastReadingDate(),
                 item.usagePerDay(),
                 item.note(),
-                item.studyId()));
+                item.scheduleId() == null ? Long.valueOf(item.studyId()) : null,
+                item.job(),
+                item.everyDays(),
+                item.lotId(),
+                item.quantity()));
   }
 }

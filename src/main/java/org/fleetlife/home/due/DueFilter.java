@@ -1,8 +1,15 @@
 package org.fleetlife.home.due;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Site;
+import org.fleetlife.home.due.job.DueIndex;
+import org.fleetlife.home.due.job.Window;
 import org.fleetlife.model.Require;
+import org.fleetlife.study.Plan;
+import org.fleetlife.web.Coded;
+import org.fleetlife.web.Field;
 import org.fleetlife.web.Params;
 import org.jspecify.annotations.Nullable;
 
@@ -11,22 +18,51 @@ import org.jspecify.annotations.Nullable;
  *
  * @param withinDays coming work counts if its window opens within so many days
  */
-record DueFilter(
+public record DueFilter(
     @Nullable Long typeId,
     @Nullable Long siteId,
     @Nullable DueState state,
-    @Nullable Integer withinDays) {
+    @Nullable Integer withinDays,
+    Plan.@Nullable Work work) {
   static final int USUAL_DAYS = 90;
   static final String ANY_TIME = "all";
 
-  /** From {@code type} and {@code site}, by name, {@code state} and {@code within}. */
-  static DueFilter of(Params query) {
+  /**
+   * From {@code type} and {@code site}, by name, {@code state}, {@code within} and {@code work}.
+   */
+  public static DueFilter of(Params query) {
     Site site = Site.optional("site", query.text("site"));
     return new DueFilter(
         query.has("type") ? EquipmentType.require("type", query.text("type")).id : null,
         site == null ? null : site.id,
         query.coded("state", DueState.class),
-        withinDays(query.text("within").strip()));
+        withinDays(query.text("within").strip()),
+        query.coded("work", Plan.Work.class));
+  }
+
+  /** The fields that choose the equipment and the work. */
+  public static Stream<Field> fields() {
+    return Stream.of(
+        Field.select("site", "Site", Site.options()).optional(),
+        Field.select("type", "Type", EquipmentType.options()).optional(),
+        Field.select(
+                "work",
+                "Work",
+                Coded.options(
+                    Arrays.stream(Plan.Work.values())
+                        .filter(each -> each != Plan.Work.RUN_IN)
+                        .toArray(Coded[]::new)))
+            .optional());
+  }
+
+  public boolean allows(DueIndex.Shelf shelf) {
+    return typeId == null || typeId == shelf.typeId();
+  }
+
+  /** By its site and its work. */
+  public boolean allows(Window window) {
+    return (siteId == null || siteId == window.unit().siteId())
+        && (work == null || work == window.schedule().plan().work());
   }
 
   private static @Nullable Integer withinDays(String text) {

@@ -7,18 +7,32 @@ import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.Restoration;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.Timeline;
+import org.fleetlife.fleet.schedule.FixedJob;
+import org.fleetlife.home.due.job.Schedule;
+import org.fleetlife.home.due.job.Standing;
+import org.fleetlife.home.due.job.Window;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.study.Plan;
 import org.fleetlife.web.Params;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One job on one unit. Meters are readings of the unit's present meter: null for calendar days,
- * where the age is unknown, and for a point passed before that meter was fitted.
+ * One job on one unit, or on one lot in storage. Meters are readings of the unit's present meter:
+ * null for calendar days, where the age is unknown, and for a point passed before that meter was
+ * fitted.
  *
+ * @param unitId 0 for a batch in storage
+ * @param serial or a batch's name
  * @param estimated whether the state rests on usage expected since the last reading
- * @param age since new or renewed, as expected today
+ * @param usageUnit of the interval and the age: the type's own, or days for a job that counts only
+ *     those
+ * @param age since the job's count last started, as expected today
  * @param note what limits the figures; may be empty
+ * @param studyId 0 for a fixed schedule
+ * @param job the name of its fixed schedule, if it has one
+ * @param everyDays a fixed schedule's limit in days
+ * @param renews whether the work leaves its subject as good as new
+ * @param quantity the units that it is for: 1, or all that a lot still holds
  */
 public record DueItem(
     long unitId,
@@ -43,34 +57,96 @@ public record DueItem(
     @Nullable LocalDate lastReadingDate,
     @Nullable Double usagePerDay,
     String note,
-    long studyId) {
-
+    long studyId,
+    @Nullable String job,
+    @Nullable Long scheduleId,
+    @Nullable Integer everyDays,
+    boolean renews,
+    @Nullable Long lotId,
+    int quantity) {
   private static final int OLD_READING_DAYS = 90;
+
+  /** An approved plan's work on one unit. */
+  public DueItem(
+      long unitId,
+      String serial,
+      String type,
+      @Nullable String site,
+      Plan.Work work,
+      @Nullable Long componentId,
+      @Nullable String component,
+      DueState state,
+      boolean estimated,
+      UsageUnit usageUnit,
+      double interval,
+      @Nullable Double age,
+      @Nullable Double earliestMeter,
+      @Nullable Double dueMeter,
+      @Nullable Double latestMeter,
+      @Nullable LocalDate earliestDate,
+      @Nullable LocalDate dueDate,
+      @Nullable LocalDate latestDate,
+      @Nullable Double lastReading,
+      @Nullable LocalDate lastReadingDate,
+      @Nullable Double usagePerDay,
+      String note,
+      long studyId) {
+    this(
+        unitId,
+        serial,
+        type,
+        site,
+        work,
+        componentId,
+        component,
+        state,
+        estimated,
+        usageUnit,
+        interval,
+        age,
+        earliestMeter,
+        dueMeter,
+        latestMeter,
+        earliestDate,
+        dueDate,
+        latestDate,
+        lastReading,
+        lastReadingDate,
+        usagePerDay,
+        note,
+        studyId,
+        null,
+        null,
+        null,
+        work.renews(),
+        null,
+        1);
+  }
 
   static DueItem of(Window window, @Nullable String site, LocalDate today) {
     Standing unit = window.unit();
     Schedule schedule = window.schedule();
-    Plan plan = schedule.plan();
-    boolean metered = schedule.usageUnit().metered();
+    Plan ages = window.ages();
+    FixedJob fixed = schedule.fixed();
     boolean known = window.state() != DueState.UNKNOWN;
     // Readings that are out of step give no last reading worth showing.
-    boolean read = metered && known;
+    boolean read = schedule.usageUnit().metered() && known;
     return new DueItem(
         unit.unitId(),
         unit.serial(),
         schedule.type().name(),
         site,
-        plan.work(),
+        schedule.plan().work(),
         schedule.component() == null ? null : schedule.subject(),
         schedule.componentName(),
         window.state(),
         window.estimated(),
         schedule.usageUnit(),
-        plan.interval(),
+        schedule.plan().interval(),
         known ? window.age() : null,
-        read ? meterAt(window, plan.earliest()) : null,
-        read ? meterAt(window, plan.interval()) : null,
-        read ? meterAt(window, plan.latest()) : null,
+        read ? meterAt(window, ages.earliest()) : null,
+        read ? meterAt(window, ages.interval()) : null,
+        read ? meterAt(window, ages.latest()) : null,
         date(window.opens()),
         date(window.due()),
         date(window.closes()),
@@ -78,29 +154,60 @@ public record DueItem(
         read ? unit.readOn() : null,
         read ? unit.usagePerDay() : null,
         read ? notes(window, today) : window.note(),
-        schedule.studyId());
+        schedule.studyId(),
+        fixed == null ? null : fixed.name(),
+        fixed == null ? null : fixed.id(),
+        fixed == null ? null : fixed.everyDays(),
+        schedule.renews(),
+        unit.lotId() == 0 ? null : unit.lotId(),
+        unit.quantity());
   }
 
-  /** The work in words: "Maintenance of Brake set". */
-  String job() {
+  /** The work in words: "Maintenance of Brake set", "Oil change". */
+  public String title() {
+    return title(work, job, component);
+  }
+
+  /**
+   * The words for any work, with the name of its fixed schedule and its component where it has
+   * them.
+   */
+  public static String title(Plan.Work work, @Nullable String job, @Nullable String component) {
+    if (job != null) {
+      return component == null ? job : job + " (" + component + ")";
+    }
     return work.label() + (component == null ? "" : " of " + component);
   }
 
-  String stateLabel() {
+  /** The page of its lot, or else of its unit. */
+  public String path() {
+    return lotId == null ? "/units/" + unitId : "/storage/lots/" + lotId;
+  }
+
+  public String stateLabel() {
     return estimated ? "Likely " + state.code() : state.label();
   }
 
-  /** An overhaul event renews the whole unit, so work on one component is logged as maintenance. */
+  /**
+   * The form that logs it. An overhaul event renews the whole unit, so work on one component is
+   * logged as maintenance.
+   */
   String logPath() {
+    if (lotId != null) {
+      return path() + "/preserve";
+    }
+    EventKind kind =
+        switch (work) {
+          case INSPECTION, CHECK -> EventKind.CHECK;
+          case OVERHAUL -> component == null ? EventKind.OVERHAUL : EventKind.MAINTENANCE;
+          default -> EventKind.MAINTENANCE;
+        };
     return Params.NONE
         .with("serial", serial)
-        .with(
-            "kind",
-            work == Plan.Work.OVERHAUL && component == null
-                ? EventKind.OVERHAUL
-                : EventKind.MAINTENANCE)
+        .with("kind", kind)
         .with("component", component)
-        .with("restoration", Restoration.RENEWED)
+        .with("restoration", renews ? Restoration.RENEWED : null)
+        .with("job", job)
         .appendedTo("/events/new");
   }
 
@@ -112,7 +219,7 @@ public record DueItem(
                 ? "The last reading is " + Numbers.count(days, "day") + " old."
                 : "",
             window.note(),
-            meterAt(window, window.schedule().plan().earliest()) == null
+            meterAt(window, window.ages().earliest()) == null
                 ? "The window opened before its meter was replaced."
                 : "")
         .filter(note -> !note.isEmpty())

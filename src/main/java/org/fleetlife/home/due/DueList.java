@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlife.home.due.job.DueIndex;
+import org.fleetlife.home.due.job.Window;
 import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Paged;
@@ -29,7 +31,7 @@ class DueList {
   /**
    * One page of the due list.
    *
-   * @param scheduled whether any approved plan applies to any type
+   * @param scheduled whether any approved plan or fixed schedule applies to any type
    * @param counts for the whole list, in every state whichever was asked for
    */
   public record DueListing(
@@ -47,7 +49,7 @@ class DueList {
   private record Found(List<Window> first, Map<DueState, Integer> counts) {}
 
   DueListing page(DueFilter filter, Paging paging) {
-    Map<Long, List<Window>> types = index.current();
+    List<DueIndex.Shelf> types = index.current();
     int skipped = (paging.page() - 1) * paging.size();
     Found found = find(types, filter, skipped + paging.size() + 1);
     Paged<Window> page = paging.cut(found.first().stream().skip(skipped).toList());
@@ -72,7 +74,7 @@ class DueList {
         .map(window -> DueItem.of(window, sites.get(window.unit().siteId()), today));
   }
 
-  Map<Long, String> siteNames(Stream<Long> ids) {
+  private Map<Long, String> siteNames(Stream<Long> ids) {
     return sql
         .list(
             "select id, name from site where id = any (?)",
@@ -82,38 +84,34 @@ class DueList {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  /** The first of the whole list are among the first of each type. */
-  private static Found find(Map<Long, List<Window>> types, DueFilter filter, int most) {
+  /** The first of the whole list are among the first of each shelf. */
+  private static Found find(List<DueIndex.Shelf> shelves, DueFilter filter, int most) {
     Integer within = filter.withinDays();
     int horizon = within == null ? Window.NO_DAY : (int) Dates.today().toEpochDay() + within;
-    Long site = filter.siteId();
+    boolean narrowed = filter.siteId() != null || filter.work() != null;
     Map<DueState, Integer> counts = new EnumMap<>(DueState.class);
     Arrays.stream(DueState.values()).forEach(state -> counts.put(state, 0));
     List<Window> first = new ArrayList<>();
-    types.forEach(
-        (type, windows) -> {
-          if (filter.typeId() != null && !type.equals(filter.typeId())) {
-            return;
-          }
-          int from = 0;
-          for (DueState state : DueState.values()) {
-            List<Window> found = windows.subList(from, end(windows, state));
-            from += found.size();
-            if (site != null || state == DueState.COMING) {
-              found =
-                  found.stream()
-                      .filter(
-                          window ->
-                              !window.opensAfter(horizon)
-                                  && (site == null || window.unit().siteId() == site))
-                      .toList();
-            }
-            counts.merge(state, found.size(), Integer::sum);
-            if (filter.state() == null || filter.state() == state) {
-              first.addAll(found.subList(0, Math.min(most, found.size())));
+    for (DueIndex.Shelf shelf : shelves.stream().filter(filter::allows).toList()) {
+      int from = 0;
+      for (DueState state : DueState.values()) {
+        List<Window> all = shelf.windows().subList(from, end(shelf.windows(), state));
+        from += all.size();
+        int wanted = filter.state() == null || filter.state() == state ? most : 0;
+        int count = 0;
+        if (narrowed || state == DueState.COMING) {
+          for (Window window : all) {
+            if (!window.opensAfter(horizon) && filter.allows(window) && count++ < wanted) {
+              first.add(window);
             }
           }
-        });
+        } else {
+          count = all.size();
+          first.addAll(all.subList(0, Math.min(wanted, count)));
+        }
+        counts.merge(state, count, Integer::sum);
+      }
+    }
     Collections.sort(first);
     return new Found(first.subList(0, Math.min(most, first.size())), counts);
   }

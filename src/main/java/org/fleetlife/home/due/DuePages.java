@@ -6,24 +6,19 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fleetlife.fleet.EquipmentType;
-import org.fleetlife.fleet.Site;
-import org.fleetlife.report.Cell;
+import org.fleetlife.home.due.plan.PlanList;
+import org.fleetlife.home.due.plan.PlanTable;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Table;
-import org.fleetlife.report.Tone;
 import org.fleetlife.runin.OpenRunIns;
-import org.fleetlife.study.Plan;
-import org.fleetlife.study.Study;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -42,14 +37,16 @@ public class DuePages {
           new Field.Option(DueFilter.ANY_TIME, "Any time"));
 
   private final DueList list;
-  private final PlanList plans;
+
   private final DueFiles files;
+  private final PlanList plans;
   private final OpenRunIns runIns;
   private final Viewer viewer;
 
   DuePages(DueList list, PlanList plans, DueFiles files, OpenRunIns runIns, Viewer viewer) {
-    this.list = list;
     this.plans = plans;
+    this.list = list;
+
     this.files = files;
     this.runIns = runIns;
     this.viewer = viewer;
@@ -62,7 +59,16 @@ public class DuePages {
     DueList.DueListing due = list.page(filter, Paging.of(query));
     Page page =
         Page.titled("Due list")
-            .intro("Approved work by unit, dated from its own recent usage.")
+            .intro("Approved plans and fixed schedules by unit, dated from its own recent usage.")
+            .action(
+                Link.to(
+                    "Load ahead",
+                    Params.NONE
+                        .with("type", query.text("type"))
+                        .with("site", query.text("site"))
+                        .with("work", query.text("work"))
+                        .appendedTo("/due/load")))
+            .action(Link.to("Fixed schedules", "/schedules"))
             .action(Link.to("Approved plans", "/due/plans"));
     Table open = runIns.table(RUN_INS_SHOWN, filter.typeId(), filter.siteId());
     if (!due.scheduled() && open.rows().isEmpty()) {
@@ -71,12 +77,14 @@ public class DuePages {
     Params search = query.with("page", null).with("show", null);
     boolean showsRunIns = query.text("show").equals(RUN_INS);
     page.filter(
-            Field.select("site", "Site", Site.options()).optional(),
-            Field.select("type", "Type", EquipmentType.options()).optional(),
-            Field.select("within", "Coming within", HORIZONS)
-                .initial(Integer.toString(DueFilter.USUAL_DAYS)),
-            Field.hidden("state"),
-            Field.hidden("show"))
+            Stream.concat(
+                    DueFilter.fields(),
+                    Stream.of(
+                        Field.select("within", "Coming within", HORIZONS)
+                            .initial(Integer.toString(DueFilter.USUAL_DAYS)),
+                        Field.hidden("state"),
+                        Field.hidden("show")))
+                .toArray(Field[]::new))
         .add(
             Blocks.tabs(
                 "States",
@@ -101,17 +109,7 @@ public class DuePages {
   @GET
   @Path("plans")
   public Response plans() {
-    return Page.titled("Approved plans")
-        .intro(
-            "Where several cover the same work on a unit, one for its own site comes before one for"
-                + " every site; after that, the one approved last. A stale plan stays in force"
-                + " until it is replaced.")
-        .action(Link.to("Due list", "/due"))
-        .list(
-            plans.page(Paging.of(Params.query())),
-            List.of("Study", "Equipment", "Work", "Interval", "Window", "Units", "Status", "Note"),
-            DuePages::cells,
-            DueSummary.NO_PLAN)
+    return PlanTable.page(plans.page(Paging.of(Params.query())), viewer.has(Roles.MANAGER))
         .response();
   }
 
@@ -152,34 +150,5 @@ public class DuePages {
             anyState.with("show", RUN_INS).appendedTo("/due"),
             open.equals(RUN_INS)));
     return tabs;
-  }
-
-  private static List<Cell> cells(PlanList.ApprovedPlan approved) {
-    Plan plan = approved.plan();
-    String symbol = " " + approved.usageUnit().symbol();
-    return List.of(
-        Cell.link(approved.title(), Study.path(approved.studyId())),
-        Cell.text(
-            Stream.of(approved.type(), approved.component(), approved.site())
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining(" · "))),
-        Cell.text(plan.work().label()),
-        plan.sites() == null
-            ? new Cell(Numbers.format(plan.interval()) + symbol, plan.interval(), null, null)
-            : Cell.link("By site", Study.path(approved.studyId())),
-        plan.sites() == null
-            ? new Cell(
-                Numbers.format(plan.earliest()) + " to " + Numbers.format(plan.latest()) + symbol,
-                plan.earliest(),
-                null,
-                null)
-            : Cell.text(""),
-        Cell.count(approved.units()),
-        approved.units() == 0
-            ? Cell.badge("Not applied", Tone.NEUTRAL)
-            : approved.stale()
-                ? Cell.badge("In force, stale", Tone.CAUTION)
-                : Cell.badge("In force", Tone.GOOD),
-        Cell.text(approved.note()));
   }
 }

@@ -1,8 +1,10 @@
 package org.fleetlife.home.due;
 
 import java.util.Objects;
+import org.fleetlife.fleet.schedule.FixedSchedule;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.storage.TimeScale;
 import org.fleetlife.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +30,21 @@ public record DueRow(
     String reading = amount(item, item.lastReading());
     String readOn = Objects.toString(item.lastReadingDate(), "");
     if (!item.usageUnit().metered() && age != null) {
-      reading = amount(item, age);
-      readOn = "age today";
+      reading = item.lotId() == null ? amount(item, age) : stay(age);
+      readOn = item.lotId() != null ? "in storage" : item.renews() ? "age today" : "counted so far";
     }
     return new DueRow(
         Cell.badge(item.stateLabel(), item.state().tone()),
-        Cell.link(item.serial(), "/units/" + item.unitId()),
-        item.type() + (item.site() == null ? "" : " · " + item.site()),
-        item.job(),
-        Cell.link("every " + amount(item, item.interval()), Study.path(item.studyId())),
+        Cell.link(item.serial(), item.path()),
+        item.type()
+            + (item.site() == null ? "" : " · " + item.site())
+            + (item.quantity() == 1 ? "" : " · " + Numbers.count(item.quantity(), "unit")),
+        item.title(),
+        Cell.link(
+            round(item),
+            item.scheduleId() == null
+                ? Study.path(item.studyId())
+                : FixedSchedule.path(item.scheduleId())),
         amount(item, item.dueMeter()),
         meterWindow(item),
         reading,
@@ -51,6 +59,24 @@ public record DueRow(
   /** The note runs under every column but the first. */
   public int noteColumns(boolean withUnit, boolean mayLog) {
     return 4 + (withUnit ? 1 : 0) + (mayLog ? 1 : 0);
+  }
+
+  /** How often the job comes round, in words. */
+  private static String round(DueItem item) {
+    if (item.everyDays() != null && item.usageUnit().metered()) {
+      return FixedSchedule.every(item.interval(), item.usageUnit(), item.everyDays());
+    }
+    return switch (item.work()) {
+      case INSPECTION -> "at an age of " + amount(item, item.interval());
+      case PRESERVATION -> "after " + stay(item.interval());
+      default -> "every " + amount(item, item.interval());
+    };
+  }
+
+  private static String stay(double days) {
+    return days < 365
+        ? TimeScale.DAYS.format(days)
+        : TimeScale.YEARS.format(TimeScale.DAYS.years(days));
   }
 
   private static String meterWindow(DueItem item) {

@@ -15,7 +15,8 @@ public enum DueState implements Coded {
   /** The records do not give its age. */
   UNKNOWN;
 
-  static DueState at(double age, Plan plan) {
+  /** Both ends belong to the window. */
+  public static DueState at(double age, Plan plan) {
     return age > plan.latest() ? OVERDUE : age >= plan.earliest() ? DUE : COMING;
   }
 
@@ -25,7 +26,7 @@ public enum DueState implements Coded {
   }
 
   /** Whether the work should be done now. */
-  boolean pressing() {
+  public boolean pressing() {
     return this == OVERDUE || this == DUE;
   }
 

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
@@ -13,13 +14,14 @@ import org.fleetlife.web.Page;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Viewer;
+import org.jspecify.annotations.Nullable;
 
 /** The due list in brief, for the home page. */
 @ApplicationScoped
 public class DueSummary {
   static final String NO_PLAN =
-      "Nothing is scheduled yet. Once a manager approves an overhaul or maintenance interval made"
-          + " from a type's records, each of its units gets a date here.";
+      "Nothing is scheduled yet. Units get their dates here once an engineer adds a fixed schedule,"
+          + " or a manager approves a plan that was made from a type's records.";
 
   private final DueList list;
   private final Viewer viewer;
@@ -49,6 +51,14 @@ public class DueSummary {
     if (!due.items().isEmpty()) {
       page.add(DueBlocks.table(due.items(), true, viewer));
     }
+  }
+
+  /**
+   * The work at a site, or at every site for null, that waits or comes within so many days; the
+   * most urgent first. It needs no request.
+   */
+  public Stream<DueItem> work(@Nullable Long siteId, int withinDays) {
+    return list.all(new DueFilter(null, siteId, null, withinDays, null));
   }
 
   private static Figure figure(DueState state, int count) {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.TypePanel;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.home.due.job.Schedule;
+import org.fleetlife.home.due.job.Schedules;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Cell;
@@ -38,8 +40,10 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
       List.of("Plan", "Scorecard", "What the records show");
 
   private final Scorecards scorecards;
+  private final Schedules schedules;
 
-  ScorecardPanels(Scorecards scorecards) {
+  ScorecardPanels(Scorecards scorecards, Schedules schedules) {
+    this.schedules = schedules;
     this.scorecards = scorecards;
   }
 
@@ -74,16 +78,28 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
 
   @Override
   public void addTo(Page page, EquipmentType type) {
+    List<List<Cell>> rows =
+        new ArrayList<>(table(plans(new Where().and("s.type_ids[1] = ?", type.id))).rows());
+    for (Schedules.Approved each : schedules.approved()) {
+      Schedule schedule = each.schedule();
+      if (each.stands()
+          && schedule != null
+          && schedule.type().id() == type.id
+          && each.plan().work().countsDays()) {
+        rows.add(
+            List.of(
+                Cell.link(each.title(), Study.path(each.studyId())),
+                Cell.text(""),
+                Cell.text("This kind of plan has no scorecard.")));
+      }
+    }
     page.add(
             Blocks.heading(
                 "Plans in force",
                 List.of(
                     Link.to(
                         "Its due work", Params.NONE.with("type", type.name).appendedTo("/due")))))
-        .add(
-            Blocks.table(
-                table(plans(new Where().and("s.type_ids[1] = ?", type.id))),
-                "No plan has been approved for this type."));
+        .add(Blocks.table(Table.of("", HEADINGS, rows), "No plan is in force for this type."));
   }
 
   /** The plans that no longer hold, or whose advice would now change. */
@@ -102,11 +118,18 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
                             + Numbers.count(waiting, "plan")
                             + "."),
                 all.isEmpty()
-                    ? "No plan has been approved yet."
+                    ? "No plan with a scorecard is in force."
                     : "No approved plan is known to have gone wrong."));
   }
 
+  /** Those that have been withdrawn or ended are left out. */
   private List<Scorecards.Checked> plans(Where where) {
+    where.and(
+        "s.id <> all (?)",
+        schedules.approved().stream()
+            .filter(each -> !each.stands())
+            .mapToLong(Schedules.Approved::studyId)
+            .toArray());
     return scorecards.approved(where).stream()
         .filter(each -> !each.current() || each.card() != null || !each.obstacle().isEmpty())
         .toList();

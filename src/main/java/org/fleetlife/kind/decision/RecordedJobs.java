@@ -1,9 +1,11 @@
 package org.fleetlife.kind.decision;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.fleetlife.fleet.history.ScopedFailures.events;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Set;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
@@ -58,6 +60,40 @@ public class RecordedJobs {
         "check",
         events(scope, EventKind.CHECK)
             .and("e.component_id is null or e.component_id = ?", id(scope.component())));
+  }
+
+  /** The checks of exactly the scope's component, or of the whole unit, that gave an extension. */
+  public JobTally inspections(RecordScope scope) {
+    return tally(
+        "inspection",
+        events(scope, EventKind.CHECK)
+            .always("e.extension is not null")
+            .and("coalesce(e.component_id, 0) = ?", requireNonNullElse(id(scope.component()), 0L)));
+  }
+
+  /**
+   * As {@link #checks}, without the inspections before overhaul and the jobs of fixed schedules.
+   */
+  public JobTally routineChecks(RecordScope scope) {
+    return tally(
+        "check",
+        events(scope, EventKind.CHECK)
+            .always("e.extension is null and e.job is null")
+            .and(
+                "coalesce(e.component_id, 0) in (0, ?)",
+                requireNonNullElse(id(scope.component()), 0L)));
+  }
+
+  /**
+   * The events of the scope's type that log a job under one of these names, given in lower case.
+   */
+  public JobTally named(RecordScope scope, Set<String> names) {
+    return tally(
+        "job",
+        new Where()
+            .always("e.void_reason is null and u.void_reason is null and e.job is not null")
+            .and("u.type_id = ?", scope.type().id())
+            .and("lower(e.job) = any (?)", names.toArray(String[]::new)));
   }
 
   private static Where maintenanceOf(RecordScope scope) {

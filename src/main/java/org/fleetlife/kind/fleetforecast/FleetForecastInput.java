@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param months the length of the period that each unit's usage covers; 12 unless given
  * @param components earlier failures by component, whose shares divide the spares
  * @param life any other law, in place of the Weibull's shape and scale
+ * @param plannedInterval an age at which every unit is renewed, in place of its own plan; 0 for
+ *     none
  */
 public record FleetForecastInput(
     @Nullable Double shape,
@@ -30,7 +32,8 @@ public record FleetForecastInput(
     @Nullable Repair restoration,
     @Nullable Double months,
     @Nullable List<ComponentHistory> components,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Law life) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Law life,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double plannedInterval) {
   private static final int MOST_MONTHS = 120;
 
   /** For a Weibull, or for the life of a parent. */
@@ -42,7 +45,7 @@ public record FleetForecastInput(
       @Nullable Repair restoration,
       @Nullable Double months,
       @Nullable List<ComponentHistory> components) {
-    this(shape, scale, units, serviceLevel, restoration, months, components, null);
+    this(shape, scale, units, serviceLevel, restoration, months, components, null, null);
   }
 
   /** What a repair does to the age. */
@@ -51,10 +54,27 @@ public record FleetForecastInput(
     RENEWED
   }
 
-  /** A unit's present age, and the usage expected of it over the whole period. */
+  /**
+   * A unit's present age, and the usage expected of it over the whole period.
+   *
+   * @param renewEvery the usage between its planned renewals; null where it has no plan
+   * @param renewIn the usage until the next; unless given, what its age lacks to that interval
+   * @param failureRestarts whether a failure that renews it starts the count again; true unless
+   *     given
+   */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record UnitOutlook(
-      @Nullable String serial, @Nullable Double age, @Nullable Double usage) {}
+      @Nullable String serial,
+      @Nullable Double age,
+      @Nullable Double usage,
+      @Nullable Double renewEvery,
+      @Nullable Double renewIn,
+      @Nullable Boolean failureRestarts) {
+    /** A unit with no plan. */
+    public UnitOutlook(@Nullable String serial, @Nullable Double age, @Nullable Double usage) {
+      this(serial, age, usage, null, null, null);
+    }
+  }
 
   /** How many of the recorded failures were a component's. */
   public record ComponentHistory(@Nullable String name, @Nullable Long failures) {}
@@ -62,7 +82,7 @@ public record FleetForecastInput(
   FleetForecastInput with(
       @Nullable List<UnitOutlook> rows, @Nullable List<ComponentHistory> histories) {
     return new FleetForecastInput(
-        shape, scale, rows, serviceLevel, restoration, months, histories, life);
+        shape, scale, rows, serviceLevel, restoration, months, histories, life, plannedInterval);
   }
 
   int checkedMonths() {

@@ -36,7 +36,7 @@ public final class FleetForecastKind implements StudyKind<FleetForecastInput, Fl
             + " and the units most at risk.",
         KindInfo.Topic.FAILURES,
         2,
-        1,
+        2,
         true);
   }
 
@@ -70,7 +70,13 @@ public final class FleetForecastKind implements StudyKind<FleetForecastInput, Fl
                     List.of(
                         new Field.Option("minimal", "Repaired, and keeps its age"),
                         new Field.Option("renewed", "Replaced, and starts as new")))
-                .initial(renewed ? "renewed" : "minimal")));
+                .initial(renewed ? "renewed" : "minimal"),
+            Field.number("plannedInterval", "Renew at an age of")
+                .unit(context.usageUnit().symbol())
+                .optional()
+                .hint(
+                    "Empty follows the plans in force for the records chosen. 0 forecasts with no"
+                        + " planned work.")));
     return groups;
   }
 

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.ScopedFailures;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Numbers;
@@ -19,8 +22,10 @@ class FleetForecastRecords implements RecordSource<FleetForecastInput> {
 
   private final UnitLogs logs;
   private final Sql sql;
+  private final PlansInForce inForce;
 
-  FleetForecastRecords(UnitLogs logs, Sql sql) {
+  FleetForecastRecords(UnitLogs logs, Sql sql, PlansInForce inForce) {
+    this.inForce = inForce;
     this.logs = logs;
     this.sql = sql;
   }
@@ -54,15 +59,22 @@ class FleetForecastRecords implements RecordSource<FleetForecastInput> {
 
   @Override
   public Drawn<FleetForecastInput> draw(FleetForecastInput input, RecordScope scope) {
-    UnitsInService fleet = new UnitsInService(logs.watched(scope));
+    FleetLog log = logs.watched(scope);
+    UnitsInService fleet = new UnitsInService(log);
+    Double stated = input.plannedInterval();
+    UnitPlans plans =
+        new UnitPlans(stated == null ? inForce.of(scope, log.units(), fleet.start()) : Map.of());
     List<FleetForecastInput.ComponentHistory> components =
         input.components() != null || scope.component() != null
             ? input.components()
             : components(scope);
     return new Drawn<>(
-        input.with(fleet.outlooks(input.checkedMonths()), components),
-        fleet.notes(),
-        fleet.warnings());
+        input.with(fleet.outlooks(input.checkedMonths(), plans), components),
+        Stream.concat(fleet.notes().stream(), plans.notes().stream()).toList(),
+        Stream.concat(
+                fleet.warnings(plans.any() || (stated != null && stated > 0)).stream(),
+                plans.warnings().stream())
+            .toList());
   }
 
   private static List<Suggestion> restoration(long failures, long renewing) {

@@ -46,7 +46,7 @@ final class FleetForecastReport {
     tables.add(mostAtRisk());
     tables.add(months());
     return new Report(
-        "Expect about %s failures among %s in the next %s. %s enough%s."
+        "Expect about %s failures among %s in the next %s. %s enough%s.%s"
             .formatted(
                 Numbers.format(result.expectedFailures(), 2),
                 Numbers.count(outlook.fleet.size(), "unit"),
@@ -56,7 +56,11 @@ final class FleetForecastReport {
                     : "A stock of " + Numbers.count(result.spares(), "spare") + " is",
                 outlook.doubts.isEmpty()
                     ? " with a chance of at least " + Numbers.percent(outlook.serviceLevel)
-                    : ""),
+                    : "",
+                result.plannedRenewals() == null
+                    ? ""
+                    : " Planned renewals need the parts for about %s more."
+                        .formatted(Numbers.format(result.plannedRenewals(), 2))),
         Tone.GOOD,
         figures(),
         List.of(monthChart(), stockChart()),
@@ -80,6 +84,11 @@ final class FleetForecastReport {
                     Numbers.count(law.quantile(0.05)) + " to " + Numbers.count(law.quantile(0.95))),
                 "")
             .withNote("nine times in ten"));
+    if (result.plannedRenewals() != null) {
+      figures.add(
+          Figure.of("Planned renewals", result.plannedRenewals(), "")
+              .withNote("their parts come on top"));
+    }
     if (result.sparesIfFitExact() != null) {
       figures.add(
           Figure.of("Spares if the fit were exact", Cell.count(result.sparesIfFitExact()), "")
@@ -89,17 +98,27 @@ final class FleetForecastReport {
   }
 
   private Chart monthChart() {
-    List<Point> points =
-        IntStream.range(0, outlook.months)
-            .mapToObj(month -> new Point(month + 1, result.byMonth().get(month)))
-            .toList();
+    List<Double> planned = result.plannedByMonth();
     return new Chart(
-        "Failures by month",
-        "The mean failures in each month, with each unit's usage spread evenly over the period.",
+        planned == null ? "Failures by month" : "Failures and planned renewals by month",
+        "The mean count in each month, with each unit's usage spread evenly over the period.",
         Axis.linear("Month").between(0.5, outlook.months + 0.5),
-        Axis.fromZero("Expected failures"),
-        List.of(new Series("", Series.Style.COLUMNS, 0, points)),
+        Axis.fromZero(planned == null ? "Expected failures" : "Expected count"),
+        planned == null
+            ? List.of(columns("", 0, result.byMonth()))
+            : List.of(
+                columns("Failures", 0, result.byMonth()), columns("Planned renewals", 2, planned)),
         List.of());
+  }
+
+  private static Series columns(String name, int colour, List<Double> months) {
+    return new Series(
+        name,
+        Series.Style.COLUMNS,
+        colour,
+        IntStream.range(0, months.size())
+            .mapToObj(month -> new Point(month + 1, months.get(month)))
+            .toList());
   }
 
   private Chart stockChart() {
@@ -166,16 +185,26 @@ final class FleetForecastReport {
 
   private Table months() {
     List<List<Cell>> rows = new ArrayList<>();
+    List<Double> planned = result.plannedByMonth();
     double running = 0;
     for (double failures : result.byMonth()) {
       running += failures;
-      rows.add(
-          List.of(
-              Cell.count(rows.size() + 1L),
-              Cell.fixed(failures, decimals),
-              Cell.fixed(running, decimals)));
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Cell.count(rows.size() + 1L),
+                  Cell.fixed(failures, decimals),
+                  Cell.fixed(running, decimals)));
+      if (planned != null) {
+        row.add(Cell.fixed(planned.get(rows.size()), decimals));
+      }
+      rows.add(row);
     }
-    return Table.of("Month by month", List.of("Month", "Expected failures", "Running total"), rows);
+    return Table.of(
+        "Month by month",
+        List.of("Month", "Expected failures", "Running total", "Planned renewals")
+            .subList(0, planned == null ? 3 : 4),
+        rows);
   }
 
   private List<String> method() {
@@ -189,8 +218,13 @@ final class FleetForecastReport {
                 + " reach.");
     method.add(
         "The stock is the least that covers the failures at the service level, with one spare to a"
-            + " failure and no resupply. Overhauls and planned replacements within the period are"
-            + " not allowed for, and usage is taken as certain.");
+            + " failure and no resupply. Usage is taken as certain.");
+    method.add(
+        result.plannedRenewals() == null
+            ? "No overhaul or planned replacement is assumed within the period."
+            : "A unit with a plan is renewed as it reaches the interval, and at once if it is past"
+                + " it. Those renewals are counted beside the failures, and the stock does not"
+                + " cover them.");
     method.addAll(FitBasis.model(outlook.fit));
     if (outlook.fit != null) {
       method.add(

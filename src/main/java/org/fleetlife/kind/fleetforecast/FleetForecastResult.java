@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param expectedFailuresBounds from a fit, at 90%
  * @param byMonth the mean failures in each month
  * @param mostAtRisk up to 20 units, the most failures first
+ * @param plannedRenewals the mean under the units' plans, whose parts come on top of the spares;
+ *     null where no unit has a plan
  */
 public record FleetForecastResult(
     double expectedFailures,
@@ -22,8 +24,32 @@ public record FleetForecastResult(
     List<Double> byMonth,
     List<UnitRisk> mostAtRisk,
     List<ComponentSpares> components,
-    List<String> warnings)
+    List<String> warnings,
+    @Nullable Double plannedRenewals,
+    @Nullable List<Double> plannedByMonth)
     implements StudyResult {
+  /** A forecast under no plan. */
+  public FleetForecastResult(
+      double expectedFailures,
+      long spares,
+      @Nullable Long sparesIfFitExact,
+      @Nullable List<@Nullable Double> expectedFailuresBounds,
+      List<Double> byMonth,
+      List<UnitRisk> mostAtRisk,
+      List<ComponentSpares> components,
+      List<String> warnings) {
+    this(
+        expectedFailures,
+        spares,
+        sparesIfFitExact,
+        expectedFailuresBounds,
+        byMonth,
+        mostAtRisk,
+        components,
+        warnings,
+        null,
+        null);
+  }
 
   /** A unit's mean failures, and its chance of at least one. */
   public record UnitRisk(

@@ -67,6 +67,10 @@ final class FleetOutlook {
           "The fit is too uncertain at these ages to size a stock. Shorten the period, or fit"
               + " again with a known shape.");
     }
+    double[] planned =
+        fleet.stream().anyMatch(one -> one.plan() != null)
+            ? forecast.plannedByPeriod(months)
+            : null;
     return new FleetForecastResult(
         forecast.expected(),
         spares,
@@ -75,7 +79,9 @@ final class FleetOutlook {
         Arrays.stream(forecast.byPeriod(months)).boxed().toList(),
         mostAtRisk(),
         components(),
-        warnings());
+        warnings(),
+        planned == null ? null : Double.valueOf(Arrays.stream(planned).sum()),
+        planned == null ? null : Arrays.stream(planned).boxed().toList());
   }
 
   private List<FleetForecastResult.UnitRisk> mostAtRisk() {
@@ -143,7 +149,7 @@ final class FleetOutlook {
                   + " to keep the age. If failed parts are replaced, choose renewal.");
     }
     double seen = fit.data().oldest();
-    long beyond = fleet.stream().filter(one -> one.age() + one.usage() > 1.5 * seen).count();
+    long beyond = fleet.stream().filter(one -> one.oldest() > 1.5 * seen).count();
     if (beyond > 0 && (!renewed || fit.law().survival(seen) > 0.1)) {
       warnings.add(
           "The forecast takes %s far past the greatest age in the fit, %s %s. There it rests on the shape of the curve alone."

@@ -91,15 +91,20 @@ final class UnitsInService {
             .count();
   }
 
-  List<FleetForecastInput.UnitOutlook> outlooks(int months) {
+  LocalDate start() {
+    return start;
+  }
+
+  List<FleetForecastInput.UnitOutlook> outlooks(int months, UnitPlans plans) {
     return units.stream()
         .map(
             unit -> {
               double rate = requireNonNullElse(unit.usagePerDay(), typicalUsage);
-              return new FleetForecastInput.UnitOutlook(
+              return plans.outlook(
                   unit.serial(),
                   rounded(unit.age() + rate * (double) silentDays(unit)),
-                  rounded(rate * months * DAYS_PER_MONTH));
+                  rounded(rate * months * DAYS_PER_MONTH),
+                  rate);
             })
         .toList();
   }
@@ -121,7 +126,8 @@ final class UnitsInService {
     return notes;
   }
 
-  List<String> warnings() {
+  /** Under a plan, planned renewals in the log are no cause for a warning. */
+  List<String> warnings(boolean underPlan) {
     List<String> warnings = new ArrayList<>(findings.warnings());
     if (ofUnknownAge > 0) {
       warnings.add(
@@ -143,9 +149,9 @@ final class UnitsInService {
               + Numbers.count(silent, "unit")
               + ". Log a reading or a retirement for each.");
     }
-    if (plannedRenewals > 0) {
+    if (plannedRenewals > 0 && !underPlan) {
       warnings.add(
-          "The last year had %s (overhauls or replacements). The forecast assumes none. If they go on, equipment that wears will fail less often than this, and their parts come on top of this stock."
+          "The last year had %s (overhauls or replacements). The forecast assumes none. Give their interval, or put their plan in force. If they go on, equipment that wears will fail less often than this, and their parts come on top of this stock."
               .formatted(Numbers.count(plannedRenewals, "planned renewal")));
     }
     return warnings;

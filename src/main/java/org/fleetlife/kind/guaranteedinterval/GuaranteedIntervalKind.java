@@ -1,11 +1,14 @@
 package org.fleetlife.kind.guaranteedinterval;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fleetlife.kind.decision.InputChecks;
+import org.fleetlife.kind.decision.Plans;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.lifefit.LifeFitKind;
 import org.fleetlife.kind.renewal.Law;
@@ -20,6 +23,7 @@ import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Parent;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
@@ -138,5 +142,11 @@ public final class GuaranteedIntervalKind
             study.warnings(warnings));
     return study.outcome(
         result, () -> new GuaranteeReport(study, result).build(), "mean", "standardDeviation");
+  }
+
+  @Override
+  public Optional<Plan> rulesOut(JsonNode result) {
+    return Plans.noneUnlessWorthwhile(
+        Plan.Work.MAINTENANCE, result.path(result.path("criterion").asText()));
   }
 }

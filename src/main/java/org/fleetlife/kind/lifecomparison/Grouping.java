@@ -8,10 +8,16 @@ public enum Grouping implements Coded {
   BATCH,
   SUPPLIER,
   /** A unit's or a component's first life, against those after a renewal. */
-  LIFE;
+  LIFE,
+  /** The method by which a lot in storage was preserved. */
+  PRESERVATION;
 
   @Override
   public String label() {
-    return this == LIFE ? "First lives against later ones" : Coded.super.label();
+    return switch (this) {
+      case LIFE -> "First lives against later ones";
+      case PRESERVATION -> "Preservation method, for lots in storage";
+      default -> Coded.super.label();
+    };
   }
 }

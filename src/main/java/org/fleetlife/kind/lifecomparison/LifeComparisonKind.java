@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.lifefit.LifeFitKind;
 import org.fleetlife.kind.lifefit.LifeSample;
 import org.fleetlife.kind.lifefit.Observation;
@@ -102,7 +103,9 @@ public final class LifeComparisonKind
   @Override
   public Outcome<LifeComparisonResult> run(LifeComparisonInput input, StudyContext context) {
 
-    GroupAnalysis analysis = new GroupAnalysis(input, context.usageUnit());
+    GroupAnalysis analysis =
+        new GroupAnalysis(
+            input, Boolean.TRUE.equals(input.inYears()) ? UsageUnit.YEARS : context.usageUnit());
     LifeComparisonResult result = analysis.result();
     return Outcome.of(result, () -> new LifeComparisonReport(analysis, result).build())
         .doubting(Stream.ofNullable(input.startDoubt()).toList());

@@ -15,11 +15,14 @@ import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.kind.lifefit.LabelledRecords;
 import org.fleetlife.kind.lifefit.LifeFitInput;
 import org.fleetlife.kind.lifefit.Observation;
+import org.fleetlife.kind.storagelife.InspectionRows;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
+import org.fleetlife.storage.StorageHistory;
 import org.fleetlife.study.RecordSource;
+import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a comparison the rows of a type's log, each in the group of its unit or its life. */
@@ -27,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 class LifeComparisonRecords implements RecordSource<LifeComparisonInput> {
   private final LabelledRecords records;
   private final Sql sql;
+  private final StorageHistory storage;
 
-  LifeComparisonRecords(LabelledRecords records, Sql sql) {
+  LifeComparisonRecords(LabelledRecords records, Sql sql, StorageHistory storage) {
+    this.storage = storage;
     this.records = records;
     this.sql = sql;
   }
@@ -44,12 +49,18 @@ class LifeComparisonRecords implements RecordSource<LifeComparisonInput> {
   }
 
   @Override
+  public List<RecordTopic> topics() {
+    return List.of(topic(), RecordTopic.STORAGE);
+  }
+
+  @Override
   public Drawn<LifeComparisonInput> draw(LifeComparisonInput input, RecordScope scope) {
     return switch (input.grouping()) {
       case SITE -> byUnit(input, scope, "(select name from site where id = u.site_id)");
       case BATCH -> byUnit(input, scope, "u.batch");
       case SUPPLIER -> byUnit(input, scope, "u.supplier");
       case LIFE -> byLife(input, scope);
+      case PRESERVATION -> byPreservation(input, scope);
     };
   }
 
@@ -112,5 +123,51 @@ class LifeComparisonRecords implements RecordSource<LifeComparisonInput> {
         "A first life runs from new to the first renewal on record. Later lives follow an overhaul,"
             + " or any other work that the log marks as renewing.");
     return new Drawn<>(input.on(rows.input()), notes, rows.warnings());
+  }
+
+  private Drawn<LifeComparisonInput> byPreservation(LifeComparisonInput input, RecordScope scope) {
+    new Checks()
+        .that(
+            scope.since() == null,
+            "records.since",
+            "Lots are watched from the day that they were placed, so leave this empty.")
+        .that(
+            scope.failureMode() == null,
+            "records.failureMode",
+            "Inspections in storage name no failure mode. Choose a component instead.")
+        .done();
+    List<StorageHistory.StoredLot> all = storage.lots(scope);
+    List<StorageHistory.StoredLot> lots =
+        all.stream().filter(lot -> lot.preservation() != null).toList();
+    FirstSpellings names = new FirstSpellings();
+    Require.that(
+        lots.stream()
+                .filter(lot -> !lot.ledger().inspected().isEmpty())
+                .map(lot -> names.of(requireNonNull(lot.preservation())))
+                .distinct()
+                .count()
+            > 1,
+        "groupBy",
+        "The inspected lots of %s do not name more than one preservation method, so there is nothing to compare. Give each lot its method, and call the lack of one “None”."
+            .formatted(scope.describe()));
+    InspectionRows found =
+        InspectionRows.of(
+            lots, scope, (lot, row) -> row.inGroup(names.of(requireNonNull(lot.preservation()))));
+    List<String> warnings = new ArrayList<>(found.warnings());
+    if (all.size() > lots.size()) {
+      warnings.add(
+          "Left out, with no preservation method: "
+              + Numbers.count(all.size() - lots.size(), "lot")
+              + ".");
+    }
+    if (found.sites() > 1) {
+      warnings.add(
+          "The lots stand at %d sites. If a method was used more in a mild climate, it will look better than it is: choose one site."
+              .formatted(found.sites()));
+    }
+    return new Drawn<>(
+        new LifeComparisonInput(found.rows(), input.groupBy(), input.confidence(), null, true),
+        found.notes(),
+        warnings);
   }
 }

@@ -48,6 +48,12 @@ final class AdviceReasons {
     sites().ifPresent(reasons::add);
     reasons.addAll(ageing());
     reasons.add(costs());
+    MaintenanceAdviceInput.Scheduled scheduled = study.input().scheduled();
+    if (scheduled != null && study.input().presentInterval() == null) {
+      reasons.add(
+          "Today's practice is the fixed schedule “%s”, which renews it every %s."
+              .formatted(scheduled.name(), study.age(scheduled.interval())));
+    }
     study.advice().choices().stream()
         .flatMap(choice -> prudence(choice).stream())
         .distinct()
@@ -189,6 +195,12 @@ final class AdviceReasons {
       return Optional.of(
           "Planned work hides the later ages: none has been seen beyond %s. A longer interval may be better still, but only a step at a time can show that safely."
               .formatted(study.age(choice.prospects().greatest())));
+    }
+    MaintenanceAdviceInput.Scheduled mandatory = study.input().mandatory();
+    if (choice.heldBy() == Limit.FIXED && mandatory != null) {
+      return Optional.of(
+          "The fixed schedule “%s” is mandatory, so the work is neither lengthened nor stopped, though money alone might favour that."
+              .formatted(mandatory.name()));
     }
     if (choice.heldBy() == Limit.FIXED) {
       return Optional.of(

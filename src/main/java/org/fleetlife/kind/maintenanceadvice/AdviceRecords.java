@@ -12,6 +12,7 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.fleet.schedule.FixedJob;
 import org.fleetlife.kind.decision.JobTally;
 import org.fleetlife.kind.decision.RecordedJobs;
 import org.fleetlife.model.Require;
@@ -96,22 +97,30 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
             .map(id -> new RecordScope.Named(id, requireNonNull(sites.get(id))))
             .toList();
     boolean safety = isSafetyCritical(scope);
+    RenewingSchedules schedules = RenewingSchedules.of(FixedJob.all(sql), scope, logged.rows());
+    List<String> warnings =
+        Stream.concat(logged.warnings().stream(), schedules.warnings().stream()).toList();
     Function<Boolean, MaintenanceAdviceInput> filled =
         startUnknown ->
             input.with(
                 logged.rows(),
                 new MaintenanceAdviceInput.Recorded(
-                    named, safety, logged.withWholeUnit(), startUnknown));
+                    named,
+                    safety,
+                    logged.withWholeUnit(),
+                    startUnknown,
+                    schedules.shortest(job -> true),
+                    schedules.shortest(FixedJob::mandatory)));
     FleetLog other = log.otherWay().orElse(null);
     if (other == null) {
-      return new Drawn<>(filled.apply(false), logged.notes(), logged.warnings());
+      return new Drawn<>(filled.apply(false), logged.notes(), warnings);
     }
     StartQuestion question =
         StartQuestion.of(
             filled.apply(false),
             LoggedRows.of(other, sites).rows(),
             StudyContext.standalone(scope.usageUnit()));
-    return new Drawn<>(filled.apply(question.plansDiffer()), logged.notes(), logged.warnings())
+    return new Drawn<>(filled.apply(question.plansDiffer()), logged.notes(), warnings)
         .warningFirst(log.question(question.ifFromNew(), question.ifFromStart()));
   }
 

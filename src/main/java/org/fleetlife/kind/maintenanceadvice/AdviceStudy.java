@@ -69,17 +69,35 @@ record AdviceStudy(
     double planned =
         cost(checks, "plannedCost", input.plannedCost(), costsNeeded)
             + perHour * checks.orZero("plannedDowntime", input.plannedDowntime());
-    double present = checks.orZero("presentInterval", input.presentInterval());
+    Double present = presentInterval(input, checks);
     checks.orZero("usagePerYear", input.usagePerYear());
     double tolerance = checks.tolerance(requireNonNullElse(input.tolerance(), TOLERANCE));
     checks.refuseIfAny();
     return new Advice.Terms(
         new Costs(failure, planned),
         tolerance,
-        input.presentInterval() == null
-            ? null
-            : Double.valueOf(present == 0 ? Double.POSITIVE_INFINITY : present),
-        input.concernsSafety() || input.withWholeUnit());
+        present,
+        input.concernsSafety() || input.withWholeUnit() || input.mandatory() != null);
+  }
+
+  /**
+   * As stated, or else by a fixed schedule; never beyond a mandatory one. Null leaves it to the
+   * rows.
+   */
+  private static @Nullable Double presentInterval(
+      MaintenanceAdviceInput input, InputChecks checks) {
+    double stated = checks.orZero("presentInterval", input.presentInterval());
+    double present = stated == 0 ? Double.POSITIVE_INFINITY : stated;
+    MaintenanceAdviceInput.Scheduled scheduled = input.scheduled();
+    MaintenanceAdviceInput.Scheduled mandatory = input.mandatory();
+    if (input.presentInterval() == null && scheduled != null) {
+      present = checks.positive("recorded.scheduled.interval", scheduled.interval());
+    }
+    if (mandatory != null) {
+      return Math.min(
+          present, checks.positive("recorded.mandatory.interval", mandatory.interval()));
+    }
+    return input.presentInterval() == null && scheduled == null ? null : present;
   }
 
   private static double cost(

@@ -1,5 +1,6 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +38,36 @@ public record MaintenanceAdviceInput(
    * @param sites with their ids, so that a plan outlives a site's renaming
    * @param withWholeUnit whether a component is mostly renewed by work on the whole unit
    * @param startUnknown whether the plan depends on a start of the log that nobody has stated
+   * @param scheduled the fixed schedule that renews it most often
+   * @param mandatory the same among those that are mandatory
    */
   public record Recorded(
       @Nullable List<RecordScope.Named> sites,
       @Nullable Boolean safetyCritical,
       @Nullable Boolean withWholeUnit,
-      @Nullable Boolean startUnknown) {}
+      @Nullable Boolean startUnknown,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Scheduled scheduled,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Scheduled mandatory) {
+    /** For equipment that no fixed schedule renews. */
+    public Recorded(
+        @Nullable List<RecordScope.Named> sites,
+        @Nullable Boolean safetyCritical,
+        @Nullable Boolean withWholeUnit,
+        @Nullable Boolean startUnknown) {
+      this(sites, safetyCritical, withWholeUnit, startUnknown, null, null);
+    }
+  }
+
+  /** A fixed schedule that renews the equipment, with the usage from one job to the next. */
+  public record Scheduled(String name, double interval) {}
+
+  @Nullable Scheduled scheduled() {
+    return recorded == null ? null : recorded.scheduled();
+  }
+
+  @Nullable Scheduled mandatory() {
+    return recorded == null ? null : recorded.mandatory();
+  }
 
   MaintenanceAdviceInput with(@Nullable List<AdviceRow> others, @Nullable Recorded facts) {
     return new MaintenanceAdviceInput(

@@ -1,5 +1,6 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Outcome;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
@@ -65,7 +67,9 @@ public final class MaintenanceAdviceKind
             Field.number("presentInterval", "Today's interval")
                 .unit(unit)
                 .optional()
-                .hint("Empty takes it from the records. 0 means that nothing is planned."),
+                .hint(
+                    "Empty takes it from a fixed schedule that renews, or else from the records. 0"
+                        + " means that nothing is planned."),
             Field.number("usagePerYear", "The fleet's usage in a year")
                 .unit(unit)
                 .optional()
@@ -121,5 +125,16 @@ public final class MaintenanceAdviceKind
     AdviceStudy study = AdviceStudy.of(input, fleet, context);
     MaintenanceAdviceResult result = study.result();
     return Outcome.of(result, () -> new AdviceReport(study, result).build()).planning(study.plan());
+  }
+
+  /**
+   * Advice to run to failure everywhere ends both kinds of renewal. No advice at all ends nothing.
+   */
+  @Override
+  public Optional<Plan> rulesOut(JsonNode result) {
+    JsonNode plans = result.path("plans");
+    return plans.isEmpty() || plans.valueStream().anyMatch(plan -> plan.path("interval").isNumber())
+        ? Optional.empty()
+        : Optional.of(Plan.none(Plan.Work.MAINTENANCE, Plan.Restart.ANY_RENEWAL));
   }
 }

@@ -1,13 +1,16 @@
 package org.fleetlife.kind.maintenanceinterval;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.InputChecks;
+import org.fleetlife.kind.decision.Plans;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.kind.renewal.LawFields;
@@ -21,6 +24,7 @@ import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Parent;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
@@ -187,5 +191,11 @@ public final class MaintenanceIntervalKind
         "life.standardDeviation",
         "life.sigma",
         "life.value");
+  }
+
+  @Override
+  public Optional<Plan> rulesOut(JsonNode result) {
+    return Plans.noneUnlessWorthwhile(
+        Plan.Work.MAINTENANCE, result.path(result.path("criterion").asText()));
   }
 }

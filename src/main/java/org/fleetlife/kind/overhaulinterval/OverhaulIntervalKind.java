@@ -1,11 +1,14 @@
 package org.fleetlife.kind.overhaulinterval;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.decision.Plans;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.model.life.Weibull;
@@ -13,6 +16,7 @@ import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Parent;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
@@ -34,7 +38,7 @@ public final class OverhaulIntervalKind
             + " least cost, and the window around it.",
         KindInfo.Topic.MAINTENANCE,
         1,
-        2,
+        3,
         true);
   }
 
@@ -68,7 +72,9 @@ public final class OverhaulIntervalKind
                 Field.number("extension", "Extension")
                     .unit(unit)
                     .optional()
-                    .hint("How long a unit runs on between its inspection and its overhaul.")));
+                    .hint(
+                        "How long a unit runs on between its inspection and its overhaul, on"
+                            + " average. Above 0, the inspection goes on the due list too.")));
     return fit == null || fit.law() instanceof Weibull ? groups : groups.subList(1, groups.size());
   }
 
@@ -109,5 +115,10 @@ public final class OverhaulIntervalKind
             List.of("shape", "scale", "overhaulCost", "repairCost", "inspectionCost"))
         .planning(study.plan())
         .doubting(study.doubts());
+  }
+
+  @Override
+  public Optional<Plan> rulesOut(JsonNode result) {
+    return Plans.noneUnlessWorthwhile(Plan.Work.OVERHAUL, result);
   }
 }

@@ -27,7 +27,10 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
         window == null ? doesNotPay() : advice(window),
         window == null ? Tone.CAUTION : Tone.GOOD,
         figures(),
-        List.of(CostChart.of(study, window)),
+        window != null && study.model() instanceof Overhaul weibull
+            ? List.of(
+                CostChart.of(study, window), ShapeChart.of(weibull.shape(), study.tolerance()))
+            : List.of(CostChart.of(study, window)),
         window == null ? List.of() : List.of(otherIntervals()),
         method());
   }

@@ -97,7 +97,9 @@ record OverhaulStudy(
   }
 
   @Nullable Plan plan() {
-    return model.worthwhile() ? Plans.of(Plan.Work.OVERHAUL, model.optimum(), window()) : null;
+    return model.worthwhile()
+        ? Plans.of(Plan.Work.OVERHAUL, model.optimum(), window()).inspected(extension)
+        : null;
   }
 
   private Range window() {

@@ -1,5 +1,7 @@
 package org.fleetlife.kind.readiness;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,7 @@ import org.fleetlife.model.readiness.ReadinessLimits;
 import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.FieldGroup;
@@ -27,7 +30,7 @@ public final class ReadinessKind implements StudyKind<ReadinessInput, ReadinessR
             + " the longest repair time and check period that meet a target.",
         KindInfo.Topic.MAINTENANCE,
         5,
-        1,
+        2,
         false);
   }
 
@@ -59,8 +62,11 @@ public final class ReadinessKind implements StudyKind<ReadinessInput, ReadinessR
   @Override
   public Outcome<ReadinessResult> run(ReadinessInput input, StudyContext context) {
     ReadinessLimits limits = input.toModel(context.usageUnit());
-    ReadinessResult result = ReadinessResult.of(limits, warnings(input, limits, context));
-    return Outcome.of(result, () -> new ReadinessReport(limits, result).build())
+    ReadinessResult result =
+        ReadinessResult.of(limits, requireNonNull(input.mtbf()), warnings(input, limits, context));
+    return Outcome.of(
+            result, () -> new ReadinessReport(limits, result, context.usageUnit()).build())
+        .planning(Plan.byDays(Plan.Work.CHECK, limits.checkPeriod() / 24, Plan.Restart.CHECK))
         .deciding(
             "Longest mean repair time (h)",
             result.maxRepairTime(),
@@ -71,6 +77,11 @@ public final class ReadinessKind implements StudyKind<ReadinessInput, ReadinessR
                 "useDuration",
                 "callUpTime",
                 "waitTime"));
+  }
+
+  @Override
+  public int plansSinceVersion() {
+    return 2;
   }
 
   private static List<String> warnings(

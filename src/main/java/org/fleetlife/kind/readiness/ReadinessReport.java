@@ -2,6 +2,7 @@ package org.fleetlife.kind.readiness;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.model.readiness.ReadinessLimits;
 import org.fleetlife.report.Cell;
@@ -13,10 +14,10 @@ import org.fleetlife.report.Tone;
 import org.jspecify.annotations.Nullable;
 
 /** The words, figures and tables of a readiness study. */
-record ReadinessReport(ReadinessLimits limits, ReadinessResult result) {
+record ReadinessReport(ReadinessLimits limits, ReadinessResult result, UsageUnit unit) {
   Report build() {
     return new Report(
-        verdict() + " " + repairAdvice() + periodAdvice(),
+        verdict() + " " + repairAdvice() + periodAdvice() + mtbfAdvice(),
         result.meetsTarget() ? Tone.GOOD : Tone.CAUTION,
         figures(),
         new ReadinessCharts(limits, result).all(),
@@ -30,6 +31,8 @@ record ReadinessReport(ReadinessLimits limits, ReadinessResult result) {
                 + " mission. A unit already in repair cannot be called. The customary figure counts"
                 + " only running failures and repair time.",
             bestPeriodNote(),
+            "Once it is approved, a study of a type's records puts a check of each unit on the due list every %s, the period that it assumes."
+                .formatted(Phrases.hours(limits.checkPeriod())),
             "The model is that of Lanetsky, Burtsev and Ryabets (2001), with corrections given in"
                 + " the manual."));
   }
@@ -86,6 +89,13 @@ record ReadinessReport(ReadinessLimits limits, ReadinessResult result) {
             .formatted(Phrases.hours(longest));
   }
 
+  private String mtbfAdvice() {
+    return result.meetsTarget() || result.minMtbf() == null
+        ? ""
+        : " A mean time between failures of %s would meet it with no other change."
+            .formatted(Phrases.age(result.minMtbf(), unit));
+  }
+
   private List<Figure> figures() {
     return List.of(
         Figure.of("Readiness", Cell.percent(result.readiness()), "")
@@ -97,6 +107,8 @@ record ReadinessReport(ReadinessLimits limits, ReadinessResult result) {
             "The same by the customary figure",
             result.maxRepairTimeByAvailability(),
             result.maxRepairTimeByAvailability() == null ? "none meets the target" : ""),
+        Figure.of("Least MTBF", result.minMtbf(), result.minMtbf() == null ? "" : unit.symbol())
+            .withNote(result.minMtbf() == null ? "none meets the target" : "that meets the target"),
         time("Longest check period", result.longestCheckPeriod(), periodLimitNote()),
         time(
             "Best check period",

@@ -9,10 +9,11 @@ import org.fleetlife.study.StudyResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every time is in hours.
+ * Every time but the MTBF is in hours.
  *
  * @param stateProbabilities of E1 to E5
  * @param readinessWithInstantRepair the most that faster repair can give
+ * @param minMtbf the least that meets the target, in the usage unit; null where none does
  */
 record ReadinessResult(
     List<Double> stateProbabilities,
@@ -24,10 +25,13 @@ record ReadinessResult(
     @Nullable Double maxRepairTimeByAvailability,
     @Nullable Double bestCheckPeriod,
     @Nullable Double longestCheckPeriod,
+    @Nullable Double minMtbf,
     List<String> warnings)
     implements StudyResult {
 
-  static ReadinessResult of(ReadinessLimits limits, List<String> warnings) {
+  /** The MTBF is the present one, in the usage unit. */
+  static ReadinessResult of(ReadinessLimits limits, double mtbf, List<String> warnings) {
+    OptionalDouble least = limits.leastMtbf();
     Standby standby = limits.standby();
     double readiness = limits.atRepairTime(limits.repairTime());
     return new ReadinessResult(
@@ -42,6 +46,7 @@ record ReadinessResult(
         orNull(limits.longestRepairTimeByAvailability()),
         orNull(limits.bestCheckPeriod()),
         orNull(limits.longestCheckPeriod()),
+        least.isPresent() ? least.getAsDouble() / standby.mtbf() * mtbf : null,
         warnings);
   }
 

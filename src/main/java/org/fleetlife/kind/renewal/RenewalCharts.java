@@ -32,6 +32,7 @@ final class RenewalCharts {
         charts.add(chart(solution, ages, spread, study.unit()));
       }
     }
+    StateDiagram.of(study).ifPresent(charts::add);
     return charts;
   }
 

@@ -32,7 +32,8 @@ class DurationsInForce implements ApprovedDurations {
     sql.stream(
         """
         with approved as materialized (
-          select id, plan, type_ids, site_id,
+          select id, type_ids, site_id,
+                 case when id not in (select study_id from plan_withdrawal) then plan end as plan,
             lower(provenance::json #>> '{scope,repairKind}') as repair_kind,
             provenance::json #>> '{scope,component}' is not null as partial
           from study where kind = ? and status = 'approved')
@@ -45,8 +46,8 @@ class DurationsInForce implements ApprovedDurations {
         order by r.id, s.partial, s.repair_kind is null, s.site_id is null, s.id desc
         """,
         row -> {
-          // A study that finds that run-in does not pay has no plan, and still overrules older
-          // ones.
+          // A study that is withdrawn, or finds that run-in does not pay, has no plan, and still
+          // overrules older ones.
           String plan = row.getString(3);
           if (plan != null) {
             targets.put(

@@ -2,6 +2,7 @@ package org.fleetlife.kind.runinduration;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Map;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.runin.RunInCosts;
 import org.fleetlife.model.runin.RunInDecision;
@@ -9,7 +10,12 @@ import org.fleetlife.model.runin.SettlingRate;
 import org.jspecify.annotations.Nullable;
 
 /** A checked input. */
-record Question(RunInDecision decision, long units, double serviceLevel, double tolerance) {
+record Question(
+    RunInDecision decision,
+    long units,
+    double serviceLevel,
+    double tolerance,
+    Map<String, Long> parts) {
   /** Within these sizes no product of the inputs overflows. */
   private static final double SMALLEST = 1e-30;
 
@@ -38,7 +44,8 @@ record Question(RunInDecision decision, long units, double serviceLevel, double 
         new RunInDecision(rate, costs, limit(input)),
         (long) units,
         Require.level("serviceLevel", requireNonNullElse(input.serviceLevel(), 0.95)),
-        Require.level("tolerance", requireNonNullElse(input.tolerance(), 0.05)));
+        Require.level("tolerance", requireNonNullElse(input.tolerance(), 0.05)),
+        Kit.counts(input.components()));
   }
 
   private static SettlingRate rate(RunInDurationInput input) {

@@ -56,7 +56,7 @@ public class RunInDurationKind implements StudyKind<RunInDurationInput, RunInDur
             + " rate, and the spares it needs.",
         KindInfo.Topic.RUN_IN,
         2,
-        1,
+        2,
         false);
   }
 
@@ -125,6 +125,9 @@ public class RunInDurationKind implements StudyKind<RunInDurationInput, RunInDur
     SettlingRate rate = decision.rate();
     boolean feasible = decision.feasible();
     double duration = decision.duration();
+    double expected = feasible ? question.units() * rate.cumulative(duration) : 0;
+    int spares = spares(expected, question.serviceLevel());
+    Kit kit = Kit.of(feasible ? question.parts() : Map.of(), expected, question.serviceLevel());
     return new RunInDurationResult(
         feasible,
         decision.required() > decision.cheapest() ? Decider.RATE_LIMIT : Decider.COST,
@@ -138,15 +141,15 @@ public class RunInDurationKind implements StudyKind<RunInDurationInput, RunInDur
         feasible ? decision.cost(0) - decision.cost(duration) : null,
         feasible ? rate.cumulative(duration) : null,
         feasible ? rate.failures(duration, decision.costs().serviceTime()) : null,
-        feasible
-            ? spares(question.units() * rate.cumulative(duration), question.serviceLevel())
-            : null,
+        feasible ? spares : null,
         error == null ? null : error.spread().uncertainty(),
         error == null ? null : error.chanceLimitMet(),
         Stream.concat(
                 warnings(decision).stream(),
                 error == null ? Stream.empty() : error.warnings().stream())
-            .toList());
+            .toList(),
+        kit.lines(),
+        kit.lines().isEmpty() ? null : kit.chance());
   }
 
   private static int spares(double expected, double serviceLevel) {

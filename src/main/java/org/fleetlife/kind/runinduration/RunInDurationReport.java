@@ -39,7 +39,9 @@ final class RunInDurationReport {
         acting() ? Tone.GOOD : Tone.CAUTION,
         figures(),
         RunInDurationPictures.all(decision, result, spread),
-        List.of(choices()),
+        acting() && !result.kit().isEmpty()
+            ? List.of(Kit.table(result), choices())
+            : List.of(choices()),
         method());
   }
 
@@ -69,7 +71,9 @@ final class RunInDurationReport {
             rough(decision.duration()),
             decider(),
             saving(),
-            Numbers.count(requireNonNull(result.spares()), "spare"),
+            result.kit().size() > 1
+                ? "a kit of " + Numbers.count(Kit.size(result), "spare")
+                : Numbers.count(requireNonNull(result.spares()), "spare"),
             Numbers.count(question.units(), "unit"),
             uncertainty == null
                 ? ""
@@ -163,7 +167,9 @@ final class RunInDurationReport {
             .withNote("against no run-in"),
         Figure.of("Window (h)", Cell.text(Numbers.format(window.get(0), 3) + latest), "")
             .withNote("costs within " + Numbers.percent(question.tolerance()) + " of the best"),
-        Figure.of("Spares", Cell.count(requireNonNull(result.spares())), "")
+        (result.kit().size() > 1
+                ? Figure.of("Spares in the kit", Cell.count(Kit.size(result)), "")
+                : Figure.of("Spares", Cell.count(requireNonNull(result.spares())), ""))
             .withNote(
                 "for %s, %s sure to suffice"
                     .formatted(

@@ -1,5 +1,7 @@
 package org.fleetlife.kind.runinduration;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,7 +14,10 @@ import org.fleetlife.kind.decision.RecordedJobs;
 import org.fleetlife.runin.RecordedRuns;
 import org.fleetlife.study.RecordSource;
 
-/** The costs of failures, in run-in and in the field, as the records give them. */
+/**
+ * The costs of failures in run-in and in the field, and the parts that fail in run-in, as the
+ * records give them.
+ */
 @Singleton
 class RunInDurationSource implements RecordSource<RunInDurationInput> {
   private final RecordedRuns runs;
@@ -58,8 +63,29 @@ class RunInDurationSource implements RecordSource<RunInDurationInput> {
             0,
             cost.zeros(),
             List.of());
-    return Stream.concat(
-            inRunIn.cost("runInRepairCost"), jobs.failures(scope).cost("fieldRepairCost"))
+    return Stream.of(
+            inRunIn.cost("runInRepairCost"),
+            jobs.failures(scope).cost("fieldRepairCost"),
+            parts(scope))
+        .flatMap(some -> some)
         .toList();
+  }
+
+  /** Nothing where no failure names a component. */
+  private Stream<Suggestion> parts(RecordScope scope) {
+    List<RecordedRuns.PartCount> counts = runs.failuresByPart(scope);
+    if (counts.stream().allMatch(part -> part.component() == null)) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        new Suggestion(
+            "components",
+            counts.stream()
+                .map(
+                    part ->
+                        new RunInDurationInput.PartFailures(
+                            requireNonNullElse(part.component(), "Not recorded"), part.failures()))
+                .toList(),
+            "The recorded run-in failures"));
   }
 }

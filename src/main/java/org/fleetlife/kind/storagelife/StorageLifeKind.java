@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.degradation.DegradationInput;
 import org.fleetlife.kind.degradation.DegradationKind;
 import org.fleetlife.kind.degradation.DegradationResult;
@@ -17,6 +18,7 @@ import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Parent;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
@@ -25,7 +27,7 @@ import org.fleetlife.web.FieldGroup;
 /** Fits a normal life to what inspections of stored equipment have found. */
 @Singleton
 public final class StorageLifeKind implements StudyKind<StorageLifeInput, StorageLifeResult> {
-  static final String ID = "storage-life";
+  public static final String ID = "storage-life";
 
   @Override
   public KindInfo info() {
@@ -37,7 +39,7 @@ public final class StorageLifeKind implements StudyKind<StorageLifeInput, Storag
             + " re-preserve.",
         KindInfo.Topic.STORAGE,
         1,
-        1,
+        2,
         false);
   }
 
@@ -62,6 +64,10 @@ public final class StorageLifeKind implements StudyKind<StorageLifeInput, Storag
                 .hint("In the unit below. Gives the share sound by then."),
             TimeScale.field("timeUnit")),
         FieldGroup.folded(
+            "Re-preserving one unit, for the load ahead",
+            Field.number("preservationCost", "Cost").optional(),
+            Field.number("preservationHours", "Downtime").unit("h").optional()),
+        FieldGroup.folded(
             "Bounds", Field.percent("confidence", "Confidence").initial("90").optional()));
   }
 
@@ -83,9 +89,25 @@ public final class StorageLifeKind implements StudyKind<StorageLifeInput, Storag
 
   @Override
   public Outcome<StorageLifeResult> run(StorageLifeInput input, StudyContext context) {
+    InputChecks checks = new InputChecks();
+    checks.orZero("preservationCost", input.preservationCost());
+    checks.orZero("preservationHours", input.preservationHours());
+    checks.refuseIfAny();
     StorageFit fit = StorageFit.of(input);
     StorageLifeResult result = fit.result();
-    return Outcome.of(result, () -> new StorageLifeReport(fit, result).build());
+    return Outcome.of(result, () -> new StorageLifeReport(fit, result).build())
+        .planning(
+            result.storageTime() > 0
+                ? Plan.byDays(
+                    Plan.Work.PRESERVATION,
+                    fit.scale().days(result.storageTime()),
+                    Plan.Restart.OWN_WORK)
+                : null);
+  }
+
+  @Override
+  public int plansSinceVersion() {
+    return 2;
   }
 
   @Override

@@ -52,6 +52,28 @@ public record ReadinessLimits(
         this::atPeriod, DoubleStream.concat(grid, bestCheckPeriod().stream()).sorted().toArray());
   }
 
+  /**
+   * The least MTBF that meets the target, all else held: empty if none does, and 0 if every one
+   * does.
+   */
+  public OptionalDouble leastMtbf() {
+    double[] rising = around(checkPeriod + repairTime, REPAIR_REACH);
+    return atMtbf(rising[0]) >= target
+        ? OptionalDouble.of(0)
+        : Scan.firstCrossing(mtbf -> target - atMtbf(mtbf), rising);
+  }
+
+  private double atMtbf(double mtbf) {
+    return new Standby(
+            mtbf,
+            standby.standbyFailureRate(),
+            standby.firstPhaseShare(),
+            standby.checkDuration(),
+            standby.useDuration(),
+            standby.call())
+        .readiness(repairTime, checkPeriod);
+  }
+
   public double atRepairTime(double time) {
     return standby.readiness(time, checkPeriod);
   }

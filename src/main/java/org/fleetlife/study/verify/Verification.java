@@ -167,7 +167,7 @@ public record Verification(
         kind.info().methodVersion(),
         outcome.report().get().answer(),
         Runs.result(outcome, content.readProvenance().recordWarnings()),
-        Json.tree(outcome.plan()));
+        Json.tree(content.methodVersion() < kind.plansSinceVersion() ? null : outcome.plan()));
   }
 
   private static Parent asParent(Evidence evidence, Function<String, StudyKind<?, ?>> kinds) {

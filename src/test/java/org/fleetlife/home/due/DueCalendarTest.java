@@ -12,6 +12,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.home.due.job.Marks;
+import org.fleetlife.home.due.job.UnitWindows;
+import org.fleetlife.home.due.job.Window;
 import org.junit.jupiter.api.Test;
 
 class DueCalendarTest {
@@ -30,10 +33,11 @@ class DueCalendarTest {
   }
 
   @Test
-  void comingWorkWithNoDateIsLeftOut() throws IOException {
+  void comingWorkWithNoDateIsLeftOutAndTheCalendarStillHoldsAComponent() throws IOException {
     assertThat(file("a", metered(null, reading(0, 10))))
         .startsWith("BEGIN:VCALENDAR\r\n")
-        .endsWith("END:VCALENDAR\r\n")
+        .endsWith("END:STANDARD\r\nEND:VTIMEZONE\r\nEND:VCALENDAR\r\n")
+        .contains("BEGIN:VTIMEZONE\r\nTZID:", "DTSTART:", "TZOFFSETFROM:", "TZOFFSETTO:")
         .doesNotContain("VEVENT");
   }
 
@@ -41,10 +45,9 @@ class DueCalendarTest {
   void namesStayTextAndLinesAreFoldedBetweenCharacters() throws IOException {
     String letters = "Депо🚚".repeat(30);
     Window window =
-        UnitWindows.of(
-                UnitWindowsTest.unit(true, 50, reading(0, 500)),
-                List.of(UnitWindowsTest.schedule(1, UsageUnit.KM, null, null)),
-                TODAY)
+        new UnitWindows(
+                List.of(UnitWindowsTest.schedule(1, UsageUnit.KM, null, null)), Marks.NONE, TODAY)
+            .of(UnitWindowsTest.unit(true, 50, reading(0, 500)))
             .get(0);
     String file = file("a", DueItem.of(window, "a,b;c\\d\r\nEND:VEVENT\u0007" + letters, TODAY));
     assertThat(file.split("\r\n"))

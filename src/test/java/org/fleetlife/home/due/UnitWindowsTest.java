@@ -11,6 +11,9 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.home.due.job.Marks;
+import org.fleetlife.home.due.job.Schedule;
+import org.fleetlife.home.due.job.UnitWindows;
 import org.fleetlife.study.Plan;
 import org.junit.jupiter.api.Test;
 
@@ -149,7 +152,9 @@ class UnitWindowsTest {
   @Test
   void aRetiredUnitHasNoWindow() {
     UnitLog unit = unit(true, 100, event(1, EventKind.RETIRED, 5000));
-    assertThat(UnitWindows.of(unit, List.of(schedule(1, UsageUnit.KM, null, null)), TODAY))
+    assertThat(
+            new UnitWindows(List.of(schedule(1, UsageUnit.KM, null, null)), Marks.NONE, TODAY)
+                .of(unit))
         .isEmpty();
   }
 
@@ -192,7 +197,8 @@ class UnitWindowsTest {
   }
 
   private static DueItem item(UnitLog unit, Schedule schedule) {
-    return DueItem.of(UnitWindows.of(unit, List.of(schedule), TODAY).get(0), null, TODAY);
+    return DueItem.of(
+        new UnitWindows(List.of(schedule), Marks.NONE, TODAY).of(unit).get(0), null, TODAY);
   }
 
   private static LoggedEvent event(int daysAgo, EventKind kind, double meter) {

@@ -6,6 +6,7 @@ import static org.fleetlife.kind.decision.Studies.ALONE;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.Studies;
 import org.fleetlife.study.Outcome;
@@ -73,5 +74,22 @@ class ReadinessKindTest {
       fields.put(field.substring(0, field.indexOf(':')), field);
     }
     return Studies.run(kind, "{" + String.join(",", fields.values()) + "}", context);
+  }
+
+  @Test
+  void theLeastMtbfJustMeetsTheTargetInTheUsageUnit() {
+    String input =
+        "{'mtbf':%s,'usagePerHour':30,'standbyFailureRate':0.0002,'meanRepairTime':4,'checkPeriod':168,'checkDuration':0.5,'useDuration':1,'fullyOnShare':1,'fullSwitchOnSuccess':0.985,'partialSwitchOnSuccess':0.99,'callUpTime':0.25,'waitTime':0.5,'missionReliability':0.995,'target':%s}";
+    BiFunction<Double, Double, ReadinessResult> study =
+        (mtbf, target) ->
+            Studies.run(
+                    new ReadinessKind(),
+                    input.formatted(mtbf, target),
+                    StudyContext.standalone(UsageUnit.KM))
+                .result();
+    double least = study.apply(300.0, 0.95).minMtbf();
+    assertThat(study.apply(least, 0.95).readiness()).isCloseTo(0.95, within(1e-9));
+    assertThat(study.apply(0.99 * least, 0.95).meetsTarget()).isFalse();
+    assertThat(study.apply(300.0, 0.99).minMtbf()).isNull();
   }
 }

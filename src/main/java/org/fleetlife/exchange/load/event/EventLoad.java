@@ -1,5 +1,6 @@
 package org.fleetlife.exchange.load.event;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.fleetlife.exchange.load.Appender;
@@ -73,7 +74,19 @@ final class EventLoad {
 
   private boolean add(Row row, EventRow event, KnownUnit unit, @Nullable Long component) {
     @Nullable Object[] values = event.stored(unit.id(), component);
-    @Nullable Object[] bare = withoutInferred(row, values);
+    @Nullable Object[] unmarked = values;
+    if (event.job() != null || event.extension() != null) {
+      unmarked = values.clone();
+      Arrays.fill(unmarked, EventRow.JOB, unmarked.length, null);
+      if (!events.has(values) && events.claim(unit.id(), events.key(unmarked))) {
+        batch.passOver(
+            row.line(),
+            "Rows that are on record without their job or extension are not added again. To get"
+                + " those values, correct the events, or undo their import first.");
+        return false;
+      }
+    }
+    @Nullable Object[] bare = withoutInferred(row, unmarked);
     if (bare != null && !events.has(values) && events.claim(unit.id(), events.key(bare))) {
       batch.passOver(
           row.line(),

@@ -23,7 +23,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference the number of the order that it is a line of
  */
-record EventRow(int line, EventValues values, @Nullable String found, @Nullable String reference) {
+record EventRow(
+    int line,
+    EventValues values,
+    @Nullable String found,
+    @Nullable String reference,
+    @Nullable String job,
+    @Nullable Double extension) {
   /** The columns that make an event what it is. Keys are stored, so the order must not change. */
   static final List<String> STORED =
       List.of(
@@ -38,10 +44,13 @@ record EventRow(int line, EventValues values, @Nullable String found, @Nullable 
           "found",
           "downtime_hours",
           "cost",
-          "notes");
+          "notes",
+          "job",
+          "extension");
 
   static final int COMPONENT = STORED.indexOf("component_id");
   static final int COST = STORED.indexOf("cost");
+  static final int JOB = STORED.indexOf("job");
   private static final int KIND = STORED.indexOf("kind");
   private static final int RESTORATION = STORED.indexOf("restoration");
   private static final String RENEWED = Restoration.RENEWED.code();
@@ -69,8 +78,23 @@ record EventRow(int line, EventValues values, @Nullable String found, @Nullable 
             row.decimal("cost"),
             row.text("notes"));
     String reference = reference(row);
-    values.check(new Checks()).length("reference", reference, Texts.LONGEST_NAME).done();
-    return new EventRow(row.line(), values, row.text("found"), reference);
+    Double extension = row.number("extension");
+    if (extension != null && values.kind() != EventKind.CHECK) {
+      batch.warn(
+          row.line(), "Only a check can have an extension, so those of other events are not kept.");
+      extension = null;
+    }
+    String job = row.text("job");
+    if (job != null && job.length() > Texts.LONGEST_NAME) {
+      batch.warn(row.line(), "Jobs that are too long to be the name of a schedule are not kept.");
+      job = null;
+    }
+    values
+        .check(new Checks())
+        .length("reference", reference, Texts.LONGEST_NAME)
+        .between("extension", extension, 0, 1_000_000_000_000L)
+        .done();
+    return new EventRow(row.line(), values, row.text("found"), reference, job, extension);
   }
 
   /** Reports fill the gap with a dash or a zero, which must not make one order of all such rows. */
@@ -102,7 +126,9 @@ record EventRow(int line, EventValues values, @Nullable String found, @Nullable 
       found,
       values.downtimeHours(),
       values.cost(),
-      values.notes()
+      values.notes(),
+      job,
+      extension
     };
   }
 

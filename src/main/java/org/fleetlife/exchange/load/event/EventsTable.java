@@ -60,32 +60,27 @@ class EventsTable implements RecordTable {
         Column.text("site").optional(),
         Column.text("reference").optional(),
         Column.date("returned").insteadOf("downtime_hours"),
-        Column.date("records_from").optional());
+        Column.date("records_from").optional(),
+        Column.text("job").optional(),
+        Catalog.reading("extension"));
   }
 
   @Override
   public Map<String, String> columnHints() {
-    return Map.of(
-        "meter",
-        "Hours, distance or cycles",
-        "restoration",
-        "Minimal unless given",
-        "found",
-        "How a failure was found",
-        "new_meter",
-        "The first reading of a replacement meter",
-        "type",
-        "Creates the units that are not yet recorded",
-        "usage_unit",
-        "For a new type; hours unless given",
-        "site",
-        "For new units",
-        "reference",
-        "The order's number. With it, a later file corrects the order's events",
-        "returned",
-        "When the unit was back; gives the downtime",
-        "records_from",
-        "The day from which the unit's log is complete");
+    return Map.ofEntries(
+        Map.entry("meter", "Hours, distance or cycles"),
+        Map.entry("restoration", "Minimal unless given"),
+        Map.entry("found", "How a failure was found"),
+        Map.entry("new_meter", "The first reading of a replacement meter"),
+        Map.entry("type", "Creates the units that are not yet recorded"),
+        Map.entry("usage_unit", "For a new type; hours unless given"),
+        Map.entry("site", "For new units"),
+        Map.entry(
+            "reference", "The order's number. With it, a later file corrects the order's events"),
+        Map.entry("returned", "When the unit was back; gives the downtime"),
+        Map.entry("records_from", "The day from which the unit's log is complete"),
+        Map.entry("job", "The name of a fixed schedule, which the event restarts"),
+        Map.entry("extension", "For an inspection before overhaul, the usage still allowed"));
   }
 
   @Override
@@ -114,7 +109,7 @@ class EventsTable implements RecordTable {
     return """
     select u.serial, e.date, e.meter, e.kind, c.name, e.restoration, e.downtime_hours, e.cost,
       e.notes, e.failure_mode, e.found, e.new_meter, t.name, t.usage_unit, s.name,
-      e.reference, null, u.records_from
+      e.reference, null, u.records_from, e.job, e.extension
     from event e join unit u on u.id = e.unit_id join equipment_type t on t.id = u.type_id
       left join site s on s.id = u.site_id left join component c on c.id = e.component_id
     where e.void_reason is null and u.void_reason is null order by e.unit_id, e.date, e.id

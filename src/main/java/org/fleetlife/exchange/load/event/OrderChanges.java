@@ -33,7 +33,8 @@ final class OrderChanges {
         'component', (select name from component where id = (%1$s ->> 'component_id')::bigint),
         'restoration', %1$s -> 'restoration', 'failureMode', %1$s -> 'failure_mode',
         'found', %1$s -> 'found', 'downtimeHours', %1$s -> 'downtime_hours', 'cost', %1$s -> 'cost',
-        'notes', %1$s -> 'notes', 'reference', %1$s -> 'reference', 'voidReason', %1$s -> 'void_reason')
+        'notes', %1$s -> 'notes', 'job', %1$s -> 'job',
+        'extension', %1$s -> 'extension', 'reference', %1$s -> 'reference', 'voidReason', %1$s -> 'void_reason')
       """;
 
   private final Batch batch;

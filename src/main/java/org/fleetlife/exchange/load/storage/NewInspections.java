@@ -27,11 +27,15 @@ import org.jspecify.annotations.Nullable;
  * Adds the inspections of a storage file, and checks each lot's whole history once all are read.
  */
 final class NewInspections {
-  /** A lot has at most one entry of each outcome and cause on a day. */
+  /** A lot has at most one entry of each outcome, cause and assembly on a day. */
   private record Slot(
-      long lot, LocalDate date, InspectionOutcome outcome, @Nullable FailureCause cause) {
+      long lot,
+      LocalDate date,
+      InspectionOutcome outcome,
+      @Nullable FailureCause cause,
+      @Nullable Long component) {
     static Slot of(long lot, Ledger.Entry entry) {
-      return new Slot(lot, entry.date(), entry.outcome(), entry.cause());
+      return new Slot(lot, entry.date(), entry.outcome(), entry.cause(), entry.componentId());
     }
   }
 
@@ -51,7 +55,14 @@ final class NewInspections {
     this.entries = entries;
     appender =
         batch.appender(
-            "storage_inspection", "lot_id", "date", "outcome", "units", "cause", "notes");
+            "storage_inspection",
+            "lot_id",
+            "date",
+            "outcome",
+            "units",
+            "cause",
+            "notes",
+            "component_id");
     entries.forEach(
         (lot, all) -> all.forEach(entry -> stored.put(Slot.of(lot, entry), entry.count())));
   }
@@ -79,7 +90,11 @@ final class NewInspections {
                 row.text("notes"),
                 null,
                 null)
-            .toEntry(lot.quantity());
+            .toEntry(lot.quantity())
+            .of(
+                outcome == InspectionOutcome.FAILED
+                    ? batch.catalog().component(lot.typeId(), row.text("component"))
+                    : null);
     Require.that(
         !entry.date().isBefore(lot.placed()),
         "date",
@@ -88,12 +103,17 @@ final class NewInspections {
     Require.that(
         seen.add(slot),
         "date",
-        "An earlier row has the same lot, date, outcome and cause. Keep one row, with the total"
-            + " count.");
+        "An earlier row has the same lot, date, outcome, cause and assembly. Keep one row, with the"
+            + " total count.");
     Integer known = stored.get(slot);
     if (known != null) {
       new Completion(batch, row.line(), false).take("count", "units", known, entry.count());
       batch.unchanged();
+    } else if (isOnRecordWithoutAssembly(lot, entry, row.text("notes"))) {
+      batch.passOver(
+          row.line(),
+          "Failures that are on record without their assembly are not added again. To name it,"
+              + " correct the inspection, or undo its import first.");
     } else if (appender.add(
         row.line(),
         lot.id(),
@@ -101,7 +121,8 @@ final class NewInspections {
         outcome.code(),
         sound ? null : entry.count(),
         cause,
-        row.text("notes"))) {
+        row.text("notes"),
+        entry.componentId())) {
       entries.computeIfAbsent(lot.id(), id -> new ArrayList<>()).add(entry);
       lastLines.put(lot, row.line());
       batch.touch(lot.reach(entry.date()));
@@ -109,6 +130,20 @@ final class NewInspections {
         claims.add(new Claim(row.line(), lot, entry.date(), count));
       }
     }
+  }
+
+  /** The same file may have been imported when its assemblies were not read. */
+  private boolean isOnRecordWithoutAssembly(
+      KnownLot lot, Ledger.Entry entry, @Nullable String notes) {
+    FailureCause cause = entry.cause();
+    return entry.componentId() != null
+        && cause != null
+        && appender.claim(
+            lot.id(),
+            appender.key(
+                new Object[] {
+                  lot.id(), entry.date(), entry.outcome().code(), entry.count(), cause.code(), notes
+                }));
   }
 
   Ledger ledger(KnownLot lot) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
 import org.fleetlife.storage.Lot;
 import org.fleetlife.web.Checks;
+import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lot of each row of a storage file, and creates those that are new. */
@@ -27,7 +29,13 @@ final class NewLots {
   /** The line that first named each new lot. */
   private final Map<KnownLot, Integer> created = new LinkedHashMap<>();
 
+  /** The method of each lot that has one, by its id. */
+  private final Map<Long, String> methods = new HashMap<>();
+
   NewLots(Batch batch) {
+    batch.sql().stream(
+        "select id, preservation from storage_lot where preservation is not null",
+        row -> methods.put(row.getLong(1), row.getString(2)));
     this.batch = batch;
     lots = new KnownLots(batch.sql());
   }
@@ -35,7 +43,10 @@ final class NewLots {
   void take(Row row, NewInspections inspections) {
     String name = KnownLots.batchIn(row);
     LocalDate placed = Require.given("placed", row.date("placed"));
-    new Checks().past("placed", placed).done();
+    new Checks()
+        .past("placed", placed)
+        .length("preservation", row.text("preservation"), Texts.LONGEST_NAME)
+        .done();
     if (name == null && lots.passesOverEarlierUnit(batch, row, placed)) {
       return;
     }
@@ -47,10 +58,13 @@ final class NewLots {
     KnownLot known = lots.find(owner, placed).orElse(null);
     KnownLot lot = known == null ? create(row, owner, unit, placed) : known;
     compare(row, lot);
+    boolean gainsMethod = takeMethod(row, lot, known == null);
     if (NewInspections.hasEntry(row)) {
       inspections.take(row, lot);
     } else if (known == null) {
       batch.created();
+    } else if (gainsMethod) {
+      batch.updated();
     } else {
       batch.unchanged();
     }
@@ -80,6 +94,8 @@ final class NewLots {
             site,
             "placed",
             placed,
+            "preservation",
+            row.text("preservation"),
             "import_key",
             KnownLots.key(owner, placed));
     KnownLot lot = new KnownLot(id, owner, type, site, quantity, placed);
@@ -102,6 +118,25 @@ final class NewLots {
         lot,
         "site",
         Objects.equals(batch.catalog().site(row.requiredText("site")), lot.siteId()));
+  }
+
+  /** A row may give a lot the method that it lacks. Says whether it did so for a lot on record. */
+  private boolean takeMethod(Row row, KnownLot lot, boolean justCreated) {
+    String method = row.text("preservation");
+    if (method == null) {
+      return false;
+    }
+    String held = methods.putIfAbsent(lot.id(), method);
+    agree(row, lot, "preservation", held == null || held.equalsIgnoreCase(method));
+    if (held != null || justCreated) {
+      return false;
+    }
+    batch.update("storage_lot", lot.id(), "preservation", method);
+    batch.touch(lot.reach(lot.placed()));
+    if (!created.containsKey(lot)) {
+      batch.warn(row.line(), "Lots that had no preservation method gain that of their row.");
+    }
+    return true;
   }
 
   /** A file must agree with itself. Where it differs from a record, the record stands. */

@@ -48,17 +48,28 @@ class StorageTable implements RecordTable {
         Column.number("count").optional(),
         Column.choice("cause", FailureCause.values()).optional(),
         Column.text("notes").optional().with(Column.Trait.FREE_TEXT),
-        Catalog.USAGE_UNIT);
+        Catalog.USAGE_UNIT,
+        Column.text("preservation").optional(),
+        Column.text("component").optional());
   }
 
   @Override
   public Map<String, String> columnHints() {
     return Map.of(
-        "batch", "Each row needs a serial or a batch, not both.",
-        "quantity", "How many units the batch had when it was placed.",
-        "placed", "The day on which the lot went into storage.",
-        "date", "The day of the inspection or taking-out.",
-        "count", "How many failed, or were taken out.");
+        "batch",
+        "Each row needs a serial or a batch, not both.",
+        "quantity",
+        "How many units the batch had when it was placed.",
+        "placed",
+        "The day on which the lot went into storage.",
+        "date",
+        "The day of the inspection or taking-out.",
+        "count",
+        "How many failed, or were taken out.",
+        "preservation",
+        "How the lot was preserved.",
+        "component",
+        "The assembly that failed.");
   }
 
   @Override
@@ -74,10 +85,11 @@ class StorageTable implements RecordTable {
   @Override
   public String exportQuery() {
     return """
-    select u.serial, l.batch, t.name, l.quantity, s.name, l.placed, i.date, i.outcome, i.units, i.cause, i.notes, t.usage_unit
+    select u.serial, l.batch, t.name, l.quantity, s.name, l.placed, i.date, i.outcome, i.units, i.cause, i.notes, t.usage_unit, l.preservation, c.name
     from storage_lot l join equipment_type t on t.id = l.type_id join site s on s.id = l.site_id
     left join unit u on u.id = l.unit_id
     left join storage_inspection i on i.lot_id = l.id and i.void_reason is null
+      left join component c on c.id = i.component_id
     where l.void_reason is null order by coalesce(l.batch, u.serial) collate alphabet, l.placed, l.id, i.date, i.id
     """;
   }

@@ -3,6 +3,7 @@ package org.fleetlife.model.life.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.fleetlife.model.life.IntegratedLaw;
 import org.fleetlife.model.life.LifeLaw;
@@ -49,7 +50,11 @@ final class Renewals {
 
   /** The failures of a part of the given age, its first life being cut into so many cells. */
   Moments moments(double age, double usage, int cells) {
-    FirstFailure first = new FirstFailure(life, age, usage, cells);
+    return moments(new FirstFailure(life, age, usage, cells));
+  }
+
+  /** The failures of a part whose first one comes in this way. */
+  Moments moments(FirstFailure first) {
     double later = first.expect(left -> at(mean, left));
     double total = first.chance() + later;
     double second = first.chance() + 2 * later + first.expect(left -> at(square, left));
@@ -57,7 +62,7 @@ final class Renewals {
   }
 
   /** The exact law of a fleet's failures, or null where one part can fail too often to list. */
-  @Nullable CountLaw law(List<Exposure> fleet, int cells) {
+  @Nullable CountLaw law(List<Exposure> fleet, Function<Exposure, FirstFailure> firstFailure) {
     List<double[]> atLeast = new ArrayList<>();
     for (double[] table = failed; table[table.length - 1] > NEGLIGIBLE; table = convolve(table)) {
       if (atLeast.size() == MOST_IN_TURN) {
@@ -67,7 +72,7 @@ final class Renewals {
     }
     double[] total = {1};
     for (Exposure unit : fleet) {
-      FirstFailure first = new FirstFailure(life, unit.age(), unit.usage(), cells);
+      FirstFailure first = firstFailure.apply(unit);
       double[] chances = new double[atLeast.size() + 2];
       double tail = first.chance();
       chances[0] = 1 - tail;

@@ -1,4 +1,4 @@
-package org.fleetlife.home.due;
+package org.fleetlife.home.due.job;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,21 +10,26 @@ import org.fleetlife.fleet.history.UnitLog;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is last known of a unit's usage.
+ * What is last known of a unit's usage, or of a lot's time in storage.
  *
+ * @param unitId 0 for a batch
+ * @param lotId 0 but for a lot
+ * @param quantity how many units it stands for
  * @param siteId {@link Reach#NO_SITE} where it has none
  * @param usage summed across its meters, or days of age
  * @param readOn the day of that usage; null where nothing dates it
  * @param meterOffset usage less the reading of the present meter
  */
-record Standing(
+public record Standing(
     long unitId,
     String serial,
     long siteId,
     double usage,
     @Nullable LocalDate readOn,
     @Nullable Double usagePerDay,
-    double meterOffset) {
+    double meterOffset,
+    long lotId,
+    int quantity) {
 
   /** Estimated readings are passed over, but a new meter's first reading is always a real one. */
   static Standing of(Timeline timeline) {
@@ -49,7 +54,15 @@ record Standing(
         usage,
         readOn,
         timeline.usagePerDay(),
-        timeline.meterOffset());
+        timeline.meterOffset(),
+        0,
+        1);
+  }
+
+  /** The same, for a lot that holds so many units. */
+  Standing ofLot(long lot, int units) {
+    return new Standing(
+        unitId, serial, siteId, usage, readOn, usagePerDay, meterOffset, lot, units);
   }
 
   /** Whether the records hold any usage at all. */

@@ -1,0 +1,218 @@
+package org.fleetlife.fleet.schedule;
+
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlife.fleet.Component;
+import org.fleetlife.fleet.EquipmentType;
+import org.fleetlife.fleet.RecordPages;
+import org.fleetlife.fleet.StoredRecord;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Dates;
+import org.fleetlife.report.Tone;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Fact;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Roles;
+import org.fleetlife.web.Viewer;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The pages of fixed schedules. */
+@Path("/schedules")
+@RolesAllowed(Roles.ENGINEER)
+public class SchedulePages {
+  private static final String TITLE = "Add a fixed schedule";
+
+  private final FixedSchedules schedules;
+  private final RecordPages pages;
+  private final Forms forms;
+  private final Viewer viewer;
+
+  SchedulePages(FixedSchedules schedules, RecordPages pages, Forms forms, Viewer viewer) {
+    this.schedules = schedules;
+    this.pages = pages;
+    this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  @GET
+  @Authenticated
+  public Response list() {
+    Params query = Params.query();
+    return Page.titled("Fixed schedules")
+        .intro(
+            "Jobs that come round every so much usage or so many days, whichever is first. They"
+                + " need no study.")
+        .action(Link.to("Due list", "/due"))
+        .actionIf(
+            viewer.setsUpFleet(),
+            Link.primary(
+                TITLE, Params.NONE.with("type", query.text("type")).appendedTo("/schedules/new")))
+        .filter(
+            Field.text("q", "Job"),
+            Field.select("type", "Type", EquipmentType.options()).optional(),
+            RecordPages.VOIDED)
+        .list(
+            schedules.list(query),
+            SchedulePanel.HEADINGS,
+            SchedulePanel::cells,
+            "No fixed schedules to show. An engineer can add the jobs that the maker prescribes,"
+                + " such as an oil change.")
+        .response();
+  }
+
+  @GET
+  @Path("{id}")
+  @Authenticated
+  public Response show(@RestPath long id) {
+    FixedSchedule schedule = schedule(id);
+    List<Fact> facts =
+        List.of(
+            new Fact("Type", Cell.link(schedule.type.name, schedule.type.path())),
+            Fact.of(
+                "Done on", schedule.component == null ? "The whole unit" : schedule.component.name),
+            Fact.of("Comes round", schedule.every()),
+            Fact.of("Counted from", schedule.startsOn == null ? "New" : schedule.startsOn),
+            Fact.of("Renews", schedule.renews ? "Yes" : "No"),
+            new Fact("Downtime (h)", Cell.number(schedule.downtimeHours)),
+            new Fact("Cost", Cell.money(schedule.cost)));
+    Page page =
+        RecordPages.top(schedule, viewer.setsUpFleet())
+            .actionIf(
+                schedule.voidReason == null,
+                Link.primary(
+                    "See what is due",
+                    Params.NONE
+                        .with("type", schedule.type.name)
+                        .with("work", "scheduled")
+                        .appendedTo("/due")));
+    if (schedule.mandatory) {
+      page.badge("Mandatory", Tone.INFO);
+    }
+    return page.add(Blocks.facts(facts)).add(pages.changes(schedule)).response();
+  }
+
+  /** The type comes first, since it decides the components and the unit of usage. */
+  @GET
+  @Path("new")
+  public Response createForm() {
+    if (Params.query().has("type")) {
+      return createPage().response();
+    }
+    return Page.titled(TITLE)
+        .intro(
+            EquipmentType.current().isEmpty()
+                ? "There are no equipment types yet. Add one under Types first."
+                : "Which type of equipment is it for?")
+        .add(
+            Blocks.filter(
+                Form.of(Field.select("type", "Type", EquipmentType.options())).button("Continue")))
+        .response();
+  }
+
+  @POST
+  @Path("new")
+  public Response create() {
+    return forms.submit(
+        createPage(),
+        FixedSchedules.ScheduleInput.class,
+        input -> RecordPages.saved(schedules.create(input)));
+  }
+
+  @GET
+  @Path("{id}/edit")
+  public Response correctForm(@RestPath long id) {
+    return correction(id).response();
+  }
+
+  @POST
+  @Path("{id}/edit")
+  public Response correct(@RestPath long id) {
+    return forms.submit(
+        correction(id),
+        FixedSchedules.ScheduleInput.class,
+        input -> RecordPages.saved(schedules.correct(id, input)));
+  }
+
+  @GET
+  @Path("{id}/void")
+  public Response voidForm(@RestPath long id) {
+    return RecordPages.voiding(schedule(id)).response();
+  }
+
+  @POST
+  @Path("{id}/void")
+  public Response voidSchedule(@RestPath long id) {
+    return pages.submitVoiding(schedule(id), revision -> schedules.voidSchedule(id, revision));
+  }
+
+  private static FormPage createPage() {
+    EquipmentType type = EquipmentType.require("type", Params.query().text("type"));
+    return new FormPage(
+        TITLE + ": " + type.name,
+        "Every unit of this type gets the job on the due list.",
+        Form.of(fields(type)).button("Add the schedule"),
+        "/schedules");
+  }
+
+  private static FormPage correction(long id) {
+    FixedSchedule schedule = schedule(id);
+    return RecordPages.correction(schedule, fields(schedule.type));
+  }
+
+  private static List<FieldGroup> fields(EquipmentType type) {
+    List<Field.Option> parts = new ArrayList<>(List.of(new Field.Option("", "The whole unit")));
+    parts.addAll(Field.Option.of(Component.of(type).stream().map(part -> part.name).toList()));
+    return List.of(
+        FieldGroup.of(
+            "",
+            Field.hidden("type").initial(type.name),
+            Field.text("name", "Name of the job").hint("Such as “Oil change”."),
+            Field.select("component", "Done on", parts).optional()),
+        FieldGroup.of(
+            "When it falls due: give one or both, and the first to come counts",
+            Field.number("everyUsage", "Usage between jobs")
+                .unit(type.usageUnit.symbol())
+                .optional(),
+            Field.number("everyDays", "Days between jobs").optional(),
+            Field.date("startsOn", "Count from")
+                .initial(Dates.today().toString())
+                .optional()
+                .hint("Until a unit's job is first logged. Empty counts from new.")),
+        FieldGroup.of(
+            "For advice",
+            Field.of(Field.Type.CHECKBOX, "renews", "The job leaves it as good as new")
+                .optional()
+                .hint(
+                    "Advice then takes this as today's practice, and any renewal restarts the"
+                        + " count."),
+            Field.of(Field.Type.CHECKBOX, "mandatory", "The job is mandatory")
+                .optional()
+                .hint("Advice never lengthens or stops it.")),
+        FieldGroup.of(
+            "For the load ahead",
+            Field.number("downtimeHours", "Downtime of one job")
+                .unit("h")
+                .optional()
+                .hint("Empty takes the mean of the jobs logged."),
+            Field.number("cost", "Cost of one job")
+                .optional()
+                .hint("Empty takes the mean of the jobs logged.")));
+  }
+
+  private static FixedSchedule schedule(long id) {
+    return StoredRecord.load(FixedSchedule.class, id);
+  }
+}
