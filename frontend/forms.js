@@ -102,6 +102,12 @@ document.addEventListener('click', (event) => {
   field.scrollIntoView({ block: 'center' });
 });
 
-for (const form of document.forms) showFieldsThatCount(form);
-(document.querySelector('.faults') ??
-  document.querySelector('.title + .entry input[type="text"][value=""][aria-required]'))?.focus();
+// Also called when a script has drawn the page anew.
+function prepareForms() {
+  for (const form of document.forms) showFieldsThatCount(form);
+  (document.querySelector('.faults') ??
+    document.querySelector('.title + .entry input[type="text"][value=""][aria-required]') ??
+    document.querySelector('.title + .entry:has(#f-attachment) .field:not([hidden]) #f-meter[value=""]'))?.focus();
+}
+document.addEventListener('drawn', prepareForms);
+prepareForms();

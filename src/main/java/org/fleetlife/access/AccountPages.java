@@ -50,6 +50,7 @@ public class AccountPages {
   public Response show() {
     return Page.titled(user().name())
         .intro("Your roles: " + String.join(", ", user().roles()) + ".")
+        .action(Link.to("Daily digest", "/account/digest"))
         .action(Link.to("Change password", "/account/password"))
         .add(Blocks.heading("API tokens", List.of(Link.to("New token", "/account/tokens/new"))))
         .list(

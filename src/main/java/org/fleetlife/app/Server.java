@@ -2,8 +2,10 @@ package org.fleetlife.app;
 
 import io.quarkus.runtime.Quarkus;
 import java.sql.SQLException;
+import org.fleetlife.home.digest.MailServer;
 import org.fleetlife.sql.Migrations;
 import org.fleetlife.sql.OneTransaction;
+import org.fleetlife.web.Variables;
 import org.flywaydb.core.api.FlywayException;
 
 /** Brings up the database and then the web application, and takes them down in reverse. */
@@ -11,6 +13,9 @@ final class Server {
   private Server() {}
 
   static void run(Settings settings) throws SQLException {
+    // Each refuses a variable that cannot be used, now and not when it is first needed.
+    Variables.publicUrl();
+    MailServer.configured();
     // A second start is told of the folder, and no other makes a database only to fail on the port.
     if (!new DataFolder(settings.dataDir()).hasCluster()) {
       settings.checkPortIsFree();

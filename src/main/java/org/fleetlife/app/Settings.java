@@ -39,6 +39,12 @@ record Settings(
         FLEETLIFE_TIME_ZONE               the depot's, such as Europe/Kyiv (the machine's)
         FLEETLIFE_BACKUP_DIR              where scheduled backups go; setting it turns them on
         FLEETLIFE_IDLE_MINUTES            how long an unused session lasts (60)
+        FLEETLIFE_PUBLIC_URL              the address that labels and mail lead to
+        FLEETLIFE_SMTP_HOST, FLEETLIFE_MAIL_FROM
+                                          the mail server and the sender; without them mail is off
+        FLEETLIFE_SMTP_PORT, FLEETLIFE_SMTP_SECURITY, FLEETLIFE_SMTP_USER, FLEETLIFE_SMTP_PASSWORD
+                                          how to reach it (587, starttls)
+        FLEETLIFE_DIGEST_HOUR             when the daily digest goes out (6)
       """;
 
   static Settings from(Map<String, String> environment) {

@@ -8,14 +8,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.attachment.AttachmentPanel;
+import org.fleetlife.fleet.attachment.Holder;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
-import org.fleetlife.web.Form;
-import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
@@ -30,15 +30,22 @@ import org.jboss.resteasy.reactive.RestPath;
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
 public class EventPages {
   private final Events events;
-  private final Suggestions suggestions;
+  private final EventEntry entry;
+  private final AttachmentPanel attachments;
   private final RecordPages pages;
   private final Forms forms;
   private final Viewer viewer;
 
   EventPages(
-      Events events, Suggestions suggestions, RecordPages pages, Forms forms, Viewer viewer) {
+      Events events,
+      EventEntry entry,
+      AttachmentPanel attachments,
+      RecordPages pages,
+      Forms forms,
+      Viewer viewer) {
     this.events = events;
-    this.suggestions = suggestions;
+    this.entry = entry;
+    this.attachments = attachments;
     this.pages = pages;
     this.forms = forms;
     this.viewer = viewer;
@@ -95,61 +102,45 @@ public class EventPages {
             new Fact("Cost", Cell.money(event.cost)),
             Fact.of("Order", event.reference),
             Fact.of("Notes", event.notes));
-    return RecordPages.top(event, viewer.entersRecords())
-        .add(
-            Blocks.facts(
-                facts.stream().filter(fact -> !fact.value().text().equals(Numbers.NONE)).toList()))
-        .add(pages.changes(event))
-        .response();
+    Page page =
+        RecordPages.top(event, viewer.entersRecords())
+            .add(
+                Blocks.facts(
+                    facts.stream()
+                        .filter(fact -> !fact.value().text().equals(Numbers.NONE))
+                        .toList()));
+    attachments.addTo(page, Holder.EVENT, event);
+    return page.add(pages.changes(event)).response();
   }
 
   /** The query string may fill any field: {@code ?serial=G-101&kind=overhaul}. */
   @GET
   @Path("new")
   public Response createForm() {
-    Params query = Params.query();
-    FormPage page = createPage();
-    page.form().with(query);
-    Unit.withSerial(query.text("serial"))
-        .ifPresent(unit -> page.form().sourced("serial", suggestions.describe(unit), false));
-    return page.response();
+    return entry.open();
   }
 
   @POST
   @Path("new")
   public Response create() {
-    FormPage page = createPage();
-    return forms.submit(
-        page,
-        EventInput.class,
-        input -> {
-          Events.Saved saved = events.create(input);
-          Event event = saved.event();
-          boolean another = page.form().values().text("then").equals("another");
-          String next =
-              Params.NONE
-                  .with("kind", event.kind)
-                  .with("date", event.date)
-                  .appendedTo("/events/new");
-          return Redirect.to(another ? next : event.unit.path()).saying(notice(saved));
-        });
+    return entry.submit();
   }
 
   @GET
   @Path("{id}/edit")
   public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(event(id), EventForm.fields(true)).response();
+    return RecordPages.correction(event(id), EventForm.forCorrection()).response();
   }
 
   @POST
   @Path("{id}/edit")
   public Response correct(@RestPath long id) {
     return forms.submit(
-        RecordPages.correction(event(id), EventForm.fields(true)),
+        RecordPages.correction(event(id), EventForm.forCorrection()),
         EventInput.class,
         input -> {
           Events.Saved saved = events.correct(id, input.fromForm());
-          return Redirect.to(saved.event().path()).saying(notice(saved));
+          return Redirect.to(saved.event().path()).saying(EventEntry.notice(saved, List.of()));
         });
   }
 
@@ -163,24 +154,6 @@ public class EventPages {
   @Path("{id}/void")
   public Response voidEvent(@RestPath long id) {
     return pages.submitVoiding(event(id), revision -> events.voidEvent(id, revision));
-  }
-
-  private static FormPage createPage() {
-    EventKind kind = Params.query().coded("kind", EventKind.class);
-    return new FormPage(
-        kind == null || kind == EventKind.FAILURE ? "Log a failure" : "Log an event",
-        "",
-        Form.of(EventForm.fields(false)).button("Save").button("Save and add another", "another"),
-        "/events");
-  }
-
-  private static String notice(Events.Saved saved) {
-    return "Saved: "
-        + saved.event().describe()
-        + "."
-        + (saved.warnings().isEmpty()
-            ? ""
-            : " Please check: " + String.join(" ", saved.warnings()));
   }
 
   private static Event event(long id) {

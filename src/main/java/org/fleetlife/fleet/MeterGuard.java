@@ -2,6 +2,7 @@ package org.fleetlife.fleet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.history.MeterFall;
 import org.fleetlife.fleet.history.Suspect;
@@ -37,6 +38,19 @@ public class MeterGuard {
      * and for a reading or a downtime that cannot be right.
      */
     public List<String> check(String field) {
+      return check(serial -> field, 1, 2);
+    }
+
+    /**
+     * As {@link #check}, for a change to many units: it names every fault, under the field for its
+     * unit's serial.
+     */
+    public List<String> checkEach(UnaryOperator<String> fieldOf) {
+      return check(fieldOf, Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    private List<String> check(UnaryOperator<String> fieldOf, long mostFalls, long mostSuspects) {
+
       Event.flush();
       List<UnitLog> changed = logs.ofUnits(List.of(units));
       List<MeterFall> added =
@@ -53,15 +67,15 @@ public class MeterGuard {
       Refusal.throwIfAny(
           added.stream()
               .filter(MeterFall::severe)
-              .limit(1)
-              .map(fall -> new Problem(field, fall.message()))
+              .limit(mostFalls)
+              .map(fall -> new Problem(fieldOf.apply(fall.serial()), fall.message()))
               .toList());
       return Stream.concat(
-              added.stream().limit(1).map(MeterFall::message),
+              added.stream().limit(mostFalls).map(MeterFall::message),
               changed.stream()
                   .flatMap(log -> log.suspects().stream())
                   .filter(suspect -> suspectBefore.stream().noneMatch(suspect::isLike))
-                  .limit(2)
+                  .limit(mostSuspects)
                   .map(Suspect::message))
           .toList();
     }

@@ -70,13 +70,19 @@ public class SitePages {
   @Authenticated
   public Response show(@RestPath long id) {
     Site site = site(id);
-    Page page = RecordPages.top(site, viewer.setsUpFleet());
+    Params here = Params.NONE.with("site", site.name);
+    Page page =
+        RecordPages.top(site, viewer.setsUpFleet())
+            .actionIf(
+                site.voidReason == null && viewer.entersRecords(),
+                Link.to("Round of meter readings", here.appendedTo("/readings")))
+            .actionIf(site.voidReason == null, Link.to("Print labels", here.appendedTo("/labels")));
     if (site.demo) {
       page.badge("Synthetic demo", Tone.CAUTION);
     }
     Cell units =
         Cell.count(Unit.count("site.id = ?1 and voidReason is null", id))
-            .linkedTo(Params.NONE.with("site", site.name).appendedTo("/units"));
+            .linkedTo(here.appendedTo("/units"));
     return page.add(
             Blocks.facts(
                 List.of(

@@ -5,6 +5,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.reading.LastReadings;
+import org.fleetlife.fleet.usual.UsualEntries;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Params;
 
@@ -14,10 +16,12 @@ import org.fleetlife.web.Params;
 public class Suggestions {
   private static final int MOST = 10;
 
-  private final Sql sql;
+  private final LastReadings readings;
+  private final UsualEntries entries;
 
-  Suggestions(Sql sql) {
-    this.sql = sql;
+  Suggestions(LastReadings readings, UsualEntries entries) {
+    this.readings = readings;
+    this.entries = entries;
   }
 
   /** A value to offer, with a few words about it. */
@@ -37,7 +41,7 @@ public class Suggestions {
             .list();
     return Stream.concat(Unit.withSerial(typed).stream(), similar.stream())
         .distinct()
-        .map(unit -> new Choice(unit.serial, describe(unit)))
+        .map(unit -> new Choice(unit.serial, readings.describe(unit)))
         .toList();
   }
 
@@ -50,24 +54,13 @@ public class Suggestions {
         .toList();
   }
 
-  /** The unit's type and its last reading. */
-  String describe(Unit unit) {
-    String symbol = unit.type.usageUnit.symbol();
-    return unit.type.name
-        + sql.first(
-                """
-                select case when kind = 'meter_replaced' then coalesce(new_meter, 0) else meter end, date from event
-                where unit_id = ? and void_reason is null and (meter is not null or kind = 'meter_replaced')
-                order by date desc, id desc limit 1
-                """,
-                row ->
-                    ", last read "
-                        + EventRows.reading(row.getDouble(1)).text()
-                        + " "
-                        + symbol
-                        + " on "
-                        + row.getString(2),
-                unit.id)
-            .orElse("");
+  /** What the failure form offers one tap away, for the unit in {@code serial}. */
+  @GET
+  @Path("usual")
+  public UsualEntries.Usual usual() {
+    Params query = Params.query();
+    return Unit.withSerial(query.text("serial"))
+        .map(unit -> entries.of(unit.type, query.coded("kind", EventKind.class)))
+        .orElse(new UsualEntries.Usual(List.of(), List.of()));
   }
 }

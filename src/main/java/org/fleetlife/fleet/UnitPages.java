@@ -43,6 +43,10 @@ public class UnitPages {
   public Response list() {
     return Page.titled("Units")
         .actionIf(viewer.entersRecords(), Link.primary("Add a unit", "/units/new"))
+        .action(
+            Link.to(
+                "Print labels",
+                Params.query().with("page", null).with("voided", null).appendedTo("/labels")))
         .filter(
             Field.text("q", "Serial"),
             Field.select("type", "Type", EquipmentType.options()).optional(),

@@ -48,6 +48,7 @@ class UnitSheet {
             Link.to(
                 "Log other work",
                 serial.with("kind", EventKind.MAINTENANCE).appendedTo("/events/new")));
+    page.actionIf(unit.voidReason == null, Link.to("Label", serial.appendedTo("/labels")));
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Type", Cell.link(unit.type.name, unit.type.path())));
     Site site = unit.site;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The units of the fleet. */
 @ApplicationScoped
 @Transactional
-class Units {
+public class Units {
   private final Records records;
   private final Dependents dependents;
   private final MeterGuard meters;
@@ -65,7 +65,7 @@ class Units {
     }
   }
 
-  Paged<Unit> list(Params query) {
+  public Paged<Unit> list(Params query) {
     Where where =
         RecordPages.current("u.voidReason", query)
             .search("lower(u.serial) like ?", query.text("q"))

@@ -7,6 +7,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.RecordPages;
+import org.fleetlife.fleet.attachment.AttachmentPanel;
+import org.fleetlife.fleet.attachment.Holder;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Table;
@@ -23,10 +25,12 @@ import org.fleetlife.web.Viewer;
 @ApplicationScoped
 class RunInSheet {
   private final RunInRows rows;
+  private final AttachmentPanel attachments;
   private final RecordPages pages;
   private final Viewer viewer;
 
-  RunInSheet(RunInRows rows, RecordPages pages, Viewer viewer) {
+  RunInSheet(RunInRows rows, AttachmentPanel attachments, RecordPages pages, Viewer viewer) {
+    this.attachments = attachments;
     this.rows = rows;
     this.pages = pages;
     this.viewer = viewer;
@@ -63,6 +67,7 @@ class RunInSheet {
     if (!formsFirst) {
       addForms(page, run, failureForm, hoursForm);
     }
+    attachments.addTo(page, Holder.RUN_IN, run);
     return page.add(pages.changes(run));
   }
 

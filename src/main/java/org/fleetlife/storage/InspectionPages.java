@@ -11,6 +11,8 @@ import java.util.List;
 import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.StoredRecord;
+import org.fleetlife.fleet.attachment.AttachmentPanel;
+import org.fleetlife.fleet.attachment.Holder;
 import org.fleetlife.report.Dates;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Coded;
@@ -21,6 +23,7 @@ import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
@@ -32,11 +35,18 @@ import org.jboss.resteasy.reactive.RestPath;
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
 public class InspectionPages {
   private final Inspections inspections;
+  private final AttachmentPanel attachments;
   private final RecordPages pages;
   private final Forms forms;
   private final Viewer viewer;
 
-  InspectionPages(Inspections inspections, RecordPages pages, Forms forms, Viewer viewer) {
+  InspectionPages(
+      Inspections inspections,
+      AttachmentPanel attachments,
+      RecordPages pages,
+      Forms forms,
+      Viewer viewer) {
+    this.attachments = attachments;
     this.inspections = inspections;
     this.pages = pages;
     this.forms = forms;
@@ -73,10 +83,9 @@ public class InspectionPages {
             StorageRows.facts(StorageRows.INSPECTION, StorageRows.inspection(inspection)));
     facts.replaceAll(
         fact -> fact.label().equals("Notes") ? Fact.of("Notes", inspection.notes) : fact);
-    return RecordPages.top(inspection, viewer.entersRecords())
-        .add(Blocks.facts(facts))
-        .add(pages.changes(inspection))
-        .response();
+    Page page = RecordPages.top(inspection, viewer.entersRecords()).add(Blocks.facts(facts));
+    attachments.addTo(page, Holder.INSPECTION, inspection);
+    return page.add(pages.changes(inspection)).response();
   }
 
   /** The query string names the lot, and may fill any field: {@code ?lot=7&outcome=taken_out}. */

@@ -6,6 +6,7 @@ import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlife.report.Cell;
+import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 
@@ -28,7 +29,20 @@ final class CellHtml {
     return new RawString(html.toString());
   }
 
+  /**
+   * Whether a phone shows each row as a card. A narrow table fits as it is, and one of numbers is
+   * read by its columns.
+   */
+  static boolean asCards(Table table) {
+    int columns = table.headings().size();
+    long words = IntStream.range(0, columns).filter(column -> !table.numeric(column)).count();
+    return words >= 3 || (words == 2 && columns > 3);
+  }
+
   static RawString body(Table table) {
+    List<String> labels =
+        table.headings().stream().map(heading -> ESCAPER.map(heading, null)).toList();
+    boolean cards = asCards(table);
     List<Boolean> numeric =
         IntStream.range(0, table.headings().size()).mapToObj(table::numeric).toList();
     StringBuilder html = new StringBuilder();
@@ -38,8 +52,14 @@ final class CellHtml {
         Cell cell = row.get(column);
         html.append(
             numeric.get(column)
-                ? "<td class=\"number\">"
-                : cell.text().length() <= SHORT ? "<td class=\"short\">" : "<td>");
+                ? "<td class=\"number\""
+                : cell.text().length() <= SHORT ? "<td class=\"short\"" : "<td");
+        if (cards && (cell.text().isEmpty() || cell.text().equals(Numbers.NONE))) {
+          html.append(" data-blank");
+        } else if (cards && column > 0 && cell.tone() == null) {
+          html.append(" data-label=\"").append(labels.get(column)).append('"');
+        }
+        html.append('>');
         append(html, cell);
         html.append("</td>");
       }

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
 
 /**
@@ -14,6 +15,9 @@ import org.fleetlife.sql.Sql;
 @ApplicationScoped
 public class Forms {
   public static final int REFUSED = 422;
+
+  /** A page's script adds this field when it sends a form whose last sending got no answer. */
+  private static final String UNANSWERED = "unanswered";
 
   private final Sql sql;
   private final Viewer viewer;
@@ -48,18 +52,28 @@ public class Forms {
 
   /**
    * Acts unless this same form has already taken effect, and then leads to where it led. A twin
-   * that arrives meanwhile waits on the key until the first has committed.
+   * that arrives meanwhile waits on the lock until the first has committed.
    */
   @Transactional
   public Redirect once(Supplier<Redirect> action) {
-    Params sent = Params.posted();
+    Params sent = Params.posted().with(UNANSWERED, null);
     if (!sent.has(Form.NONCE)) {
       return action.get();
     }
     String key =
         Secrets.sha256(
-            Json.write(List.of(viewer.name(), Params.request().request().uri(), sent.values())));
-    if (sql.update("insert into form_submission (key) values (?) on conflict do nothing", key)
+            Json.write(
+                List.of(
+                    viewer.name(),
+                    Params.request().request().uri(),
+                    sent.values(),
+                    Params.uploadNames())));
+    String formId = Secrets.sha256(sent.text(Form.NONCE));
+    sql.lock("form " + formId);
+    if (sql.update(
+            "insert into form_submission (key, form_id) values (?, ?) on conflict do nothing",
+            key,
+            formId)
         == 0) {
       return sql.first(
               "select location from form_submission where key = ?",
@@ -67,6 +81,13 @@ public class Forms {
               key)
           .orElseThrow();
     }
+    Require.that(
+        !Params.posted().has(UNANSWERED)
+            || sql.number("select count(*) from form_submission where form_id = ?", formId) == 1,
+        "",
+        "This form arrived before the connection dropped, and was saved as it stood then. You have"
+            + " changed it since. To change what was saved, open that record and correct it. Saving"
+            + " this again makes a second record.");
     Redirect next = action.get();
     sql.update("update form_submission set location = ? where key = ?", next.path(), key);
     return next;

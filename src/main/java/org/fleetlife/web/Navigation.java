@@ -5,33 +5,39 @@ import java.util.function.Predicate;
 
 /** The links at the side of every page, in groups. */
 final class Navigation {
-  private static final String ANYONE = "";
+
   private static final List<List<Place>> GROUPS =
       List.of(
           List.of(
-              new Place("Home", "/", ANYONE),
-              new Place("Fleet review", "/fleet-reviews", ANYONE),
-              new Place("Due list", "/due", ANYONE),
-              new Place("Studies", "/studies", ANYONE),
+              new Place("Home", "/"),
+              new Place("Fleet review", "/fleet-reviews"),
+              new Place("Due list", "/due"),
+              new Place("Studies", "/studies"),
               new Place("Review queue", "/reviews", Roles.MANAGER)),
           List.of(
-              new Place("Units", "/units", ANYONE),
-              new Place("Events", "/events", ANYONE),
-              new Place("Run-ins", "/run-ins", ANYONE),
-              new Place("Storage", "/storage", ANYONE),
-              new Place("Fixed schedules", "/schedules", ANYONE),
-              new Place("Types", "/types", ANYONE),
-              new Place("Sites", "/sites", ANYONE),
-              new Place("Import and export", "/imports", ANYONE)),
+              new Place("Units", "/units"),
+              new Place("Events", "/events"),
+              new Place("Meter round", "/readings", Roles.TECHNICIAN, Roles.ENGINEER),
+              new Place("Run-ins", "/run-ins"),
+              new Place("Storage", "/storage"),
+              new Place("Fixed schedules", "/schedules"),
+              new Place("Types", "/types"),
+              new Place("Sites", "/sites"),
+              new Place("Import and export", "/imports")),
           List.of(
               new Place("Audit trail", "/audit", Roles.AUDITOR),
               new Place("Users", "/users", Roles.ADMIN),
               new Place("Backups and disks", "/upkeep", Roles.ADMIN),
-              new Place("Manual", "/help", ANYONE)));
+              new Place("Manual", "/help")));
 
   private Navigation() {}
 
-  private record Place(String label, String path, String role) {
+  /** Any one of the roles opens it. With none, it is for everyone. */
+  private record Place(String label, String path, List<String> roles) {
+    Place(String label, String path, String... roles) {
+      this(label, path, List.of(roles));
+    }
+
     Link seenFrom(String here) {
       return new Link(label, path, here.equals(path) || here.startsWith(path + "/"));
     }
@@ -43,7 +49,9 @@ final class Navigation {
         .map(
             group ->
                 group.stream()
-                    .filter(place -> place.role().equals(ANYONE) || hasRole.test(place.role()))
+                    .filter(
+                        place ->
+                            place.roles().isEmpty() || place.roles().stream().anyMatch(hasRole))
                     .map(place -> place.seenFrom(here))
                     .toList())
         .toList();

@@ -9,11 +9,13 @@ import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.fleetlife.model.Require;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
@@ -48,17 +50,30 @@ public record Params(Map<String, List<String>> values) {
 
   /** The file that the current request's form brings under this name, if one was chosen. */
   public static Optional<FormValue> upload(String name) {
+    return uploads(name).stream().findFirst();
+  }
+
+  /** All the files that were chosen for a field that takes several. */
+  public static List<FormValue> uploads(String name) {
     return Optional.ofNullable(CurrentRequestManager.get().getFormData())
-        .map(data -> data.getFirst(name))
-        .filter(value -> value.isFileItem() && Texts.trimmed(value.getFileName()) != null);
+        .map(data -> data.get(name))
+        .stream()
+        .flatMap(Collection::stream)
+        .filter(value -> value.isFileItem() && Texts.trimmed(value.getFileName()) != null)
+        .toList();
   }
 
   /** Whether the current request's form brings any file. */
   public static boolean hasUpload() {
-    FormData data = CurrentRequestManager.get().getFormData();
-    return data != null
-        && StreamSupport.stream(data.spliterator(), false)
-            .anyMatch(name -> upload(name).isPresent());
+    return !uploadNames().isEmpty();
+  }
+
+  static List<String> uploadNames() {
+    return Stream.ofNullable(CurrentRequestManager.get().getFormData())
+        .flatMap(data -> StreamSupport.stream(data.spliterator(), false))
+        .flatMap(name -> uploads(name).stream())
+        .map(FormValue::getFileName)
+        .toList();
   }
 
   static RoutingContext request() {

@@ -17,6 +17,12 @@ public record Redirect(String path, String notice) {
   private static final String COOKIE = "fleetlife_notice";
   private static final int LONGEST_NOTICE = 600;
 
+  /**
+   * A script that sends a form sets this header. It is then told where to go and goes there itself,
+   * since following a redirect would use up the notice out of sight.
+   */
+  private static final String BY_SCRIPT = "Fleetlife-Script";
+
   public static Redirect to(String path) {
     return new Redirect(path, "");
   }
@@ -35,7 +41,10 @@ public record Redirect(String path, String notice) {
                   Base64.getUrlEncoder().withoutPadding().encodeToString(value.getBytes(UTF_8)))
               .setMaxAge(60));
     }
-    return Response.status(Response.Status.SEE_OTHER).header("Location", path).build();
+    boolean byScript = Params.request().request().getHeader(BY_SCRIPT) != null;
+    return Response.status(byScript ? Response.Status.NO_CONTENT : Response.Status.SEE_OTHER)
+        .header("Location", path)
+        .build();
   }
 
   /** Sets a cookie that scripts cannot read, other sites cannot post, and HTTPS keeps to itself. */

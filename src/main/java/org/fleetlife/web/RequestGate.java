@@ -57,7 +57,8 @@ public class RequestGate {
       request.next();
     } else if (isApi(request)) {
       // The route decides how a body is read: curl, for one, calls any file a form.
-      boolean file = request.normalizedPath().matches("/api/v1/(imports|tables)/[^/]+");
+      boolean file =
+          request.normalizedPath().matches("/api/v1/((imports|tables)/[^/]+|.+/attachments)");
       headers.set(
           "Content-Type", file ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
       request.next();

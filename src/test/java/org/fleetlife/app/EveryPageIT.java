@@ -2,7 +2,7 @@ package org.fleetlife.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.net.URI;
@@ -19,6 +19,7 @@ import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Chromium;
 import org.fleetlife.testing.PackagedApp;
 import org.fleetlife.testing.Reply;
+import org.fleetlife.testing.TestFiles;
 import org.fleetlife.testing.TestFleet;
 import org.fleetlife.testing.Visitor;
 import org.fleetlife.web.Download;
@@ -30,7 +31,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Follows the links of the packaged application, and looks at one page of each shape. */
 class EveryPageIT {
-  private static final int TABLET_WIDTH = 768;
 
   @BeforeAll
   static void saveAChainOfStudies() {
@@ -46,6 +46,12 @@ class EveryPageIT {
     admin.post("/studies/" + overhaul + "/submit", "{}").expect(200);
     admin.newUser("manager").post("/studies/" + overhaul + "/approve", "{}").expect(200);
     admin.post("/studies/" + fit + "/submit", "{}").expect(200);
+    JsonNode event = admin.get("/events").json().at("/items/0/id");
+    admin
+        .post(
+            "/events/" + event + "/attachments?fileName=seal.jpg",
+            TestFiles.photo("jpeg", 1600, 1200))
+        .id();
   }
 
   @ParameterizedTest
@@ -55,7 +61,7 @@ class EveryPageIT {
   }
 
   @Test
-  void noPageHasASeriousFaultOfAccessibilityOrOverflowsATablet() {
+  void noPageHasASeriousFaultOfAccessibilityOrOverflowsAPhone() {
     Chromium.require();
     Api admin = PackagedApp.shared().admin();
     SoftAssertions softly = new SoftAssertions();
@@ -80,25 +86,15 @@ class EveryPageIT {
         .page()
         .locator(".htmx-request")
         .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
-    List<String> faults =
-        new AxeBuilder(tab.page())
-            .setLegacyMode(true).analyze().getViolations().stream()
-                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                .toList();
-    softly.assertThat(faults).as(path).isEmpty();
-    boolean pictures = Boolean.getBoolean("screenshots");
-    String name = Download.safeName(shape(path));
-    if (pictures) {
-      tab.screenshot("desktop/page-" + name);
-    }
-    tab.page().setViewportSize(TABLET_WIDTH, 1024);
-    softly
-        .assertThat((Integer) tab.page().evaluate("document.documentElement.scrollWidth"))
-        .as("the width of %s", path)
-        .isLessThanOrEqualTo(TABLET_WIDTH);
-    if (pictures) {
-      tab.screenshot("tablet/page-" + name);
+    look(tab, path, "desktop", softly);
+    tab.page().setViewportSize(Chromium.PHONE_WIDTH, 844);
+    look(tab, path, "phone", softly);
+  }
+
+  private static void look(Chromium tab, String path, String device, SoftAssertions softly) {
+    softly.assertThat(tab.faults()).as("%s on a %s", path, device).isEmpty();
+    if (Boolean.getBoolean("screenshots")) {
+      tab.screenshot(device + "/page-" + Download.safeName(shape(path)));
     }
   }
 

@@ -12,6 +12,7 @@ import org.fleetlife.testing.Api;
 import org.fleetlife.testing.PackagedApp;
 import org.fleetlife.testing.TestFleet;
 import org.fleetlife.testing.Visitor;
+import org.fleetlife.web.Secrets;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,6 +48,11 @@ class KeptBackupIT {
       assertThat(admin.get("/exports/events.csv").text())
           .contains("\"Знос, \"\"quoted\"\" and a back\\slash\"");
 
+      for (JsonNode entry :
+          admin.get("/audit?subjectType=attachment&action=created").json().get("items")) {
+        byte[] file = admin.get("/attachments/" + entry.get("subjectId")).expect(200).bytes();
+        assertThat(entry.get("after").toString()).contains(Secrets.sha256(file));
+      }
       // New records take up the ids and the trail where the backup left them.
       new TestFleet(admin, SmallDepot.TYPE, 0).log("P-1", "2024-06-01", "failure", 3500).id();
       assertThat(admin.get("/audit/verify").json().get("intact").asBoolean()).isTrue();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.zip.ZipFile;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.PackagedApp;
+import org.fleetlife.testing.TestFiles;
 import org.fleetlife.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,11 @@ class KeptBackupMaker {
           .id();
     }
 
+    SmallDepot.attach(engineer, "synthetic.png", TestFiles.photo("png", 64, 48));
+    SmallDepot.attach(engineer, "synthetic.pdf", TestFiles.pdf(2000));
+    engineer
+        .put("/account/digest", Map.of("enabled", true, "address", "engineer@example.org"))
+        .expect(200);
     // An import that corrects a record, a saved mapping, a form, and a sign-in that failed.
     engineer
         .post(

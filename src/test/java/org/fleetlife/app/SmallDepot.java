@@ -1,5 +1,6 @@
 package org.fleetlife.app;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.TestFleet;
@@ -46,5 +47,14 @@ final class SmallDepot {
                 "input",
                 Map.of("overhaulCost", 3000, "tolerance", 0.05)))
         .id();
+  }
+
+  /**
+   * Attaches these bytes to the newest failure of P-1. Gives the attachment's address in the API.
+   */
+  static String attach(Api engineer, String name, byte[] file) {
+    JsonNode failure = engineer.get("/events?serial=P-1").json().at("/items/0/id");
+    return "/attachments/"
+        + engineer.post("/events/" + failure + "/attachments?fileName=" + name, file).id();
   }
 }

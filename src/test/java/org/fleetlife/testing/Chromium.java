@@ -2,6 +2,7 @@ package org.fleetlife.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -9,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
@@ -25,16 +28,19 @@ import org.junit.jupiter.api.Assumptions;
  * complained.
  */
 public final class Chromium implements AutoCloseable {
+  public static final int PHONE_WIDTH = 390;
+
   private static Browser browser;
 
   private final Page page;
   private final List<String> complaints = new ArrayList<>();
 
   public Chromium(String base) {
-    page =
-        browser()
-            .newContext(new Browser.NewContextOptions().setBaseURL(base).setViewportSize(1440, 900))
-            .newPage();
+    this(new Browser.NewContextOptions().setBaseURL(base).setViewportSize(1440, 900));
+  }
+
+  private Chromium(Browser.NewContextOptions options) {
+    page = browser().newContext(options).newPage();
     page.setDefaultTimeout(45_000);
     page.onPageError(complaints::add);
     page.onConsoleMessage(
@@ -43,6 +49,16 @@ public final class Chromium implements AutoCloseable {
             complaints.add(message.text());
           }
         });
+  }
+
+  /** A phone's tab, which is touched and not clicked. */
+  public static Chromium phone(String base, boolean withScripts) {
+    return new Chromium(
+        new Browser.NewContextOptions()
+            .setBaseURL(base)
+            .setViewportSize(PHONE_WIDTH, 844)
+            .setHasTouch(true)
+            .setJavaScriptEnabled(withScripts));
   }
 
   /** A tab signed in as the API client's user. */
@@ -98,8 +114,29 @@ public final class Chromium implements AutoCloseable {
     any.first().waitFor();
     Locator inContent = any.and(page.locator("main *"));
     (inContent.count() > 0 ? inContent : any).first().click();
+    return settled();
+  }
+
+  /** Waits for a form that the page's script is sending, and for the page that follows. */
+  public Chromium settled() {
+    page.locator("form[data-sending]")
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
     page.waitForLoadState();
     return this;
+  }
+
+  /** The serious and critical faults that axe finds, and a page that is wider than its window. */
+  public List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    new AxeBuilder(page)
+        .setLegacyMode(true).analyze().getViolations().stream()
+            .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+            .forEach(rule -> faults.add(rule.getId() + ": " + rule.getNodes().get(0).getHtml()));
+    int width = (Integer) page.evaluate("document.documentElement.scrollWidth");
+    if (width > page.viewportSize().width) {
+      faults.add("it scrolls sideways, to " + width + " px");
+    }
+    return faults;
   }
 
   /** Types into the field with this name. */

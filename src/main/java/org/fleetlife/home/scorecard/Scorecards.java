@@ -81,10 +81,7 @@ class Scorecards {
    * wait.
    */
   List<Checked> approved(Where where) {
-    where
-        .always("s.status = 'approved' and cardinality(s.type_ids) > 0")
-        .and("s.kind = any (?)", Promise.KINDS.toArray(String[]::new));
-    List<Checked> known = read(where);
+    List<Checked> known = read(onlyPlans(where));
     // In a large fleet every check takes seconds and records change all day, so one an hour must
     // do.
     List<Long> due =
@@ -109,9 +106,24 @@ class Scorecards {
     return read(where);
   }
 
+  /** Every approved study, checked on today's records however long that takes. */
+  List<Checked> allCheckedNow() {
+    Where where = onlyPlans(new Where());
+    read(where).stream()
+        .filter(each -> !each.current())
+        .forEach(each -> studies.find(each.studyId()).ifPresent(this::check));
+    return read(where);
+  }
+
   @PreDestroy
   void stop() {
     background.close();
+  }
+
+  private static Where onlyPlans(Where where) {
+    return where
+        .always("s.status = 'approved' and cardinality(s.type_ids) > 0")
+        .and("s.kind = any (?)", Promise.KINDS.toArray(String[]::new));
   }
 
   private Stored check(Study study) {

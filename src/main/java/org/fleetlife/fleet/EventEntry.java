@@ -1,0 +1,135 @@
+package org.fleetlife.fleet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlife.fleet.attachment.Arrival;
+import org.fleetlife.fleet.attachment.Attachment;
+import org.fleetlife.fleet.attachment.Attachments;
+import org.fleetlife.fleet.attachment.Holder;
+import org.fleetlife.fleet.reading.LastReadings;
+import org.fleetlife.fleet.usual.UsualEntries;
+import org.fleetlife.report.Dates;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.FormPage;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.HeavyWork;
+import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
+
+/** The form that logs an event, with its photos. */
+@ApplicationScoped
+class EventEntry {
+  private final Events events;
+  private final LastReadings readings;
+  private final UsualEntries usual;
+  private final Attachments attachments;
+  private final HeavyWork work;
+  private final Forms forms;
+
+  EventEntry(
+      Events events,
+      LastReadings readings,
+      UsualEntries usual,
+      Attachments attachments,
+      HeavyWork work,
+      Forms forms) {
+    this.events = events;
+    this.readings = readings;
+    this.usual = usual;
+    this.attachments = attachments;
+    this.work = work;
+    this.forms = forms;
+  }
+
+  Response open() {
+    Params query = Params.query();
+    FormPage page = page();
+    Form form = page.form().with(query);
+    Unit.withSerial(query.text("serial"))
+        .ifPresent(unit -> form.sourced("serial", readings.describe(unit), false));
+    // A fixed job says whether it renews, whatever is usual for its part in other work.
+    if (query.has("job") && !query.has("restoration")) {
+      form.with(Params.NONE.with("restoration", Restoration.MINIMAL));
+    }
+    // The remark also unfolds the date, which would otherwise be saved unseen.
+    if (query.has("date") && !query.text("date").equals(Dates.today().toString())) {
+      form.sourced("date", "This is not today's date.", false);
+    }
+    return page.response();
+  }
+
+  /** The event and its files are saved together, or not at all. */
+  Response submit() {
+    FormPage page = page();
+    Form form = page.form();
+    if (Params.hasUpload()) {
+      form.sourced("attachment", "Choose the file again.", false);
+    }
+    return forms.attempt(
+        form,
+        page::page,
+        () -> {
+          List<Arrival> files = Arrival.posted(work);
+          return forms.once(() -> save(form, files)).response();
+        });
+  }
+
+  static String notice(Events.Saved saved, List<Attachment> attached) {
+    Event event = saved.event();
+    List<String> sentences = new ArrayList<>(List.of("Saved: " + event.describe() + "."));
+    if (event.component != null && event.restoration != null) {
+      sentences.add(
+          (event.restoration == Restoration.RENEWED ? "Replaced: " : "Repaired: ")
+              + event.component.name
+              + ".");
+    }
+    if (!attached.isEmpty()) {
+      sentences.add("Attached: " + Numbers.count(attached.size(), "file") + ".");
+    }
+    if (!saved.warnings().isEmpty()) {
+      sentences.add("Please check: " + String.join(" ", saved.warnings()));
+    }
+    return String.join(" ", sentences);
+  }
+
+  private Redirect save(Form form, List<Arrival> files) {
+    Params typed = form.values();
+    if (typed.text("restoration").equals(EventForm.AS_USUAL)) {
+      typed =
+          typed.with(
+              "restoration",
+              usual.answer(
+                  typed.text("serial"),
+                  typed.text("component"),
+                  typed.coded("kind", EventKind.class)));
+    }
+    // Bound from a copy, so that a refused form still says "As usual" when its part is corrected.
+    Events.Saved saved = events.create(page().form().holding(typed).bind(EventInput.class));
+    Event event = saved.event();
+    List<Attachment> attached =
+        files.isEmpty() ? List.of() : attachments.attach(Holder.EVENT, event.id, files);
+    String next =
+        typed.text("then").equals("another")
+            ? Params.NONE
+                .with("kind", event.kind)
+                .with("date", event.date)
+                .appendedTo("/events/new")
+            : event.unit.path();
+    return Redirect.to(next).saying(notice(saved, attached));
+  }
+
+  private static FormPage page() {
+    EventKind kind = Params.query().coded("kind", EventKind.class);
+    boolean isFailure = kind == null || kind == EventKind.FAILURE;
+    return new FormPage(
+        isFailure ? "Log a failure" : "Log an event",
+        "",
+        Form.of(EventForm.forEntry(isFailure))
+            .button("Save")
+            .button("Save and add another", "another"),
+        "/events");
+  }
+}

@@ -1,0 +1,66 @@
+package org.fleetlife.home.digest;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import org.fleetlife.home.due.DueItem;
+import org.fleetlife.home.due.DueState;
+import org.fleetlife.home.due.DueSummary;
+import org.fleetlife.home.scorecard.DoubtedPlans;
+import org.fleetlife.sql.Sql;
+import org.fleetlife.study.Study;
+
+/** Gathers the news from the due list, the review queue and the scorecards. */
+@ApplicationScoped
+class NewsDesk {
+  private final DueSummary due;
+  private final DoubtedPlans plans;
+  private final Sql sql;
+
+  NewsDesk(DueSummary due, DoubtedPlans plans, Sql sql) {
+    this.due = due;
+    this.plans = plans;
+    this.sql = sql;
+  }
+
+  @ActivateRequestContext
+  News gather() {
+    return new News(
+        due.work(null, 0)
+            .filter(item -> item.state() == DueState.OVERDUE || item.state() == DueState.DUE)
+            .map(NewsDesk::work)
+            .toList(),
+        // A study that is returned and submitted again has a new step, and is news again.
+        sql.list(
+            "select s.id, s.title, s.author, (select max(id) from review_step where study_id ="
+                + " s.id) from study s where s.status = 'submitted' order by 4",
+            row ->
+                News.Item.of(
+                    "review " + row.getLong(4),
+                    row.getString(3),
+                    row.getString(2) + ", by " + row.getString(3),
+                    Study.path(row.getLong(1)))),
+        plans.all().stream()
+            .map(
+                plan ->
+                    News.Item.of(
+                        "plan " + plan.studyId() + " " + plan.verdict(),
+                        null,
+                        plan.title() + ": " + plan.verdict() + ". " + plan.summary(),
+                        Study.path(plan.studyId())))
+            .toList());
+  }
+
+  /**
+   * The key holds what tells one round of a job from the next: its meter, or its date where no
+   * reading moves that.
+   */
+  private static News.Item work(DueItem item) {
+    Object round = item.usageUnit().metered() ? item.dueMeter() : item.dueDate();
+    String place = item.type() + (item.site() == null ? "" : ", " + item.site());
+    return News.Item.of(
+        "work %s %s %s %s".formatted(item.path(), item.title(), item.state(), round),
+        item.site(),
+        "%s: %s, %s (%s)".formatted(item.stateLabel(), item.title(), item.serial(), place),
+        item.path());
+  }
+}

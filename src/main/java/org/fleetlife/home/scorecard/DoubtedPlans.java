@@ -1,0 +1,38 @@
+package org.fleetlife.home.scorecard;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The approved plans that no longer hold, for those who are told of them. */
+@ApplicationScoped
+public class DoubtedPlans {
+  private final Scorecards scorecards;
+
+  DoubtedPlans(Scorecards scorecards) {
+    this.scorecards = scorecards;
+  }
+
+  /** A plan that calls a manager back. The verdict is in the words of its badge. */
+  public record DoubtedPlan(long studyId, String title, String verdict, String summary) {}
+
+  /** On today's records, however long that takes. */
+  public List<DoubtedPlan> all() {
+    List<DoubtedPlan> doubted = new ArrayList<>();
+    for (Scorecards.Checked plan : scorecards.allCheckedNow()) {
+      Scorecard card = plan.card();
+      if (card != null && card.callsBack()) {
+        doubted.add(
+            new DoubtedPlan(
+                plan.studyId(),
+                plan.title(),
+                card.badge().text(),
+                card.summary()
+                    + (card.adviceNow() == null
+                        ? ""
+                        : " A re-run would now say: " + card.adviceNow())));
+      }
+    }
+    return doubted;
+  }
+}
