@@ -80,7 +80,7 @@ final class Since {
       after = i + 1 < rows.size() && rows.get(i + 1).serial().equals(row.serial()) ? after : 0;
       double end = ages.time().applyAsDouble(i);
       count(row, Double.isNaN(end) ? row.time() : end, after);
-      after += row.time() - row.entry();
+      after = Timeline.difference(after + row.time(), row.entry());
     }
   }
 
@@ -94,7 +94,10 @@ final class Since {
     double[] left = requireNonNull(remaining.get(row.serial()));
     double length = row.time() - row.entry();
     for (int stage = 0; stage < STAGES && after < left[stage]; stage++) {
-      double near = Math.max(after, stage + 1 < STAGES ? left[stage + 1] : 0);
+      double next = stage + 1 < STAGES ? left[stage + 1] : 0;
+ // From the rows, so that a failure counts only where its usage does.
+ failures[stage] += row.failed() && after >= next ? 1 : 0;
+ double near = Math.max(after, next);
       double far = Math.min(after + length, left[stage]);
       if (far > near) {
         usage
@@ -125,15 +128,6 @@ final class Since {
     for (Timeline.Moment moment : timeline.moments()) {
       LoggedEvent event = moment.event();
       boolean since = event.day() > from.toEpochDay() && timeline.watched(moment);
-      if (since && log.fails(event) && moment.usage() > 0) {
-        failures[
-            (int)
-                Math.min(
-                    STAGES - 1,
-                    (event.day() - from.toEpochDay() - 1)
-                        * STAGES
-                        / (to.toEpochDay() - from.toEpochDay()))]++;
-      }
       if (own != null && own.restartsAt(event, subject)) {
         double age = moment.usage() - restart;
         boolean work = since && event.kind() != EventKind.FAILURE;
