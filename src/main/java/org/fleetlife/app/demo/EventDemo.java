@@ -124,9 +124,7 @@ class EventDemo implements DemoPart {
     for (int i = 1; i <= count; i++) {
       LocalDate inService = Dates.today().minusDays(200L + random.nextInt(1800));
       String serial = String.format(Locale.ROOT, "%s-%03d", prefix, i);
-      units.add(
-          new SimulatedUnit(
-              fleet.unit(serial, type, sites.get(i % sites.size()), inService), perDay, random));
+      Unit unit = fleet.unit(serial, type, sites.get(i % sites.size()), inService); unit.batch = i % 5 == 0 ? SimulatedUnit.WEAK_BATCH : "DEMO-B" + i % 5; units.add(new SimulatedUnit(unit, perDay, random));
     }
     return units;
   }

@@ -18,7 +18,9 @@ import org.fleetlife.report.Dates;
 
 /** Writes the log of one demo unit, which runs at a steady rate until a few days ago. */
 final class SimulatedUnit {
-  private final Unit unit;
+  static final String WEAK_BATCH = "DEMO-B5";
+
+private final Unit unit;
   private final Random random;
   private final LocalDate inService;
   private final double perDay;
@@ -46,9 +48,9 @@ final class SimulatedUnit {
     return site.equals(unit.site);
   }
 
-  /** Every fifth unit belongs to a weak batch. */
+  
   boolean isWeak() {
-    return unit.serial.endsWith("0") || unit.serial.endsWith("5");
+    return WEAK_BATCH.equals(unit.batch);
   }
 
   /** The age at the next failure, for a Weibull life that has reached this age. */

@@ -45,7 +45,7 @@ final class Since {
 
   int unitsEndingInFailure;
 
-  private final FleetLog log;
+  
   private final Promise promise;
   private final @Nullable Plan plan;
 
@@ -53,7 +53,7 @@ final class Since {
   private final Map<String, double[]> remaining = new HashMap<>();
 
   Since(FleetLog log, LocalDate from, LocalDate to, Promise promise, @Nullable Plan plan) {
-    this.log = log;
+    
     this.from = from;
     this.to = to;
     this.promise = promise;
