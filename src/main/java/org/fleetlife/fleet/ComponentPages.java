@@ -25,7 +25,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** The pages of components. Their list is on their type's page. */
 @Path("/components")
 @RolesAllowed(Roles.ENGINEER)
-public class ComponentPages {
+public class ComponentPages extends RecordEditing<Types.ComponentInput> {
   private static final List<FieldGroup> FIELDS =
       List.of(FieldGroup.of("", Field.text("name", "Name"), TypePages.SAFETY_CRITICAL));
 
@@ -35,6 +35,7 @@ public class ComponentPages {
   private final Viewer viewer;
 
   ComponentPages(Types types, RecordPages pages, Forms forms, Viewer viewer) {
+    super(Component.class, Types.ComponentInput.class, forms, viewer);
     this.types = types;
     this.pages = pages;
     this.forms = forms;
@@ -88,25 +89,19 @@ public class ComponentPages {
             Redirect.to(page.back()).saying("Added " + types.addComponent(type, input).name + "."));
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(component(id), FIELDS).response();
+  @Override
+  protected FormPage correction(long id) {
+    return RecordPages.correction(component(id), FIELDS);
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        RecordPages.correction(component(id), FIELDS),
-        Types.ComponentInput.class,
-        input -> RecordPages.saved(types.correctComponent(id, input)));
+  @Override
+  protected Redirect apply(long id, Types.ComponentInput input) {
+    return RecordPages.saved(types.correctComponent(id, input));
   }
 
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(component(id)).response();
+  @Override
+  protected boolean isSetUpByEngineers() {
+    return true;
   }
 
   @POST

@@ -16,6 +16,7 @@ import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
+import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
@@ -28,12 +29,11 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of events. */
 @Path("/events")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class EventPages {
+public class EventPages extends RecordEditing<EventInput> {
   private final Events events;
   private final EventEntry entry;
   private final AttachmentPanel attachments;
   private final RecordPages pages;
-  private final Forms forms;
   private final Viewer viewer;
 
   EventPages(
@@ -43,11 +43,11 @@ public class EventPages {
       RecordPages pages,
       Forms forms,
       Viewer viewer) {
+    super(Event.class, EventInput.class, forms, viewer);
     this.events = events;
     this.entry = entry;
     this.attachments = attachments;
     this.pages = pages;
-    this.forms = forms;
     this.viewer = viewer;
   }
 
@@ -126,28 +126,15 @@ public class EventPages {
     return entry.submit();
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(event(id), EventForm.forCorrection()).response();
+  @Override
+  protected FormPage correction(long id) {
+    return RecordPages.correction(event(id), EventForm.forCorrection());
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        RecordPages.correction(event(id), EventForm.forCorrection()),
-        EventInput.class,
-        input -> {
-          Events.Saved saved = events.correct(id, input.fromForm());
-          return Redirect.to(saved.event().path()).saying(EventEntry.notice(saved, List.of()));
-        });
-  }
-
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(event(id)).response();
+  @Override
+  protected Redirect apply(long id, EventInput input) {
+    Events.Saved saved = events.correct(id, input.fromForm());
+    return Redirect.to(saved.event().path()).saying(EventEntry.notice(saved, List.of()));
   }
 
   @POST

@@ -19,6 +19,7 @@ import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
@@ -26,7 +27,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of sites. */
 @Path("/sites")
 @RolesAllowed(Roles.ENGINEER)
-public class SitePages {
+public class SitePages extends RecordEditing<Sites.SiteInput> {
   private static final List<FieldGroup> FIELDS =
       List.of(
           FieldGroup.of("", Field.text("name", "Name")),
@@ -41,6 +42,7 @@ public class SitePages {
   private final Viewer viewer;
 
   SitePages(Sites sites, RecordPages pages, Forms forms, Viewer viewer) {
+    super(Site.class, Sites.SiteInput.class, forms, viewer);
     this.sites = sites;
     this.pages = pages;
     this.forms = forms;
@@ -106,25 +108,19 @@ public class SitePages {
         createPage(), Sites.SiteInput.class, input -> RecordPages.saved(sites.create(input)));
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(site(id), FIELDS).response();
+  @Override
+  protected FormPage correction(long id) {
+    return RecordPages.correction(site(id), FIELDS);
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        RecordPages.correction(site(id), FIELDS),
-        Sites.SiteInput.class,
-        input -> RecordPages.saved(sites.correct(id, input)));
+  @Override
+  protected Redirect apply(long id, Sites.SiteInput input) {
+    return RecordPages.saved(sites.correct(id, input));
   }
 
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(site(id)).response();
+  @Override
+  protected boolean isSetUpByEngineers() {
+    return true;
   }
 
   @POST

@@ -20,6 +20,7 @@ import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
@@ -27,7 +28,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of equipment types. */
 @Path("/types")
 @RolesAllowed(Roles.ENGINEER)
-public class TypePages {
+public class TypePages extends RecordEditing<Types.TypeInput> {
   static final Field SAFETY_CRITICAL =
       Field.of(Field.Type.CHECKBOX, "safetyCritical", "Safety-critical")
           .optional()
@@ -56,6 +57,7 @@ public class TypePages {
       RecordPages pages,
       Forms forms,
       Viewer viewer) {
+    super(EquipmentType.class, Types.TypeInput.class, forms, viewer);
     this.types = types;
     this.sheet = sheet;
     this.quality = quality;
@@ -140,25 +142,19 @@ public class TypePages {
         createPage(), Types.TypeInput.class, input -> RecordPages.saved(types.create(input)));
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(type(id), FIELDS).response();
+  @Override
+  protected FormPage correction(long id) {
+    return RecordPages.correction(type(id), FIELDS);
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        RecordPages.correction(type(id), FIELDS),
-        Types.TypeInput.class,
-        input -> RecordPages.saved(types.correct(id, input)));
+  @Override
+  protected Redirect apply(long id, Types.TypeInput input) {
+    return RecordPages.saved(types.correct(id, input));
   }
 
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(type(id)).response();
+  @Override
+  protected boolean isSetUpByEngineers() {
+    return true;
   }
 
   @POST

@@ -16,6 +16,7 @@ import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
@@ -23,7 +24,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of units. */
 @Path("/units")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class UnitPages {
+public class UnitPages extends RecordEditing<Units.UnitInput> {
   private final Units units;
   private final UnitSheet sheet;
   private final RecordPages pages;
@@ -31,6 +32,7 @@ public class UnitPages {
   private final Viewer viewer;
 
   UnitPages(Units units, UnitSheet sheet, RecordPages pages, Forms forms, Viewer viewer) {
+    super(Unit.class, Units.UnitInput.class, forms, viewer);
     this.units = units;
     this.sheet = sheet;
     this.pages = pages;
@@ -85,25 +87,14 @@ public class UnitPages {
         createPage(), Units.UnitInput.class, input -> RecordPages.saved(units.create(input)));
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(unit(id), fields()).response();
+  @Override
+  protected FormPage correction(long id) {
+    return RecordPages.correction(unit(id), fields());
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        RecordPages.correction(unit(id), fields()),
-        Units.UnitInput.class,
-        input -> RecordPages.saved(units.correct(id, input.fromForm())));
-  }
-
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(unit(id)).response();
+  @Override
+  protected Redirect apply(long id, Units.UnitInput input) {
+    return RecordPages.saved(units.correct(id, input.fromForm()));
   }
 
   @POST

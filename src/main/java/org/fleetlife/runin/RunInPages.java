@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.fleetlife.fleet.EquipmentType;
+import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Numbers;
@@ -26,7 +27,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of run-ins. */
 @Path("/run-ins")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class RunInPages {
+public class RunInPages extends RecordEditing<RunIns.RunInInput> {
   private final RunIns runIns;
   private final RunInFailures failures;
   private final RunInRows rows;
@@ -43,6 +44,7 @@ public class RunInPages {
       RecordPages pages,
       Forms forms,
       Viewer viewer) {
+    super(RunIn.class, RunIns.RunInInput.class, forms, viewer);
     this.runIns = runIns;
     this.failures = failures;
     this.rows = rows;
@@ -136,25 +138,14 @@ public class RunInPages {
         });
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(run(id), RunInForms.correction()).response();
+  @Override
+  protected FormPage correction(long id) {
+    return RecordPages.correction(run(id), RunInForms.correction());
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        RecordPages.correction(run(id), RunInForms.correction()),
-        RunIns.RunInInput.class,
-        input -> RecordPages.saved(runIns.correct(id, input)));
-  }
-
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(run(id)).response();
+  @Override
+  protected Redirect apply(long id, RunIns.RunInInput input) {
+    return RecordPages.saved(runIns.correct(id, input));
   }
 
   @POST

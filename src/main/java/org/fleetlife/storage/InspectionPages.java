@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.Component;
+import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.attachment.AttachmentPanel;
@@ -33,7 +34,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of inspections. */
 @Path("/storage/inspections")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class InspectionPages {
+public class InspectionPages extends RecordEditing<InspectionInput> {
   private final Inspections inspections;
   private final AttachmentPanel attachments;
   private final RecordPages pages;
@@ -46,6 +47,7 @@ public class InspectionPages {
       RecordPages pages,
       Forms forms,
       Viewer viewer) {
+    super(Inspection.class, InspectionInput.class, forms, viewer);
     this.attachments = attachments;
     this.inspections = inspections;
     this.pages = pages;
@@ -109,25 +111,9 @@ public class InspectionPages {
                 .saying("Saved: " + inspections.create(lot.id, input).describe() + "."));
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return correction(id).response();
-  }
-
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        correction(id),
-        InspectionInput.class,
-        input -> RecordPages.saved(inspections.correct(id, input.fromForm())));
-  }
-
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(inspection(id)).response();
+  @Override
+  protected Redirect apply(long id, InspectionInput input) {
+    return RecordPages.saved(inspections.correct(id, input.fromForm()));
   }
 
   @POST
@@ -150,7 +136,8 @@ public class InspectionPages {
         lot.path());
   }
 
-  private static FormPage correction(long id) {
+  @Override
+  protected FormPage correction(long id) {
     Inspection inspection = inspection(id);
     return RecordPages.correction(inspection, fields(inspection.lot));
   }

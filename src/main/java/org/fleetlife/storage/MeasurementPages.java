@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Dates;
@@ -28,13 +29,14 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of measurements. */
 @Path("/storage/measurements")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class MeasurementPages {
+public class MeasurementPages extends RecordEditing<Measurements.MeasurementInput> {
   private final Measurements measurements;
   private final RecordPages pages;
   private final Forms forms;
   private final Viewer viewer;
 
   MeasurementPages(Measurements measurements, RecordPages pages, Forms forms, Viewer viewer) {
+    super(Measurement.class, Measurements.MeasurementInput.class, forms, viewer);
     this.measurements = measurements;
     this.pages = pages;
     this.forms = forms;
@@ -127,25 +129,9 @@ public class MeasurementPages {
         });
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return correction(id).response();
-  }
-
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        correction(id),
-        Measurements.MeasurementInput.class,
-        input -> RecordPages.saved(measurements.correct(id, input)));
-  }
-
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(measurement(id)).response();
+  @Override
+  protected Redirect apply(long id, Measurements.MeasurementInput input) {
+    return RecordPages.saved(measurements.correct(id, input));
   }
 
   @POST
@@ -163,7 +149,8 @@ public class MeasurementPages {
         lot.path());
   }
 
-  private static FormPage correction(long id) {
+  @Override
+  protected FormPage correction(long id) {
     Measurement measurement = measurement(id);
     return RecordPages.correction(measurement, fields(measurement.lot));
   }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.fleetlife.fleet.EquipmentType;
+import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Cell;
@@ -27,7 +28,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of measured parameters. */
 @Path("/storage/parameters")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class ParameterPages {
+public class ParameterPages extends RecordEditing<StorageParameters.ParameterInput> {
   private static final List<String> HEADINGS =
       List.of("Parameter", "Type", "Component", "Nominal", "Limit");
 
@@ -37,6 +38,7 @@ public class ParameterPages {
   private final Viewer viewer;
 
   ParameterPages(StorageParameters parameters, RecordPages pages, Forms forms, Viewer viewer) {
+    super(StorageParameter.class, StorageParameters.ParameterInput.class, forms, viewer);
     this.parameters = parameters;
     this.pages = pages;
     this.forms = forms;
@@ -106,25 +108,14 @@ public class ParameterPages {
         });
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return RecordPages.correction(parameter(id), fields()).response();
+  @Override
+  protected FormPage correction(long id) {
+    return RecordPages.correction(parameter(id), fields());
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        RecordPages.correction(parameter(id), fields()),
-        StorageParameters.ParameterInput.class,
-        input -> RecordPages.saved(parameters.correct(id, input)));
-  }
-
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(parameter(id)).response();
+  @Override
+  protected Redirect apply(long id, StorageParameters.ParameterInput input) {
+    return RecordPages.saved(parameters.correct(id, input));
   }
 
   @POST

@@ -66,7 +66,10 @@ final class Sensitivity {
     boolean gaps = bars.stream().anyMatch(bar -> bar.values().contains(null));
     String caption =
         "Each input alone is made 20% lower and 20% higher."
-            + (complements ? " For a share near 100%, it is the shortfall that is varied: 99% becomes 98.8% and 99.2%." : "")
+            + (complements
+                ? " For a share near 100%, it is the shortfall that is varied: 99% becomes 98.8%"
+                    + " and 99.2%."
+                : "")
             + (gaps ? " Where a bar is missing, the changed input has no such answer." : "")
             + (unmoved.isEmpty() ? "" : " These do not move it: " + unmoved + ".");
     return Optional.of(

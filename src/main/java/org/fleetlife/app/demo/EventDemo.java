@@ -19,6 +19,7 @@ import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.Restoration;
 import org.fleetlife.fleet.Site;
+import org.fleetlife.fleet.Unit;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.report.Dates;
 
@@ -124,7 +125,9 @@ class EventDemo implements DemoPart {
     for (int i = 1; i <= count; i++) {
       LocalDate inService = Dates.today().minusDays(200L + random.nextInt(1800));
       String serial = String.format(Locale.ROOT, "%s-%03d", prefix, i);
-      Unit unit = fleet.unit(serial, type, sites.get(i % sites.size()), inService); unit.batch = i % 5 == 0 ? SimulatedUnit.WEAK_BATCH : "DEMO-B" + i % 5; units.add(new SimulatedUnit(unit, perDay, random));
+      Unit unit = fleet.unit(serial, type, sites.get(i % sites.size()), inService);
+      unit.batch = i % 5 == 0 ? SimulatedUnit.WEAK_BATCH : "DEMO-B" + i % 5;
+      units.add(new SimulatedUnit(unit, perDay, random));
     }
     return units;
   }

@@ -20,7 +20,7 @@ import org.fleetlife.report.Dates;
 final class SimulatedUnit {
   static final String WEAK_BATCH = "DEMO-B5";
 
-private final Unit unit;
+  private final Unit unit;
   private final Random random;
   private final LocalDate inService;
   private final double perDay;
@@ -48,7 +48,6 @@ private final Unit unit;
     return site.equals(unit.site);
   }
 
-  
   boolean isWeak() {
     return WEAK_BATCH.equals(unit.batch);
   }

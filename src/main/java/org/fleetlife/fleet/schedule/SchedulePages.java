@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.EquipmentType;
+import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Cell;
@@ -25,6 +26,7 @@ import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
@@ -32,7 +34,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The pages of fixed schedules. */
 @Path("/schedules")
 @RolesAllowed(Roles.ENGINEER)
-public class SchedulePages {
+public class SchedulePages extends RecordEditing<FixedSchedules.ScheduleInput> {
   private static final String TITLE = "Add a fixed schedule";
 
   private final FixedSchedules schedules;
@@ -41,6 +43,7 @@ public class SchedulePages {
   private final Viewer viewer;
 
   SchedulePages(FixedSchedules schedules, RecordPages pages, Forms forms, Viewer viewer) {
+    super(FixedSchedule.class, FixedSchedules.ScheduleInput.class, forms, viewer);
     this.schedules = schedules;
     this.pages = pages;
     this.forms = forms;
@@ -131,25 +134,14 @@ public class SchedulePages {
         input -> RecordPages.saved(schedules.create(input)));
   }
 
-  @GET
-  @Path("{id}/edit")
-  public Response correctForm(@RestPath long id) {
-    return correction(id).response();
+  @Override
+  protected Redirect apply(long id, FixedSchedules.ScheduleInput input) {
+    return RecordPages.saved(schedules.correct(id, input));
   }
 
-  @POST
-  @Path("{id}/edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        correction(id),
-        FixedSchedules.ScheduleInput.class,
-        input -> RecordPages.saved(schedules.correct(id, input)));
-  }
-
-  @GET
-  @Path("{id}/void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(schedule(id)).response();
+  @Override
+  protected boolean isSetUpByEngineers() {
+    return true;
   }
 
   @POST
@@ -167,7 +159,8 @@ public class SchedulePages {
         "/schedules");
   }
 
-  private static FormPage correction(long id) {
+  @Override
+  protected FormPage correction(long id) {
     FixedSchedule schedule = schedule(id);
     return RecordPages.correction(schedule, fields(schedule.type));
   }

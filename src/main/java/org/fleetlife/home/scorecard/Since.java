@@ -45,7 +45,6 @@ final class Since {
 
   int unitsEndingInFailure;
 
-  
   private final Promise promise;
   private final @Nullable Plan plan;
 
@@ -53,7 +52,7 @@ final class Since {
   private final Map<String, double[]> remaining = new HashMap<>();
 
   Since(FleetLog log, LocalDate from, LocalDate to, Promise promise, @Nullable Plan plan) {
-    
+
     this.from = from;
     this.to = to;
     this.promise = promise;
@@ -95,9 +94,9 @@ final class Since {
     double length = row.time() - row.entry();
     for (int stage = 0; stage < STAGES && after < left[stage]; stage++) {
       double next = stage + 1 < STAGES ? left[stage + 1] : 0;
- // From the rows, so that a failure counts only where its usage does.
- failures[stage] += row.failed() && after >= next ? 1 : 0;
- double near = Math.max(after, next);
+      // From the rows, so that a failure counts only where its usage does.
+      failures[stage] += row.failed() && after >= next ? 1 : 0;
+      double near = Math.max(after, next);
       double far = Math.min(after + length, left[stage]);
       if (far > near) {
         usage
