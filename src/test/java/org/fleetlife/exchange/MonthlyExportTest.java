@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Visitor;
 import org.fleetlife.web.Roles;
@@ -187,6 +189,21 @@ class MonthlyExportTest {
     assertThat(counts(result)).containsExactly(1, 1, 3);
     assertThat(warnings(result)).contains("D3” is now");
     assertThat(depot.events("E3")).hasSize(2);
+  }
+
+  /** Rows are stored while later ones are read, and those create components in between. */
+  @Test
+  void aFileOfSeveralBatchesGoesInWholeOrNotAtAll() {
+    String file =
+        IntStream.range(0, 600)
+            .mapToObj(i -> line(i + ",Part " + i / 50 + "," + i + "," + "x".repeat(9_000)))
+            .collect(Collectors.joining("", LINES.replace("cost", "cost,notes"), ""));
+    depot.send(typed, file + line("600,,many,")).expect(422);
+    assertThat(depot.events("1")).isEmpty();
+    JsonNode imported = depot.load(typed, file);
+    assertThat(counts(imported)).containsExactly(600, 0, 0);
+    assertThat(counts(depot.load(typed, file))).containsExactly(0, 0, 600);
+    depot.undo(imported).expect(200);
   }
 
   private static String line(String rest) {

@@ -91,7 +91,8 @@ public final class Appender {
       }
       buffer.endRow(batch.id(), key);
       if (buffer.isFull()) {
-        flush();
+        batch.catalog().flush();
+        buffer.send();
       }
     }
   }
@@ -127,6 +128,10 @@ public final class Appender {
   public void flush() {
     batch.catalog().flush();
     buffer.flush();
+  }
+
+  void awaitSent() {
+    buffer.await();
   }
 
   /** The values in a query's first columns, which are this table's. */

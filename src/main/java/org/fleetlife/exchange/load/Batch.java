@@ -14,6 +14,7 @@ import org.fleetlife.fleet.Reach;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.SqlFailure;
 import org.jspecify.annotations.Nullable;
 
 /** One import under way: its rows, the means to store them so that undo works, and its counts. */
@@ -65,6 +66,10 @@ public final class Batch {
             observer.accept(completed.apply(row));
           } catch (Refusal refusal) {
             throw new Refusal(refusal.problems().stream().map(Batch::byColumn).toList());
+          } catch (SqlFailure failure) {
+            // Where a COPY has failed meanwhile, its cause is the one to tell.
+            appenders.forEach(Appender::awaitSent);
+            throw failure;
           }
         },
         leftOut);
