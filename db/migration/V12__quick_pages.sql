@@ -2,8 +2,9 @@ create index event_retirement on event (unit_id, date) where kind = 'retired';
 
 -- The newest of the changes that a study has not seen. It walks the index on each of the study's
 -- types back from its end, so neither the changes of other types nor a long backlog slow it.
+-- The planner takes the backlog for a few rows, and if it were allowed to would sort it all.
 create function latest_unseen(asked bigint, most bigint) returns setof record_change
-language sql stable as $$
+language sql stable set enable_sort = off as $$
   select c.* from study s, lateral (
     select of_type.* from unnest(s.type_ids) as t (id), lateral (
       select * from record_change c
