@@ -28,6 +28,7 @@ public final class StorageLosses implements CountLaw {
   private final @Nullable Chances exact;
 
   /** The chances of successive counts, from the first that has any. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Chances(long first, double[] each) {
     Chances plus(Chances other) {
       double[] sum = MathArrays.convolve(each, other.each);

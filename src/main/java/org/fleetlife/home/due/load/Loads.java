@@ -36,6 +36,7 @@ class Loads {
   /** A job, whatever its sites. */
   private record Key(long studyId, @Nullable FixedJob fixed, Plan.Work work) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Added to in place, and never compared.
   private record Counts(Schedule schedule, long[] byMonth) {}
 
   /** The filter's state and days ahead do not count. */
