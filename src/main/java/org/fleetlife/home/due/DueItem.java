@@ -206,7 +206,7 @@ public record DueItem(
         .with("serial", serial)
         .with("kind", kind)
         .with("component", component)
-        .with("restoration", renews ? Restoration.RENEWED : null)
+        .with("restoration", renews ? Restoration.RENEWED : Restoration.MINIMAL)
         .with("job", job)
         .appendedTo("/events/new");
   }

@@ -47,7 +47,7 @@ public final class PlanTable {
         plan.sites() == null
             ? new Cell(Numbers.format(plan.interval()) + symbol, plan.interval(), null, null)
             : Cell.link("By site", Study.path(approved.studyId())),
-        plan.sites() == null
+        plan.sites() == null && plan.earliest() < plan.latest()
             ? new Cell(
                 Numbers.format(plan.earliest()) + " to " + Numbers.format(plan.latest()) + symbol,
                 plan.earliest(),
