@@ -37,6 +37,7 @@ public class ManualPages {
           .extensions(TABLES)
           .escapeHtml(true)
           .attributeProviderFactory(context -> ManualPages::anchor)
+          .attributeProviderFactory(context -> ManualPages::focusable)
           .build();
 
   @GET
@@ -79,6 +80,13 @@ public class ManualPages {
     if (node instanceof Heading) {
       String words = TEXT.render(node).strip().toLowerCase(Locale.ROOT);
       attributes.put("id", words.replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'));
+    }
+  }
+
+  /** A table scrolls sideways on a narrow screen, and a keyboard must be able to scroll it. */
+  private static void focusable(Node node, String tag, Map<String, String> attributes) {
+    if (tag.equals("table")) {
+      attributes.put("tabindex", "0");
     }
   }
 }
