@@ -53,6 +53,8 @@ public record Column(
     USAGE,
     /** Its rows may differ in their unit, as the meters of several types do. */
     MIXED_UNITS,
+    /** Its header has other meanings, so a cell that begins with a letter only warns. */
+    COMMON_HEADER,
     /** Several columns of a file may add up to it. */
     SUMMED,
     /** Text that names nothing, so that anything may stand in it. */

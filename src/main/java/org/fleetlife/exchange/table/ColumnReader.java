@@ -161,6 +161,9 @@ final class ColumnReader {
   }
 
   private boolean standsForNothing(String text) {
+    if (place.column().is(Column.Trait.COMMON_HEADER) && Character.isLetter(text.charAt(0))) {
+      return true;
+    }
     return place.column().type() != Column.Type.TEXT && isNoValue(text) && meaning(text) == null;
   }
 

@@ -147,6 +147,15 @@ class FixedScheduleTest {
   }
 
   @Test
+  void aFileWhoseExtensionMeansSomethingElseGoesInWithAWarning() {
+    String file =
+        "serial,date,event,meter,extension\n" + unit + "," + Dates.today() + ",failure,900,x4411\n";
+    JsonNode answer = api.post("/imports/events", file).expect(200).json();
+    assertThat(answer.get("created").asInt()).isEqualTo(1);
+    assertThat(answer.get("warnings").toString()).contains("x4411", "read as an empty cell");
+  }
+
+  @Test
   void theLoadRepeatsEachJobAndNeverTakesAnUnknownCostForZero() {
     // Today, and then every 25 days: 15 times. The other comes on day 100, 200 and 300.
     add(Map.of("name", "Oil", "everyUsage", 250, "downtimeHours", 2)).id();

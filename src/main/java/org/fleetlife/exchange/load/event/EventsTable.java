@@ -62,7 +62,7 @@ class EventsTable implements RecordTable {
         Column.date("returned").insteadOf("downtime_hours"),
         Column.date("records_from").optional(),
         Column.text("job").optional(),
-        Catalog.reading("extension"));
+        Catalog.reading("extension").with(Column.Trait.COMMON_HEADER));
   }
 
   @Override
