@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipFile;
@@ -22,8 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
  * once for a release; it replaces the file of the schema's present version.
  */
 class KeptBackupMaker {
-  /** What only a browser's passing work fills. */
-  private static final Set<String> MAY_BE_EMPTY = Set.of("upload", "upload_part");
+  /** What only a browser's passing work fills, and the paths of files on this computer. */
+  private static final Set<String> MAY_BE_EMPTY = Set.of("upload", "upload_part", "backup_run");
 
   @Test
   void keepASmallDepotWithSomeOfEverything(@TempDir Path folder) throws IOException {
@@ -69,6 +70,7 @@ class KeptBackupMaker {
           .id();
     }
 
+    reviewAndPlan(admin, overhaul);
     SmallDepot.attach(engineer, "synthetic.png", TestFiles.photo("png", 64, 48));
     SmallDepot.attach(engineer, "synthetic.pdf", TestFiles.pdf(2000));
     engineer
@@ -85,5 +87,50 @@ class KeptBackupMaker {
         .submit(visitor.open("/sites/new"), "Add the site", Map.of("name", "Synthetic store"))
         .expect(200);
     Api.requestToken(admin.base(), engineer.name(), "mistyped").expect(401);
+  }
+
+  private static void reviewAndPlan(Api admin, long approved) {
+    String type =
+        "/types/"
+            + admin
+                .get("/types")
+                .json()
+                .get("items")
+                .valueStream()
+                .filter(each -> each.get("name").asText().equals(SmallDepot.TYPE))
+                .findFirst()
+                .orElseThrow()
+                .get("id");
+    admin.put(type + "/costs", Map.of("plannedCost", 3000)).expect(200);
+    for (String mode : List.of("Leak", "Seal leak")) {
+      admin
+          .post(
+              "/events",
+              Map.of(
+                  "serial",
+                  "P-2",
+                  "date",
+                  "2023-06-01",
+                  "kind",
+                  "failure",
+                  "meter",
+                  3300,
+                  "failureMode",
+                  mode))
+          .id();
+    }
+    admin.post(type + "/mode-merges", Map.of("mode", "Leak", "into", "Seal leak")).id();
+    admin
+        .post("/schedules", Map.of("type", SmallDepot.TYPE, "name", "Oil change", "everyDays", 90))
+        .id();
+    admin.get("/studies/" + approved + "/scorecard").expect(200);
+    admin
+        .post("/due/plans/" + approved + "/withdraw", Map.of("reason", "The pumps were sold."))
+        .expect(200);
+    admin.put("/upkeep/schedule", Map.of("enabled", false, "keep", 3)).expect(200);
+    String review =
+        "/fleet-reviews/" + admin.post("/fleet-reviews", "{}").expect(202).json().get("id");
+    Waiting.until(
+        "the review", () -> admin.get(review).json().get("status").asText().equals("done"));
   }
 }
