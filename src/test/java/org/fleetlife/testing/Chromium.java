@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
@@ -29,6 +28,14 @@ import org.junit.jupiter.api.Assumptions;
  */
 public final class Chromium implements AutoCloseable {
   public static final int PHONE_WIDTH = 390;
+
+  /** AxeBuilder would describe and carry over every element that passes, which is far slower. */
+  private static final String SERIOUS_FAULTS =
+      """
+      async () => (await axe.run(document, {resultTypes: ['violations']})).violations
+        .filter(rule => ['serious', 'critical'].includes(rule.impact))
+        .map(rule => rule.id + ': ' + rule.nodes[0].html)
+      """;
 
   private static Browser browser;
 
@@ -127,11 +134,11 @@ public final class Chromium implements AutoCloseable {
 
   /** The serious and critical faults that axe finds, and a page that is wider than its window. */
   public List<String> faults() {
+    if (!(Boolean) page.evaluate("'axe' in window")) {
+      page.evaluate(AxeBuilder.getAxeScript() + "; null");
+    }
     List<String> faults = new ArrayList<>();
-    new AxeBuilder(page)
-        .setLegacyMode(true).analyze().getViolations().stream()
-            .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-            .forEach(rule -> faults.add(rule.getId() + ": " + rule.getNodes().get(0).getHtml()));
+    ((List<?>) page.evaluate(SERIOUS_FAULTS)).forEach(fault -> faults.add(fault.toString()));
     int width = (Integer) page.evaluate("document.documentElement.scrollWidth");
     if (width > page.viewportSize().width) {
       faults.add("it scrolls sideways, to " + width + " px");
