@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.model.Require;
@@ -29,12 +32,42 @@ public record Computed<I>(
   /** Fills the input, finds its rows and runs the kind. */
   public static <I> Computed<I> of(
       Setting<I> setting, @Nullable JsonNode input, @Nullable Rows table) {
+    return of(setting, input, table, rows -> {});
+  }
+
+  /** Computes and freezes at once, so that the records' rows are written out during the fit. */
+  public static <I> Studies.Frozen frozen(
+      Setting<I> setting, @Nullable JsonNode input, @Nullable String title, String author) {
+    CompletableFuture<I> drawn = new CompletableFuture<>();
+    CompletableFuture<byte[]> csv =
+        drawn.thenApplyAsync(rows -> FrozenRows.write(setting.kind(), rows));
+    Computed<I> computed =
+        of(
+            setting,
+            input,
+            null,
+            data -> {
+              if (data.origin() == Provenance.Origin.RECORDS) {
+                drawn.complete(data.input());
+              }
+            });
+    return computed.provenance.rowsFrom() == Provenance.Origin.RECORDS
+        ? computed.freeze(title, author, null, csv::join)
+        : computed.freeze(title, author, null);
+  }
+
+  private static <I> Computed<I> of(
+      Setting<I> setting,
+      @Nullable JsonNode input,
+      @Nullable Rows table,
+      Consumer<DataRows<I>> onRows) {
     Require.that(
         input == null || input.isNull() || input.isObject(), "input", "Must be a JSON object.");
     ObjectNode given = input instanceof ObjectNode object ? object : Json.object();
     StudyKind<I, ?> kind = setting.kind();
     FilledInput filled = FilledInput.of(setting, given);
     DataRows<I> data = DataRows.find(setting, Json.bind(filled.json(), kind.inputType()), table);
+    onRows.accept(data);
     Outcome<?> outcome = Runs.run(kind, data.input(), setting.context());
     FrozenRows.Sample sample =
         data.origin() == Provenance.Origin.NONE
@@ -76,13 +109,18 @@ public record Computed<I>(
 
   /** Everything that saving needs, so that the transaction that stores it is short. */
   public Studies.Frozen freeze(@Nullable String title, String author, @Nullable Long replaces) {
+    return freeze(title, author, replaces, () -> FrozenRows.write(setting.kind(), input));
+  }
+
+  private Studies.Frozen freeze(
+      @Nullable String title, String author, @Nullable Long replaces, Supplier<byte[]> rows) {
     new Checks().length("title", title, Texts.LONGEST_NAME).done();
     StudyKind<I, ?> kind = setting.kind();
     Study parent = setting.parent();
     Plan plan = outcome.plan();
     RecordSource<I> source = setting.source();
     String report = Json.write(report());
-    byte[] csv = FrozenRows.write(kind, input);
+    byte[] csv = rows.get();
     StudyContent content =
         new StudyContent(
             kind.info().id(),

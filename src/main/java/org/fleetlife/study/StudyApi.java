@@ -122,7 +122,7 @@ public class StudyApi {
     List<Computed<?>> steps = firstSteps.askedBy(request);
     Setting<?> setting = firstSteps.setting(request, steps);
     Function<Setting<?>, Studies.Frozen> frozen =
-        own -> Computed.of(own, request.input(), null).freeze(request.title(), viewer.name(), null);
+        own -> Computed.frozen(own, request.input(), request.title(), viewer.name());
     long id =
         queue.run(
             setting,
