@@ -46,11 +46,11 @@ class MainJobIT {
           .sees("Demo compressor")
           .sees("wears")
           .screenshot("fleet-review");
-      tab.open("/?role=manager")
-          .sees("would save about")
-          .sees("Worse than predicted")
-          .sees("Open the due list")
-          .screenshot("home-manager");
+      // The page does not wait long for a scorecard, which is worked out in the background.
+      Waiting.until(
+          "the scorecard",
+          () -> tab.open("/?role=manager").words().contains("Worse than predicted"));
+      tab.sees("would save about").sees("Open the due list").screenshot("home-manager");
       tab.click("Maintenance advice: Demo haul truck")
           .sees("Failures since")
           .screenshot("scorecard");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.fleetlife.testing.Api;
@@ -50,20 +51,15 @@ record ReviewRun(double seconds, int rows, int advised, Crowd.Times paced) {
       Crowd crowd =
           new Crowd(api, types.get(0), new TestFleet(api, types.get(0).type(), 0).fit(api));
       crowd.run(Duration.ofSeconds(20), 0);
+      CompletableFuture<Crowd.Times> paced =
+          CompletableFuture.supplyAsync(() -> crowd.run(Duration.ofSeconds(20), 500));
       long start = System.nanoTime();
-      String path =
-          "/fleet-reviews/" + api.post("/fleet-reviews", "{}").expect(202).json().get("id");
-      Crowd.Times paced = crowd.run(Duration.ofSeconds(20), 500);
-      JsonNode review = api.get(path).json();
-      assertThat(review.get("status").asText())
-          .as("the pages must be timed during the review")
-          .isEqualTo("running");
-      while (review.get("status").asText().equals("running")) {
-        LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
-        review = api.get(path).json();
-      }
+      JsonNode review = review(api);
       double seconds = (System.nanoTime() - start) / 1e9;
-      assertThat(review.get("status").asText()).isEqualTo("done");
+      // Every page is timed during a review, however short one is.
+      while (!paced.isDone()) {
+        review(api);
+      }
       assertThat(app.output()).doesNotContain("OutOfMemoryError", "ERROR");
       return new ReviewRun(
           seconds,
@@ -74,7 +70,18 @@ record ReviewRun(double seconds, int rows, int advised, Crowd.Times paced) {
                   .valueStream()
                   .filter(item -> !item.get("action").isNull())
                   .count(),
-          paced);
+          paced.join());
     }
+  }
+
+  private static JsonNode review(Api api) {
+    String path = "/fleet-reviews/" + api.post("/fleet-reviews", "{}").expect(202).json().get("id");
+    JsonNode review = api.get(path).json();
+    while (review.get("status").asText().equals("running")) {
+      LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+      review = api.get(path).json();
+    }
+    assertThat(review.get("status").asText()).isEqualTo("done");
+    return review;
   }
 }
