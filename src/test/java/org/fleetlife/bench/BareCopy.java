@@ -31,7 +31,7 @@ final class BareCopy {
       ResultSet component = sql.executeQuery("select min(id) from component");
       component.next();
       byte[] csv = fleet.copyCsv(units, component.getLong(1));
-      sql.execute("truncate event; checkpoint");
+      sql.execute("truncate event cascade; checkpoint");
       long start = System.nanoTime();
       long copied =
           database
@@ -43,7 +43,7 @@ final class BareCopy {
                   new ByteArrayInputStream(csv));
       double seconds = (System.nanoTime() - start) / 1e9;
       assertThat(copied).isEqualTo((long) fleet.units() * FleetFiles.EVENTS_PER_UNIT);
-      sql.execute("truncate event; checkpoint");
+      sql.execute("truncate event cascade; checkpoint");
       return seconds;
     }
   }
