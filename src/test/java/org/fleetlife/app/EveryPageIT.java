@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Follows the links of the packaged application, and looks at one page of each shape. */
 class EveryPageIT {
+  private static final int TABLET_WIDTH = 768;
 
   @BeforeAll
   static void saveAChainOfStudies() {
@@ -87,6 +88,11 @@ class EveryPageIT {
         .locator(".htmx-request")
         .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
     look(tab, path, "desktop", softly);
+    tab.page().setViewportSize(TABLET_WIDTH, 1024);
+    softly
+        .assertThat((Integer) tab.page().evaluate("document.documentElement.scrollWidth"))
+        .as("the width of %s", path)
+        .isLessThanOrEqualTo(TABLET_WIDTH);
     tab.page().setViewportSize(Chromium.PHONE_WIDTH, 844);
     look(tab, path, "phone", softly);
   }
