@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Rows;
@@ -16,7 +15,6 @@ import org.fleetlife.model.Require;
 import org.fleetlife.report.Report;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Json;
-import org.fleetlife.web.Secrets;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -25,49 +23,54 @@ import org.jspecify.annotations.Nullable;
  *
  * @param input with its data rows
  * @param readRecords whether any row or value came from the records
+ * @param rows gives them as they will be stored
  */
 public record Computed<I>(
-    Setting<I> setting, I input, Outcome<?> outcome, Provenance provenance, boolean readRecords) {
+    Setting<I> setting,
+    I input,
+    Outcome<?> outcome,
+    Provenance provenance,
+    boolean readRecords,
+    Supplier<StoredRows> rows) {
+
+  /** With rows that are written when it is frozen. */
+  public Computed(
+      Setting<I> setting, I input, Outcome<?> outcome, Provenance provenance, boolean readRecords) {
+    this(
+        setting,
+        input,
+        outcome,
+        provenance,
+        readRecords,
+        () -> StoredRows.of(setting.kind(), input));
+  }
 
   /** Fills the input, finds its rows and runs the kind. */
   public static <I> Computed<I> of(
       Setting<I> setting, @Nullable JsonNode input, @Nullable Rows table) {
-    return of(setting, input, table, rows -> {});
+    return of(setting, input, table, false);
   }
 
-  /** Computes and freezes at once, so that the records' rows are written out during the fit. */
+  /** Computes and freezes at once. */
   public static <I> Studies.Frozen frozen(
       Setting<I> setting, @Nullable JsonNode input, @Nullable String title, String author) {
-    CompletableFuture<I> drawn = new CompletableFuture<>();
-    CompletableFuture<byte[]> csv =
-        drawn.thenApplyAsync(rows -> FrozenRows.write(setting.kind(), rows));
-    Computed<I> computed =
-        of(
-            setting,
-            input,
-            null,
-            data -> {
-              if (data.origin() == Provenance.Origin.RECORDS) {
-                drawn.complete(data.input());
-              }
-            });
-    return computed.provenance.rowsFrom() == Provenance.Origin.RECORDS
-        ? computed.freeze(title, author, null, csv::join)
-        : computed.freeze(title, author, null);
+    return of(setting, input, null, true).freeze(title, author, null);
   }
 
-  private static <I> Computed<I> of(
-      Setting<I> setting,
-      @Nullable JsonNode input,
-      @Nullable Rows table,
-      Consumer<DataRows<I>> onRows) {
+  /** For a study that is about to be saved, the records' rows are written out during the fit. */
+  public static <I> Computed<I> of(
+      Setting<I> setting, @Nullable JsonNode input, @Nullable Rows table, boolean toSave) {
     Require.that(
         input == null || input.isNull() || input.isObject(), "input", "Must be a JSON object.");
     ObjectNode given = input instanceof ObjectNode object ? object : Json.object();
     StudyKind<I, ?> kind = setting.kind();
     FilledInput filled = FilledInput.of(setting, given);
     DataRows<I> data = DataRows.find(setting, Json.bind(filled.json(), kind.inputType()), table);
-    onRows.accept(data);
+    Supplier<StoredRows> writing = () -> StoredRows.of(kind, data.input());
+    Supplier<StoredRows> rows =
+        toSave && data.origin() == Provenance.Origin.RECORDS
+            ? CompletableFuture.supplyAsync(writing)::join
+            : writing;
     Outcome<?> outcome = Runs.run(kind, data.input(), setting.context());
     FrozenRows.Sample sample =
         data.origin() == Provenance.Origin.NONE
@@ -92,7 +95,7 @@ public record Computed<I>(
             sample == null ? 0 : sample.rowCount(),
             sample == null ? null : sample.table());
     boolean readRecords = data.origin() == Provenance.Origin.RECORDS || !filled.used().isEmpty();
-    return new Computed<>(setting, data.input(), outcome, provenance, readRecords);
+    return new Computed<>(setting, data.input(), outcome, provenance, readRecords, rows);
   }
 
   public ObjectNode result() {
@@ -109,18 +112,14 @@ public record Computed<I>(
 
   /** Everything that saving needs, so that the transaction that stores it is short. */
   public Studies.Frozen freeze(@Nullable String title, String author, @Nullable Long replaces) {
-    return freeze(title, author, replaces, () -> FrozenRows.write(setting.kind(), input));
-  }
 
-  private Studies.Frozen freeze(
-      @Nullable String title, String author, @Nullable Long replaces, Supplier<byte[]> rows) {
     new Checks().length("title", title, Texts.LONGEST_NAME).done();
     StudyKind<I, ?> kind = setting.kind();
     Study parent = setting.parent();
     Plan plan = outcome.plan();
     RecordSource<I> source = setting.source();
     String report = Json.write(report());
-    byte[] csv = rows.get();
+    StoredRows stored = rows.get();
     StudyContent content =
         new StudyContent(
             kind.info().id(),
@@ -137,10 +136,10 @@ public record Computed<I>(
             report,
             Json.write(provenance),
             plan == null ? null : Json.write(plan),
-            Secrets.sha256(csv));
+            stored.hash());
     return new Studies.Frozen(
         content,
-        csv,
+        stored,
         readRecords && source != null ? source.topics() : List.of(),
         setting.lastChange());
   }

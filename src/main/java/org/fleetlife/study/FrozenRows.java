@@ -1,6 +1,7 @@
 package org.fleetlife.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,13 @@ public final class FrozenRows {
   public static <I> byte[] write(StudyKind<I, ?> kind, I input) {
     // This one grows without copying what it holds.
     UnsynchronizedByteArrayOutputStream bytes = UnsynchronizedByteArrayOutputStream.builder().get();
-    try (CsvRowWriter csv = new CsvRowWriter(bytes)) {
+    write(kind, input, bytes);
+    return bytes.toByteArray();
+  }
+
+  /** Closes the stream. */
+  static <I> void write(StudyKind<I, ?> kind, I input, OutputStream out) {
+    try (CsvRowWriter csv = new CsvRowWriter(out)) {
       Optional<Dataset<I>> dataset = kind.dataset().filter(rows -> rows.hasRows(input));
       if (dataset.isPresent()) {
         dataset.get().write(input, csv);
@@ -38,7 +45,6 @@ public final class FrozenRows {
         writeValues("", Json.tree(input), csv);
       }
     }
-    return bytes.toByteArray();
   }
 
   /** The saved input with its rows put back. */

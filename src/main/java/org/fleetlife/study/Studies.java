@@ -5,17 +5,11 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +23,6 @@ import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Coded;
-import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +46,13 @@ public class Studies {
   /** A study ready to be stored. */
   public static final class Frozen {
     private final StudyContent content;
-    private final byte[] csv;
+    private final StoredRows rows;
     private final List<RecordTopic> topics;
     private final long lastChange;
 
-    Frozen(StudyContent content, byte[] csv, List<RecordTopic> topics, long lastChange) {
+    Frozen(StudyContent content, StoredRows rows, List<RecordTopic> topics, long lastChange) {
       this.content = content;
-      this.csv = csv;
+      this.rows = rows;
       this.topics = topics;
       this.lastChange = lastChange;
     }
@@ -142,7 +135,7 @@ public class Studies {
             study.lastChange,
             demo,
             scope != null && study.topics.contains(RecordTopic.EVENTS) ? lastEvent(scope) : null);
-    storeRows(id, study.csv);
+    study.rows.store(sql, id);
     return id;
   }
 
@@ -170,25 +163,6 @@ public class Studies {
             Dates.day(reader.content().createdAt()),
             reader.id())
         .orElseThrow();
-  }
-
-  /** By binary COPY: as an argument of an insert, PostgreSQL would copy the bytes several times. */
-  private void storeRows(long id, byte[] csv) {
-    ByteBuffer head =
-        ByteBuffer.allocate(64)
-            .put("PGCOPY\n\377\r\n\0".getBytes(StandardCharsets.ISO_8859_1))
-            .putLong(0);
-    // A row of two fields, each behind its length.
-    head.putShort((short) 2).putInt(Long.BYTES).putLong(id).putInt(csv.length);
-    InputStream file =
-        new SequenceInputStream(
-            Collections.enumeration(
-                List.of(
-                    new ByteArrayInputStream(head.array(), 0, head.position()),
-                    new ByteArrayInputStream(csv),
-                    new ByteArrayInputStream(new byte[] {-1, -1}))));
-    sql.copy(
-        copy -> copy.copyIn("copy study_data (study_id, csv) from stdin (format binary)", file));
   }
 
   private void enter(long id, StudyContent content) {
@@ -219,8 +193,7 @@ public class Studies {
 
   /** Its frozen rows. */
   public byte[] data(long id) {
-    return sql.first("select csv from study_data where study_id = ?", row -> row.getBytes(1), id)
-        .orElseThrow(() -> notFound(id));
+    return StoredRows.read(sql, id).orElseThrow(() -> notFound(id));
   }
 
   /** The study and all that it draws on, the furthest first. */
@@ -234,11 +207,13 @@ public class Studies {
 
   /** Whether these studies have so many frozen rows that work on them is a large job. */
   public boolean areLarge(Collection<Study> studies) {
-    // The length is known without reading the rows; a row takes some 20 bytes or more.
+    // The length is known without reading the rows, and only large ones are packed.
     return sql.number(
-            "select sum(octet_length(csv)) from study_data where study_id = any (?)",
-            (Object) studies.stream().map(Study::id).toArray(Long[]::new))
-        >= 20L * HeavyWork.MANY_ROWS;
+            "select sum(case when packed then ? else octet_length(csv) end) from study_data where"
+                + " study_id = any (?)",
+            StoredRows.MANY_BYTES,
+            studies.stream().map(Study::id).toArray(Long[]::new))
+        >= StoredRows.MANY_BYTES;
   }
 
   public Parent asParent(Study study) {

@@ -7,6 +7,7 @@ public final class FrozenStudies {
   private FrozenStudies() {}
 
   public static Studies.Frozen of(StudyContent content, byte[] csv) {
-    return new Studies.Frozen(content, csv, List.of(), 0);
+    return new Studies.Frozen(
+        content, new StoredRows(csv, false, content.dataHash()), List.of(), 0);
   }
 }

@@ -33,15 +33,14 @@ final class EventStream {
   private static final int FIRST_DAY = (int) LocalDate.of(2000, 1, 1).toEpochDay();
 
   private final long[] unitIds;
-  private final PackedEvents[] events;
+  private final EventSorter sorter;
+  private List<PackedEvents> events = List.of();
   private byte[] row = {};
   private int at;
 
   EventStream(long[] sortedUnitIds) {
     unitIds = sortedUnitIds;
-    events = new PackedEvents[unitIds.length];
-    PackedEvents.Shared shared = new PackedEvents.Shared();
-    Arrays.setAll(events, unit -> new PackedEvents(shared));
+    sorter = new EventSorter(unitIds.length);
   }
 
   /**
@@ -72,12 +71,12 @@ final class EventStream {
             }
           }
         });
-    Arrays.stream(events).forEach(PackedEvents::sortByDate);
+    events = sorter.finish();
   }
 
   /** One unit's events, by date. */
   List<LoggedEvent> of(long unitId) {
-    return events[placeOf(unitId)];
+    return events.get(placeOf(unitId));
   }
 
   /** A row is a count of fields, then each behind its length. The file's end is a count alone. */
@@ -94,8 +93,8 @@ final class EventStream {
       long component = nextLong(LoggedEvent.WHOLE_UNIT);
       short daysDown = LoggedEvent.wholeDays(Double.longBitsToDouble(nextLong(0)));
       boolean renewed = holds(nextInt(), RENEWED);
-      events[unit].append(
-          new LoggedEvent(id, day, kind, meter, newMeter, component, renewed, daysDown));
+      sorter.add(
+          unit, new LoggedEvent(id, day, kind, meter, newMeter, component, renewed, daysDown));
     }
   }
 

@@ -21,7 +21,7 @@ final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAcce
    * The id above the days down; the meter's bits; then the day above the component, the kind and
    * the renewal.
    */
-  private static final int WORDS = 3;
+  static final int WORDS = 3;
 
   private final Shared shared;
   private long[] words = NONE;
@@ -37,6 +37,20 @@ final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAcce
     private final int[] recent = new int[256];
 
     private final Map<Long, Double> newMeters = new HashMap<>();
+
+    @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this process.
+    void pack(LoggedEvent event, long[] words, int at) {
+      words[at] = (event.id() << Short.SIZE) | event.daysDown();
+      words[at + 1] = Double.doubleToRawLongBits(event.meter());
+      words[at + 2] =
+          ((long) event.day() << 32)
+              | ((long) placeOf(event.componentId()) << 8)
+              | (event.kind().ordinal() << 1)
+              | (event.renewed() ? 1 : 0);
+      if (event.kind() == EventKind.METER_REPLACED) {
+        newMeters.put(event.id(), event.newMeter());
+      }
+    }
 
     private int placeOf(long component) {
       int slot = (int) component & 0xff;
@@ -55,22 +69,13 @@ final class PackedEvents extends AbstractList<LoggedEvent> implements RandomAcce
     this.shared = shared;
   }
 
-  @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this process.
-  void append(LoggedEvent event) {
+  /** Takes an event that {@link Shared#pack} has written at this place. */
+  void append(long[] packed, int from, int stillToCome) {
     int at = WORDS * size++;
     if (at == words.length) {
-      words = Arrays.copyOf(words, WORDS * (size + size / 2 + 7));
+      words = Arrays.copyOf(words, WORDS * Math.max(size + stillToCome, size + size / 2));
     }
-    words[at] = (event.id() << Short.SIZE) | event.daysDown();
-    words[at + 1] = Double.doubleToRawLongBits(event.meter());
-    words[at + 2] =
-        ((long) event.day() << 32)
-            | ((long) shared.placeOf(event.componentId()) << 8)
-            | (event.kind().ordinal() << 1)
-            | (event.renewed() ? 1 : 0);
-    if (event.kind() == EventKind.METER_REPLACED) {
-      shared.newMeters.put(event.id(), event.newMeter());
-    }
+    System.arraycopy(packed, from, words, at, WORDS);
     inOrder &= size == 1 || compare(size - 2, size - 1) < 0;
   }
 

@@ -1,6 +1,8 @@
 package org.fleetlife.fleet.history;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
@@ -179,21 +181,21 @@ public class UnitLogs {
                     type.getKey(), Pace.of(type.getValue(), () -> dailyGains(type.getKey()))));
     List<UnitLog> logs =
         sql.list(
-            "select u.id, u.serial, t.usage_unit <> 'days', u.site_id, u.in_service,"
-                + " u.meter_at_start, u.records_from, t.id from unit u join equipment_type t on"
-                + " t.id = u.type_id where u.void_reason is null and "
+            "select u.id, u.serial, t.usage_unit <> 'days', u.site_id, u.in_service - date 'epoch',"
+                + " u.meter_at_start, u.records_from - date 'epoch', t.id from unit u join"
+                + " equipment_type t on t.id = u.type_id where u.void_reason is null and "
                 + chosen,
             row ->
                 new UnitLog(
                     row.getLong(1),
                     row.getString(2),
                     row.getBoolean(3),
-                    row.getObject(4, Long.class),
-                    row.getObject(5, LocalDate.class),
+                    row.getBytes(4) == null ? null : row.getLong(4),
+                    day(row, 5),
                     row.getDouble(6),
                     List.of(),
-                    row.getObject(6) != null,
-                    row.getObject(7, LocalDate.class),
+                    row.getBytes(6) != null,
+                    day(row, 7),
                     paces.getOrDefault(row.getLong(8), Pace.UNKNOWN)));
     logs.sort(Comparator.comparing(UnitLog::serial));
     EventStream events = new EventStream(logs.stream().mapToLong(UnitLog::id).sorted().toArray());
@@ -206,5 +208,11 @@ public class UnitLogs {
             + upTo(until));
     logs.replaceAll(log -> log.withEvents(events.of(log.id())));
     return logs;
+  }
+
+  /** From a count of days, which the driver reads far faster than a date. */
+  private static @Nullable LocalDate day(ResultSet row, int column) throws SQLException {
+    long day = row.getLong(column);
+    return row.wasNull() ? null : LocalDate.ofEpochDay(day);
   }
 }

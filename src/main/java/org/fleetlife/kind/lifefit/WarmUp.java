@@ -11,12 +11,11 @@ import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.MadeUpFleet;
 import org.fleetlife.report.Report;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.study.FrozenRows;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Runs;
+import org.fleetlife.study.StoredRows;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.web.Json;
-import org.fleetlife.web.Secrets;
 import org.jboss.logging.Logger;
 
 /**
@@ -58,7 +57,7 @@ class WarmUp {
     Outcome<LifeFitResult> outcome = kind.run(input, StudyContext.standalone(UsageUnit.HOURS));
     Json.parse(Json.write(outcome.report().get()), Report.class);
     Runs.result(outcome, List.of());
-    return Secrets.sha256(FrozenRows.write(kind, input));
+    return StoredRows.of(kind, input).hash();
   }
 
   private void practise() {

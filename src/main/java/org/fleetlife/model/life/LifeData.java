@@ -1,5 +1,7 @@
 package org.fleetlife.model.life;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
@@ -16,7 +18,10 @@ public final class LifeData {
   private final double[] entry;
   private final double[] lastGood;
   private final double[] time;
-  private final double[] count;
+
+  /** Null where every count is 1. */
+  private final double @Nullable [] count;
+
   private final boolean[] failed;
   private final long failures;
   private final long suspensions;
@@ -30,7 +35,7 @@ public final class LifeData {
   private LifeData(Builder rows) {
     size = rows.size;
     entry = rows.entry;
-    lastGood = rows.lastGood;
+    lastGood = requireNonNullElse(rows.lastGood, rows.time);
     time = rows.time;
     count = rows.count;
     failed = rows.failed;
@@ -39,7 +44,7 @@ public final class LifeData {
     deadOnArrival = rows.deadOnArrival;
     namedUnits = rows.anyUnnamed ? 0 : rows.serials.size();
     repairsInOrder = rows.repairsInOrder;
-    hasIntervals = rows.hasIntervals;
+    hasIntervals = rows.lastGood != null;
     oldest = rows.oldest;
   }
 
@@ -69,7 +74,7 @@ public final class LifeData {
   }
 
   public double count(int row) {
-    return count[row];
+    return count == null ? 1 : count[row];
   }
 
   public boolean failed(int row) {
@@ -151,26 +156,29 @@ public final class LifeData {
   public static final class Builder {
     private final Set<String> serials = new HashSet<>();
     private double[] entry;
-    private double[] lastGood;
     private double[] time;
-    private double[] count;
     private boolean[] failed;
+
+    // Most data need neither, so each is made by the first row that does.
+    private double @Nullable [] lastGood;
+    private double @Nullable [] count;
+
     private int size;
     private long failures;
     private long suspensions;
     private long deadOnArrival;
     private long repairsInOrder;
     private boolean anyUnnamed;
-    private boolean hasIntervals;
+    private long lastCopies;
     private double oldest;
     private @Nullable String serial;
     private @Nullable String previousSerial;
 
     private Builder(int capacity) {
       entry = new double[capacity];
-      lastGood = new double[capacity];
+
       time = new double[capacity];
-      count = new double[capacity];
+
       failed = new boolean[capacity];
     }
 
@@ -209,11 +217,22 @@ public final class LifeData {
         grow();
       }
       entry[size] = from;
-      lastGood[size] = good;
       time[size] = to;
-      count[size] = (double) copies;
+      if (good < to && lastGood == null) {
+        lastGood = time.clone();
+      }
+      if (lastGood != null) {
+        lastGood[size] = good;
+      }
+      if (copies > 1 && count == null) {
+        count = new double[time.length];
+        Arrays.fill(count, 1);
+      }
+      if (count != null) {
+        count[size] = (double) copies;
+      }
       failed[size++] = fails;
-      hasIntervals |= good < to;
+      lastCopies = copies;
       oldest = Math.max(oldest, to);
       failures += fails ? copies : 0;
       suspensions += fails ? 0 : copies;
@@ -223,7 +242,7 @@ public final class LifeData {
     private void noteUnit(double from, long copies) {
       int last = size - 1;
       boolean same = size > 0 && Objects.equals(serial, previousSerial);
-      if (same && failed[last] && time[last] == from && (long) count[last] == copies) {
+      if (same && failed[last] && time[last] == from && lastCopies == copies) {
         repairsInOrder += copies;
       }
       if (serial == null || copies > 1) {
@@ -236,9 +255,9 @@ public final class LifeData {
 
     private void grow() {
       entry = Arrays.copyOf(entry, 2 * size);
-      lastGood = Arrays.copyOf(lastGood, 2 * size);
+      lastGood = lastGood == null ? null : Arrays.copyOf(lastGood, 2 * size);
       time = Arrays.copyOf(time, 2 * size);
-      count = Arrays.copyOf(count, 2 * size);
+      count = count == null ? null : Arrays.copyOf(count, 2 * size);
       failed = Arrays.copyOf(failed, 2 * size);
     }
   }

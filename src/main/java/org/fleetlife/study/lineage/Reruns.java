@@ -93,7 +93,7 @@ public class Reruns {
                 last == null
                     ? settings.of(kind, records, null, old.content().usageUnit())
                     : settings.after(kind, records, last);
-            last = compute(setting, old);
+            last = compute(setting, old, false);
           }
           return requireNonNull(last);
         });
@@ -113,7 +113,8 @@ public class Reruns {
       try {
         return compute(
                 settings.of(kinds.get(content.kind()), records(old), parent, content.usageUnit()),
-                old)
+                old,
+                true)
             .freeze(content.title(), author, old.id());
       } catch (Refusal refusal) {
         throw new Refusal(
@@ -129,7 +130,7 @@ public class Reruns {
     return scope == null || !provenance.ownScope() ? null : RecordsRequest.of(scope);
   }
 
-  private <I> Computed<I> compute(Setting<I> setting, Study old) {
+  private <I> Computed<I> compute(Setting<I> setting, Study old, boolean toSave) {
     Provenance provenance = old.content().readProvenance();
     Rows table = null;
     if (provenance.rowsFrom() == Provenance.Origin.TABLE) {
@@ -140,7 +141,7 @@ public class Reruns {
     }
     JsonNode given = provenance.given();
     dropInherited(given, setting.inherited());
-    return Computed.of(setting, given, table);
+    return Computed.of(setting, given, table, toSave);
   }
 
   /** An author may have repeated the old parent's values, which the new parent's now replace. */

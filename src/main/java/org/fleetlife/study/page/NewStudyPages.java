@@ -172,7 +172,7 @@ public class NewStudyPages {
   private static Response preview(StudyForm<?> form, Params posted) {
     form.form().holding(posted);
     try {
-      return Page.html(200, result(form.compute()));
+      return Page.html(200, result(form.compute(false)));
     } catch (Refusal refusal) {
       return Page.html(200, StudyBlocks.noResult(form.form().refused(refusal)));
     }
@@ -195,8 +195,9 @@ public class NewStudyPages {
             return Redirect.to(carried.appendedTo(TablePages.path(form.setting().kind())))
                 .response();
           }
-          Computed<?> computed = form.compute();
-          if (!posted.text("then").equals("save")) {
+          boolean toSave = posted.text("then").equals("save");
+          Computed<?> computed = form.compute(toSave);
+          if (!toSave) {
             return page.apply(result(computed).render()).response();
           }
           if (!opening.steps().isEmpty()) {
@@ -219,7 +220,7 @@ public class NewStudyPages {
             setting -> {
               StudyForm<?> form = new StudyForm<>(setting, kept);
               form.form().holding(posted);
-              return form.compute().freeze(posted.text("title"), viewer.name(), null);
+              return form.compute(true).freeze(posted.text("title"), viewer.name(), null);
             });
     return Redirect.to(Study.path(id))
         .saying("The study is saved, together with the fit that it draws on.");

@@ -173,11 +173,11 @@ final class StudyForm<I> {
                         && !form.values().has(field.name()));
   }
 
-  Computed<I> compute() {
+  Computed<I> compute(boolean toSave) {
     form.with(inherited);
     try {
       StudyTable<I> read = table == null ? null : table.read(form);
-      return read == null ? Computed.of(setting, given(), null) : computeIn(read);
+      return read == null ? Computed.of(setting, given(), null, toSave) : computeIn(read);
     } catch (Refusal refusal) {
       throw table == null ? refusal : table.placed(refusal);
     }

@@ -36,10 +36,13 @@ public record Residuals(List<Double> edges, Counts byAge, Counts byGroup) {
     double[] expected = new double[tops.length];
     double[] observedIn = new double[groups];
     double[] expectedIn = new double[groups];
+    double good = 0;
     for (int row = 0; row < data.size(); row++) {
       double count = data.count(row);
-      double from = data.entry(row) == 0 ? 0 : law.cumulativeHazard(data.entry(row));
-      double good = data.lastGood(row) == 0 ? 0 : law.cumulativeHazard(data.lastGood(row));
+      boolean goesOn = row > 0 && data.entry(row) == data.lastGood(row - 1);
+      double from =
+          goesOn ? good : data.entry(row) == 0 ? 0 : law.cumulativeHazard(data.entry(row));
+      good = data.lastGood(row) == 0 ? 0 : law.cumulativeHazard(data.lastGood(row));
       double to = data.interval(row) ? law.cumulativeHazard(data.time(row)) : good;
       int group = groupOfRow.applyAsInt(row);
       observedIn[group] += data.failed(row) ? count : 0;

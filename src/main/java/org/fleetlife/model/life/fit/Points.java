@@ -2,29 +2,38 @@ package org.fleetlife.model.life.fit;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Weighted places on a line. */
 final class Points {
   private static final int MOST_BINS = 1 << 18;
 
   private double[] places;
-  private double[] weights;
+
+  /** Null while every weight is 1. */
+  private double @Nullable [] weights;
+
   private int size;
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
 
   Points(int capacity) {
     places = new double[Math.max(4, capacity)];
-    weights = new double[places.length];
   }
 
   void add(double place, double weight) {
     if (size == places.length) {
       places = Arrays.copyOf(places, 2 * size);
-      weights = Arrays.copyOf(weights, 2 * size);
+      weights = weights == null ? null : Arrays.copyOf(weights, 2 * size);
     }
-    places[size] = place;
-    weights[size++] = weight;
+    if (weight != 1 && weights == null) {
+      weights = new double[places.length];
+      Arrays.fill(weights, 1);
+    }
+    if (weights != null) {
+      weights[size] = weight;
+    }
+    places[size++] = place;
     if (place < least) {
       least = place;
     }
@@ -42,7 +51,7 @@ final class Points {
   }
 
   double weight(int index) {
-    return weights[index];
+    return weights == null ? 1 : weights[index];
   }
 
   double least() {
@@ -69,9 +78,9 @@ final class Points {
       double position = (places[i] - least) * perStep;
       int bin = (int) position;
       double offset = position - bin;
-      moments[3 * bin] += weights[i];
-      moments[3 * bin + 1] += weights[i] * offset;
-      moments[3 * bin + 2] += weights[i] * offset * offset;
+      moments[3 * bin] += weight(i);
+      moments[3 * bin + 1] += weight(i) * offset;
+      moments[3 * bin + 2] += weight(i) * offset * offset;
     }
     Points few = new Points(Math.min(size, 2 * bins));
     for (int bin = 0; bin < bins; bin++) {
@@ -93,7 +102,7 @@ final class Points {
   Points moved(DoubleUnaryOperator move) {
     Points moved = new Points(size);
     for (int i = 0; i < size; i++) {
-      moved.add(move.applyAsDouble(places[i]), weights[i]);
+      moved.add(move.applyAsDouble(places[i]), weight(i));
     }
     return moved;
   }

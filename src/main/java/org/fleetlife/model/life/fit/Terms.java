@@ -43,7 +43,7 @@ record Terms(Points failures, Points exits, Points entries, List<Span> spans, do
       LifeData data, boolean logarithmic, IntToDoubleFunction weights, boolean densities) {
     int rows = data.size();
     Points failures = new Points((int) Math.min(rows, data.failures()));
-    Points exits = new Points(rows);
+    Points exits = new Points(rows - continued(data));
     Points entries = new Points(0);
     List<Span> spans = new ArrayList<>();
     Map<Span, Integer> spanIndex = new HashMap<>();
@@ -155,6 +155,15 @@ record Terms(Points failures, Points exits, Points entries, List<Span> spans, do
       most = Math.max(most, span.to());
     }
     return most - least;
+  }
+
+  /** The rows that enter where the one before ends. Such an exit and entry cancel. */
+  private static int continued(LifeData data) {
+    int rows = 0;
+    for (int row = 1; row < data.size(); row++) {
+      rows += data.entry(row) == data.lastGood(row - 1) ? 1 : 0;
+    }
+    return rows;
   }
 
   private static void merge(Span key, double weight, List<Span> spans, Map<Span, Integer> index) {
