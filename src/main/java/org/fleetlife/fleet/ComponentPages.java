@@ -14,39 +14,31 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** The pages of components. Their list is on their type's page. */
 @Path("/components")
 @RolesAllowed(Roles.ENGINEER)
-public class ComponentPages extends RecordEditing<Types.ComponentInput> {
+public class ComponentPages extends RecordEditing<Component, Types.ComponentInput> {
   private static final List<FieldGroup> FIELDS =
       List.of(FieldGroup.of("", Field.text("name", "Name"), TypePages.SAFETY_CRITICAL));
 
   private final Types types;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  ComponentPages(Types types, RecordPages pages, Forms forms, Viewer viewer) {
-    super(Component.class, Types.ComponentInput.class, forms, viewer);
+  ComponentPages(Types types, RecordPages pages) {
+    super(Component.class, Types.ComponentInput.class, pages);
     this.types = types;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    Component component = component(id);
+    Component component = record(id);
     String events =
         Params.NONE
             .with("type", component.type.name)
@@ -90,8 +82,8 @@ public class ComponentPages extends RecordEditing<Types.ComponentInput> {
   }
 
   @Override
-  protected FormPage correction(long id) {
-    return RecordPages.correction(component(id), FIELDS);
+  protected List<FieldGroup> fields(Component component) {
+    return FIELDS;
   }
 
   @Override
@@ -107,7 +99,7 @@ public class ComponentPages extends RecordEditing<Types.ComponentInput> {
   @POST
   @Path("{id}/void")
   public Response voidComponent(@RestPath long id) {
-    return pages.submitVoiding(component(id), revision -> types.voidComponent(id, revision));
+    return submitVoiding(id, types::voidComponent);
   }
 
   private static FormPage createPage(long typeId) {
@@ -117,9 +109,5 @@ public class ComponentPages extends RecordEditing<Types.ComponentInput> {
         "",
         Form.of(FIELDS).button("Add the component"),
         type.path());
-  }
-
-  private static Component component(long id) {
-    return StoredRecord.load(Component.class, id);
   }
 }

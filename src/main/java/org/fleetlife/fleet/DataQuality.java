@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.fleet.spelling.Spelling;
 import org.fleetlife.report.Dates;
 import org.fleetlife.web.Alphabet;
 import org.fleetlife.web.Coded;

@@ -16,39 +16,27 @@ import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
-import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
+import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of events. */
 @Path("/events")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class EventPages extends RecordEditing<EventInput> {
+public class EventPages extends RecordEditing<Event, EventInput> {
   private final Events events;
   private final EventEntry entry;
   private final AttachmentPanel attachments;
-  private final RecordPages pages;
-  private final Viewer viewer;
 
-  EventPages(
-      Events events,
-      EventEntry entry,
-      AttachmentPanel attachments,
-      RecordPages pages,
-      Forms forms,
-      Viewer viewer) {
-    super(Event.class, EventInput.class, forms, viewer);
+  EventPages(Events events, EventEntry entry, AttachmentPanel attachments, RecordPages pages) {
+    super(Event.class, EventInput.class, pages);
     this.events = events;
     this.entry = entry;
     this.attachments = attachments;
-    this.pages = pages;
-    this.viewer = viewer;
   }
 
   @GET
@@ -82,7 +70,7 @@ public class EventPages extends RecordEditing<EventInput> {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    Event event = event(id);
+    Event event = record(id);
     List<Fact> facts =
         List.of(
             new Fact("Unit", Cell.link(event.unit.serial, event.unit.path())),
@@ -127,8 +115,8 @@ public class EventPages extends RecordEditing<EventInput> {
   }
 
   @Override
-  protected FormPage correction(long id) {
-    return RecordPages.correction(event(id), EventForm.forCorrection());
+  protected List<FieldGroup> fields(Event event) {
+    return EventForm.forCorrection();
   }
 
   @Override
@@ -140,10 +128,6 @@ public class EventPages extends RecordEditing<EventInput> {
   @POST
   @Path("{id}/void")
   public Response voidEvent(@RestPath long id) {
-    return pages.submitVoiding(event(id), revision -> events.voidEvent(id, revision));
-  }
-
-  private static Event event(long id) {
-    return StoredRecord.load(Event.class, id);
+    return submitVoiding(id, events::voidEvent);
   }
 }

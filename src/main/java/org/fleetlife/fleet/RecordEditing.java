@@ -6,6 +6,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Redirect;
@@ -14,28 +17,31 @@ import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /**
- * The routes that correct a record, and the form that voids it, for any class of pages whose
- * records lie under {@code {id}}. The framework takes a route's roles from the class that declares
- * it, so pages of what only engineers set up narrow them with {@link #isSetUpByEngineers}.
+ * Correcting and voiding a record, for any class of pages whose records lie under {@code {id}}. The
+ * framework takes a route's roles from the class that declares it, so pages of what only engineers
+ * set up narrow them with {@link #isSetUpByEngineers}.
  *
- * @param <I> the record's input
+ * @param <T> the record
+ * @param <I> its input
  */
-@RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public abstract class RecordEditing<I> {
-  private final Class<? extends StoredRecord> type;
-  private final Class<I> input;
-  private final Forms forms;
-  private final Viewer viewer;
+public abstract class RecordEditing<T extends StoredRecord, I> {
 
-  protected RecordEditing(
-      Class<? extends StoredRecord> type, Class<I> input, Forms forms, Viewer viewer) {
+  protected final RecordPages pages;
+  protected final Forms forms;
+  protected final Viewer viewer;
+  private final Class<T> type;
+  private final Class<I> input;
+
+  protected RecordEditing(Class<T> type, Class<I> input, RecordPages pages) {
     this.type = type;
     this.input = input;
-    this.forms = forms;
-    this.viewer = viewer;
+    this.pages = pages;
+    forms = pages.forms();
+    viewer = pages.viewer();
   }
 
-  protected abstract FormPage correction(long id);
+  /** The fields that correct it. */
+  protected abstract List<FieldGroup> fields(T record);
 
   /** Applies a correction that a form has sent. */
   protected abstract Redirect apply(long id, I input);
@@ -46,29 +52,44 @@ public abstract class RecordEditing<I> {
 
   @GET
   @Path("{id}/edit")
+  @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
   public Response correctForm(@RestPath long id) {
-    requireRole();
     return correction(id).response();
   }
 
   @POST
   @Path("{id}/edit")
+  @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
   public Response correct(@RestPath long id) {
-    requireRole();
     return forms.submit(correction(id), input, sent -> apply(id, sent));
   }
 
   @GET
   @Path("{id}/void")
+  @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
   public Response voidForm(@RestPath long id) {
-    requireRole();
-    return RecordPages.voiding(StoredRecord.load(type, id)).response();
+    return RecordPages.voiding(toChange(id)).response();
   }
 
-  private void requireRole() {
+  protected Response submitVoiding(long id, BiFunction<Long, Revision, T> action) {
+    return pages.submitVoiding(toChange(id), revision -> action.apply(id, revision));
+  }
+
+  /** The record with this id, or a 404. */
+  protected T record(long id) {
+    return StoredRecord.load(type, id);
+  }
+
+  private FormPage correction(long id) {
+    T record = toChange(id);
+    return RecordPages.correction(record, fields(record));
+  }
+
+  private T toChange(long id) {
     if (isSetUpByEngineers() && !viewer.setsUpFleet()) {
       throw new WebApplicationException(
           "Only an engineer can change this.", Response.Status.FORBIDDEN);
     }
+    return record(id);
   }
 }

@@ -23,6 +23,7 @@ import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
+import org.fleetlife.web.Viewer;
 
 /** What the pages of every record share: its heading, its history, and correcting or voiding it. */
 @ApplicationScoped
@@ -36,10 +37,20 @@ public class RecordPages {
 
   private final AuditTrail trail;
   private final Forms forms;
+  private final Viewer viewer;
 
-  RecordPages(AuditTrail trail, Forms forms) {
+  RecordPages(AuditTrail trail, Forms forms, Viewer viewer) {
     this.trail = trail;
     this.forms = forms;
+    this.viewer = viewer;
+  }
+
+  Forms forms() {
+    return forms;
+  }
+
+  Viewer viewer() {
+    return viewer;
   }
 
   /** The condition that {@link #VOIDED} asks for, on a column or property that holds the reason. */

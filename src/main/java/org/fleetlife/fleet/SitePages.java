@@ -15,19 +15,17 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of sites. */
 @Path("/sites")
 @RolesAllowed(Roles.ENGINEER)
-public class SitePages extends RecordEditing<Sites.SiteInput> {
+public class SitePages extends RecordEditing<Site, Sites.SiteInput> {
   private static final List<FieldGroup> FIELDS =
       List.of(
           FieldGroup.of("", Field.text("name", "Name")),
@@ -37,16 +35,10 @@ public class SitePages extends RecordEditing<Sites.SiteInput> {
               Field.number("humidity", "Relative humidity").unit("%").optional()));
 
   private final Sites sites;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  SitePages(Sites sites, RecordPages pages, Forms forms, Viewer viewer) {
-    super(Site.class, Sites.SiteInput.class, forms, viewer);
+  SitePages(Sites sites, RecordPages pages) {
+    super(Site.class, Sites.SiteInput.class, pages);
     this.sites = sites;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -71,7 +63,7 @@ public class SitePages extends RecordEditing<Sites.SiteInput> {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    Site site = site(id);
+    Site site = record(id);
     Params here = Params.NONE.with("site", site.name);
     Page page =
         RecordPages.top(site, viewer.setsUpFleet())
@@ -109,8 +101,8 @@ public class SitePages extends RecordEditing<Sites.SiteInput> {
   }
 
   @Override
-  protected FormPage correction(long id) {
-    return RecordPages.correction(site(id), FIELDS);
+  protected List<FieldGroup> fields(Site site) {
+    return FIELDS;
   }
 
   @Override
@@ -126,14 +118,10 @@ public class SitePages extends RecordEditing<Sites.SiteInput> {
   @POST
   @Path("{id}/void")
   public Response voidSite(@RestPath long id) {
-    return pages.submitVoiding(site(id), revision -> sites.voidSite(id, revision));
+    return submitVoiding(id, sites::voidSite);
   }
 
   private static FormPage createPage() {
     return new FormPage("Add a site", "", Form.of(FIELDS).button("Add the site"), "/sites");
-  }
-
-  private static Site site(long id) {
-    return StoredRecord.load(Site.class, id);
   }
 }

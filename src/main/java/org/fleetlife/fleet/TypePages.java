@@ -16,19 +16,17 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of equipment types. */
 @Path("/types")
 @RolesAllowed(Roles.ENGINEER)
-public class TypePages extends RecordEditing<Types.TypeInput> {
+public class TypePages extends RecordEditing<EquipmentType, Types.TypeInput> {
   static final Field SAFETY_CRITICAL =
       Field.of(Field.Type.CHECKBOX, "safetyCritical", "Safety-critical")
           .optional()
@@ -46,24 +44,12 @@ public class TypePages extends RecordEditing<Types.TypeInput> {
   private final Types types;
   private final TypeSheet sheet;
   private final DataQuality quality;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  TypePages(
-      Types types,
-      TypeSheet sheet,
-      DataQuality quality,
-      RecordPages pages,
-      Forms forms,
-      Viewer viewer) {
-    super(EquipmentType.class, Types.TypeInput.class, forms, viewer);
+  TypePages(Types types, TypeSheet sheet, DataQuality quality, RecordPages pages) {
+    super(EquipmentType.class, Types.TypeInput.class, pages);
     this.types = types;
     this.sheet = sheet;
     this.quality = quality;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -89,14 +75,14 @@ public class TypePages extends RecordEditing<Types.TypeInput> {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    return sheet.of(type(id)).response();
+    return sheet.of(record(id)).response();
   }
 
   @GET
   @Path("{id}/quality")
   @Authenticated
   public Response quality(@RestPath long id) {
-    EquipmentType type = type(id);
+    EquipmentType type = record(id);
     DataQuality.Quality found = quality.of(type, Params.query());
     List<Link> tabs =
         Arrays.stream(DataQuality.Check.values())
@@ -143,8 +129,8 @@ public class TypePages extends RecordEditing<Types.TypeInput> {
   }
 
   @Override
-  protected FormPage correction(long id) {
-    return RecordPages.correction(type(id), FIELDS);
+  protected List<FieldGroup> fields(EquipmentType type) {
+    return FIELDS;
   }
 
   @Override
@@ -160,15 +146,11 @@ public class TypePages extends RecordEditing<Types.TypeInput> {
   @POST
   @Path("{id}/void")
   public Response voidType(@RestPath long id) {
-    return pages.submitVoiding(type(id), revision -> types.voidType(id, revision));
+    return submitVoiding(id, types::voidType);
   }
 
   private static FormPage createPage() {
     return new FormPage(
         "Add an equipment type", "", Form.of(FIELDS).button("Add the type"), "/types");
-  }
-
-  private static EquipmentType type(long id) {
-    return StoredRecord.load(EquipmentType.class, id);
   }
 }

@@ -12,32 +12,24 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of units. */
 @Path("/units")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class UnitPages extends RecordEditing<Units.UnitInput> {
+public class UnitPages extends RecordEditing<Unit, Units.UnitInput> {
   private final Units units;
   private final UnitSheet sheet;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  UnitPages(Units units, UnitSheet sheet, RecordPages pages, Forms forms, Viewer viewer) {
-    super(Unit.class, Units.UnitInput.class, forms, viewer);
+  UnitPages(Units units, UnitSheet sheet, RecordPages pages) {
+    super(Unit.class, Units.UnitInput.class, pages);
     this.units = units;
     this.sheet = sheet;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -71,7 +63,7 @@ public class UnitPages extends RecordEditing<Units.UnitInput> {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    return sheet.of(unit(id)).response();
+    return sheet.of(record(id)).response();
   }
 
   @GET
@@ -88,8 +80,8 @@ public class UnitPages extends RecordEditing<Units.UnitInput> {
   }
 
   @Override
-  protected FormPage correction(long id) {
-    return RecordPages.correction(unit(id), fields());
+  protected List<FieldGroup> fields(Unit unit) {
+    return formFields();
   }
 
   @Override
@@ -100,7 +92,7 @@ public class UnitPages extends RecordEditing<Units.UnitInput> {
   @POST
   @Path("{id}/void")
   public Response voidUnit(@RestPath long id) {
-    return pages.submitVoiding(unit(id), revision -> units.voidUnit(id, revision));
+    return submitVoiding(id, units::voidUnit);
   }
 
   private static FormPage createPage() {
@@ -109,10 +101,11 @@ public class UnitPages extends RecordEditing<Units.UnitInput> {
             ? "There is no equipment type yet. An engineer adds one under Types, or an import"
                 + " creates it."
             : "";
-    return new FormPage("Add a unit", intro, Form.of(fields()).button("Add the unit"), "/units");
+    return new FormPage(
+        "Add a unit", intro, Form.of(formFields()).button("Add the unit"), "/units");
   }
 
-  private static List<FieldGroup> fields() {
+  private static List<FieldGroup> formFields() {
     return List.of(
         FieldGroup.of(
             "",
@@ -132,9 +125,5 @@ public class UnitPages extends RecordEditing<Units.UnitInput> {
                 .hint(
                     "For a unit older than the log: the first day from which every failure was"
                         + " written down.")));
-  }
-
-  private static Unit unit(long id) {
-    return StoredRecord.load(Unit.class, id);
   }
 }

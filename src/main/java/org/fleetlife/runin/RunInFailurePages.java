@@ -7,37 +7,33 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
-import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Cell;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Fact;
-import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
+import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of one failure in a run-in. */
-@Path("/run-in-failures/{id}")
+@Path("/run-in-failures")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class RunInFailurePages {
+public class RunInFailurePages
+    extends RecordEditing<RunInFailure, RunInFailures.RunInFailureInput> {
   private final RunInFailures failures;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  RunInFailurePages(RunInFailures failures, RecordPages pages, Forms forms, Viewer viewer) {
+  RunInFailurePages(RunInFailures failures, RecordPages pages) {
+    super(RunInFailure.class, RunInFailures.RunInFailureInput.class, pages);
     this.failures = failures;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
+  @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    RunInFailure failure = failure(id);
+    RunInFailure failure = record(id);
     return RecordPages.top(failure, viewer.entersRecords())
         .add(
             Blocks.facts(
@@ -50,39 +46,19 @@ public class RunInFailurePages {
         .response();
   }
 
-  @GET
-  @Path("edit")
-  public Response correctForm(@RestPath long id) {
-    return correction(id).response();
+  @Override
+  protected Redirect apply(long id, RunInFailures.RunInFailureInput input) {
+    return RecordPages.saved(failures.correct(id, input));
   }
 
   @POST
-  @Path("edit")
-  public Response correct(@RestPath long id) {
-    return forms.submit(
-        correction(id),
-        RunInFailures.RunInFailureInput.class,
-        input -> RecordPages.saved(failures.correct(id, input)));
-  }
-
-  @GET
-  @Path("void")
-  public Response voidForm(@RestPath long id) {
-    return RecordPages.voiding(failure(id)).response();
-  }
-
-  @POST
-  @Path("void")
+  @Path("{id}/void")
   public Response voidFailure(@RestPath long id) {
-    return pages.submitVoiding(failure(id), revision -> failures.voidFailure(id, revision));
+    return submitVoiding(id, failures::voidFailure);
   }
 
-  private static FormPage correction(long id) {
-    RunInFailure failure = failure(id);
-    return RecordPages.correction(failure, RunInForms.failure(failure.run));
-  }
-
-  private static RunInFailure failure(long id) {
-    return StoredRecord.load(RunInFailure.class, id);
+  @Override
+  protected List<FieldGroup> fields(RunInFailure failure) {
+    return RunInForms.failure(failure.run);
   }
 }

@@ -6,52 +6,39 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
-import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Field;
+import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of run-ins. */
 @Path("/run-ins")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class RunInPages extends RecordEditing<RunIns.RunInInput> {
+public class RunInPages extends RecordEditing<RunIn, RunIns.RunInInput> {
   private final RunIns runIns;
   private final RunInFailures failures;
   private final RunInRows rows;
   private final RunInSheet sheet;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
   RunInPages(
-      RunIns runIns,
-      RunInFailures failures,
-      RunInRows rows,
-      RunInSheet sheet,
-      RecordPages pages,
-      Forms forms,
-      Viewer viewer) {
-    super(RunIn.class, RunIns.RunInInput.class, forms, viewer);
+      RunIns runIns, RunInFailures failures, RunInRows rows, RunInSheet sheet, RecordPages pages) {
+    super(RunIn.class, RunIns.RunInInput.class, pages);
     this.runIns = runIns;
     this.failures = failures;
     this.rows = rows;
     this.sheet = sheet;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -79,7 +66,7 @@ public class RunInPages extends RecordEditing<RunIns.RunInInput> {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    RunIn run = run(id);
+    RunIn run = record(id);
     return sheet.of(run, RunInForms.addFailure(run), RunInForms.hours(run)).response();
   }
 
@@ -106,7 +93,7 @@ public class RunInPages extends RecordEditing<RunIns.RunInInput> {
   @POST
   @Path("{id}/failures")
   public Response addFailure(@RestPath long id) {
-    RunIn run = run(id);
+    RunIn run = record(id);
     Form form = RunInForms.addFailure(run);
     return forms.submit(
         form,
@@ -121,7 +108,7 @@ public class RunInPages extends RecordEditing<RunIns.RunInInput> {
   @POST
   @Path("{id}/hours")
   public Response updateHours(@RestPath long id) {
-    RunIn run = run(id);
+    RunIn run = record(id);
     Form form = RunInForms.hours(run);
     return forms.submit(
         form,
@@ -139,8 +126,8 @@ public class RunInPages extends RecordEditing<RunIns.RunInInput> {
   }
 
   @Override
-  protected FormPage correction(long id) {
-    return RecordPages.correction(run(id), RunInForms.correction());
+  protected List<FieldGroup> fields(RunIn run) {
+    return RunInForms.correction();
   }
 
   @Override
@@ -151,15 +138,11 @@ public class RunInPages extends RecordEditing<RunIns.RunInInput> {
   @POST
   @Path("{id}/void")
   public Response voidRun(@RestPath long id) {
-    return pages.submitVoiding(run(id), revision -> runIns.voidRun(id, revision));
+    return submitVoiding(id, runIns::voidRun);
   }
 
   private static FormPage createPage() {
     return new FormPage(
         "Open a run-in", "", Form.of(RunInForms.run()).button("Open the run-in"), "/run-ins");
-  }
-
-  private static RunIn run(long id) {
-    return StoredRecord.load(RunIn.class, id);
   }
 }

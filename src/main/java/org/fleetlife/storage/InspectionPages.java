@@ -11,7 +11,6 @@ import java.util.List;
 import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
-import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.attachment.AttachmentPanel;
 import org.fleetlife.fleet.attachment.Holder;
 import org.fleetlife.report.Dates;
@@ -22,37 +21,24 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of inspections. */
 @Path("/storage/inspections")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class InspectionPages extends RecordEditing<InspectionInput> {
+public class InspectionPages extends RecordEditing<Inspection, InspectionInput> {
   private final Inspections inspections;
   private final AttachmentPanel attachments;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  InspectionPages(
-      Inspections inspections,
-      AttachmentPanel attachments,
-      RecordPages pages,
-      Forms forms,
-      Viewer viewer) {
-    super(Inspection.class, InspectionInput.class, forms, viewer);
+  InspectionPages(Inspections inspections, AttachmentPanel attachments, RecordPages pages) {
+    super(Inspection.class, InspectionInput.class, pages);
     this.attachments = attachments;
     this.inspections = inspections;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -79,7 +65,7 @@ public class InspectionPages extends RecordEditing<InspectionInput> {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    Inspection inspection = inspection(id);
+    Inspection inspection = record(id);
     List<Fact> facts =
         new ArrayList<>(
             StorageRows.facts(StorageRows.INSPECTION, StorageRows.inspection(inspection)));
@@ -119,8 +105,7 @@ public class InspectionPages extends RecordEditing<InspectionInput> {
   @POST
   @Path("{id}/void")
   public Response voidInspection(@RestPath long id) {
-    return pages.submitVoiding(
-        inspection(id), revision -> inspections.voidInspection(id, revision));
+    return submitVoiding(id, inspections::voidInspection);
   }
 
   private static FormPage createPage(Lot lot) {
@@ -132,17 +117,16 @@ public class InspectionPages extends RecordEditing<InspectionInput> {
                 + " way out, record that too."
             : "An inspection covers every unit still in the lot. Those not reported as failed count"
                 + " as sound.",
-        Form.of(fields(lot)).button("Save"),
+        Form.of(formFields(lot)).button("Save"),
         lot.path());
   }
 
   @Override
-  protected FormPage correction(long id) {
-    Inspection inspection = inspection(id);
-    return RecordPages.correction(inspection, fields(inspection.lot));
+  protected List<FieldGroup> fields(Inspection inspection) {
+    return formFields(inspection.lot);
   }
 
-  private static List<FieldGroup> fields(Lot lot) {
+  private static List<FieldGroup> formFields(Lot lot) {
     return List.of(
         FieldGroup.of(
             "",
@@ -166,9 +150,5 @@ public class InspectionPages extends RecordEditing<InspectionInput> {
                         + " their own.")
                 .when("outcome", "failed"),
             Field.of(Field.Type.LONG_TEXT, "notes", "Notes").optional()));
-  }
-
-  private static Inspection inspection(long id) {
-    return StoredRecord.load(Inspection.class, id);
   }
 }

@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
-import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
@@ -17,30 +16,22 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of measurements. */
 @Path("/storage/measurements")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class MeasurementPages extends RecordEditing<Measurements.MeasurementInput> {
+public class MeasurementPages extends RecordEditing<Measurement, Measurements.MeasurementInput> {
   private final Measurements measurements;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  MeasurementPages(Measurements measurements, RecordPages pages, Forms forms, Viewer viewer) {
-    super(Measurement.class, Measurements.MeasurementInput.class, forms, viewer);
+  MeasurementPages(Measurements measurements, RecordPages pages) {
+    super(Measurement.class, Measurements.MeasurementInput.class, pages);
     this.measurements = measurements;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -65,7 +56,7 @@ public class MeasurementPages extends RecordEditing<Measurements.MeasurementInpu
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    Measurement measurement = measurement(id);
+    Measurement measurement = record(id);
     return RecordPages.top(measurement, viewer.entersRecords())
         .add(
             Blocks.facts(
@@ -137,25 +128,23 @@ public class MeasurementPages extends RecordEditing<Measurements.MeasurementInpu
   @POST
   @Path("{id}/void")
   public Response voidMeasurement(@RestPath long id) {
-    return pages.submitVoiding(
-        measurement(id), revision -> measurements.voidMeasurement(id, revision));
+    return submitVoiding(id, measurements::voidMeasurement);
   }
 
   private static FormPage createPage(Lot lot) {
     return new FormPage(
         "Measure: " + lot.describe(),
         "",
-        Form.of(fields(lot)).button("Save").button("Save and add another", "another"),
+        Form.of(formFields(lot)).button("Save").button("Save and add another", "another"),
         lot.path());
   }
 
   @Override
-  protected FormPage correction(long id) {
-    Measurement measurement = measurement(id);
-    return RecordPages.correction(measurement, fields(measurement.lot));
+  protected List<FieldGroup> fields(Measurement measurement) {
+    return formFields(measurement.lot);
   }
 
-  private static List<FieldGroup> fields(Lot lot) {
+  private static List<FieldGroup> formFields(Lot lot) {
     List<Field.Option> parameters =
         StorageParameter.of(lot.type).stream()
             .map(
@@ -175,9 +164,5 @@ public class MeasurementPages extends RecordEditing<Measurements.MeasurementInpu
                 : Field.text("item", "Item")
                     .hint("Which unit of the batch. Use the same mark each time it is measured."),
             Field.number("value", "Value")));
-  }
-
-  private static Measurement measurement(long id) {
-    return StoredRecord.load(Measurement.class, id);
   }
 }

@@ -10,39 +10,31 @@ import java.util.List;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
-import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Cell;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of measured parameters. */
 @Path("/storage/parameters")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
-public class ParameterPages extends RecordEditing<StorageParameters.ParameterInput> {
+public class ParameterPages
+    extends RecordEditing<StorageParameter, StorageParameters.ParameterInput> {
   private static final List<String> HEADINGS =
       List.of("Parameter", "Type", "Component", "Nominal", "Limit");
 
   private final StorageParameters parameters;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  ParameterPages(StorageParameters parameters, RecordPages pages, Forms forms, Viewer viewer) {
-    super(StorageParameter.class, StorageParameters.ParameterInput.class, forms, viewer);
+  ParameterPages(StorageParameters parameters, RecordPages pages) {
+    super(StorageParameter.class, StorageParameters.ParameterInput.class, pages);
     this.parameters = parameters;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -70,7 +62,7 @@ public class ParameterPages extends RecordEditing<StorageParameters.ParameterInp
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    StorageParameter parameter = parameter(id);
+    StorageParameter parameter = record(id);
     String measured =
         Params.NONE
             .with("type", parameter.type.name)
@@ -109,8 +101,8 @@ public class ParameterPages extends RecordEditing<StorageParameters.ParameterInp
   }
 
   @Override
-  protected FormPage correction(long id) {
-    return RecordPages.correction(parameter(id), fields());
+  protected List<FieldGroup> fields(StorageParameter parameter) {
+    return formFields();
   }
 
   @Override
@@ -121,18 +113,18 @@ public class ParameterPages extends RecordEditing<StorageParameters.ParameterInp
   @POST
   @Path("{id}/void")
   public Response voidParameter(@RestPath long id) {
-    return pages.submitVoiding(parameter(id), revision -> parameters.voidParameter(id, revision));
+    return submitVoiding(id, parameters::voidParameter);
   }
 
   private static FormPage createPage() {
     return new FormPage(
         "Add a parameter",
         "",
-        Form.of(fields()).button("Add the parameter"),
+        Form.of(formFields()).button("Add the parameter"),
         StorageTab.PARAMETERS.path());
   }
 
-  private static List<FieldGroup> fields() {
+  private static List<FieldGroup> formFields() {
     return List.of(
         FieldGroup.of(
             "",
@@ -154,9 +146,5 @@ public class ParameterPages extends RecordEditing<StorageParameters.ParameterInp
         Cell.text(parameter.view().component()),
         StorageRows.exact(parameter.nominal),
         StorageRows.exact(parameter.limitValue));
-  }
-
-  private static StorageParameter parameter(long id) {
-    return StoredRecord.load(StorageParameter.class, id);
   }
 }

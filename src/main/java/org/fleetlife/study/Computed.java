@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Rows;
@@ -66,11 +65,10 @@ public record Computed<I>(
     StudyKind<I, ?> kind = setting.kind();
     FilledInput filled = FilledInput.of(setting, given);
     DataRows<I> data = DataRows.find(setting, Json.bind(filled.json(), kind.inputType()), table);
-    Supplier<StoredRows> writing = () -> StoredRows.of(kind, data.input());
     Supplier<StoredRows> rows =
-        toSave && data.origin() == Provenance.Origin.RECORDS
-            ? CompletableFuture.supplyAsync(writing)::join
-            : writing;
+        Beside.start(
+            toSave && data.origin() == Provenance.Origin.RECORDS,
+            () -> StoredRows.of(kind, data.input()));
     Outcome<?> outcome = Runs.run(kind, data.input(), setting.context());
     FrozenRows.Sample sample =
         data.origin() == Provenance.Origin.NONE

@@ -113,7 +113,7 @@ public final class StoredRows {
         new LZ4FrameInputStream(
             new ByteArrayInputStream(frame), LZ4.safeDecompressor(), CHECKSUMS.hash32())) {
       return csv.readAllBytes();
-    } catch (IOException damaged) {
+    } catch (IOException | RuntimeException damaged) {
       return frame;
     }
   }

@@ -53,13 +53,13 @@ public final class Blocks {
 
   static native TemplateInstance pager(int page, String previous, String next);
 
-  static native TemplateInstance drawn(Picture picture, String svg);
+  static native TemplateInstance drawn(Picture picture, String svg, String narrow);
 
   static native TemplateInstance page(Page page);
 
   static native TemplateInstance failure(String title, String text);
 
   public static TemplateInstance picture(Picture picture) {
-    return drawn(picture, Svg.draw(picture));
+    return drawn(picture, Svg.draw(picture), Svg.drawNarrow(picture).orElse(""));
   }
 }

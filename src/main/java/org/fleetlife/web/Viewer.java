@@ -5,6 +5,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.util.List;
+import org.fleetlife.web.background.Alarms;
 
 /** Who is asking, and for which page. */
 @Named

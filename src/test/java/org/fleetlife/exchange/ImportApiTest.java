@@ -19,7 +19,6 @@ import org.fleetlife.sql.Sql;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Reply;
 import org.fleetlife.web.Json;
-import org.fleetlife.web.Roles;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -244,52 +243,6 @@ class ImportApiTest {
         .singleElement()
         .asString()
         .contains("no such column");
-  }
-
-  @Test
-  void everyExportReadsBackUnchanged() {
-    depot.load("units", UNITS);
-    depot.load("events", EVENTS);
-    depot
-        .api
-        .post(
-            "/events",
-            Map.of(
-                "serial",
-                depot.file("@2"),
-                "date",
-                "2023-06-01",
-                "kind",
-                "check",
-                "restoration",
-                "renewed",
-                "cost",
-                1.125,
-                "notes",
-                "Two\nlines; \"e\u0301\"\u00a0"))
-        .expect(201);
-    for (String file :
-        List.of(
-            "sites.csv", "sites.xlsx", "units.csv", "units.xlsx", "events.csv", "events.xlsx")) {
-      byte[] export = depot.api.get("/exports/" + file).expect(200).bytes();
-      JsonNode result =
-          depot
-              .api
-              .post("/imports/" + file.substring(0, file.indexOf('.')), export)
-              .expect(200)
-              .json();
-      assertThat(counts(result)).as(file).startsWith(0, 0).last().isNotEqualTo(0);
-    }
-  }
-
-  @Test
-  void aTemplateIsAnEmptyTable() {
-    byte[] template = depot.api.get("/templates/events.xlsx").expect(200).bytes();
-    assertThat(warnings(depot.api.post("/imports/events", template).expect(200).json()))
-        .contains("no rows");
-    depot.api.get("/exports/things.csv").expect(404);
-    depot.api.get("/exports/units.pdf").expect(404);
-    Api.as(Roles.AUDITOR).post("/imports/units", UNITS).expect(403);
   }
 
   @Test

@@ -2,14 +2,12 @@ package org.fleetlife.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import org.fleetlife.testing.Chromium;
 import org.fleetlife.testing.PackagedApp;
 import org.junit.jupiter.api.Test;
@@ -88,11 +86,7 @@ class ImportIT {
   }
 
   static Chromium shoot(Chromium tab, String name) {
-    assertThat(new AxeBuilder(tab.page()).analyze().getViolations())
-        .as(name)
-        .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-        .extracting(rule -> rule.getId())
-        .isEmpty();
+    assertThat(tab.faults()).as(name).isEmpty();
     return tab.screenshot("import-" + name);
   }
 }

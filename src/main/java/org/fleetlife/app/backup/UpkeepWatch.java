@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.web.Alarms;
 import org.fleetlife.web.Room;
+import org.fleetlife.web.background.Alarms;
 import org.jspecify.annotations.Nullable;
 
 /** The state of the backups and the disks, and what in it needs an admin. */

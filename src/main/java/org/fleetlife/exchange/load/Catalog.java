@@ -1,10 +1,8 @@
 package org.fleetlife.exchange.load;
 
 import java.time.LocalDate;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
-import org.fleetlife.fleet.Spelling;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.spelling.Spelling;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Coded;
@@ -30,7 +28,6 @@ public final class Catalog {
   public static final int MOST_NEW_NAMES = 10_000;
 
   private static final int MOST_NEW_UNITS = 250_000;
-  private static final int MOST_IDS_AT_ONCE = 1_000;
 
   private final Writes writes;
   private final Reaches reaches;
@@ -42,9 +39,7 @@ public final class Catalog {
   private final FormerNames formerComponents;
   private final FormerNames formerUnits;
   private final Names<KnownUnit> units = new Names<>("unit", MOST_NEW_UNITS);
-  private final CopyBuffer newUnits;
-  private final Deque<Long> unitIds = new ArrayDeque<>();
-  private int idsTaken;
+  private final NewUnits newUnits;
 
   Catalog(Writes writes, Reaches reaches) {
     this.writes = writes;
@@ -54,12 +49,7 @@ public final class Catalog {
     formerSites = new FormerNames(sql, "site", "site", "name", "0");
     formerComponents = new FormerNames(sql, "component", "component", "name", "t.type_id");
     formerUnits = new FormerNames(sql, "unit", "unit", "serial", "t.type_id");
-    newUnits =
-        new CopyBuffer(
-            sql,
-            "unit",
-            "id, serial, type_id, site_id, in_service, meter_at_start, records_from, batch,"
-                + " supplier, import_id");
+    newUnits = new NewUnits(writes);
     Map<Long, KnownType> typesById = new HashMap<>();
     sql.stream(
         "select id, name, usage_unit, void_reason is null from equipment_type",
@@ -259,18 +249,8 @@ public final class Catalog {
     String serial = units.admit("serial", row.requiredText("serial"));
     KnownUnit unit =
         new KnownUnit(
-            nextUnitId(), serial, type, site, inService, meterAtStart, recordsFrom, origin);
-    newUnits.endRow(
-        unit.id(),
-        serial,
-        type.id(),
-        site,
-        inService,
-        meterAtStart,
-        recordsFrom,
-        origin.batch(),
-        origin.supplier(),
-        writes.importId());
+            newUnits.nextId(), serial, type, site, inService, meterAtStart, recordsFrom, origin);
+    newUnits.add(unit);
     remember(unit);
     reaches.add(unit.reach(null, null));
     return unit;
@@ -281,10 +261,7 @@ public final class Catalog {
   }
 
   public void flush() {
-    // A plan made while there were few units would scan them all for each event's foreign key.
-    if (newUnits.flush() > MOST_IDS_AT_ONCE) {
-      writes.sql().update("analyze unit (id)");
-    }
+    newUnits.flush();
   }
 
   List<String> news() {
@@ -311,20 +288,5 @@ public final class Catalog {
       Names<T> current, FormerNames former, String name, Predicate<FormerNames.Holder> counts) {
     T found = current.get(name);
     return found != null ? found : former.presentName(name, counts).map(current::get).orElse(null);
-  }
-
-  private long nextUnitId() {
-    if (unitIds.isEmpty()) {
-      int count = Math.min(MOST_IDS_AT_ONCE, 1 + idsTaken / 4);
-      idsTaken += count;
-      unitIds.addAll(
-          writes
-              .sql()
-              .list(
-                  "select nextval('unit_id_seq') from generate_series(1, ?)",
-                  row -> row.getLong(1),
-                  count));
-    }
-    return unitIds.remove();
   }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.fleetlife.fleet.Spelling;
+import org.fleetlife.fleet.spelling.Spelling;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Texts;

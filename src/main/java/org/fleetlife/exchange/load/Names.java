@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.file.RawRow;
-import org.fleetlife.fleet.Spelling;
+import org.fleetlife.fleet.spelling.Spelling;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Checks;

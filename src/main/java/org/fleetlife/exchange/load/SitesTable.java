@@ -8,7 +8,7 @@ import org.fleetlife.exchange.table.Column;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.Site;
-import org.fleetlife.fleet.Spelling;
+import org.fleetlife.fleet.spelling.Spelling;
 import org.fleetlife.sql.Sql;
 import org.jspecify.annotations.Nullable;
 

@@ -44,15 +44,11 @@ final class EventStream {
   }
 
   /**
-   * Keeps the events of its units, and passes over any others. COPY takes no arguments, so the
-   * condition may hold ids and dates, and never anyone's text.
+   * Keeps the events of its units, and passes over any others. The source is a table {@code e} with
+   * the columns of an event. COPY takes no arguments, so it may hold ids and dates, and never
+   * anyone's text.
    */
-  void read(Sql sql, String condition) {
-    readFrom(sql, "event e where e.void_reason is null and " + condition);
-  }
-
-  /** The source is a table {@code e} with the columns of an event. */
-  void readFrom(Sql sql, String source) {
+  void read(Sql sql, String source) {
     sql.copy(
         copy -> {
           CopyOut out = copy.copyOut("copy (" + SELECT + source + ") to stdout (format binary)");

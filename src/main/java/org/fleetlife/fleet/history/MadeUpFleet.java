@@ -1,7 +1,6 @@
 package org.fleetlife.fleet.history;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,14 @@ public final class MadeUpFleet {
   private static final int UNITS = 5000;
   private static final int SITES = 5;
   private static final LocalDate IN_SERVICE = LocalDate.of(2000, 1, 1);
+
+  private static final String UNIT_ROWS =
+      """
+      (select id::bigint, 'U' || id as serial, (id %% %d)::bigint as site_id, date '%s' as in_service,
+        null::float8 as meter_at_start, null::date as records_from from generate_series(1, %d) id) u,
+      (select 0::bigint as id, 'hours' as usage_unit) t
+      """
+          .formatted(SITES, IN_SERVICE, UNITS);
 
   /**
    * Twenty events a unit: failures, an overhaul half way, and a last reading. As in a real log,
@@ -41,15 +48,9 @@ public final class MadeUpFleet {
   private MadeUpFleet() {}
 
   public static FleetLog read(Sql sql) {
-    EventStream events = new EventStream(LongStream.rangeClosed(1, UNITS).toArray());
-    events.readFrom(sql, EVENTS);
-    Pace pace = Pace.of(UsageUnit.HOURS, DoubleStream::empty);
-    List<UnitLog> units = new ArrayList<>();
-    for (long id = 1; id <= UNITS; id++) {
-      units.add(
-          new UnitLog(
-              id, "U" + id, true, id % SITES, IN_SERVICE, 0, events.of(id), false, null, pace));
-    }
+    Map<Long, Pace> paces =
+        new HashMap<>(Map.of(0L, Pace.of(UsageUnit.HOURS, DoubleStream::empty)));
+    List<UnitLog> units = UnitRows.read(sql, UNIT_ROWS, paces).withEvents(EVENTS);
     return FleetLog.of(
         units,
         new RecordScope(

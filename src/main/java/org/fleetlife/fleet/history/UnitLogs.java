@@ -1,11 +1,8 @@
 package org.fleetlife.fleet.history;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -179,40 +176,18 @@ public class UnitLogs {
             type ->
                 paces.put(
                     type.getKey(), Pace.of(type.getValue(), () -> dailyGains(type.getKey()))));
-    List<UnitLog> logs =
-        sql.list(
-            "select u.id, u.serial, t.usage_unit <> 'days', u.site_id, u.in_service - date 'epoch',"
-                + " u.meter_at_start, u.records_from - date 'epoch', t.id from unit u join"
-                + " equipment_type t on t.id = u.type_id where u.void_reason is null and "
+    UnitRows units =
+        UnitRows.read(
+            sql,
+            "unit u join equipment_type t on t.id = u.type_id where u.void_reason is null and "
                 + chosen,
-            row ->
-                new UnitLog(
-                    row.getLong(1),
-                    row.getString(2),
-                    row.getBoolean(3),
-                    row.getBytes(4) == null ? null : row.getLong(4),
-                    day(row, 5),
-                    row.getDouble(6),
-                    List.of(),
-                    row.getBytes(6) != null,
-                    day(row, 7),
-                    paces.getOrDefault(row.getLong(8), Pace.UNKNOWN)));
-    logs.sort(Comparator.comparing(UnitLog::serial));
-    EventStream events = new EventStream(logs.stream().mapToLong(UnitLog::id).sorted().toArray());
+            paces);
     // Where most units are wanted, sending the others' events too costs less than the join.
     boolean most =
-        logs.size() >= MANY_UNITS && 2L * logs.size() > sql.number("select count(*) from unit");
-    events.read(
-        sql,
-        (most ? "true" : "e.unit_id in (select u.id from unit u where " + chosen + ")")
+        units.count() >= MANY_UNITS && 2L * units.count() > sql.number("select count(*) from unit");
+    return units.withEvents(
+        "event e where e.void_reason is null and "
+            + (most ? "true" : "e.unit_id in (select u.id from unit u where " + chosen + ")")
             + upTo(until));
-    logs.replaceAll(log -> log.withEvents(events.of(log.id())));
-    return logs;
-  }
-
-  /** From a count of days, which the driver reads far faster than a date. */
-  private static @Nullable LocalDate day(ResultSet row, int column) throws SQLException {
-    long day = row.getLong(column);
-    return row.wasNull() ? null : LocalDate.ofEpochDay(day);
   }
 }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fleetlife.fleet.FirstSpellings;
+import org.fleetlife.fleet.spelling.FirstSpellings;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Texts;

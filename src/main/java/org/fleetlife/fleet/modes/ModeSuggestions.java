@@ -5,9 +5,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fleetlife.fleet.FirstSpellings;
 import org.fleetlife.fleet.Suggestions;
 import org.fleetlife.fleet.Unit;
+import org.fleetlife.fleet.spelling.FirstSpellings;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Params;
 

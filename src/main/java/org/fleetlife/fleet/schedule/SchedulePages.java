@@ -12,7 +12,6 @@ import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
-import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Tone;
@@ -22,32 +21,24 @@ import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
-import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of fixed schedules. */
 @Path("/schedules")
 @RolesAllowed(Roles.ENGINEER)
-public class SchedulePages extends RecordEditing<FixedSchedules.ScheduleInput> {
+public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.ScheduleInput> {
   private static final String TITLE = "Add a fixed schedule";
 
   private final FixedSchedules schedules;
-  private final RecordPages pages;
-  private final Forms forms;
-  private final Viewer viewer;
 
-  SchedulePages(FixedSchedules schedules, RecordPages pages, Forms forms, Viewer viewer) {
-    super(FixedSchedule.class, FixedSchedules.ScheduleInput.class, forms, viewer);
+  SchedulePages(FixedSchedules schedules, RecordPages pages) {
+    super(FixedSchedule.class, FixedSchedules.ScheduleInput.class, pages);
     this.schedules = schedules;
-    this.pages = pages;
-    this.forms = forms;
-    this.viewer = viewer;
   }
 
   @GET
@@ -80,7 +71,7 @@ public class SchedulePages extends RecordEditing<FixedSchedules.ScheduleInput> {
   @Path("{id}")
   @Authenticated
   public Response show(@RestPath long id) {
-    FixedSchedule schedule = schedule(id);
+    FixedSchedule schedule = record(id);
     List<Fact> facts =
         List.of(
             new Fact("Type", Cell.link(schedule.type.name, schedule.type.path())),
@@ -147,7 +138,7 @@ public class SchedulePages extends RecordEditing<FixedSchedules.ScheduleInput> {
   @POST
   @Path("{id}/void")
   public Response voidSchedule(@RestPath long id) {
-    return pages.submitVoiding(schedule(id), revision -> schedules.voidSchedule(id, revision));
+    return submitVoiding(id, schedules::voidSchedule);
   }
 
   private static FormPage createPage() {
@@ -155,17 +146,16 @@ public class SchedulePages extends RecordEditing<FixedSchedules.ScheduleInput> {
     return new FormPage(
         TITLE + ": " + type.name,
         "Every unit of this type gets the job on the due list.",
-        Form.of(fields(type)).button("Add the schedule"),
+        Form.of(formFields(type)).button("Add the schedule"),
         "/schedules");
   }
 
   @Override
-  protected FormPage correction(long id) {
-    FixedSchedule schedule = schedule(id);
-    return RecordPages.correction(schedule, fields(schedule.type));
+  protected List<FieldGroup> fields(FixedSchedule schedule) {
+    return formFields(schedule.type);
   }
 
-  private static List<FieldGroup> fields(EquipmentType type) {
+  private static List<FieldGroup> formFields(EquipmentType type) {
     List<Field.Option> parts = new ArrayList<>(List.of(new Field.Option("", "The whole unit")));
     parts.addAll(Field.Option.of(Component.of(type).stream().map(part -> part.name).toList()));
     return List.of(
@@ -203,9 +193,5 @@ public class SchedulePages extends RecordEditing<FixedSchedules.ScheduleInput> {
             Field.number("cost", "Cost of one job")
                 .optional()
                 .hint("Empty takes the mean of the jobs logged.")));
-  }
-
-  private static FixedSchedule schedule(long id) {
-    return StoredRecord.load(FixedSchedule.class, id);
   }
 }

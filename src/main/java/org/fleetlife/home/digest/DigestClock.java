@@ -5,7 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Clock;
-import org.fleetlife.web.MinuteClock;
+import org.fleetlife.web.background.MinuteClock;
 
 /** Looks once a minute whether digests are owed, if mail is on. */
 @ApplicationScoped

@@ -16,8 +16,8 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.kind.maintenanceadvice.Adviser;
 import org.fleetlife.sql.SqlFailure;
-import org.fleetlife.web.Background;
 import org.fleetlife.web.HeavyWork;
+import org.fleetlife.web.background.Background;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 

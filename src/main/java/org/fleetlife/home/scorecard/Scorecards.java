@@ -13,8 +13,8 @@ import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
-import org.fleetlife.web.Background;
 import org.fleetlife.web.Json;
+import org.fleetlife.web.background.Background;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.lifefit.check.SelfCheck;
@@ -12,6 +13,8 @@ import org.fleetlife.kind.lifefit.models.Offer;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.model.life.check.OtherRestoration;
 import org.fleetlife.report.Picture;
+import org.fleetlife.study.Beside;
+import org.fleetlife.web.HeavyWork;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,20 +40,20 @@ record Doubts(
           Offer.ofModel(rows, analysis.data(), false).stream().toList());
     }
 
-    SelfCheck check = new SelfCheck(analysis.data(), analysis.life(), histories.sites(), unit);
     boolean shapeFixed = input.fixedShape() != null;
-    Optional<String> byAge =
-        check.byAge(analysis.life().parameters().size() - (shapeFixed ? 1 : 0));
-    Optional<String> bySite = check.bySite();
     double weibullPeak =
         analysis.life() instanceof Weibull && !shapeFixed
             ? analysis.fit().logLikelihood()
             : Double.NaN;
-    Optional<String> byRestoration =
-        histories
-            .repairLog()
-            .flatMap(log -> OtherRestoration.of(log, weibullPeak))
-            .map(SelfCheck::byRestoration);
+    Supplier<Optional<OtherRestoration>> otherView =
+        Beside.start(
+            rows.size() >= HeavyWork.MANY_ROWS,
+            () -> histories.repairLog().flatMap(log -> OtherRestoration.of(log, weibullPeak)));
+    SelfCheck check = new SelfCheck(analysis.data(), analysis.life(), histories.sites(), unit);
+    Optional<String> byAge =
+        check.byAge(analysis.life().parameters().size() - (shapeFixed ? 1 : 0));
+    Optional<String> bySite = check.bySite();
+    Optional<String> byRestoration = otherView.get().map(SelfCheck::byRestoration);
     Optional<String> byFamily =
         SelfCheck.byFamily(analysis.bestFamily(), analysis.aiccBehindBest());
     Stream.of(byAge, bySite, byRestoration, byFamily)

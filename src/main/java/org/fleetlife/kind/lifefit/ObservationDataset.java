@@ -38,6 +38,9 @@ public final class ObservationDataset<I> implements Dataset<I> {
   private static final List<Function<Observation, @Nullable String>> LABELS =
       List.of(Observation::site, Observation::mode, Observation::group);
 
+  private static final Double FROM_NEW = 0.0;
+  private static final Double ONE = 1.0;
+
   private final Getter<I> getter;
   private final Setter<I> setter;
 
@@ -122,21 +125,8 @@ public final class ObservationDataset<I> implements Dataset<I> {
         IntStream.concat(IntStream.range(0, plain), Arrays.stream(used).map(label -> plain + label))
             .mapToObj(column -> columns().get(column).name())
             .toArray());
-    Double fromNew = 0.0;
-    Double one = 1.0;
-    for (Observation row : rows.subList(0, Math.min(most, rows.size()))) {
-      Observation checked = Observations.checked(Require.given(field(), row));
-      @Nullable Object[] cells = new Object[plain + used.length];
-      cells[0] = checked.serial();
-      cells[1] = requireNonNullElse(checked.entry(), fromNew);
-      cells[2] = checked.time();
-      cells[3] = checked.status() == Observation.Status.FAILED ? "failed" : "suspended";
-      cells[4] = requireNonNullElse(checked.count(), one);
-      cells[5] = checked.lastGood();
-      for (int i = 0; i < used.length; i++) {
-        cells[plain + i] = LABELS.get(used[i]).apply(checked);
-      }
-      out.row(cells);
+    for (int i = 0; i < Math.min(most, rows.size()); i++) {
+      out.row(cells(Observations.checked(Require.given(field(), rows.get(i))), plain, used));
     }
     return rows.size();
   }
@@ -173,6 +163,20 @@ public final class ObservationDataset<I> implements Dataset<I> {
         .filter(Objects::nonNull)
         .forEach(row -> watch.see(row.serial(), row.entry(), row.time(), row.count()));
     return watch.warnings();
+  }
+
+  private static @Nullable Object[] cells(Observation row, int plain, int[] labels) {
+    @Nullable Object[] cells = new Object[plain + labels.length];
+    cells[0] = row.serial();
+    cells[1] = requireNonNullElse(row.entry(), FROM_NEW);
+    cells[2] = row.time();
+    cells[3] = row.status() == Observation.Status.FAILED ? "failed" : "suspended";
+    cells[4] = requireNonNullElse(row.count(), ONE);
+    cells[5] = row.lastGood();
+    for (int i = 0; i < labels.length; i++) {
+      cells[plain + i] = LABELS.get(labels[i]).apply(row);
+    }
+    return cells;
   }
 
   private static int[] usedLabels(List<Observation> rows) {

@@ -1,56 +1,76 @@
 package org.fleetlife.kind.lifefit;
 
 import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.fleetlife.exchange.load.LargeImport;
+import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.MadeUpFleet;
 import org.fleetlife.report.Report;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.study.Computed;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Runs;
+import org.fleetlife.study.SettingFinder;
 import org.fleetlife.study.StoredRows;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.web.Json;
 import org.jboss.logging.Logger;
 
 /**
- * Fits a made-up fleet a few times, once the depot is large or is about to be. Java compiles code
- * only after it has run for a while, which would double the time of the first large study.
+ * Practises a life fit, once the depot is large or is about to be, and stores nothing. Java
+ * compiles code only after it has run for a while, which would double the time of the first large
+ * study.
  */
 @Singleton
 class WarmUp {
+
   private static final Logger LOG = Logger.getLogger(WarmUp.class);
   private static final int MANY_EVENTS = 250_000;
-  private static final int ROUNDS = 6;
 
-  private final AtomicBoolean begun = new AtomicBoolean();
+  /** A larger depot would hold up the start for too long. */
+  private static final int MOST_OWN_EVENTS = 1_500_000;
+
+  private static final int ROUNDS_AT_START = 3;
+  private static final int ROUNDS_BESIDE_IMPORT = 12;
+
+  private final AtomicBoolean doneBesideImport = new AtomicBoolean();
   private final Sql sql;
   private final LifeFitKind kind;
+  private final SettingFinder settings;
 
-  WarmUp(Sql sql, LifeFitKind kind) {
+  WarmUp(Sql sql, LifeFitKind kind, SettingFinder settings) {
     this.sql = sql;
     this.kind = kind;
+    this.settings = settings;
   }
 
+  /** Ends on the depot's own records, which also brings them into PostgreSQL's memory. */
   void atStart(@Observes StartupEvent event) {
-    if (sql.number("select max(id) from event") >= MANY_EVENTS) {
-      practise();
+    long events = sql.number("select max(id) from event");
+    if (events >= MANY_EVENTS) {
+      practise(() -> rounds(ROUNDS_AT_START));
+      if (events <= MOST_OWN_EVENTS) {
+        practise(() -> roundOn(largestType()));
+      }
     }
   }
 
   /** An import keeps PostgreSQL busy on one core, and leaves the other mostly free. */
   void besideImport(@Observes LargeImport event) {
-    Thread thread = new Thread(this::practise, "practice");
-    thread.setDaemon(true);
-    thread.start();
+    if (!doneBesideImport.getAndSet(true)) {
+      Thread thread = new Thread(() -> practise(() -> rounds(ROUNDS_BESIDE_IMPORT)), "practice");
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
-  /** All that saving a study does, but for reading and storing it. Gives the hash of its rows. */
+  /** All that saving a study does, but for storing it. Gives the hash of its rows. */
   String round(FleetLog fleet) {
     List<Observation> rows = LifeFitRecords.rows(fleet, MadeUpFleet.siteNames(), false).input();
     LifeFitInput input = new LifeFitInput(null, rows, null, null);
@@ -60,15 +80,32 @@ class WarmUp {
     return StoredRows.of(kind, input).hash();
   }
 
-  private void practise() {
-    if (begun.getAndSet(true)) {
-      return;
+  /** Gives the number of rows that it fitted. */
+  @ActivateRequestContext
+  long roundOn(String type) {
+    RecordsRequest records = new RecordsRequest(type, null, null, null, null, null);
+    Computed<?> study = Computed.of(settings.of(kind, records, null, null), null, null, true);
+    study.freeze(null, "", null);
+    return study.provenance().rowCount();
+  }
+
+  String largestType() {
+    return sql.first(
+            "select t.name from equipment_type t join unit u on u.type_id = t.id where"
+                + " u.void_reason is null group by t.id order by count(*) desc limit 1",
+            row -> row.getString(1))
+        .orElseThrow();
+  }
+
+  private void rounds(int count) {
+    for (int i = 0; i < count; i++) {
+      round(MadeUpFleet.read(sql));
     }
+  }
+
+  private static void practise(Runnable work) {
     try {
-      FleetLog fleet = MadeUpFleet.read(sql);
-      for (int round = 0; round < ROUNDS; round++) {
-        round(fleet);
-      }
+      work.run();
     } catch (RuntimeException e) {
       LOG.debug("The practice fit failed, so the first large study will be slower", e);
     }

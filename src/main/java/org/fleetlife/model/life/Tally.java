@@ -19,18 +19,24 @@ public final class Tally {
   /** Tallies the chosen rows. Only primitives are sorted; counts other than 1 are added after. */
   public static Tally of(
       int rows, IntPredicate chosen, IntToDoubleFunction age, IntToDoubleFunction count) {
-    double[] ages = new double[rows];
     int kept = 0;
-    boolean single = true;
     for (int row = 0; row < rows; row++) {
+      kept += chosen.test(row) ? 1 : 0;
+    }
+    double[] ages = new double[kept];
+    boolean single = true;
+    for (int row = 0, at = 0; row < rows; row++) {
       if (chosen.test(row)) {
-        ages[kept++] = age.applyAsDouble(row);
+        ages[at++] = age.applyAsDouble(row);
         single &= count.applyAsDouble(row) == 1;
       }
     }
-    ages = kept < rows / 2 ? Arrays.copyOf(ages, kept) : ages;
-    Arrays.sort(ages, 0, kept);
-    double[] counts = new double[kept];
+    Arrays.sort(ages);
+    int distinct = 0;
+    for (int i = 0; i < kept; i++) {
+      distinct += i == 0 || ages[i] != ages[i - 1] ? 1 : 0;
+    }
+    double[] counts = new double[distinct];
     int size = 0;
     for (int i = 0; i < kept; i++) {
       if (size == 0 || ages[i] != ages[size - 1]) {

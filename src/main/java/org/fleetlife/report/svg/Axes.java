@@ -27,7 +27,7 @@ final class Axes {
       canvas.line(foot, foot.moved(0, -frame.height()), GRID);
       canvas.line(foot, foot.moved(0, 4), AXIS);
       double half = Labels.width(tick.label()) / 2;
-      if (foot.x() >= half && foot.x() + half <= Canvas.WIDTH) {
+      if (foot.x() >= half && foot.x() + half <= canvas.width()) {
         canvas.text(tick.label(), foot.moved(0, 14), Anchor.MIDDLE, Palette.MUTED);
       }
     }

@@ -12,7 +12,8 @@ import org.fleetlife.report.svg.Canvas.Anchor;
 
 /** Draws level bars from a baseline, each with its value at its tip. */
 final class BarDrawing {
-  private static final double WIDEST_LABEL = 200;
+  private static final double LABELS_SHARE = 0.3125;
+  private static final double NARROW_LABEL = 150;
   private static final double TOP = 6;
 
   private BarDrawing() {}
@@ -28,11 +29,16 @@ final class BarDrawing {
             .toList();
     int perLine = chart.bars().stream().mapToInt(bar -> bar.values().size()).max().orElse(1);
     double thickness = perLine > 1 ? 14 : 18;
-    double pitch = Math.max(32, perLine * thickness + 10);
+    double labelRoom = LABELS_SHARE * canvas.width();
+    int mostLines = labelRoom < NARROW_LABEL ? 4 : 2;
+    List<List<String>> labels =
+        chart.bars().stream().map(bar -> Labels.wrap(bar.label(), labelRoom, mostLines)).toList();
+    int lines = labels.stream().mapToInt(List::size).max().orElse(0);
+    double pitch = Math.max(Math.max(2, lines) * Labels.LINE + 2, perLine * thickness + 10);
     double left =
-        14 + Math.min(WIDEST_LABEL, Labels.widest(chart.bars().stream().map(BarChart.Bar::label)));
+        14 + Math.min(labelRoom, Labels.widest(chart.bars().stream().map(BarChart.Bar::label)));
     Frame frame =
-        new Frame(left, TOP, Canvas.WIDTH - 26, TOP + pitch * Math.max(1, chart.bars().size()));
+        new Frame(left, TOP, canvas.width() - 26, TOP + pitch * Math.max(1, chart.bars().size()));
     Ruler ruler = ruler(baseline, values, frame.width());
     Plot plot = new Plot(frame, ruler, ruler);
 
@@ -41,11 +47,7 @@ final class BarDrawing {
     for (int line = 0; line < chart.bars().size(); line++) {
       BarChart.Bar bar = chart.bars().get(line);
       double middle = TOP + (line + 0.5) * pitch;
-      canvas.lines(
-          Labels.wrap(bar.label(), WIDEST_LABEL, 2),
-          new Spot(left - 10, middle),
-          Anchor.END,
-          Palette.INK);
+      canvas.lines(labels.get(line), new Spot(left - 10, middle), Anchor.END, Palette.INK);
       for (int i = 0; i < bar.values().size(); i++) {
         Double value = Numbers.finiteOrNull(bar.values().get(i));
         if (value != null) {

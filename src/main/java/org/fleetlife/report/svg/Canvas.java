@@ -7,9 +7,16 @@ import org.fleetlife.report.Numbers;
 
 /** Collects SVG markup. All text passes through here, and is escaped. */
 final class Canvas {
-  static final double WIDTH = 640;
-
+  private final double width;
   private final StringBuilder body = new StringBuilder();
+
+  Canvas(double width) {
+    this.width = width;
+  }
+
+  double width() {
+    return width;
+  }
 
   /** Which part of a text lies at its place. */
   enum Anchor {
@@ -111,7 +118,7 @@ final class Canvas {
 
   String document(String name, String description, double height) {
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 "
-        + number(WIDTH)
+        + number(width)
         + " "
         + number(Math.ceil(height))
         + "\" role=\"img\" aria-label=\""

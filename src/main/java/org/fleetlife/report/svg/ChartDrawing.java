@@ -11,8 +11,7 @@ import org.fleetlife.report.Series.Style;
 
 /** Lays out a chart: limits from its data, margins from its labels. */
 final class ChartDrawing {
-  private static final double PLOT_HEIGHT = 290;
-  private static final double RIGHT = Canvas.WIDTH - 26;
+  private static final double TALLEST_PLOT = 290;
 
   private ChartDrawing() {}
 
@@ -21,11 +20,14 @@ final class ChartDrawing {
     boolean dotted = chart.series().stream().anyMatch(series -> series.style() == Style.DOTS);
     Ruler x = Ruler.fit(chart.x(), across(chart), dotted ? 0.03 : 0);
     Ruler y = Ruler.fit(chart.y(), up(chart, x), 0.04);
-    double left = Axes.uprightWidth(PLOT_HEIGHT, y, chart.y().label());
+    double height = Math.min(TALLEST_PLOT, 0.7 * canvas.width());
+    double right = canvas.width() - 26;
+    double left = Axes.uprightWidth(height, y, chart.y().label());
     MarkerDrawing markers =
-        new MarkerDrawing(chart.markers(), new Plot(new Frame(left, 0, RIGHT, PLOT_HEIGHT), x, y));
+        new MarkerDrawing(
+            chart.markers(), new Plot(new Frame(left, 0, right, height), x, y), canvas.width());
     double top = Math.max(10, markers.headroom() + 2);
-    Frame frame = new Frame(left, top, RIGHT, top + PLOT_HEIGHT);
+    Frame frame = new Frame(left, top, right, top + height);
     Plot plot = new Plot(frame, x, y);
 
     Axes.upright(canvas, frame, y, chart.y().label());

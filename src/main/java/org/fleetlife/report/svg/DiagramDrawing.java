@@ -31,17 +31,17 @@ final class DiagramDrawing {
     this.canvas = canvas;
     int columns = 1 + diagram.boxes().stream().mapToInt(Diagram.Box::column).max().orElse(0);
     int lastRow = diagram.boxes().stream().mapToInt(Diagram.Box::row).max().orElse(0);
-    double width = Math.min(150, 0.62 * Canvas.WIDTH / columns);
-    double pitch = columns == 1 ? 0 : Math.min(340, (Canvas.WIDTH - 16 - width) / (columns - 1));
+    double width = Math.min(150, 0.62 * canvas.width() / columns);
+    double pitch = columns == 1 ? 0 : Math.min(340, (canvas.width() - 16 - width) / (columns - 1));
     for (Diagram.Box box : diagram.boxes()) {
       Spot centre =
           new Spot(
-              Canvas.WIDTH / 2 + (box.column() - (columns - 1) / 2.0) * pitch,
+              canvas.width() / 2 + (box.column() - (columns - 1) / 2.0) * pitch,
               MARGIN + BOX_HEIGHT / 2 + box.row() * ROW_PITCH);
       frames.put(box.id(), Frame.around(centre, width, BOX_HEIGHT));
     }
     taken.addAll(frames.values());
-    page = new Frame(0, 0, Canvas.WIDTH, 2 * MARGIN + BOX_HEIGHT + lastRow * ROW_PITCH);
+    page = new Frame(0, 0, canvas.width(), 2 * MARGIN + BOX_HEIGHT + lastRow * ROW_PITCH);
   }
 
   /** Draws the diagram and gives its height. */

@@ -18,7 +18,7 @@ final class Legend {
   static double draw(Canvas canvas, List<Entry> entries, double left, double top) {
     List<Entry> named =
         entries.stream().filter(entry -> !entry.name().isBlank()).distinct().toList();
-    double room = Canvas.WIDTH - left - SAMPLE - 10;
+    double room = canvas.width() - left - SAMPLE - 10;
     Spot at = new Spot(left, top + 13);
     for (int i = 0; i < Math.min(named.size(), MOST_ENTRIES + 1); i++) {
       boolean overflow = i == MOST_ENTRIES;

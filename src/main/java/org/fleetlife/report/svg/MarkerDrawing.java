@@ -27,7 +27,7 @@ final class MarkerDrawing {
    * Lays out the labels like flags on poles, from right to left, so that no pole crosses a flag.
    * Only the plot's left and right edges matter here.
    */
-  MarkerDrawing(List<Marker> all, Plot plot) {
+  MarkerDrawing(List<Marker> all, Plot plot, double room) {
     markers =
         all.stream()
             .filter(marker -> visible(marker, marker.vertical() ? plot.x() : plot.y()))
@@ -35,7 +35,7 @@ final class MarkerDrawing {
             .toList();
     markers.stream()
         .filter(marker -> marker.vertical() && !marker.label().isBlank())
-        .forEach(marker -> flags.add(flag(marker, plot)));
+        .forEach(marker -> flags.add(flag(marker, plot, room)));
   }
 
   /** The room that the labels need above the plot. */
@@ -75,11 +75,11 @@ final class MarkerDrawing {
         .forEach(marker -> levelLabel(canvas, marker, plot, taken));
   }
 
-  private Flag flag(Marker marker, Plot plot) {
+  private Flag flag(Marker marker, Plot plot, double room) {
     String text = Labels.shorten(marker.label(), WIDEST_LABEL);
     double width = Labels.width(text) + 8;
     double start = extent(marker, plot).left();
-    double x = start + width <= Canvas.WIDTH ? start + width / 2 : start - width / 2;
+    double x = start + width <= room ? start + width / 2 : Math.max(start, width) - width / 2;
     Frame patch =
         Stream.iterate(0, lane -> lane + 1)
             .map(lane -> Frame.around(new Spot(x, -1 - (lane + 0.5) * LANE), width, LANE - 1))

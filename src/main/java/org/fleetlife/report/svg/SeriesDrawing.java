@@ -111,7 +111,7 @@ final class SeriesDrawing {
 
   /** Several series of columns stand side by side at each place. */
   private void columns(List<Point> points, Paint paint, int position, int count) {
-    double pitch = points.size() == 1 ? Canvas.WIDTH : columnPitch(all, plot::across);
+    double pitch = points.size() == 1 ? canvas.width() : columnPitch(all, plot::across);
     double width = Math.max(1, Math.min(48, 0.78 * pitch / count));
     for (Point point : points) {
       Spot top = plot.at(point.x(), point.y()).moved((position - count / 2.0) * width, 0);

@@ -1,5 +1,6 @@
 package org.fleetlife.report.svg;
 
+import java.util.Optional;
 import org.fleetlife.report.BarChart;
 import org.fleetlife.report.Chart;
 import org.fleetlife.report.Diagram;
@@ -10,11 +11,24 @@ import org.fleetlife.report.Picture;
  * inlined in a page under a strict content security policy, or in a PDF.
  */
 public final class Svg {
+  private static final double WIDTH = 640;
+  private static final double PHONE_WIDTH = 350;
+
   private Svg() {}
 
   /** The title and the caption go to screen readers only: the page prints them itself. */
   public static String draw(Picture picture) {
-    Canvas canvas = new Canvas();
+    return draw(picture, new Canvas(WIDTH));
+  }
+
+  /** A chart laid out for a phone, so that its text keeps its size. A diagram's boxes cannot be. */
+  public static Optional<String> drawNarrow(Picture picture) {
+    return picture instanceof Diagram
+        ? Optional.empty()
+        : Optional.of(draw(picture, new Canvas(PHONE_WIDTH)));
+  }
+
+  private static String draw(Picture picture, Canvas canvas) {
     double height;
     if (picture instanceof Chart chart) {
       height = ChartDrawing.draw(chart, canvas);

@@ -24,6 +24,7 @@ import org.fleetlife.report.Point;
 import org.fleetlife.report.Series;
 import org.fleetlife.report.Series.Style;
 import org.fleetlife.report.Tone;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -89,6 +90,25 @@ class SvgTest {
                 .map(text -> text.getAttribute("y")))
         .hasSize(3)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aPhonesChartIsNarrowerWithTextOfTheSameSizeAndALongLabelStaysInside() {
+    String label = "Renewed today at about 1,200 hours";
+    Chart chart =
+        new Chart(
+            "t",
+            "c",
+            Axis.linear("").between(0.0, 10.0),
+            Axis.linear(""),
+            List.of(),
+            List.of(Marker.atX(label, 5)));
+    var svg = Jsoup.parse(Svg.drawNarrow(chart).orElseThrow()).selectFirst("svg");
+
+    assertThat(svg.attr("viewBox")).startsWith("0 0 350 ");
+    assertThat(svg.attr("font-size")).isEqualTo("12");
+    assertThat(Double.parseDouble(svg.selectFirst("text:contains(Renewed)").attr("x")))
+        .isBetween(Labels.width(label) / 2, 350 - Labels.width(label) / 2);
   }
 
   @Test

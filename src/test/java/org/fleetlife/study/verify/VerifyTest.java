@@ -1,13 +1,16 @@
 package org.fleetlife.study.verify;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.FrozenStudies;
 import org.fleetlife.study.Studies;
@@ -17,6 +20,7 @@ import org.fleetlife.testing.Tampering;
 import org.fleetlife.testing.TestFleet;
 import org.fleetlife.testing.Visitor;
 import org.fleetlife.web.Json;
+import org.fleetlife.web.Secrets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +68,46 @@ class VerifyTest {
     tampering.whileChanged("audit_entry", "actor = 'another'", entry, () -> fails(fit, "trail"));
     tampering.whileDeleted("audit_entry", entry, () -> fails(fit, "content", "trail"));
     fails(fit);
+  }
+
+  @Test
+  void largeRowsArePackedAndComeBackWholeAndDamageToThemIsFound() {
+    List<Map<String, Object>> rows =
+        IntStream.rangeClosed(1, 50_000)
+            .mapToObj(
+                i ->
+                    Map.<String, Object>of(
+                        "serial", "Pump " + i, "time", i + 0.5, "status", "failed"))
+            .toList();
+    JsonNode study =
+        api.post("/studies", Map.of("kind", "life-fit", "input", Map.of("observations", rows)))
+            .expect(201)
+            .json();
+    long id = study.get("id").asLong();
+    byte[] csv = studies.data(id);
+
+    assertThat(new String(csv, UTF_8))
+        .hasLineCount(50_001)
+        .endsWith("Pump 50000,0,50000.5,failed,1,\n");
+    assertThat(Secrets.sha256(csv)).isEqualTo(study.get("dataHash").asText());
+    assertThat(sql.number("select octet_length(csv) from study_data where study_id = ?", id))
+        .isLessThan(csv.length / 2);
+    assertThat(studies.areLarge(List.of(studies.get(id)))).isTrue();
+    assertThat(studies.areLarge(List.of(studies.get(fit)))).isFalse();
+    fails(id);
+    for (String damage :
+        List.of(
+            "csv = set_byte(csv, 5000, get_byte(csv, 5000) # 1)",
+            "csv = substr(csv, 1, 9000)",
+            "csv = set_byte(csv, 4, 255)",
+            "csv = ''")) {
+      new Tampering(sql)
+          .whileChanged(
+              "study_data",
+              damage,
+              "study_id = " + id,
+              () -> assertThat(verdict(id)).isEqualTo("altered"));
+    }
   }
 
   @Test

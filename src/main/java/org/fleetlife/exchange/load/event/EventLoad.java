@@ -8,8 +8,8 @@ import org.fleetlife.exchange.load.Batch;
 import org.fleetlife.exchange.load.Catalog;
 import org.fleetlife.exchange.load.FormerNames;
 import org.fleetlife.exchange.load.KnownUnit;
-import org.fleetlife.exchange.table.DerivedRow;
 import org.fleetlife.exchange.table.Row;
+import org.fleetlife.exchange.table.derived.DerivedRow;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,6 @@ package org.fleetlife.kind.lifefit.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeData;
 import org.fleetlife.model.life.LifeDistribution;
 import org.fleetlife.model.life.LifeLaw;
+import org.fleetlife.model.life.Tally;
 import org.fleetlife.model.life.check.Counts;
 import org.fleetlife.model.life.check.OtherRestoration;
 import org.fleetlife.model.life.check.Residuals;
@@ -151,30 +151,21 @@ public final class SelfCheck {
     if (data.hasIntervals()) {
       return "";
     }
-    DoubleSummaryStatistics ages =
-        IntStream.range(0, data.size())
-            .filter(data::failed)
-            .mapToDouble(data::time)
-            .summaryStatistics();
-    List<Counts.Count> stretches =
-        Residuals.of(
-                data, life, new double[] {Math.nextDown(ages.getMin()), ages.getMax()}, 1, row -> 0)
-            .byAge()
-            .classes();
-    double before = stretches.get(0).expected();
-    double after = stretches.get(2).expected();
+    Tally ages = data.failureAges();
+    double first = ages.age(0);
+    double last = ages.age(ages.size() - 1);
+    double before = Residuals.expected(data, life, 0, first);
+    double after = Residuals.expected(data, life, last, Double.POSITIVE_INFINITY);
     if (Math.max(before, after) < TELLING_SILENCE) {
       return "";
     }
     if (Math.min(before, after) >= TELLING_SILENCE / 2) {
       return "None failed before %s, or after %s, where the curve expects %s in all. "
-          .formatted(age(ages.getMin()), age(ages.getMax()), count(before + after));
+          .formatted(age(first), age(last), count(before + after));
     }
     return before > after
-        ? "None failed before %s, where the curve expects %s. "
-            .formatted(age(ages.getMin()), count(before))
-        : "None failed after %s, where the curve expects %s. "
-            .formatted(age(ages.getMax()), count(after));
+        ? "None failed before %s, where the curve expects %s. ".formatted(age(first), count(before))
+        : "None failed after %s, where the curve expects %s. ".formatted(age(last), count(after));
   }
 
   private String band(int band) {

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fleetlife.fleet.FirstSpellings;
+import org.fleetlife.fleet.spelling.FirstSpellings;
 import org.fleetlife.kind.lifefit.Observation;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.LifeData;

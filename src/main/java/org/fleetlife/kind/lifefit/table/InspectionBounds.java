@@ -3,8 +3,8 @@ package org.fleetlife.kind.lifefit.table;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import org.fleetlife.exchange.table.DerivedRow;
 import org.fleetlife.exchange.table.Row;
+import org.fleetlife.exchange.table.derived.DerivedRow;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.Words;
-import org.fleetlife.exchange.table.DerivedRow;
-import org.fleetlife.exchange.table.DerivedRows;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.Rows;
+import org.fleetlife.exchange.table.derived.DerivedRow;
+import org.fleetlife.exchange.table.derived.DerivedRows;
 import org.fleetlife.model.Require;
 
 /** Reads a table that has no status, but a column of modes in which survivors have a word too. */

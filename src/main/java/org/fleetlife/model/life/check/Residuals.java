@@ -75,6 +75,21 @@ public record Residuals(List<Double> edges, Counts byAge, Counts byGroup) {
         Counts.of(observedIn, expectedIn));
   }
 
+  /** The failures expected between two ages, of rows that hold no intervals. */
+  public static double expected(LifeData data, LifeLaw law, double fromAge, double toAge) {
+    double sum = 0;
+    for (int row = 0; row < data.size(); row++) {
+      double from = Math.max(fromAge, data.entry(row));
+      double to = Math.min(toAge, data.time(row));
+      if (to > from) {
+        sum +=
+            data.count(row)
+                * (law.cumulativeHazard(to) - (from == 0 ? 0 : law.cumulativeHazard(from)));
+      }
+    }
+    return sum;
+  }
+
   /** Edges lie between two ages at failure or, for failures found at inspections, at those. */
   private static double[] equalBands(LifeData data) {
     Tally failures = data.failureAges();

@@ -27,15 +27,16 @@ public record Ages(
   /** As life data in which the chosen rows end in the event, and the others are suspended. */
   public LifeData endedBy(IntPredicate event) {
     LifeData.Builder data = LifeData.builder(log.size());
-    rows()
-        .forEach(
-            row -> {
-              if (event.test(row)) {
-                data.failed(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
-              } else {
-                data.suspended(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
-              }
-            });
+    for (int row = 0; row < log.size(); row++) {
+      if (!kept.test(row)) {
+        continue;
+      }
+      if (event.test(row)) {
+        data.failed(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
+      } else {
+        data.suspended(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
+      }
+    }
     return data.build();
   }
 }

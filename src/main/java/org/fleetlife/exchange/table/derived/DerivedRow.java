@@ -1,9 +1,10 @@
-package org.fleetlife.exchange.table;
+package org.fleetlife.exchange.table.derived;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import org.fleetlife.exchange.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A row with values that were worked out from its cells, over those of the same name. */

@@ -1,4 +1,4 @@
-package org.fleetlife.fleet;
+package org.fleetlife.fleet.spelling;
 
 import java.text.Normalizer;
 import java.util.HashMap;

@@ -1,8 +1,11 @@
-package org.fleetlife.exchange.table;
+package org.fleetlife.exchange.table.derived;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fleetlife.exchange.table.Findings;
+import org.fleetlife.exchange.table.Row;
+import org.fleetlife.exchange.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that are worked out from those of a file, with the warnings of both. */

@@ -1,4 +1,4 @@
-package org.fleetlife.web;
+package org.fleetlife.web.background;
 
 import java.util.List;
 
