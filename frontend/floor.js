@@ -56,6 +56,7 @@
 
   document.addEventListener('click', ({ target }) => {
     if (target.matches('[data-print]')) window.print();
+    if (target.matches('[data-untick]')) target.form.querySelectorAll('[type="checkbox"]').forEach((box) => { box.checked = false; });
     // A tap on the answer that is shown already makes it the user's own.
     if (target.name === 'restoration') delete target.form.dataset.answeredForThem;
     if (!target.matches('.choices button')) return;
@@ -74,7 +75,7 @@
   });
 
   const prepare = () => {
-    document.querySelector('[data-print]')?.removeAttribute('hidden');
+    document.querySelector('[data-print], [data-untick]')?.removeAttribute('hidden');
     const form = eventForm();
     if (!form) return;
     if (matchMedia('(min-width: 40.01rem)').matches) form.querySelector('details')?.setAttribute('open', '');

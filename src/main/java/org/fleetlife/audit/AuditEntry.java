@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
@@ -75,7 +76,7 @@ public record AuditEntry(
     }
     JsonNode old = tree(before);
     return tree(after).properties().stream()
-        .filter(field -> !field.getKey().equals("version"))
+        .filter(field -> !List.of("version", "voidReason").contains(field.getKey()))
         .filter(field -> !field.getValue().equals(old.get(field.getKey())))
         .map(
             field ->

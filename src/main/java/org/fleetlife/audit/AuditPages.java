@@ -3,6 +3,7 @@ package org.fleetlife.audit;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -10,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
@@ -19,6 +21,7 @@ import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
+import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
@@ -31,6 +34,25 @@ import org.jboss.resteasy.reactive.RestPath;
 @RolesAllowed(Roles.AUDITOR)
 public class AuditPages {
   private static final int LONGEST_CELL = 300;
+
+  /** Where the subjects that have a page of their own are found. */
+  private static final Map<String, String> PAGES =
+      Map.ofEntries(
+          Map.entry("study", "/studies/"),
+          Map.entry("import", "/imports/"),
+          Map.entry("event", "/events/"),
+          Map.entry("unit", "/units/"),
+          Map.entry("type", "/types/"),
+          Map.entry("site", "/sites/"),
+          Map.entry("component", "/components/"),
+          Map.entry("schedule", "/schedules/"),
+          Map.entry("attachment", "/attachments/"),
+          Map.entry("run-in", "/run-ins/"),
+          Map.entry("run-in failure", "/run-in-failures/"),
+          Map.entry("lot", "/storage/lots/"),
+          Map.entry("inspection", "/storage/inspections/"),
+          Map.entry("measurement", "/storage/measurements/"),
+          Map.entry("parameter", "/storage/parameters/"));
 
   private final TrailReader reader;
   private final TrailCheck check;
@@ -72,7 +94,11 @@ public class AuditPages {
   public Response show(@RestPath long id) {
     LinkedEntry linked = reader.get(id);
     AuditEntry entry = linked.entry();
+    String subjects = PAGES.get(entry.subjectType());
     return Page.titled("Entry " + id + " of the trail")
+        .actionIf(
+            subjects != null && entry.subjectId() != null,
+            Link.to("Open the " + entry.subjectType(), subjects + entry.subjectId()))
         .badge(
             linked.holds() ? "Matches its hash" : "Altered", linked.holds() ? Tone.GOOD : Tone.BAD)
         .intro(entry.summary())
@@ -96,20 +122,21 @@ public class AuditPages {
   @GET
   @Path("verify")
   public Response verify() {
-    TrailCheck.TrailVerdict verdict = check.verify(Params.query());
+    Form form =
+        Form.of(Field.text("hash", "A head kept from earlier"))
+            .with(Params.query())
+            .button("Check against it");
     Page page =
         Page.titled("Check of the audit trail")
             .action(Link.to("Back to the trail", "/audit"))
-            .action(Link.to("What this proves", "/help/review-and-audit.md"))
-            .add(
-                verdict.intact()
-                    ? Blocks.notice(
-                        Tone.GOOD,
-                        "The trail is intact: every entry matches its hash, and none is missing."
-                            + (Params.query().has("hash")
-                                ? " It holds the hash that you gave."
-                                : ""))
-                    : Blocks.notice(Tone.BAD, "The trail does not verify."));
+            .action(Link.to("What this proves", "/help/review-and-audit.md"));
+    TrailCheck.TrailVerdict verdict;
+    try {
+      verdict = check.verify(Params.query());
+    } catch (Refusal mistyped) {
+      return page.add(Blocks.filter(form.refused(mistyped))).response(Forms.REFUSED);
+    }
+    page.add(finding(verdict));
     verdict.problems().forEach(problem -> page.add(Blocks.text(problem)));
     return page.add(
             Blocks.facts(
@@ -120,12 +147,25 @@ public class AuditPages {
             Blocks.text(
                 "Keep the head outside this server; every export carries it too. Checking it"
                     + " here later shows that nothing up to it has been rewritten."))
-        .add(
-            Blocks.filter(
-                Form.of(Field.text("hash", "A head kept from earlier"))
-                    .with(Params.query())
-                    .button("Check against it")))
+        .add(Blocks.filter(form))
         .response();
+  }
+
+  private TemplateInstance finding(TrailCheck.TrailVerdict verdict) {
+    boolean againstHead = Params.query().has("hash");
+    if (verdict.intact()) {
+      return Blocks.notice(
+          Tone.GOOD,
+          "The trail is intact: every entry matches its hash, and none is missing."
+              + (againstHead ? " It holds the hash that you gave." : ""));
+    }
+    return Blocks.notice(
+        Tone.BAD,
+        againstHead && check.verify(Params.NONE).intact()
+            ? "The trail does not verify against that hash, though it is sound in itself. Make sure"
+                + " that you gave a head of the chain, and not the hash of a study's data or"
+                + " content."
+            : "The trail does not verify.");
   }
 
   private static List<Cell> cells(AuditEntry entry) {

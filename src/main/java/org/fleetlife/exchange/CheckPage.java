@@ -135,7 +135,11 @@ record CheckPage(Upload upload, RecordTable table) {
     String count =
         Numbers.count(
             faults.stream().filter(problem -> !Findings.isStop(problem)).count(), "problem");
-    return page.action(Link.to("Upload another file", "/imports/new?table=" + upload.tableId()))
+    return page.action(
+            Link.primary(
+                "Upload the mended file",
+                "/imports/new?table=" + upload.tableId() + "&like=" + upload.id()))
+        .action(Link.to("Upload another file", "/imports/new?table=" + upload.tableId()))
         .add(
             Blocks.notice(
                 Tone.BAD,

@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.fleetlife.exchange.file.Limits;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.load.RecordTables;
@@ -75,16 +77,21 @@ public class NewUploadPages {
     String name = Texts.shorten(Texts.storable(file.getFileName()), Texts.LONGEST_NAME);
     try (InputStream content = file.getFileItem().getInputStream()) {
       Limits.checkSize(file.getFileItem().getFileSize());
-      return Upload.path(
-          uploads.store(
-              viewer.name(),
-              id,
-              name,
-              mappings.find(id, Params.posted().text("mapping")),
-              content));
+      return Upload.path(uploads.store(viewer.name(), id, name, parameters(id), content));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A saved mapping, or else that of the upload which this file mends. */
+  private Map<String, String> parameters(String table) {
+    String saved = Params.posted().text("mapping");
+    Long mended = saved.isBlank() ? Params.query().id("like") : null;
+    return Optional.ofNullable(mended)
+        .flatMap(id -> uploads.find(id, viewer.name()))
+        .filter(upload -> upload.tableId().equals(table))
+        .map(Upload::parameters)
+        .orElseGet(() -> mappings.find(table, saved));
   }
 
   private Form form(RecordTable table) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -82,11 +83,16 @@ class DataQuality {
   public record Quality(Map<String, Long> counts, Check check, Paged<Finding> findings) {}
 
   Quality of(EquipmentType type, Params query) {
-    return work.run(logs.areMany(type.id), () -> inspect(type, query));
+    return work.run(logs.areMany(type.id), () -> inspect(type, query, false));
   }
 
-  private Quality inspect(EquipmentType type, Params query) {
-    Check shown = requireNonNullElse(query.coded("check", Check.class), Check.READINGS_OUT_OF_STEP);
+  /** Where no check is asked for, it shows the first that finds something. */
+  Quality firstFound(EquipmentType type, Params query) {
+    return work.run(logs.areMany(type.id), () -> inspect(type, query, true));
+  }
+
+  private Quality inspect(EquipmentType type, Params query, boolean firstFound) {
+    Check asked = query.coded("check", Check.class);
     Paging paging = Paging.of(query);
     List<UnitLog> units =
         logs.of(
@@ -111,6 +117,12 @@ class DataQuality {
           check.code(),
           units.stream().mapToLong(unit -> find(check, unit, lookAlikes).count()).sum());
     }
+    Check usual =
+        Arrays.stream(Check.values())
+            .filter(check -> firstFound && counts.getOrDefault(check.code(), 0L) > 0)
+            .findFirst()
+            .orElse(Check.READINGS_OUT_OF_STEP);
+    Check shown = requireNonNullElse(asked, usual);
     List<Finding> page =
         Alphabet.sorted(units, UnitLog::serial).stream()
             .flatMap(unit -> find(shown, unit, lookAlikes))

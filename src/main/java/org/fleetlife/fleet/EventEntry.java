@@ -18,6 +18,7 @@ import org.fleetlife.web.Forms;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
+import org.fleetlife.web.Texts;
 
 /** The form that logs an event, with its photos. */
 @ApplicationScoped
@@ -48,8 +49,16 @@ class EventEntry {
     Params query = Params.query();
     FormPage page = page();
     Form form = page.form().with(query);
-    Unit.withSerial(query.text("serial"))
-        .ifPresent(unit -> form.sourced("serial", readings.describe(unit), false));
+    if (query.has("serial")) {
+      String serial = query.text("serial");
+      form.sourced(
+          "serial",
+          Unit.withSerial(serial)
+              .map(readings::describe)
+              .orElse(
+                  "No unit has the serial " + Texts.quoted(serial) + ". Choose one from the list."),
+          false);
+    }
     // A fixed job says whether it renews, whatever is usual for its part in other work.
     if (query.has("job") && !query.has("restoration")) {
       form.with(Params.NONE.with("restoration", Restoration.MINIMAL));
@@ -77,7 +86,7 @@ class EventEntry {
         });
   }
 
-  static String notice(Events.Saved saved, List<Attachment> attached) {
+  static Redirect leadTo(String path, Events.Saved saved, List<Attachment> attached) {
     Event event = saved.event();
     List<String> sentences = new ArrayList<>(List.of("Saved: " + event.describe() + "."));
     if (event.component != null && event.restoration != null) {
@@ -89,10 +98,7 @@ class EventEntry {
     if (!attached.isEmpty()) {
       sentences.add("Attached: " + Numbers.count(attached.size(), "file") + ".");
     }
-    if (!saved.warnings().isEmpty()) {
-      sentences.add("Please check: " + String.join(" ", saved.warnings()));
-    }
-    return String.join(" ", sentences);
+    return Redirect.to(path).saying(String.join(" ", sentences)).warning(saved.warnings());
   }
 
   private Redirect save(Form form, List<Arrival> files) {
@@ -118,7 +124,7 @@ class EventEntry {
                 .with("date", event.date)
                 .appendedTo("/events/new")
             : event.unit.path();
-    return Redirect.to(next).saying(notice(saved, attached));
+    return leadTo(next, saved, attached);
   }
 
   private static FormPage page() {

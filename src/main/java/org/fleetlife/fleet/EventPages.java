@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.attachment.AttachmentPanel;
 import org.fleetlife.fleet.attachment.Holder;
+import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Fact;
@@ -30,12 +32,19 @@ import org.jboss.resteasy.reactive.RestPath;
 public class EventPages extends RecordEditing<Event, EventInput> {
   private final Events events;
   private final EventEntry entry;
+  private final UnitLogs logs;
   private final AttachmentPanel attachments;
 
-  EventPages(Events events, EventEntry entry, AttachmentPanel attachments, RecordPages pages) {
+  EventPages(
+      Events events,
+      EventEntry entry,
+      UnitLogs logs,
+      AttachmentPanel attachments,
+      RecordPages pages) {
     super(Event.class, EventInput.class, pages);
     this.events = events;
     this.entry = entry;
+    this.logs = logs;
     this.attachments = attachments;
   }
 
@@ -90,13 +99,14 @@ public class EventPages extends RecordEditing<Event, EventInput> {
             new Fact("Cost", Cell.money(event.cost)),
             Fact.of("Order", event.reference),
             Fact.of("Notes", event.notes));
-    Page page =
-        RecordPages.top(event, viewer.entersRecords())
-            .add(
-                Blocks.facts(
-                    facts.stream()
-                        .filter(fact -> !fact.value().text().equals(Numbers.NONE))
-                        .toList()));
+    Page page = RecordPages.top(event, viewer.entersRecords());
+    logs.ofUnits(List.of(event.unit.id)).stream()
+        .flatMap(log -> log.suspects().stream())
+        .filter(suspect -> suspect.eventId() == id)
+        .forEach(suspect -> page.add(Blocks.notice(Tone.CAUTION, suspect.message())));
+    page.add(
+        Blocks.facts(
+            facts.stream().filter(fact -> !fact.value().text().equals(Numbers.NONE)).toList()));
     attachments.addTo(page, Holder.EVENT, event);
     return page.add(pages.changes(event)).response();
   }
@@ -122,7 +132,7 @@ public class EventPages extends RecordEditing<Event, EventInput> {
   @Override
   protected Redirect apply(long id, EventInput input) {
     Events.Saved saved = events.correct(id, input.fromForm());
-    return Redirect.to(saved.event().path()).saying(EventEntry.notice(saved, List.of()));
+    return EventEntry.leadTo(saved.event().path(), saved, List.of());
   }
 
   @POST

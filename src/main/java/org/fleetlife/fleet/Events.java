@@ -89,6 +89,11 @@ class Events {
     List<String> warnings = new ArrayList<>(meterWarnings);
     input.values().oddities(event.unit.inService).forEach(odd -> warnings.add(odd.ofOneEvent()));
     warnings.addAll(LoggedJobs.warnings(event));
+    if (event.kind == EventKind.READING
+        && event.meter == null
+        && event.unit.type.usageUnit.metered()) {
+      warnings.add("This reading has no number, so the usage on its day can only be estimated.");
+    }
     return new Saved(event, warnings);
   }
 }

@@ -12,6 +12,7 @@ import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
+import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
@@ -24,6 +25,7 @@ import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Viewer;
+import org.hibernate.Hibernate;
 
 /** What the pages of every record share: its heading, its history, and correcting or voiding it. */
 @ApplicationScoped
@@ -36,10 +38,12 @@ public class RecordPages {
           List.of(new Field.Option("", "Current"), new Field.Option("true", "Voided")));
 
   private final AuditTrail trail;
+  private final Sql sql;
   private final Forms forms;
   private final Viewer viewer;
 
-  RecordPages(AuditTrail trail, Forms forms, Viewer viewer) {
+  RecordPages(AuditTrail trail, Sql sql, Forms forms, Viewer viewer) {
+    this.sql = sql;
     this.trail = trail;
     this.forms = forms;
     this.viewer = viewer;
@@ -73,8 +77,11 @@ public class RecordPages {
                       + record.voidReason));
     }
     Arrays.stream(actions).forEach(action -> page.actionIf(mayChange, action));
-    return page.actionIf(mayChange, Link.to("Correct", record.path() + "/edit"))
-        .actionIf(mayChange, Link.to("Void", record.path() + "/void"));
+    // A unit's page opens after each event is saved, where a bare "Void" would seem to mean that
+    // event.
+    String what = record instanceof Unit ? " the unit" : "";
+    return page.actionIf(mayChange, Link.to("Correct" + what, record.path() + "/edit"))
+        .actionIf(mayChange, Link.to("Void" + what, record.path() + "/void"));
   }
 
   /** The form that corrects a record: these fields, filled from its view, and a reason. */
@@ -111,24 +118,45 @@ public class RecordPages {
         voiding(record), Revision.Voiding.class, input -> saved(action.apply(input)));
   }
 
-  /** Who entered and changed the record. Records that came in bulk have an entry for the lot. */
+  /** Who entered and changed the record. For one that came in a file, the import stands first. */
   public TemplateInstance changes(StoredRecord record) {
-    List<List<Cell>> rows =
-        trail.about(record.noun(), record.id).stream()
-            .map(
-                entry ->
-                    List.of(
-                        Cell.text(Dates.format(entry.at())),
-                        Cell.text(entry.actor()),
-                        Cell.text(entry.action()),
-                        Cell.text(entry.differences()),
-                        Cell.text(entry.reason())))
-            .toList();
+    List<List<Cell>> rows = new ArrayList<>(origin(record));
+    trail.about(record.noun(), record.id).stream()
+        .map(
+            entry ->
+                List.of(
+                    Cell.text(Dates.format(entry.at())),
+                    Cell.text(entry.actor()),
+                    Cell.text(entry.action()),
+                    Cell.text(entry.differences()),
+                    Cell.text(entry.reason())))
+        .forEach(rows::add);
     return Blocks.table(
         Table.of(
             rows.isEmpty() ? "" : "Changes to this record",
             List.of("When", "Who", "What", "Change", "Reason"),
             rows),
         "");
+  }
+
+  private List<List<Cell>> origin(StoredRecord record) {
+    Class<?> type = Hibernate.getClass(record);
+    jakarta.persistence.Table named = type.getAnnotation(jakarta.persistence.Table.class);
+    String table =
+        named == null ? type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "_") : named.name();
+    // Through JSON, as only the tables that can be imported have the column.
+    return sql.list(
+        "select at, author, file_name, id from import where id = (select (to_jsonb(t) ->>"
+            + " 'import_id')::bigint from "
+            + table
+            + " t where id = ?)",
+        row ->
+            List.of(
+                Cell.text(Dates.format(Sql.instant(row, 1))),
+                Cell.text(row.getString(2)),
+                Cell.text("imported"),
+                Cell.link("From " + row.getString(3), "/imports/" + row.getLong(4)),
+                Cell.text("")),
+        record.id);
   }
 }

@@ -83,7 +83,7 @@ public class TypePages extends RecordEditing<EquipmentType, Types.TypeInput> {
   @Authenticated
   public Response quality(@RestPath long id) {
     EquipmentType type = record(id);
-    DataQuality.Quality found = quality.of(type, Params.query());
+    DataQuality.Quality found = quality.firstFound(type, Params.query());
     List<Link> tabs =
         Arrays.stream(DataQuality.Check.values())
             .map(

@@ -6,4 +6,9 @@ import org.fleetlife.web.Page;
 public interface UnitPanel {
   /** Adds nothing where it has nothing to show or offer. */
   void addTo(Page page, Unit unit);
+
+  /** Whether it stands above the history instead. */
+  default boolean comesFirst() {
+    return false;
+  }
 }

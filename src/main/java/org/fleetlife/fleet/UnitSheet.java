@@ -75,6 +75,7 @@ class UnitSheet {
       page.badge("Synthetic demo", Tone.CAUTION);
     }
     page.add(Blocks.facts(facts));
+    panels.stream().filter(UnitPanel::comesFirst).forEach(panel -> panel.addTo(page, unit));
     charts.forEach(chart -> page.add(Blocks.picture(chart)));
     page.add(Blocks.heading("History", List.of()))
         .list(
@@ -83,7 +84,7 @@ class UnitSheet {
             EventRows::cells,
             "Nothing is logged for this unit yet. Even a plain meter reading helps: time without"
                 + " failure counts in a fit.");
-    panels.forEach(panel -> panel.addTo(page, unit));
+    panels.stream().filter(panel -> !panel.comesFirst()).forEach(panel -> panel.addTo(page, unit));
     return page.add(pages.changes(unit));
   }
 
@@ -94,7 +95,12 @@ class UnitSheet {
     }
     LocalDate endDate = timeline.endDate();
     if (endDate != null) {
-      facts.add(Fact.of("Total on " + endDate, Numbers.format(timeline.end()) + " " + symbol));
+      List<Timeline.Moment> moments = timeline.moments();
+      boolean estimated = !moments.isEmpty() && moments.get(moments.size() - 1).estimated();
+      facts.add(
+          Fact.of(
+              "Total on " + endDate,
+              Numbers.format(timeline.end()) + " " + symbol + (estimated ? " (estimated)" : "")));
       facts.add(
           Fact.of(
               "Since new or renewed",

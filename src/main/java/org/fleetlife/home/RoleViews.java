@@ -65,7 +65,7 @@ class RoleViews {
             Blocks.heading(
                 "Open run-ins",
                 List.of(
-                    Link.to("Start a run-in", "/run-ins/new"), Link.to("All run-ins", "/run-ins"))))
+                    Link.to("Open a run-in", "/run-ins/new"), Link.to("All run-ins", "/run-ins"))))
         .add(Blocks.table(runIns.table(ROWS, null, null), "No run-in is open."));
     due.addTo(page, ROWS);
   }

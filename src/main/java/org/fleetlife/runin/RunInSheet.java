@@ -44,7 +44,7 @@ class RunInSheet {
       page.actionIf(viewer.runsStudies(), Link.to("Fit run-ins like this", fitPath(run)));
     }
     // A day's grace covers the start day itself, and other time zones.
-    if (run.running()
+    if (run.voidReason == null
         && run.hours > 24.0 * (ChronoUnit.DAYS.between(run.start, Dates.today()) + 2)) {
       page.add(
           Blocks.notice(

@@ -58,7 +58,9 @@ record FilledInput(ObjectNode json, List<RecordSource.Suggestion> used) {
         String label =
             FieldGroup.fullLabel(groups, field)
                 + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")");
-        rows.add(List.of(Cell.text(label), value(field, texts), Cell.text(source(setting, field))));
+        rows.add(
+            List.of(
+                Cell.text(label), value(field, texts), Cell.text(source(setting, field, texts))));
       }
     }
     return Table.of("Inputs", List.of("Input", "Value", "Source"), rows);
@@ -66,6 +68,9 @@ record FilledInput(ObjectNode json, List<RecordSource.Suggestion> used) {
 
   private Cell value(Field field, Params texts) {
     String text = texts.text(field.name());
+    if (field.type() == Field.Type.CHECKBOX) {
+      return Cell.text(text.equals("true") ? "Yes" : "No");
+    }
     if (Json.at(json, field.name()).isNumber() && field.options().isEmpty()) {
       double shown = Double.parseDouble(text);
       return new Cell(Numbers.format(shown, 6), shown, null, null);
@@ -78,7 +83,7 @@ record FilledInput(ObjectNode json, List<RecordSource.Suggestion> used) {
             .orElse(text));
   }
 
-  private String source(Setting<?> setting, Field field) {
+  private String source(Setting<?> setting, Field field, Params texts) {
     if (!Json.at(setting.inherited(), field.name()).isMissingNode()) {
       return setting.inheritedFrom();
     }
@@ -86,7 +91,17 @@ record FilledInput(ObjectNode json, List<RecordSource.Suggestion> used) {
         .filter(suggestion -> suggestion.covers(field))
         .map(RecordSource.Suggestion::source)
         .findFirst()
-        .orElse("Given by the author");
+        .orElse(
+            isUsual(field, texts.text(field.name()))
+                ? "The form's usual value"
+                : "Given by the author");
+  }
+
+  private static boolean isUsual(Field field, String text) {
+    return text.equals(field.initial())
+        || (field.type() == Field.Type.CHECKBOX
+            && field.initial().isEmpty()
+            && text.equals("false"));
   }
 
   /** Whether the author said nothing of this path: no value, and no null at it or above it. */

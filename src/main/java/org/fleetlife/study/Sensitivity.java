@@ -67,7 +67,7 @@ final class Sensitivity {
     String caption =
         "Each input alone is made 20% lower and 20% higher."
             + (complements
-                ? " For a share near 100%, it is the shortfall that is varied: 99% becomes 98.8%"
+                ? " For a share above 50%, it is the shortfall that is varied: 99% becomes 98.8%"
                     + " and 99.2%."
                 : "")
             + (gaps ? " Where a bar is missing, the changed input has no such answer." : "")

@@ -18,8 +18,8 @@ import org.fleetlife.report.Tone;
 final class CellHtml {
   private static final HtmlEscaper ESCAPER = new HtmlEscaper(List.of());
 
-  /** Text up to this length, such as a date or a serial, stays on one line. */
-  private static final int SHORT = 16;
+  /** Text up to this length, such as a time or a serial, stays on one line. */
+  private static final int SHORT = 20;
 
   private CellHtml() {}
 

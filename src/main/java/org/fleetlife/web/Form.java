@@ -15,6 +15,10 @@ import org.fleetlife.model.Refusal;
 
 /** A form with what it holds: its texts, its faults and its buttons. Built for one request. */
 public final class Form {
+
+  /** The API's name for the choice of records, which means nothing to a page's reader. */
+  private static final String RECORDS = "records";
+
   static final String NONCE = "form-id";
   static final String VERSION = "version";
 
@@ -199,7 +203,9 @@ public final class Form {
                 new Fault(
                     "f-" + field.name(),
                     FieldGroup.fullLabel(groups, field) + ": " + problem.message()))
-        .orElse(new Fault("", problem.describe()));
+        .orElse(
+            new Fault(
+                "", problem.field().equals(RECORDS) ? problem.message() : problem.describe()));
   }
 
   private static boolean concerns(Problem problem, Field field) {

@@ -7,6 +7,7 @@ import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.Base64;
+import java.util.List;
 
 /**
  * Where to go after a form has taken effect.
@@ -23,12 +24,22 @@ public record Redirect(String path, String notice) {
    */
   private static final String BY_SCRIPT = "Fleetlife-Script";
 
+  /** In a notice, the warnings follow this character. */
+  static final String THEN_WARNINGS = "\u001e";
+
   public static Redirect to(String path) {
     return new Redirect(path, "");
   }
 
   public Redirect saying(String sentence) {
     return new Redirect(path, sentence);
+  }
+
+  /** With what the user should check, which is shown in a box of its own. */
+  public Redirect warning(List<String> warnings) {
+    return warnings.isEmpty()
+        ? this
+        : saying(notice + THEN_WARNINGS + "Please check: " + String.join(" ", warnings));
   }
 
   public Response response() {

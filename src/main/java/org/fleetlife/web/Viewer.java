@@ -56,7 +56,13 @@ public class Viewer {
 
   /** What the page before this one left to be said. It is said once. */
   public String notice() {
-    return Redirect.takeNotice(request);
+    return Redirect.takeNotice(request).replace(Redirect.THEN_WARNINGS, " ");
+  }
+
+  /** The same in its parts: what was done, and then any warnings. */
+  public List<String> notices() {
+    String said = Redirect.takeNotice(request);
+    return said.isEmpty() ? List.of() : List.of(said.split(Redirect.THEN_WARNINGS, 2));
   }
 
   public List<String> alarms() {

@@ -54,6 +54,15 @@ class MainJobIT {
       tab.click("Maintenance advice: Demo haul truck")
           .sees("Failures since")
           .screenshot("scorecard");
+      tab.open("/studies/new/maintenance-advice?type=Demo+haul+truck&component=Brake+set")
+          .fill("plannedCost", "777")
+          .fill("until", "2025-01-01");
+      tab.field("until").blur();
+      tab.sees("what you typed is kept. Nothing is saved yet");
+      assertThat(tab.field("plannedCost").inputValue()).isEqualTo("777");
+      tab.choose("component", "Air filter");
+      tab.page().waitForURL(url -> url.contains("Air+filter"));
+      assertThat(tab.field("plannedCost").inputValue()).isNotEqualTo("777");
       tab.open("/types").click("Demo haul truck").sees("Plans in force").screenshot("type");
       tab.open("/").click("When should we overhaul?").sees("saved with this study");
       tab.page().locator(".answer").waitFor();

@@ -66,6 +66,16 @@ class TrailTest {
     assertThat(auditor.get("/audit/verify?hash=" + "0".repeat(64)).json().get("intact").asBoolean())
         .isFalse();
     auditor.get("/audit/verify?hash=12").expect(422);
+    Visitor page = Visitor.as(auditor);
+    assertThat(page.open("/audit/verify?hash=" + "0".repeat(64)).words())
+        .contains("does not verify against that hash, though it is sound in itself");
+    assertThat(
+            page.open("/audit/verify?hash=12")
+                .expect(422)
+                .html()
+                .select(".field:has([name=hash][value=12])")
+                .text())
+        .contains("Must be the 64 digits");
   }
 
   @Test

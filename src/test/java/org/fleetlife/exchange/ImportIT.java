@@ -62,7 +62,7 @@ class ImportIT {
               .path();
       assertThat(Files.readAllLines(problems)).hasSize(3).last().asString().startsWith("9,meter,");
 
-      tab.click("Upload another file").choose("mapping", "Yard orders");
+      tab.click("Upload the mended file");
       upload(tab, LOG + "0018;11/11/2023;PM02;3 500;;\n").click("Continue").sees("can be imported");
       assertThat(tab.page().locator(".figures .value").allInnerTexts())
           .containsExactly("1 row", "3 rows");

@@ -57,6 +57,7 @@ public class UpkeepPages {
                 "A backup on the database's own disk is lost with that disk. Keep copies on another"
                     + " machine.")
             .action(Link.to("Change the schedule", "/upkeep/schedule"))
+            .action(Link.to("How to copy and restore", "/help/backup.md"))
             .add(Blocks.facts(facts(status)))
             .add(Blocks.button("Back up now", "/upkeep/backups"))
             .add(Blocks.heading("Kept backups", List.of()))

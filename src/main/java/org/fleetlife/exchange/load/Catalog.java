@@ -230,7 +230,8 @@ public final class Catalog {
               .formatted(
                   Texts.quoted(serial),
                   alike == null
-                      ? "Import the units first, or give a type to have them created."
+                      ? "Import the units first, or give a type to have them created: in a column,"
+                          + " or as the fixed value of Type."
                       : Spelling.warning(alike, serial)));
     }
     return unit != null ? unit : addUnit(row, null, null, KnownUnit.Origin.UNKNOWN);

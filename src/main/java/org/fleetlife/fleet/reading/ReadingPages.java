@@ -62,9 +62,12 @@ public class ReadingPages {
     return forms.submit(
         sheet.form(),
         () -> top().add(sheet.block()),
-        () ->
-            Redirect.to(Params.query().appendedTo("/readings"))
-                .saying(notice(sheet.saveTo(rounds))));
+        () -> {
+          ReadingRounds.SavedRound saved = sheet.saveTo(rounds);
+          return Redirect.to(Params.query().appendedTo("/readings"))
+              .saying(notice(saved))
+              .warning(saved.warnings());
+        });
   }
 
   private static Page top() {
@@ -81,9 +84,6 @@ public class ReadingPages {
         + "."
         + (saved.unchanged() == 0
             ? ""
-            : " Already there: " + Numbers.count(saved.unchanged(), "reading") + ".")
-        + (saved.warnings().isEmpty()
-            ? ""
-            : " Please check: " + String.join(" ", saved.warnings()));
+            : " Already there: " + Numbers.count(saved.unchanged(), "reading") + ".");
   }
 }

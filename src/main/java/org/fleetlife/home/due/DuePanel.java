@@ -32,6 +32,11 @@ class DuePanel implements UnitPanel, LotPanel {
   }
 
   @Override
+  public boolean comesFirst() {
+    return true;
+  }
+
+  @Override
   public void addTo(Page page, Lot lot) {
     add(page, items(index.of(lot)));
   }

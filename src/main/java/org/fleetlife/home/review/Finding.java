@@ -78,10 +78,7 @@ record Finding(
             ? "Change nothing"
             : result.plans().size() == 1
                 ? brief(first.action(), first.interval(), unit)
-                : "By site. %s: %s"
-                    .formatted(
-                        requireNonNullElse(first.site(), "No site"),
-                        brief(first.action(), first.interval(), unit));
+                : bySite(first, result.plans(), unit);
     return new Finding(
         first.action(),
         first.interval(),
@@ -98,6 +95,26 @@ record Finding(
 
   static Finding none(String note, List<Lack> lacks, List<String> warnings) {
     return new Finding(null, null, null, null, List.of(), "", "", note, List.of(), warnings, lacks);
+  }
+
+  /** The site with the shortest interval, and then the others. */
+  private static String bySite(
+      MaintenanceAdviceResult.SitePlan first,
+      List<MaintenanceAdviceResult.SitePlan> plans,
+      UsageUnit unit) {
+    List<String> others =
+        plans.stream()
+            .filter(plan -> !plan.equals(first))
+            .map(plan -> brief(plan.action(), plan.interval(), unit))
+            .distinct()
+            .toList();
+    return "By site. %s: %s. %s"
+        .formatted(
+            requireNonNullElse(first.site(), "No site"),
+            brief(first.action(), first.interval(), unit),
+            others.size() == 1
+                ? "Elsewhere: " + others.get(0)
+                : "Other sites have plans of their own");
   }
 
   private static Lack lack(Problem problem) {

@@ -11,14 +11,18 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Site;
+import org.fleetlife.home.due.job.Schedules;
 import org.fleetlife.kind.maintenanceadvice.StatedCosts;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Tone;
+import org.fleetlife.study.Studies;
+import org.fleetlife.study.StudyStatus;
 import org.fleetlife.study.page.StudyBlocks;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
@@ -46,6 +50,8 @@ public class FleetReviewPages {
   private final Reviewer reviewer;
   private final ReviewActions actions;
   private final ReviewFiles files;
+  private final Studies studies;
+  private final Schedules schedules;
   private final Forms forms;
   private final Viewer viewer;
 
@@ -54,8 +60,12 @@ public class FleetReviewPages {
       Reviewer reviewer,
       ReviewActions actions,
       ReviewFiles files,
+      Studies studies,
+      Schedules schedules,
       Forms forms,
       Viewer viewer) {
+    this.studies = studies;
+    this.schedules = schedules;
     this.store = store;
     this.reviewer = reviewer;
     this.actions = actions;
@@ -155,11 +165,7 @@ public class FleetReviewPages {
                   .toList(),
               submit,
               viewer.actor());
-      String count = saved.size() == 1 ? "1 study" : saved.size() + " studies";
-      return Redirect.to("/fleet-reviews/" + id)
-          .saying(
-              submit ? "Submitted for review: " + count + "." : "Saved as drafts: " + count + ".")
-          .response();
+      return Redirect.to("/fleet-reviews/" + id).saying(outcome(saved, submit)).response();
     } catch (Refusal refusal) {
       return sheet(store.get(id), refusal).response(Forms.REFUSED);
     }
@@ -187,6 +193,28 @@ public class FleetReviewPages {
         item,
         form,
         () -> actions.stateStart(id, item, form.values().date("recordsFrom"), viewer.actor()));
+  }
+
+  /** A row that was saved before keeps its study, which may since have been decided on. */
+  private String outcome(List<Long> saved, boolean submit) {
+    StudyStatus wanted = submit ? StudyStatus.SUBMITTED : StudyStatus.DRAFT;
+    List<String> others =
+        saved.stream()
+            .map(studies::get)
+            .filter(study -> study.status() != wanted)
+            .map(study -> "study %d (%s)".formatted(study.id(), study.status().code()))
+            .toList();
+    int done = saved.size() - others.size();
+    List<String> sentences = new ArrayList<>();
+    if (done > 0) {
+      sentences.add(
+          (submit ? "Submitted for review: " : "Saved as drafts: ")
+              + (done == 1 ? "1 study." : done + " studies."));
+    }
+    if (!others.isEmpty()) {
+      sentences.add("Saved before, and left as it was: " + String.join(", ", others) + ".");
+    }
+    return String.join(" ", sentences);
   }
 
   /** A refused value comes back in a form of its own, as it was typed. */
@@ -245,11 +273,12 @@ public class FleetReviewPages {
               "/fleet-reviews"));
     }
     int number = Paging.of(Params.query()).page();
+    List<Schedules.Approved> plans = schedules.approved();
     List<ReviewRow> rows =
         review.items().stream()
             .skip((number - 1L) * ROWS_PER_PAGE)
             .limit(ROWS_PER_PAGE)
-            .map(item -> ReviewRow.of(review, item, viewer))
+            .map(item -> ReviewRow.of(review, item, plans, viewer))
             .toList();
     return page.add(
             Templates.review(

@@ -1,7 +1,14 @@
 package org.fleetlife.home.review;
 
+import java.util.List;
+import java.util.Objects;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.home.due.job.Schedule;
+import org.fleetlife.home.due.job.Schedules;
+import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.report.Cell;
 import org.fleetlife.study.Kinds;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.Study;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Params;
@@ -13,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reasonsPath the saved study, or the advice with its charts; empty if the viewer may see
  *     neither
+ * @param inForce the approved plans for the same equipment, which the log may not show yet
  * @param mend where what it lacks is mended, if that is not on this page
  */
 public record ReviewRow(
@@ -20,16 +28,19 @@ public record ReviewRow(
     Cell saving,
     Cell sureness,
     String reasonsPath,
+    List<Link> inForce,
     @Nullable Link mend,
     boolean asksFailureCost,
     boolean asksPlannedCost,
     boolean asksStart) {
 
-  static ReviewRow of(FleetReview review, ReviewItem item, Viewer viewer) {
+  static ReviewRow of(
+      FleetReview review, ReviewItem item, List<Schedules.Approved> plans, Viewer viewer) {
     Params records = Params.NONE.with("type", item.type()).with("component", item.component());
     String advice =
         viewer.runsStudies()
             ? records.with("site", review.site()).appendedTo("/studies/new/" + Kinds.ADVICE)
+                + "#result"
             : "";
     Link mend = null;
     if (item.lacks().contains(Lack.SOUND_RECORDS)) {
@@ -42,9 +53,33 @@ public record ReviewRow(
         ReviewTable.saving(item),
         ReviewTable.sureness(item),
         item.studyId() == null ? advice : Study.path(item.studyId()),
+        plans.stream().filter(plan -> covers(plan, item)).map(ReviewRow::link).toList(),
         mend,
         viewer.runsStudies() && item.lacks().contains(Lack.FAILURE_COST),
         viewer.runsStudies() && item.lacks().contains(Lack.PLANNED_COST),
         viewer.entersRecords() && item.lacks().contains(Lack.START_OF_LOG));
+  }
+
+  private static boolean covers(Schedules.Approved plan, ReviewItem item) {
+    Schedule job = plan.schedule();
+    if (job == null
+        || !plan.stands()
+        || !plan.plan().work().renews()
+        || plan.plan().callsForNoWork()) {
+      return false;
+    }
+    RecordScope.Named part = job.component();
+    return job.type().id() == item.typeId()
+        && Objects.equals(part == null ? null : part.id(), item.componentId());
+  }
+
+  private static Link link(Schedules.Approved approved) {
+    Plan plan = approved.plan();
+    return Link.to(
+        "Plan in force: "
+            + (plan.sites() == null
+                ? Phrases.age(plan.interval(), approved.usageUnit())
+                : "by site"),
+        Study.path(approved.studyId()));
   }
 }

@@ -30,7 +30,7 @@ public class DoubtedPlans {
                 card.summary()
                     + (card.adviceNow() == null
                         ? ""
-                        : " A re-run would now say: " + card.adviceNow())));
+                        : " With today's records the advice is: " + card.adviceNow())));
       }
     }
     return doubted;

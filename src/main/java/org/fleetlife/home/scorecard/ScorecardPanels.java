@@ -32,6 +32,7 @@ import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Viewer;
 
 /** Scorecards on a study's page, on a type's page and on the manager's home page. */
 @Singleton
@@ -41,8 +42,10 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
 
   private final Scorecards scorecards;
   private final Schedules schedules;
+  private final Viewer viewer;
 
-  ScorecardPanels(Scorecards scorecards, Schedules schedules) {
+  ScorecardPanels(Scorecards scorecards, Schedules schedules, Viewer viewer) {
+    this.viewer = viewer;
     this.schedules = schedules;
     this.scorecards = scorecards;
   }
@@ -63,12 +66,37 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
       blocks.add(
           Blocks.notice(
               card == null ? Tone.INFO : requireNonNull(card.badge().tone()), words(checked)));
+      if (card != null && card.callsBack() && viewer.runsStudies()) {
+        blocks.add(
+            Blocks.button(
+                "Ask again with every record up to today", study.path() + "/rerun?upToToday=true"));
+      }
       if (card != null && card.usage() > 0) {
         blocks.add(Blocks.figures(figures(card, study.content().usageUnit())));
         blocks.add(StudyBlocks.pictures(List.of(Blocks.picture(chart(card)).render())));
       }
     }
     return blocks;
+  }
+
+  @Override
+  public void warnOn(Page page, Study study) {
+    if (study.status() != StudyStatus.APPROVED) {
+      return;
+    }
+    scorecards
+        .last(study.id())
+        .filter(Scorecard::callsBack)
+        .ifPresent(
+            card -> {
+              Tone tone = requireNonNull(card.badge().tone());
+              page.badge(card.badge().text(), tone)
+                  .add(
+                      Blocks.notice(
+                          tone,
+                          "The answer below is as it was saved. Its scorecard, further down, calls"
+                              + " for another look at this plan."));
+            });
   }
 
   @Override
@@ -159,7 +187,9 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
     return Stream.of(
             card.summary(),
             String.join(" ", card.warnings()),
-            card.adviceNow() == null ? "" : "A re-run would now say: " + card.adviceNow(),
+            card.adviceNow() == null
+                ? ""
+                : "With today's records the advice is: " + card.adviceNow(),
             checked.current() ? "" : "The latest records are not yet counted.")
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" "));

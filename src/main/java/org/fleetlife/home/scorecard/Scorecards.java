@@ -4,6 +4,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fleetlife.fleet.history.UnitLogs;
@@ -104,6 +105,11 @@ class Scorecards {
         },
         PATIENCE);
     return read(where);
+  }
+
+  /** The last one that was worked out. */
+  Optional<Scorecard> last(long study) {
+    return read(new Where().and("s.id = ?", study)).stream().findFirst().map(Checked::card);
   }
 
   /** Every approved study, checked on today's records however long that takes. */

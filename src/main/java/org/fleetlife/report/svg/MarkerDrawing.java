@@ -79,7 +79,7 @@ final class MarkerDrawing {
     String text = Labels.shorten(marker.label(), WIDEST_LABEL);
     double width = Labels.width(text) + 8;
     double start = extent(marker, plot).left();
-    double x = start + width <= room ? start + width / 2 : Math.max(start, width) - width / 2;
+    double x = Math.min(start, room - width) + width / 2;
     Frame patch =
         Stream.iterate(0, lane -> lane + 1)
             .map(lane -> Frame.around(new Spot(x, -1 - (lane + 0.5) * LANE), width, LANE - 1))

@@ -42,8 +42,10 @@ public class LineageApi {
   @Path("studies/{id}/rerun")
   @RolesAllowed({Roles.ENGINEER, Roles.MANAGER})
   @ResponseStatus(201)
-  @Operation(summary = "Run a study and all that it draws on again, with today's records")
+  @Operation(
+      summary = "Run a study and all that it draws on again, with today's records",
+      description = "Takes upToToday (true drops the cut-off date).")
   public StudyViews.StudyView rerunStudy(@RestPath long id) {
-    return views.of(reruns.rerun(id, LongSupplier::getAsLong));
+    return views.of(reruns.rerun(id, Reruns.asksUpToToday(), LongSupplier::getAsLong));
   }
 }

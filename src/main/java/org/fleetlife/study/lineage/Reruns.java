@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -16,6 +17,7 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Refusal;
+import org.fleetlife.model.Require;
 import org.fleetlife.study.Computed;
 import org.fleetlife.study.Dataset;
 import org.fleetlife.study.Kinds;
@@ -27,6 +29,7 @@ import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyContent;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.HeavyWork;
+import org.fleetlife.web.Params;
 import org.fleetlife.web.Viewer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,17 +67,27 @@ public class Reruns {
    * @param around runs the re-run, which gives the new study's id, when its turn has come
    */
   public <T> T rerun(long id, Function<LongSupplier, T> around) {
+    return rerun(id, false, around);
+  }
+
+  /** As above. With {@code upToToday}, it drops any cut-off date. */
+  public <T> T rerun(long id, boolean upToToday, Function<LongSupplier, T> around) {
     String author = viewer.name();
-    return work.run(isLarge(studies.chain(id)), () -> around.apply(() -> rerun(id, author)));
+    return work.run(
+        isLarge(studies.chain(id)), () -> around.apply(() -> save(id, upToToday, author)));
   }
 
   /** The same with no request. Gives the new study's id. */
   @ActivateRequestContext
   public long rerun(long id, String author) {
+    return save(id, false, author);
+  }
+
+  private long save(long id, boolean upToToday, String author) {
     List<Study> chain = studies.chain(id);
     return work.run(
         isLarge(chain),
-        () -> studies.saveChain(chain.stream().map(old -> link(old, author)).toList()));
+        () -> studies.saveChain(chain.stream().map(old -> link(old, upToToday, author)).toList()));
   }
 
   /** What a re-run with no cut-off date would give. Nothing is saved. */
@@ -86,8 +99,7 @@ public class Reruns {
         () -> {
           Computed<?> last = null;
           for (Study old : chain) {
-            RecordsRequest saved = records(old);
-            RecordsRequest records = saved == null ? null : saved.upToToday();
+            RecordsRequest records = records(old, true);
             StudyKind<?, ?> kind = kinds.get(old.content().kind());
             Setting<?> setting =
                 last == null
@@ -107,15 +119,25 @@ public class Reruns {
             .anyMatch(scope -> logs.areMany(scope.type().id()));
   }
 
-  private Function<@Nullable Long, Studies.Frozen> link(Study old, String author) {
+  private Function<@Nullable Long, Studies.Frozen> link(
+      Study old, boolean upToToday, String author) {
     StudyContent content = old.content();
+    RecordScope scope = content.readProvenance().scope();
+    LocalDate dropped = upToToday && scope != null ? scope.until() : null;
+    // A title that names the old cut-off date would no longer be true.
+    String title =
+        dropped != null && content.title().contains(dropped.toString()) ? null : content.title();
     return parent -> {
       try {
         return compute(
-                settings.of(kinds.get(content.kind()), records(old), parent, content.usageUnit()),
+                settings.of(
+                    kinds.get(content.kind()),
+                    records(old, upToToday),
+                    parent,
+                    content.usageUnit()),
                 old,
                 true)
-            .freeze(content.title(), author, old.id());
+            .freeze(title, author, old.id());
       } catch (Refusal refusal) {
         throw new Refusal(
             "Study %d has no result with today's records, so nothing was saved. %s"
@@ -124,10 +146,13 @@ public class Reruns {
     };
   }
 
-  private static @Nullable RecordsRequest records(Study old) {
+  private static @Nullable RecordsRequest records(Study old, boolean upToToday) {
     Provenance provenance = old.content().readProvenance();
     RecordScope scope = provenance.scope();
-    return scope == null || !provenance.ownScope() ? null : RecordsRequest.of(scope);
+    if (scope == null || !provenance.ownScope()) {
+      return null;
+    }
+    return upToToday ? RecordsRequest.of(scope).upToToday() : RecordsRequest.of(scope);
   }
 
   private <I> Computed<I> compute(Setting<I> setting, Study old, boolean toSave) {
@@ -156,5 +181,12 @@ public class Reruns {
             }
           });
     }
+  }
+
+  /** Whether the current request asks for the cut-off date to be dropped. */
+  public static boolean asksUpToToday() {
+    String asked = Params.query().text("upToToday");
+    Require.that(asked.matches("|true|false"), "upToToday", "Must be true or false.");
+    return asked.equals("true");
   }
 }

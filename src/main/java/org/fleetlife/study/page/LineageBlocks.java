@@ -78,13 +78,13 @@ final class LineageBlocks {
       cells.add(copy);
     }
     return new Table(
-        "",
+        "The frozen rows",
         rows.headings(),
         cells,
         "The first "
             + cells.size()
             + " of "
             + Numbers.count(provenance.rowCount(), "frozen row")
-            + ".");
+            + ", under the column names of the download. ");
   }
 }

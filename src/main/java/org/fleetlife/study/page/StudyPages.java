@@ -120,7 +120,9 @@ public class StudyPages {
         "This is the re-run of study " + id + ", saved as a draft. “Compare” shows what has moved.";
     return reruns
         .rerun(
-            id, rerun -> forms.once(() -> Redirect.to(Study.path(rerun.getAsLong())).saying(done)))
+            id,
+            Reruns.asksUpToToday(),
+            rerun -> forms.once(() -> Redirect.to(Study.path(rerun.getAsLong())).saying(done)))
         .response();
   }
 

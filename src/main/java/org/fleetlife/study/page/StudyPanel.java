@@ -3,9 +3,13 @@ package org.fleetlife.study.page;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
 import org.fleetlife.study.Study;
+import org.fleetlife.web.Page;
 
 /** A bean that adds to a saved study's page what lies outside the study itself. */
 public interface StudyPanel {
   /** Blocks to stand below its key figures; none where it has nothing to show. */
   List<TemplateInstance> blocks(Study study);
+
+  /** Adds what a reader must know before the answer. It is called after {@link #blocks}. */
+  default void warnOn(Page page, Study study) {}
 }

@@ -4,6 +4,7 @@ import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.report.Dates;
@@ -89,10 +90,9 @@ class StudySheet {
     }
     blocks.add(drawn.chartsAndTables());
 
-    Page page =
-        top(study, kind, stale)
-            .add(SheetBlocks.toolbar(study, stale ? "" : rerun))
-            .add(StudyBlocks.outcome(report, content.warnings(), blocks));
+    Page page = top(study, kind, stale).add(SheetBlocks.toolbar(study, stale ? "" : rerun));
+    extras.forEach(extra -> extra.warnOn(page, study));
+    page.add(StudyBlocks.outcome(report, content.warnings(), blocks));
     if (report.doubted()) {
       page.badge("In doubt", Tone.CAUTION);
     }
@@ -159,6 +159,15 @@ class StudySheet {
     String records = lineage.records();
     if (records != null) {
       links.add(Link.to("See the records", records));
+      RecordScope scope = provenance.scope();
+      RecordScope.Named part = scope == null ? null : scope.component();
+      if (part != null && records.startsWith("/events?")) {
+        Params only = Params.NONE.with("component", part.name()).with("kind", EventKind.FAILURE);
+        links.add(
+            Link.to(
+                "Only this component's failures",
+                records + "&" + only.appendedTo("").substring(1)));
+      }
     }
     links.add(Link.to("Download the frozen data", study.path() + "/data.csv"));
     page.add(Blocks.heading("Data used and left out", links));

@@ -78,6 +78,18 @@ class FleetReviewTest {
                 .asBoolean())
         .isTrue();
 
+    Api.as("manager").post("/studies/" + study.get("id") + "/approve", "{}").expect(200);
+    Reply again =
+        manager.submit(
+            manager.open(path),
+            "Save the chosen rows and submit them",
+            Map.of("items", review.at("/items/0/id").asText()));
+    assertThat(again.words())
+        .contains("left as it was: study " + study.get("id") + " (approved)")
+        .doesNotContain("Submitted for review");
+    assertThat(again.html().select("a:contains(Plan in force)").eachAttr("href"))
+        .containsExactly("/studies/" + study.get("id"));
+
     try (PDDocument pdf = Loader.loadPDF(api.get(path + "/export.pdf").expect(200).bytes())) {
       assertThat(pdf.getNumberOfPages()).isEqualTo(1);
       assertThat(new PDFTextStripper().getText(pdf))

@@ -21,6 +21,7 @@ import org.fleetlife.model.life.check.Prediction;
 import org.fleetlife.model.life.check.Usage;
 import org.fleetlife.model.life.fit.LifeFit;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.Reply;
 import org.fleetlife.testing.SimulatedFleet;
 import org.fleetlife.testing.TestFleet;
 import org.fleetlife.testing.Visitor;
@@ -104,6 +105,20 @@ class ScorecardTest {
         .contains("Worse than predicted");
     assertThat(manager.open("/studies/" + id).words())
         .contains("The plan no longer holds", "Failures since, against the prediction");
+    assertThat(manager.open("/studies/" + id).html().select("h1").text())
+        .contains("Worse than predicted");
+
+    Reply again =
+        manager.submit(
+            manager.open("/studies/" + id), "Ask again with every record up to today", Map.of());
+    assertThat(again.html().select("h1").text()).contains(type).doesNotContain("2021-12-31");
+    String rerun = "/studies/" + id + "/rerun";
+    assertThat(api.post(rerun, "").json().get("result"))
+        .isEqualTo(api.get("/studies/" + id).json().get("result"));
+    assertThat(api.post(rerun + "?upToToday=true", "").json().get("answer").asText())
+        .isEqualTo(again.html().select(".answer").text())
+        .isNotEqualTo(api.get("/studies/" + id).json().get("answer").asText());
+    api.post(rerun + "?upToToday=yes", "").expect(422);
   }
 
   @Test
