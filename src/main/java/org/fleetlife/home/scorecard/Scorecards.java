@@ -4,6 +4,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,13 @@ class Scorecards {
 
   private final Background background = new Background();
   private final Set<Long> queued = ConcurrentHashMap.newKeySet();
+
+  /**
+   * Whether a type has many events. Counting them would double a page's time, so it is done once
+   * between checks.
+   */
+  private final Map<Long, Boolean> large = new ConcurrentHashMap<>();
+
   private final Scorer scorer;
   private final Studies studies;
   private final UnitLogs logs;
@@ -87,7 +95,10 @@ class Scorecards {
     // do.
     List<Long> due =
         known.stream()
-            .filter(each -> !each.current() && !(each.recent() && logs.areMany(each.typeId())))
+            .filter(
+                each ->
+                    !each.current()
+                        && !(each.recent() && large.computeIfAbsent(each.typeId(), logs::areMany)))
             .map(Checked::studyId)
             .filter(queued::add)
             .toList();
@@ -133,6 +144,7 @@ class Scorecards {
   }
 
   private Stored check(Study study) {
+    large.clear();
     long change = sql.number("select " + LAST_CHANGE + " from study s where s.id = ?", study.id());
     Stored stored;
     try {
