@@ -2,6 +2,7 @@ package org.fleetlife.fleet;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.Entity;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,6 @@ import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Viewer;
-import org.hibernate.Hibernate;
 
 /** What the pages of every record share: its heading, its history, and correcting or voiding it. */
 @ApplicationScoped
@@ -140,7 +140,9 @@ public class RecordPages {
   }
 
   private List<List<Cell>> origin(StoredRecord record) {
-    Class<?> type = Hibernate.getClass(record);
+    Class<?> loaded = record.getClass();
+    // A record that was first met through another is of a generated subclass.
+    Class<?> type = loaded.isAnnotationPresent(Entity.class) ? loaded : loaded.getSuperclass();
     jakarta.persistence.Table named = type.getAnnotation(jakarta.persistence.Table.class);
     String table =
         named == null ? type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "_") : named.name();

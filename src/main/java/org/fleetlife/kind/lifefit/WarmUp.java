@@ -103,10 +103,11 @@ class WarmUp {
     }
   }
 
+  /** No failure here may keep the application from starting. */
   private static void practise(Runnable work) {
     try {
       work.run();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       LOG.debug("The practice fit failed, so the first large study will be slower", e);
     }
   }

@@ -27,8 +27,8 @@ record ModelWarnings(ModelAnalysis analysis) {
     if (!analysis.isProven() && !analysis.everyUnitCanFail()) {
       warnings.add(
           "A plain Weibull suits these data about as well with fewer parameters, so they do not"
-              + " prove this model. Decide on the life fit, unless you know the cause from"
-              + " elsewhere.");
+              + " prove this model. Unless you know the cause from elsewhere, decide on the life"
+              + " fit or, if that is in doubt too, on maintenance advice.");
     }
     warnings.addAll(
         switch (analysis.model()) {

@@ -56,7 +56,12 @@ final class MarkerDrawing {
       double rise =
           flags.stream()
               .filter(flag -> flag.marker().equals(marker))
-              .mapToDouble(flag -> flag.patch().top())
+              // A label that was moved in from the edge stands on its pole, not beside it.
+              .mapToDouble(
+                  flag ->
+                      flag.patch().left() < at.left() - 1
+                          ? flag.patch().bottom()
+                          : flag.patch().top())
               .min()
               .orElse(0);
       if (!stretch(marker)) {

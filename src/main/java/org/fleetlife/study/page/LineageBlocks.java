@@ -85,6 +85,6 @@ final class LineageBlocks {
             + cells.size()
             + " of "
             + Numbers.count(provenance.rowCount(), "frozen row")
-            + ", under the column names of the download. ");
+            + ", under the column names of the download.");
   }
 }

@@ -79,7 +79,7 @@ class StudySheet {
     if (stale) {
       blocks.add(LineageBlocks.stale(study, lineage, rerun).render());
     }
-    if (report.doubted() && viewer.runsStudies()) {
+    if ((report.doubted() || kind.topic() == KindInfo.Topic.MODELS) && viewer.runsStudies()) {
       blocks.add(adviceOffer(content.readProvenance().scope()));
     }
     blocks.add(drawn.figures());
