@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.fleetlife.report.Dates;
 import org.fleetlife.testing.Api;
@@ -23,6 +24,7 @@ record DepotRun(
     double againSeconds,
     double firstStudySeconds,
     double studySeconds,
+    double rereadSeconds,
     Crowd.Times paced,
     Crowd.Times flatOut,
     Crowd.Times besideStudies) {
@@ -54,10 +56,24 @@ record DepotRun(
       double imported = send(api, events, "created", units);
       double first = seconds(() -> fit(api, fleet));
       double study =
-          IntStream.range(0, 3)
-              .mapToDouble(i -> seconds(() -> fit(api, fleet)))
-              .sorted()
-              .toArray()[1];
+          medianFit(
+              api,
+              fleet,
+              i ->
+                  api.post(
+                          "/events",
+                          Map.of(
+                              "serial",
+                              fleet.serial(i),
+                              "date",
+                              Dates.today(),
+                              "kind",
+                              "reading",
+                              "meter",
+                              12_000))
+                      .id());
+      // A new type is a change that names no unit, so no event is taken from memory after it.
+      double reread = medianFit(api, fleet, i -> TestFleet.of(api, "hours"));
 
       double again = send(api, events, "unchanged", units);
       long fit = fit(api, fleet);
@@ -73,7 +89,8 @@ record DepotRun(
         fit(api, fleet);
       }
       assertThat(app.output()).doesNotContain("OutOfMemoryError");
-      return new DepotRun(copy, imported, again, first, study, paced, flatOut, beside.join());
+      return new DepotRun(
+          copy, imported, again, first, study, reread, paced, flatOut, beside.join());
     }
   }
 
@@ -89,6 +106,18 @@ record DepotRun(
         () ->
             assertThat(api.post("/imports/events", events).expect(200).json().get(count).asInt())
                 .isEqualTo(units * FleetFiles.EVENTS_PER_UNIT));
+  }
+
+  /** Of three, each after a change to the records. */
+  private static double medianFit(Api api, FleetFiles fleet, IntConsumer change) {
+    return IntStream.range(0, 3)
+        .mapToDouble(
+            i -> {
+              change.accept(i);
+              return seconds(() -> fit(api, fleet));
+            })
+        .sorted()
+        .toArray()[1];
   }
 
   private static long fit(Api api, FleetFiles fleet) {

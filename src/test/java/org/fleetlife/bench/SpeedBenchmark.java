@@ -84,7 +84,11 @@ class SpeedBenchmark {
     compare("the same file again", small.againSeconds(), large.againSeconds());
     compare("first saved life-fit study", small.firstStudySeconds(), large.firstStudySeconds());
     compare(
-        "saved life-fit study, median of the next 3", small.studySeconds(), large.studySeconds());
+        "the next 3, each after a new event: median", small.studySeconds(), large.studySeconds());
+    compare(
+        "3 more, each reading every event again: median",
+        small.rereadSeconds(),
+        large.rereadSeconds());
     List<Crowd.Times> loads =
         List.of(small.flatOut(), large.flatOut(), large.paced(), large.besideStudies());
     say(

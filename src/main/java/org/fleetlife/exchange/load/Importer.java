@@ -24,10 +24,12 @@ import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.exchange.table.TableReader;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordChanges;
+import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Secrets;
+import org.jboss.logging.Logger;
 
 /** Imports a file in one transaction. Imports take turns, so two of one file add it once. */
 @ApplicationScoped
@@ -42,6 +44,7 @@ public class Importer {
   private final AuditTrail trail;
   private final RecordChanges changes;
   private final HeavyWork heavy;
+  private final UnitLogs logs;
 
   private final Event<LargeImport> largeImports;
 
@@ -50,7 +53,9 @@ public class Importer {
       AuditTrail trail,
       RecordChanges changes,
       HeavyWork heavy,
+      UnitLogs logs,
       Event<LargeImport> largeImports) {
+    this.logs = logs;
     this.largeImports = largeImports;
     this.heavy = heavy;
     this.sql = sql;
@@ -65,16 +70,34 @@ public class Importer {
 
   /** Gives the id of the import. */
   public long commit(ImportRequest request) {
-    if (request.file().toFile().length() > 5L * LARGE_FILE_BYTES) {
+    boolean large = request.file().toFile().length() > 5L * LARGE_FILE_BYTES;
+    if (large) {
       largeImports.fire(new LargeImport());
     }
-    return load(
-        request,
-        true,
-        batch -> {
-          record(request, batch, batch.finish());
-          return batch.id();
-        });
+    long id =
+        load(
+            request,
+            true,
+            batch -> {
+              record(request, batch, batch.finish());
+              return batch.id();
+            });
+    if (large && request.table().info().storedIn().contains("event")) {
+      readAhead();
+    }
+    return id;
+  }
+
+  /**
+   * Whatever comes next needs these events. The import is stored by now, so nothing here may fail
+   * it.
+   */
+  private void readAhead() {
+    try {
+      logs.readAhead();
+    } catch (RuntimeException e) {
+      Logger.getLogger(Importer.class).debug("The first study will read the events itself", e);
+    }
   }
 
   /** Runs work in a transaction of its own, while no import or undo runs in any copy. */

@@ -70,21 +70,25 @@ public final class HistoryFindings {
     if (suspects.size() <= SERIALS_NAMED) {
       suspects.addAll(unit.suspects());
     }
-    timeline.falls().forEach(fall -> outOfStep.add(serial));
-    timeline.falls().stream()
-        .filter(MeterFall::severe)
-        .limit(1)
-        .forEach(fall -> unsound.add(new Problem("records", fall.message())));
+    if (!timeline.falls().isEmpty()) {
+      timeline.falls().forEach(fall -> outOfStep.add(serial));
+      timeline.falls().stream()
+          .filter(MeterFall::severe)
+          .limit(1)
+          .forEach(fall -> unsound.add(new Problem("records", fall.message())));
+    }
     if (timeline.end() <= timeline.start()) {
       unwatched.add(serial);
     }
     if (!unit.metered() && unit.inService() == null && !unit.events().isEmpty()) {
       withoutServiceDate.add(serial);
     }
-    timeline.unplaced().stream()
-        .filter(event -> event.fails(subject) || event.renews(subject))
-        .filter(event -> timeline.from() == null || !event.date().isBefore(timeline.from()))
-        .forEach(event -> unplaced(unit, event));
+    for (LoggedEvent event : timeline.unplaced()) {
+      if ((event.fails(subject) || event.renews(subject))
+          && (timeline.from() == null || !event.date().isBefore(timeline.from()))) {
+        unplaced(unit, event);
+      }
+    }
     return timeline;
   }
 

@@ -37,6 +37,22 @@ public record UnitLog(
     this(id, serial, metered, siteId, inService, start, events, start > 0, null);
   }
 
+  UnitLog withPace(Pace present) {
+    return present.equals(pace)
+        ? this
+        : new UnitLog(
+            id,
+            serial,
+            metered,
+            siteId,
+            inService,
+            start,
+            events,
+            startStated,
+            recordsFrom,
+            present);
+  }
+
   UnitLog withEvents(List<LoggedEvent> all) {
     return new UnitLog(
         id, serial, metered, siteId, inService, start, all, startStated, recordsFrom, pace);

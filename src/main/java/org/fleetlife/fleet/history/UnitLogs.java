@@ -24,25 +24,28 @@ public class UnitLogs {
 
   private static final int MANY_UNITS = 1000;
 
+  /** Fewer are read in a moment. */
+  private static final int EVENTS_WORTH_KEEPING = 250_000;
+
   private final Sql sql;
+  private final KeptLog kept;
 
   UnitLogs(Sql sql) {
     this.sql = sql;
+    kept = new KeptLog(sql, EVENTS_WORTH_KEEPING);
   }
 
   /**
    * The units of the scope's type and site, by serial, with their events up to its cut-off date.
    */
   public List<UnitLog> of(RecordScope scope) {
-    return loadWithin(chosen(scope, scope.site()), scope.until());
+    return loadWithin(scope, scope.site());
   }
 
   /** The scope's units, with where the log of their type starts. */
   public FleetLog watched(RecordScope scope) {
     FleetLog log =
-        FleetLog.of(
-            loadWithin(chosen(scope, scope.since() == null ? null : scope.site()), scope.until()),
-            scope);
+        FleetLog.of(loadWithin(scope, scope.since() == null ? null : scope.site()), scope);
     return scope.failureMode() == null ? log : log.knowing(modes(scope));
   }
 
@@ -78,9 +81,35 @@ public class UnitLogs {
   }
 
   public List<UnitLog> ofUnits(Collection<Long> ids) {
-    return load(
-        ids.stream().map(String::valueOf).collect(Collectors.joining(",", "u.id = any ('{", "}')")),
-        null);
+    return load(among(ids), null);
+  }
+
+  /**
+   * Whether the depot has so many events that they are worth keeping in memory, and few enough to
+   * fit.
+   */
+  public boolean areWorthKeeping() {
+    // PostgreSQL's own estimate. The highest id is no guide, as each check of a file uses ids up.
+    long events =
+        sql.number("select reltuples::bigint from pg_class where oid = 'event'::regclass");
+    return events >= EVENTS_WORTH_KEEPING && events <= EventLimits.ofThisHeap().asRows();
+  }
+
+  /** In such a depot, reads the type of the latest event and keeps it. */
+  public void readAhead() {
+    if (areWorthKeeping()) {
+      kept.of(
+          sql.number(
+              "select type_id from unit where id = (select unit_id from event order by id desc"
+                  + " limit 1)"),
+          units -> load(units, null));
+    }
+  }
+
+  static String among(Collection<Long> unitIds) {
+    return unitIds.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(",", "u.id = any ('{", "}')"));
   }
 
   void refuseBeyond(long most, String chosen, @Nullable LocalDate until) {
@@ -111,9 +140,12 @@ public class UnitLogs {
     return until == null ? "" : " and e.date <= '" + until + "'";
   }
 
-  private List<UnitLog> loadWithin(String chosen, @Nullable LocalDate until) {
-    refuseBeyond(EventLimits.ofThisHeap().read(), chosen, until);
-    return load(chosen, until);
+  private List<UnitLog> loadWithin(RecordScope scope, RecordScope.@Nullable Named site) {
+    String chosen = chosen(scope, site);
+    refuseBeyond(EventLimits.ofThisHeap().read(), chosen, scope.until());
+    return site == null && scope.until() == null
+        ? kept.of(scope.type().id(), units -> load(units, null))
+        : load(chosen, scope.until());
   }
 
   /**
@@ -164,7 +196,7 @@ public class UnitLogs {
         .mapToDouble(Double::doubleValue);
   }
 
-  private List<UnitLog> load(String chosen, @Nullable LocalDate until) {
+  List<UnitLog> load(String chosen, @Nullable LocalDate until) {
     Map<Long, Pace> paces = new HashMap<>();
     sql.list(
             "select id, usage_unit from equipment_type t where exists (select 1 from unit u where"

@@ -11,6 +11,7 @@ import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.MadeUpFleet;
+import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Report;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.Computed;
@@ -33,29 +34,27 @@ class WarmUp {
   private static final Logger LOG = Logger.getLogger(WarmUp.class);
   private static final int MANY_EVENTS = 250_000;
 
-  /** A larger depot would hold up the start for too long. */
-  private static final int MOST_OWN_EVENTS = 1_500_000;
-
   private static final int ROUNDS_AT_START = 3;
-  private static final int ROUNDS_BESIDE_IMPORT = 12;
+  private static final int ROUNDS_BESIDE_IMPORT = 16;
 
   private final AtomicBoolean doneBesideImport = new AtomicBoolean();
   private final Sql sql;
   private final LifeFitKind kind;
   private final SettingFinder settings;
+  private final UnitLogs logs;
 
-  WarmUp(Sql sql, LifeFitKind kind, SettingFinder settings) {
+  WarmUp(Sql sql, LifeFitKind kind, SettingFinder settings, UnitLogs logs) {
+    this.logs = logs;
     this.sql = sql;
     this.kind = kind;
     this.settings = settings;
   }
 
-  /** Ends on the depot's own records, which also brings them into PostgreSQL's memory. */
+  /** Ends on the depot's own records, which are then kept in memory. */
   void atStart(@Observes StartupEvent event) {
-    long events = sql.number("select max(id) from event");
-    if (events >= MANY_EVENTS) {
+    if (sql.number("select max(id) from event") >= MANY_EVENTS) {
       practise(() -> rounds(ROUNDS_AT_START));
-      if (events <= MOST_OWN_EVENTS) {
+      if (logs.areWorthKeeping()) {
         practise(() -> roundOn(largestType()));
       }
     }
@@ -98,6 +97,7 @@ class WarmUp {
   }
 
   private void rounds(int count) {
+    HeapRoom.widen();
     for (int i = 0; i < count; i++) {
       round(MadeUpFleet.read(sql));
     }
@@ -107,7 +107,7 @@ class WarmUp {
   private static void practise(Runnable work) {
     try {
       work.run();
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       LOG.debug("The practice fit failed, so the first large study will be slower", e);
     }
   }
