@@ -151,7 +151,7 @@ public class AuditPages {
         .response();
   }
 
-  private TemplateInstance finding(TrailCheck.TrailVerdict verdict) {
+  private static TemplateInstance finding(TrailCheck.TrailVerdict verdict) {
     boolean againstHead = Params.query().has("hash");
     if (verdict.intact()) {
       return Blocks.notice(
@@ -161,7 +161,7 @@ public class AuditPages {
     }
     return Blocks.notice(
         Tone.BAD,
-        againstHead && check.verify(Params.NONE).intact()
+        verdict.soundInItself()
             ? "The trail does not verify against that hash, though it is sound in itself. Make sure"
                 + " that you gave a head of the chain, and not the hash of a study's data or"
                 + " content."

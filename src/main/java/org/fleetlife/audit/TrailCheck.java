@@ -1,5 +1,6 @@
 package org.fleetlife.audit;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +26,14 @@ class TrailCheck {
    * What a check of the trail found.
    *
    * @param problems the first 20
+   * @param soundInItself whether the chain holds, whatever became of the kept head
    */
   public record TrailVerdict(
-      boolean intact, long entries, AuditTrail.Head head, List<String> problems) {}
+      boolean intact,
+      long entries,
+      AuditTrail.Head head,
+      List<String> problems,
+      @JsonIgnore boolean soundInItself) {}
 
   /** With {@code hash}, a head that someone kept from earlier, the trail must hold that too. */
   TrailVerdict verify(Params query) {
@@ -41,7 +47,10 @@ class TrailCheck {
         row -> walk.step(AuditEntry.read(row)),
         head.id());
     walk.end(head);
-    return new TrailVerdict(walk.problems.isEmpty(), walk.entries, head, walk.problems);
+    boolean soundInItself = walk.problems.isEmpty();
+    walk.requireKeptHead();
+    return new TrailVerdict(
+        walk.problems.isEmpty(), walk.entries, head, walk.problems, soundInItself);
   }
 
   private static final class Walk {
@@ -74,6 +83,9 @@ class TrailCheck {
       } else if (!lastHash.equals(head.hash())) {
         found("Entry " + lastId + " is not the one that was written last.");
       }
+    }
+
+    void requireKeptHead() {
       if (!kept.isEmpty() && !keptIsMet) {
         found("No entry has the hash given: the trail was rewritten, or the hash is from another.");
       }

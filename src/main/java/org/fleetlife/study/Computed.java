@@ -50,12 +50,6 @@ public record Computed<I>(
     return of(setting, input, table, false);
   }
 
-  /** Computes and freezes at once. */
-  public static <I> Studies.Frozen frozen(
-      Setting<I> setting, @Nullable JsonNode input, @Nullable String title, String author) {
-    return of(setting, input, null, true).freeze(title, author, null);
-  }
-
   /** For a study that is about to be saved, the records' rows are written out during the fit. */
   public static <I> Computed<I> of(
       Setting<I> setting, @Nullable JsonNode input, @Nullable Rows table, boolean toSave) {

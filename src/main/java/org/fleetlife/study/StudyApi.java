@@ -122,7 +122,9 @@ public class StudyApi {
     List<Computed<?>> steps = firstSteps.askedBy(request);
     Setting<?> setting = firstSteps.setting(request, steps);
     Function<Setting<?>, Studies.Frozen> frozen =
-        own -> Computed.frozen(own, request.input(), request.title(), viewer.name());
+        own ->
+            Computed.of(own, request.input(), null, true)
+                .freeze(request.title(), viewer.name(), null);
     long id =
         queue.run(
             setting,

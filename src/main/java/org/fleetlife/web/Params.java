@@ -102,6 +102,12 @@ public record Params(Map<String, List<String>> values) {
     return Long.valueOf(text(name));
   }
 
+  /** False where it is not given. */
+  public boolean flag(String name) {
+    Require.that(text(name).matches("|true|false"), name, "Must be true or false.");
+    return text(name).equals("true");
+  }
+
   public @Nullable LocalDate date(String name) {
     return has(name) ? TypedValues.date(name, text(name)) : null;
   }

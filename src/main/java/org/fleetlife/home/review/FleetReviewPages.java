@@ -2,8 +2,6 @@ package org.fleetlife.home.review;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -15,15 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Site;
-import org.fleetlife.home.due.job.Schedules;
 import org.fleetlife.kind.maintenanceadvice.StatedCosts;
 import org.fleetlife.model.Refusal;
-import org.fleetlife.report.Dates;
-import org.fleetlife.report.Report;
-import org.fleetlife.report.Tone;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.StudyStatus;
-import org.fleetlife.study.page.StudyBlocks;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -37,21 +30,19 @@ import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 
 /** The fleet review in the browser. */
 @Path("/fleet-reviews")
 @RolesAllowed({Roles.ENGINEER, Roles.MANAGER})
 public class FleetReviewPages {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
-  private static final int ROWS_PER_PAGE = 100;
 
   private final ReviewStore store;
   private final Reviewer reviewer;
   private final ReviewActions actions;
   private final ReviewFiles files;
   private final Studies studies;
-  private final Schedules schedules;
+  private final ReviewSheet sheet;
   private final Forms forms;
   private final Viewer viewer;
 
@@ -61,32 +52,17 @@ public class FleetReviewPages {
       ReviewActions actions,
       ReviewFiles files,
       Studies studies,
-      Schedules schedules,
+      ReviewSheet sheet,
       Forms forms,
       Viewer viewer) {
     this.studies = studies;
-    this.schedules = schedules;
+    this.sheet = sheet;
     this.store = store;
     this.reviewer = reviewer;
     this.actions = actions;
     this.files = files;
     this.forms = forms;
     this.viewer = viewer;
-  }
-
-  /** The templates of these pages. */
-  @CheckedTemplate(basePath = "home")
-  static final class Templates {
-    private Templates() {}
-
-    static native TemplateInstance review(
-        FleetReview review,
-        List<ReviewRow> advised,
-        List<ReviewRow> lacking,
-        boolean maySave,
-        String note);
-
-    static native TemplateInstance reviewProgress(int done, int total);
   }
 
   /** The latest review, or the place to start the first. */
@@ -138,7 +114,7 @@ public class FleetReviewPages {
   @Authenticated
   public Response show(@RestPath long id) {
     FleetReview review = store.get(id);
-    Response page = sheet(review, null).response();
+    Response page = sheet.of(review, null).response();
     return review.status() == FleetReview.Progress.RUNNING
         ? Response.fromResponse(page).header("Refresh", "2").build()
         : page;
@@ -167,7 +143,7 @@ public class FleetReviewPages {
               viewer.actor());
       return Redirect.to("/fleet-reviews/" + id).saying(outcome(saved, submit)).response();
     } catch (Refusal refusal) {
-      return sheet(store.get(id), refusal).response(Forms.REFUSED);
+      return sheet.of(store.get(id), refusal).response(Forms.REFUSED);
     }
   }
 
@@ -230,66 +206,6 @@ public class FleetReviewPages {
               .saying("That is kept, and the advice for " + subject + " is worked out again.")
               .response();
         });
-  }
-
-  private Page sheet(FleetReview review, @Nullable Refusal refusal) {
-    boolean done = review.status() == FleetReview.Progress.DONE;
-    Page page =
-        Page.titled(review.title())
-            .intro("Started by %s, %s".formatted(review.author(), Dates.format(review.startedAt())))
-            .actionIf(done, Link.to("PDF", review.path() + "/export.pdf"))
-            .actionIf(done, Link.to("xlsx", review.path() + "/export.xlsx"))
-            .action(Link.to("All reviews", "/fleet-reviews/all"));
-    if (refusal != null) {
-      refusal.problems().forEach(problem -> page.add(Blocks.notice(Tone.BAD, problem.message())));
-    }
-    page.add(
-        switch (review.status()) {
-          case RUNNING -> Templates.reviewProgress(review.items().size(), review.subjects());
-          case DONE ->
-              StudyBlocks.outcome(
-                  new Report(
-                      review.items().isEmpty()
-                          ? "There is nothing to review: no type has any events yet."
-                          : review.summary(),
-                      Tone.GOOD,
-                      List.of(),
-                      List.of(),
-                      List.of(),
-                      List.of()),
-                  List.of(),
-                  List.of());
-          case FAILED ->
-              Blocks.notice(
-                  Tone.BAD,
-                  "This review was stopped before its end, so the list below is not whole.");
-        });
-    if (review.status() != FleetReview.Progress.RUNNING
-        && (review.outdated() || !done)
-        && viewer.runsStudies()) {
-      page.add(
-          Blocks.button(
-              done ? "Records have changed: review the fleet again" : "Review the fleet again",
-              "/fleet-reviews"));
-    }
-    int number = Paging.of(Params.query()).page();
-    List<Schedules.Approved> plans = schedules.approved();
-    List<ReviewRow> rows =
-        review.items().stream()
-            .skip((number - 1L) * ROWS_PER_PAGE)
-            .limit(ROWS_PER_PAGE)
-            .map(item -> ReviewRow.of(review, item, plans, viewer))
-            .toList();
-    return page.add(
-            Templates.review(
-                review,
-                rows.stream().filter(row -> row.item().action() != null).toList(),
-                done
-                    ? rows.stream().filter(row -> row.item().action() == null).toList()
-                    : List.of(),
-                done && viewer.runsStudies(),
-                review.items().stream().anyMatch(ReviewTable::overlaps) ? ReviewTable.OVERLAP : ""))
-        .pager(number, review.items().size() > (long) number * ROWS_PER_PAGE);
   }
 
   private static Form scopeForm() {

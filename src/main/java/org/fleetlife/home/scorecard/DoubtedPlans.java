@@ -27,10 +27,7 @@ public class DoubtedPlans {
                 plan.studyId(),
                 plan.title(),
                 card.badge().text(),
-                card.summary()
-                    + (card.adviceNow() == null
-                        ? ""
-                        : " With today's records the advice is: " + card.adviceNow())));
+                (card.summary() + " " + card.changedAdvice()).strip()));
       }
     }
     return doubted;

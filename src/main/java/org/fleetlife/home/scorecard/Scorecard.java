@@ -46,6 +46,11 @@ public record Scorecard(
     return is(Prediction.Verdict.WORSE) || is(Prediction.Verdict.BETTER) || adviceNow != null;
   }
 
+  /** Empty while the advice is unchanged. */
+  String changedAdvice() {
+    return adviceNow == null ? "" : "With today's records the advice is: " + adviceNow;
+  }
+
   Cell badge() {
     if (is(Prediction.Verdict.WORSE)) {
       return Cell.badge("Worse than predicted", Tone.BAD);

@@ -187,9 +187,7 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
     return Stream.of(
             card.summary(),
             String.join(" ", card.warnings()),
-            card.adviceNow() == null
-                ? ""
-                : "With today's records the advice is: " + card.adviceNow(),
+            card.changedAdvice(),
             checked.current() ? "" : "The latest records are not yet counted.")
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" "));

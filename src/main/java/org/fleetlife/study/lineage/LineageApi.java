@@ -10,6 +10,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.StudyViews;
+import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -46,6 +47,6 @@ public class LineageApi {
       summary = "Run a study and all that it draws on again, with today's records",
       description = "Takes upToToday (true drops the cut-off date).")
   public StudyViews.StudyView rerunStudy(@RestPath long id) {
-    return views.of(reruns.rerun(id, Reruns.asksUpToToday(), LongSupplier::getAsLong));
+    return views.of(reruns.rerun(id, Params.query().flag("upToToday"), LongSupplier::getAsLong));
   }
 }

@@ -17,7 +17,6 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Refusal;
-import org.fleetlife.model.Require;
 import org.fleetlife.study.Computed;
 import org.fleetlife.study.Dataset;
 import org.fleetlife.study.Kinds;
@@ -29,7 +28,6 @@ import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyContent;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.HeavyWork;
-import org.fleetlife.web.Params;
 import org.fleetlife.web.Viewer;
 import org.jspecify.annotations.Nullable;
 
@@ -181,12 +179,5 @@ public class Reruns {
             }
           });
     }
-  }
-
-  /** Whether the current request asks for the cut-off date to be dropped. */
-  public static boolean asksUpToToday() {
-    String asked = Params.query().text("upToToday");
-    Require.that(asked.matches("|true|false"), "upToToday", "Must be true or false.");
-    return asked.equals("true");
   }
 }

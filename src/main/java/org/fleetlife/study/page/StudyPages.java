@@ -121,7 +121,7 @@ public class StudyPages {
     return reruns
         .rerun(
             id,
-            Reruns.asksUpToToday(),
+            Params.query().flag("upToToday"),
             rerun -> forms.once(() -> Redirect.to(Study.path(rerun.getAsLong())).saying(done)))
         .response();
   }
