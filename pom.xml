@@ -118,6 +118,11 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
 
     <!-- Parts of the framework that the code imports. The framework chooses their versions. -->
     <dependency>
