@@ -6,20 +6,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The age of a unit with no meter: days since it entered service, or else since its first event.
- * There it has the age with which its records began.
+ * The age of a unit with no meter: days since it entered service, or else since it came into the
+ * log. At its first event it has any age with which its records are stated to begin.
  */
 final class CalendarAge {
   private CalendarAge() {}
 
-  static Timeline timeline(UnitLog unit, @Nullable LocalDate until, @Nullable LocalDate from) {
+  /** The day on which it came into the log is given only for a unit whose age nothing tells. */
+  static Timeline timeline(
+      UnitLog unit,
+      @Nullable LocalDate cameIn,
+      @Nullable LocalDate until,
+      @Nullable LocalDate from) {
     List<LoggedEvent> events = unit.events();
-    LocalDate inService = unit.inService();
-    if (inService == null && events.isEmpty()) {
+    LocalDate zero = unit.inService() == null ? cameIn : unit.inService();
+    if (zero == null && events.isEmpty()) {
       return new Timeline(unit, 0, 0, null, List.of(), List.of(), List.of(), 1.0, 0);
     }
-    long origin =
-        inService == null ? events.get(0).day() - Math.round(unit.start()) : inService.toEpochDay();
+    long origin = zero == null ? events.get(0).day() - Math.round(unit.start()) : zero.toEpochDay();
     long lastEvent = events.isEmpty() ? origin : events.get(events.size() - 1).day();
     long last =
         unit.retirement()

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
@@ -13,68 +15,106 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The units of a scope with their events, and where the watch of each starts. */
+/** The units of a scope with their events, and where the watch of each starts and ends. */
 public final class FleetLog {
   private static final String ASK =
       " Give that date as “Records complete from” (since), or set it on the units.";
 
   private final RecordScope scope;
   private final List<UnitLog> units;
-  private final double usagePerDay;
-  private final @Nullable LogStart start;
-  private final boolean fromStart;
+  private final OfType type;
+
+  /** Whether a start that the records cannot settle is taken to be the later one. */
+  private final boolean otherWay;
+
   private final long subject;
 
   /** Needed only where the scope keeps to one failure mode. */
   private final @Nullable EventModes modes;
 
+  /**
+   * What is decided from all of a type's units, since one site's few events cannot tell.
+   *
+   * @param start set where much usage lies before the first event, and nobody has said why
+   * @param failuresStart the same for the first failure
+   */
+  private record OfType(
+      List<UnitLog> units,
+      LogSpan span,
+      double usagePerDay,
+      @Nullable LogStart start,
+      @Nullable LogStart failuresStart) {}
+
   private FleetLog(
       RecordScope scope,
       List<UnitLog> units,
-      double usagePerDay,
-      @Nullable LogStart start,
-      boolean fromStart,
+      OfType type,
+      boolean otherWay,
       @Nullable EventModes modes) {
     this.modes = modes;
     subject = HistoryFindings.subject(scope);
     this.scope = scope;
     this.units = units;
-    this.usagePerDay = usagePerDay;
-    this.start = start;
-    this.fromStart = fromStart;
+    this.type = type;
+    this.otherWay = otherWay;
   }
 
   /** From all of a type's units, since one site's few failures cannot tell where the log begins. */
   public static FleetLog of(List<UnitLog> ofType, RecordScope scope) {
     double usagePerDay = meanUsagePerDay(ofType);
-    LogStart start = scope.since() == null ? LogStart.of(ofType, scope.until(), usagePerDay) : null;
+    LogSpan span = new LogSpan(ofType, scope.until());
+    boolean stated = scope.since() != null;
+    LogStart start = stated ? null : LogStart.of(ofType, span, usagePerDay);
+    LogStart failures = stated ? null : LogStart.ofFailures(ofType, span, start, usagePerDay);
     RecordScope.Named site = scope.site();
     List<UnitLog> units =
         site == null
             ? ofType
             : ofType.stream().filter(unit -> Objects.equals(unit.siteId(), site.id())).toList();
-    return new FleetLog(scope, units, usagePerDay, start, start != null && start.late(), null);
+    return new FleetLog(
+        scope, units, new OfType(ofType, span, usagePerDay, start, failures), false, null);
   }
 
   /**
    * Null unless much of these units' usage lies before their first event, and nobody has said why.
    */
   public static @Nullable LogStart startOf(List<UnitLog> units) {
-    return LogStart.of(units, null, meanUsagePerDay(units));
+    return LogStart.of(units, new LogSpan(units, null), meanUsagePerDay(units));
   }
 
   /** A scope alone, with no guess at a start that nobody has stated. */
   static FleetLog asStated(RecordScope scope) {
-    return new FleetLog(scope, List.of(), 0, null, false, null);
+    return new FleetLog(
+        scope,
+        List.of(),
+        new OfType(List.of(), new LogSpan(List.of(), scope.until()), 0, null, null),
+        false,
+        null);
   }
 
   /** The same log, about another component or, for null, the whole unit. */
   public FleetLog about(RecordScope.@Nullable Named part) {
-    return new FleetLog(scope.about(part), units, usagePerDay, start, fromStart, modes);
+    return new FleetLog(scope.about(part), units, type, otherWay, modes);
+  }
+
+  /** The same log with only so many events, from units that are spread evenly over it. */
+  public FleetLog sample(long events) {
+    long stride = 1 + (eventCount() - 1) / events;
+    return stride <= 1
+        ? this
+        : new FleetLog(
+            scope,
+            IntStream.range(0, units.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(units::get)
+                .toList(),
+            type,
+            otherWay,
+            modes);
   }
 
   FleetLog knowing(EventModes known) {
-    return new FleetLog(scope, units, usagePerDay, start, fromStart, known);
+    return new FleetLog(scope, units, type, otherWay, known);
   }
 
   /** Whether an event is a failure of what is studied: of its component, and of its mode if any. */
@@ -97,21 +137,56 @@ public final class FleetLog {
 
   /** Set where nobody has stated the start, and much of the usage lies before the first event. */
   public @Nullable LogStart start() {
-    return start;
+    return type.start;
   }
 
-  /** Where the records cannot tell whether the log is complete: the same, from its first event. */
+  /** All of the type's units, whatever their site. */
+  public List<UnitLog> unitsOfType() {
+    return type.units;
+  }
+
+  /** Whether somebody has stated a day for the start that leaves out the first part of the log. */
+  public boolean statesLaterStart() {
+    Predicate<@Nullable LocalDate> later =
+        date -> date != null && date.toEpochDay() > type.span.firstDay();
+    return later.test(scope.since())
+        || units.stream().anyMatch(unit -> later.test(unit.recordsFrom()));
+  }
+
+  /** The day of the first failure, where much of the log lies before it and nobody has said why. */
+  public @Nullable LocalDate lateFirstFailure() {
+    return type.failuresStart == null ? null : type.failuresStart.date();
+  }
+
+  /**
+   * Where the records cannot tell whether the log is complete: the same, from its first event or
+   * its first failure.
+   */
   public Optional<FleetLog> otherWay() {
-    return start == null || fromStart
+    LogStart latest = type.failuresStart == null ? type.start : type.failuresStart;
+    return latest == null || obeys(latest)
         ? Optional.empty()
-        : Optional.of(new FleetLog(scope, units, usagePerDay, start, true, modes));
+        : Optional.of(new FleetLog(scope, units, type, true, modes));
+  }
+
+  /**
+   * Whether a study asks about the start even where both ways agree. Whatever wears out has a late
+   * first failure, so that alone is worth a question only where the answer depends on it.
+   */
+  public boolean alwaysAsks() {
+    return type.start != null && !type.start.late();
   }
 
   /** Where the records cannot tell, the warning that gives a study's answer both ways. */
   public String question(String ifFromNew, String ifFromStart) {
-    LogStart open = requireNonNull(start);
-    return "The start of the log is not known. Its first event is on %s, and %s of all usage lies before that day. If the log is complete from new: %s If it begins on that day: %s From which date were all failures written down?"
-            .formatted(open.date(), Numbers.percent(open.unloggedShare()), ifFromNew, ifFromStart)
+    LogStart open = type.failuresStart == null ? requireNonNull(type.start) : type.failuresStart;
+    return "The start of the log is not known. Its first %s is on %s, and %s of all usage lies before that day. If the log is complete from new: %s If it begins on that day: %s From which date were all failures written down?"
+            .formatted(
+                type.failuresStart == null ? "event" : "failure",
+                open.date(),
+                Numbers.percent(open.unloggedShare()),
+                ifFromNew,
+                ifFromStart)
         + ASK;
   }
 
@@ -141,24 +216,57 @@ public final class FleetLog {
   }
 
   private List<String> startWarning() {
-    return start == null || !fromStart
-        ? List.of()
-        : List.of(
-            "The log seems to start on %s, so units are watched from that day: %s of all usage lies before it, with no failure where there should have been many. Were all failures written down from another date?"
-                    .formatted(start.date(), Numbers.percent(start.unloggedShare()))
-                + ASK);
+    boolean failures = obeys(type.failuresStart);
+    LogStart moved = failures ? type.failuresStart : type.start;
+    if (moved == null || !obeys(moved)) {
+      return List.of();
+    }
+    String text =
+        failures
+            ? "Failures seem to be written down only from %s, later than the rest of the log, so"
+                + " units are watched from that day: %s of all usage lies before it, with no"
+                + " failure where there should have been many. Were all failures written down"
+                + " from another date?"
+            : "The log seems to start on %s, so units are watched from that day: %s of all usage"
+                + " lies before it, with no failure where there should have been many. Were all"
+                + " failures written down from another date?";
+    return List.of(text.formatted(moved.date(), Numbers.percent(moved.unloggedShare())) + ASK);
+  }
+
+  private boolean obeys(@Nullable LogStart start) {
+    return start != null && (start.late() || otherWay);
+  }
+
+  LogSpan span() {
+    return type.span;
   }
 
   Timeline timeline(UnitLog unit) {
-    LocalDate since =
-        start != null && fromStart && !unit.statesItsStart() ? start.date() : scope.since();
-    return unit.timeline(scope.until(), since, usagePerDay);
+    LogStart start = type.start;
+    LogStart failures = type.failuresStart;
+    if (unit.statesItsStart() || !(obeys(start) || obeys(failures))) {
+      return unit.timeline(type.span, scope.since(), type.usagePerDay);
+    }
+    if (failures == null || !obeys(failures)) {
+      return unit.timeline(type.span, requireNonNull(start).date(), type.usagePerDay);
+    }
+    // From the day before, so that the first failure has some usage before it.
+    LocalDate from = failures.date().minusDays(1);
+    Timeline timeline = unit.timeline(type.span, from, type.usagePerDay);
+    return obeys(start) || BoughtUsed.meterInService(unit) > 0
+        ? timeline
+        : timeline.withRenewalsKnown();
   }
 
-  /** Between the first and the last reading of each unit's first meter. */
+  /**
+   * Between the first and the last reading of each unit's first meter. Where no unit has two, from
+   * the dates in service.
+   */
   private static double meanUsagePerDay(List<UnitLog> units) {
     double usage = 0;
     double days = 0;
+    double usageFromNew = 0;
+    double daysFromNew = 0;
     for (UnitLog unit : units) {
       LoggedEvent first = null;
       LoggedEvent last = null;
@@ -171,11 +279,15 @@ public final class FleetLog {
           break;
         }
       }
+      LocalDate inService = unit.inService();
       if (first != null && last != null && last.day() > first.day()) {
         usage += Math.max(0, last.meter() - first.meter());
         days += last.day() - first.day();
+      } else if (last != null && inService != null && last.day() > inService.toEpochDay()) {
+        usageFromNew += last.meter();
+        daysFromNew += (double) (last.day() - inService.toEpochDay());
       }
     }
-    return days == 0 ? 0 : usage / days;
+    return days > 0 ? usage / days : usageFromNew / Math.max(1, daysFromNew);
   }
 }

@@ -1,5 +1,7 @@
 package org.fleetlife.fleet.history;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,6 +28,8 @@ public final class HistoryFindings {
   private final List<String> outOfStep = new ArrayList<>();
   private final List<String> unwatched = new ArrayList<>();
   private final List<String> withoutServiceDate = new ArrayList<>();
+  private final List<String> goneQuiet = new ArrayList<>();
+  private final List<String> boughtUsed = new ArrayList<>();
   private final List<String> outsideService = new ArrayList<>();
   private final List<Suspect> suspects = new ArrayList<>();
   private int units;
@@ -80,8 +84,14 @@ public final class HistoryFindings {
     if (timeline.end() <= timeline.start()) {
       unwatched.add(serial);
     }
-    if (!unit.metered() && unit.inService() == null && !unit.events().isEmpty()) {
+    if (unit.undated()) {
       withoutServiceDate.add(serial);
+    }
+    if (log.span().wentQuiet(unit)) {
+      goneQuiet.add(serial);
+    }
+    if (unit.metered() && timeline.start() > 0 && BoughtUsed.meterInService(unit) > 0) {
+      boughtUsed.add(serial);
     }
     for (LoggedEvent event : timeline.unplaced()) {
       if ((event.fails(subject) || event.renews(subject))
@@ -153,15 +163,11 @@ public final class HistoryFindings {
             + ": "
             + scope.describe()
             + ".");
-    if (scope.usageUnit().metered()) {
-      notes.add("Each unit is watched up to its last meter reading.");
-    } else {
+    notes.add(whereTheWatchEnds());
+    if (!boughtUsed.isEmpty()) {
       notes.add(
-          "Ages are calendar days. Each unit is watched up to its retirement, or else "
-              + (scope.until() == null
-                  ? "its last event. A cut-off date would count the quiet days since, and can move"
-                      + " the result a long way."
-                  : "the cut-off date, " + scope.until() + "."));
+          "Taken as bought used, since their readings rise too slowly to have started from 0: %s (%s)."
+              .formatted(Numbers.count(boughtUsed.size(), "unit"), some(boughtUsed)));
     }
     if (lateStarts > 0) {
       notes.add(
@@ -187,6 +193,24 @@ public final class HistoryFindings {
     return notes;
   }
 
+  private String whereTheWatchEnds() {
+    LocalDate until = scope.until();
+    boolean metered = scope.usageUnit().metered();
+    if (log.span().saysItsEnds() && (metered || until == null)) {
+      return metered
+          ? "Each unit is watched up to its last meter reading."
+          : "Ages are calendar days. Each unit is watched up to its last event, since for most that"
+              + " is a reading or a retirement.";
+    }
+    return (metered
+            ? "Each unit is watched up to its retirement, or else %s, %s. Its last reading is"
+                + " carried forward to that day at its recent usage."
+            : "Ages are calendar days. Each unit is watched up to its retirement, or else %s, %s.")
+        .formatted(
+            until == null ? "the type's last event" : "the cut-off date",
+            requireNonNullElse(until, LocalDate.ofEpochDay(log.span().lastDay())));
+  }
+
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(log.warnings());
     warnings.addAll(Suspect.warnings(suspects));
@@ -195,7 +219,9 @@ public final class HistoryFindings {
     }
     LocalDate until = scope.until();
     // Tomorrow passes, as it is already today in another time zone.
-    if (!scope.usageUnit().metered() && until != null && until.isAfter(Dates.today().plusDays(1))) {
+    if (!(scope.usageUnit().metered() && log.span().saysItsEnds())
+        && until != null
+        && until.isAfter(Dates.today().plusDays(1))) {
       warnings.add(
           "The cut-off date, "
               + until
@@ -206,7 +232,7 @@ public final class HistoryFindings {
       warnings.add(
           "Estimated by date: "
               + Numbers.count(estimated, "missing meter reading")
-              + ", interpolated between neighbours or extrapolated at the unit's mean usage.");
+              + ", interpolated between neighbours or extrapolated at the unit's recent usage.");
     }
     if (!outOfStep.isEmpty()) {
       warnings.add(
@@ -216,13 +242,16 @@ public final class HistoryFindings {
               + some(outOfStep)
               + "). Events are taken in meter order; the type's data quality page lists them.");
     }
+    if (!goneQuiet.isEmpty()) {
+      warnings.add(
+          "Gone quiet, and so watched only up to their last event: %s (%s). Log a retirement for each that has left, and a reading for each that is still in use."
+              .formatted(Numbers.count(goneQuiet.size(), "unit"), some(goneQuiet)));
+    }
     if (!withoutServiceDate.isEmpty()) {
       warnings.add(
-          "With no date in service: "
-              + Numbers.count(withoutServiceDate.size(), "unit")
-              + " ("
-              + some(withoutServiceDate)
-              + "). Their age counts from their first event, so they look younger than they are.");
+          "With no date in service: %s (%s). Their age is not known until they are renewed, and they may be much older than the log makes them look."
+              .formatted(
+                  Numbers.count(withoutServiceDate.size(), "unit"), some(withoutServiceDate)));
     }
     if (!outsideService.isEmpty()) {
       warnings.add(

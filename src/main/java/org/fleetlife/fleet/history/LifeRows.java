@@ -57,8 +57,16 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
 
   /** The same rows, for a caller that cannot hold them all. */
   public static Verdict cut(FleetLog log, Consumer<Timeline> each, Sink sink) {
+    return cut(log, each, new RowCutter(log, sink, null));
+  }
+
+  /** Every stretch of the watch with its dates, whether or not its age is known. */
+  public static Verdict dated(FleetLog log, Consumer<Timeline> each, Consumer<DatedRow> rows) {
+    return cut(log, each, new RowCutter(log, (row, ageUnknown) -> {}, rows));
+  }
+
+  private static Verdict cut(FleetLog log, Consumer<Timeline> each, RowCutter cutter) {
     HistoryFindings findings = new HistoryFindings(log);
-    RowCutter cutter = new RowCutter(log, sink);
     for (UnitLog unit : log.units()) {
       Timeline timeline = findings.timeline(unit);
       cutter.cut(timeline);

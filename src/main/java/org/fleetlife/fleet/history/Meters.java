@@ -27,6 +27,9 @@ final class Meters {
 
   private final Suspects suspects;
 
+  /** The usage at which the watch began: as stated, or what a unit bought used came with. */
+  private final double start;
+
   /** The present meter's highest sound reading so far, and its date. */
   private double highest;
 
@@ -34,16 +37,18 @@ final class Meters {
 
   Meters(UnitLog unit) {
     this.unit = unit;
-    suspects = new Suspects(unit);
     List<LoggedEvent> events = unit.events();
     curve = new UsageCurve(events.size() + 1);
     highest = unit.start();
     LocalDate inService = unit.inService();
-    // A meter starts from 0 in service, also where the records begin later.
+    double brought = BoughtUsed.meterInService(unit);
+    suspects = new Suspects(unit, brought);
+    start = unit.startStated() ? unit.start() : Math.max(unit.start(), brought);
+    // The date in service counts as a reading, also where the records begin later.
     if (inService != null
         && events.stream()
             .noneMatch(event -> event.hasReading() && event.day() < inService.toEpochDay())) {
-      curve.add((int) inService.toEpochDay(), 0);
+      curve.add((int) inService.toEpochDay(), brought);
     }
     int from = 0;
     for (int to = 1; to <= events.size(); to++) {
@@ -58,12 +63,23 @@ final class Meters {
     return falls;
   }
 
-  /** The usage on a day, as for a missing reading; from a lone reading, at the given rate. */
-  double usageOn(LocalDate date, double usagePerDay) {
-    return curve.at((int) date.toEpochDay(), usagePerDay);
+  /**
+   * Its timeline, between two days where they are given.
+   *
+   * @param fleetUsagePerDay stands in where its own readings are too few to put a reading to a day
+   */
+  Timeline timeline(@Nullable LocalDate to, @Nullable LocalDate from, double fleetUsagePerDay) {
+    Timeline own = timeline();
+    if (to != null && unit.retirement().isEmpty()) {
+      own = own.carriedTo(to, fleetUsagePerDay);
+    }
+    LocalDate bought = own.from();
+    return from == null || (bought != null && !from.isAfter(bought))
+        ? own
+        : own.watchedFrom(from, curve.at((int) from.toEpochDay(), fleetUsagePerDay));
   }
 
-  Timeline timeline() {
+  private Timeline timeline() {
     List<Timeline.Moment> moments = new ArrayList<>(read);
     List<LoggedEvent> unplaced = new ArrayList<>();
     for (LoggedEvent event : unread) {
@@ -75,7 +91,7 @@ final class Meters {
       }
     }
     moments.sort(Comparator.comparingDouble(Timeline.Moment::usage));
-    double end = unit.start();
+    double end = start;
     int lastDay = Integer.MIN_VALUE;
     for (Timeline.Moment moment : moments) {
       end = moment.usage();
@@ -83,7 +99,16 @@ final class Meters {
     }
     LocalDate endDate = moments.isEmpty() ? null : LocalDate.ofEpochDay(lastDay);
     return new Timeline(
-        unit, unit.start(), end, endDate, moments, unplaced, falls, curve.recentRate(), offset);
+        unit,
+        start,
+        end,
+        endDate,
+        moments,
+        unplaced,
+        falls,
+        curve.recentRate(),
+        offset,
+        start > unit.start() ? unit.inService() : null);
   }
 
   /** On the day of a replacement, a reading belongs to the meter whose own reading is nearer. */
@@ -163,7 +188,6 @@ final class Meters {
 
   /** Nothing was watched before the records began, so an earlier usage counts as their start. */
   private Timeline.Moment moment(LoggedEvent event, double usage, boolean estimated) {
-    return new Timeline.Moment(
-        event, Math.max(unit.start(), Timeline.difference(usage, 0)), estimated);
+    return new Timeline.Moment(event, Math.max(start, Timeline.difference(usage, 0)), estimated);
   }
 }

@@ -1,8 +1,11 @@
 package org.fleetlife.fleet.history;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.fleetlife.fleet.EventKind;
 import org.jspecify.annotations.Nullable;
 
@@ -23,51 +26,60 @@ final class RowCutter {
   private final long subject;
   private final LifeRows.Sink sink;
 
+  /** Where set, it takes the rows in place of the sink, with those that a fit has no use for. */
+  private final @Nullable Consumer<DatedRow> dated;
+
   /** The unit's latest row, held back as the next event may turn out to be its repair. */
   private @Nullable LifeRow last;
 
-  private boolean lastIsUnknown;
   private boolean lastIsFirstLife;
-  private long lastEventId;
+  private Timeline.@Nullable Moment lastEnd;
 
-  RowCutter(FleetLog log, LifeRows.Sink sink) {
+  /** The epoch day on which the row that is held back begins. */
+  private int day;
+
+  RowCutter(FleetLog log, LifeRows.Sink sink, @Nullable Consumer<DatedRow> dated) {
     this.log = log;
     subject = HistoryFindings.subject(log.scope());
     this.sink = sink;
+    this.dated = dated;
   }
 
   void cut(Timeline timeline) {
     UnitLog unit = timeline.unit();
     boolean renewedYet = false;
-    double renewal = 0;
-    double cycleStart = 0;
-    double watchedTo = timeline.start();
+    double renewal = dated == null ? timeline.birth() : 0;
+    double cycleStart = renewal;
+    double watchedTo = Math.max(renewal, timeline.start());
+    day = dated == null ? 0 : timeline.startDay();
     for (Timeline.Moment moment : inOrder(timeline)) {
       LoggedEvent event = moment.event();
       double entry = Timeline.difference(watchedTo, renewal);
       double age = Timeline.difference(moment.usage(), renewal);
       boolean fails = log.fails(event) && timeline.watched(moment);
       boolean renews = event.renews(subject);
+      boolean planned = renews && event.kind() != EventKind.FAILURE;
       if (fails && age == 0) {
         if (!renewedYet && !unit.metered() && unit.inService() == null) {
           clockStarts++;
         } else {
           deadOnArrival.add(unit.serial());
         }
-      } else if (fails || age > entry) {
-
-        boolean renewed = renews && (fails || event.kind() != EventKind.FAILURE);
+      }
+      boolean furtherOrder =
+          planned && timeline.watched(moment) && (last == null || !last.failed());
+      if ((fails ? age > 0 : age > entry) || (dated != null && (fails || furtherOrder))) {
         follow(
             timeline,
             !renewedYet,
-            event.id(),
+            moment,
             new LifeRow(
                 unit.serial(),
                 Math.min(entry, age),
                 age,
                 fails,
                 unit.siteId(),
-                renewed,
+                fails ? renews : planned,
                 Timeline.difference(renewal, cycleStart)));
       } else if (renews && age > 0 && last != null) {
         // A renewal at the reading of a failure is that failure's repair.
@@ -84,11 +96,10 @@ final class RowCutter {
     double entry = Timeline.difference(watchedTo, renewal);
     double age = Timeline.difference(timeline.end(), renewal);
     if (age > entry) {
-
       follow(
           timeline,
           !renewedYet,
-          0,
+          null,
           new LifeRow(
               unit.serial(),
               entry,
@@ -98,22 +109,42 @@ final class RowCutter {
               false,
               Timeline.difference(renewal, cycleStart)));
     }
-    follow(timeline, false, 0, null);
+    follow(timeline, false, null, null);
   }
 
   /** Hands on the row that was held back, and holds this one. */
-  private void follow(Timeline timeline, boolean firstLife, long eventId, @Nullable LifeRow row) {
-    if (last != null) {
+  private void follow(
+      Timeline timeline, boolean firstLife, Timeline.@Nullable Moment end, @Nullable LifeRow row) {
+    if (last != null && dated != null) {
+      dated.accept(withDates(timeline, last));
+    } else if (last != null) {
+      boolean unknown = lastIsFirstLife && timeline.startsLate();
       int failures = last.failed() ? 1 : 0;
-      unknownRows += lastIsUnknown ? 1 : 0;
-      unknownFailures += lastIsUnknown ? failures : 0;
-      knownFailures += lastIsUnknown ? 0 : failures;
-      sink.add(last, lastIsUnknown, lastIsFirstLife, lastEventId);
+      unknownRows += unknown ? 1 : 0;
+      unknownFailures += unknown ? failures : 0;
+      knownFailures += unknown ? 0 : failures;
+      sink.add(last, unknown, lastIsFirstLife, lastEnd == null ? 0 : lastEnd.event().id());
     }
     last = row;
-    lastIsUnknown = firstLife && timeline.startsLate();
     lastIsFirstLife = firstLife;
-    lastEventId = eventId;
+    lastEnd = end;
+  }
+
+  private DatedRow withDates(Timeline timeline, LifeRow row) {
+    int from = day;
+    day =
+        lastEnd == null
+            ? (int) requireNonNull(timeline.endDate()).toEpochDay()
+            : lastEnd.event().day();
+    UnitLog unit = timeline.unit();
+    return new DatedRow(
+        row,
+        timeline,
+        Math.min(from, day),
+        day,
+        lastEnd == null ? timeline.end() : lastEnd.usage(),
+        lastEnd == null ? null : lastEnd.event(),
+        lastIsFirstLife && (timeline.startsLate() || unit.start() > 0 || unit.undated()));
   }
 
   /** The failures and renewals by usage. At one reading, whatever renews comes after what fails. */

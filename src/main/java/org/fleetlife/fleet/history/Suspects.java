@@ -25,12 +25,12 @@ final class Suspects {
   private long soundId;
   private @Nullable LoggedEvent lastTooHigh;
 
-  Suspects(UnitLog unit) {
+  Suspects(UnitLog unit, double meterInService) {
     this.unit = unit;
     List<LoggedEvent> events = unit.events();
     LocalDate inService = unit.inService();
     if (inService != null && !events.isEmpty() && events.get(0).day() >= inService.toEpochDay()) {
-      soundMeter = unit.start();
+      soundMeter = Math.max(unit.start(), meterInService);
       soundDay = (int) inService.toEpochDay();
     }
     int from = 0;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param usagePerDay over the last year of its readings, or all of them if fewer; null if unknown
  * @param meterOffset usage less the reading of the present meter; 0 unless one was replaced
  * @param from the day on which the watch began, where a date set it
+ * @param renewalsKnown whether the renewals before that day are on record all the same
  */
 public record Timeline(
     UnitLog unit,
@@ -29,7 +32,26 @@ public record Timeline(
     List<MeterFall> falls,
     @Nullable Double usagePerDay,
     double meterOffset,
-    @Nullable LocalDate from) {
+    @Nullable LocalDate from,
+    boolean renewalsKnown) {
+  /** A century: a unit that has hardly run of late would otherwise be dated to antiquity. */
+  private static final int MOST_DAYS_BACK = 36_525;
+
+  /** A timeline of which nothing is known before the day on which its watch began. */
+  public Timeline(
+      UnitLog unit,
+      double start,
+      double end,
+      @Nullable LocalDate endDate,
+      List<Moment> moments,
+      List<LoggedEvent> unplaced,
+      List<MeterFall> falls,
+      @Nullable Double usagePerDay,
+      double meterOffset,
+      @Nullable LocalDate from) {
+    this(
+        unit, start, end, endDate, moments, unplaced, falls, usagePerDay, meterOffset, from, false);
+  }
 
   /** A timeline whose watch does not start at a date. */
   public Timeline(
@@ -74,6 +96,51 @@ public record Timeline(
             date);
   }
 
+  /** The same, where only its failures are missing before the watch. */
+  Timeline withRenewalsKnown() {
+    return new Timeline(
+        unit, start, end, endDate, moments, unplaced, falls, usagePerDay, meterOffset, from, true);
+  }
+
+  /** The same, with its last reading carried forward to a later day, as for a missing reading. */
+  Timeline carriedTo(LocalDate date, double fleetUsagePerDay) {
+    // With no event, only the date in service says when the meter stood at its start.
+    LocalDate last =
+        endDate == null && start == 0 && unplaced.isEmpty() ? unit.inService() : endDate;
+    double perDay =
+        Math.min(requireNonNullElse(usagePerDay, fleetUsagePerDay), unit.pace().mostPerDay());
+    if (last == null || !date.isAfter(last) || (usagePerDay == null && perDay == 0)) {
+      return this;
+    }
+    double reached = difference(end + perDay * (double) (date.toEpochDay() - last.toEpochDay()), 0);
+    return new Timeline(
+        unit, start, reached, date, moments, unplaced, falls, perDay, meterOffset, from);
+  }
+
+  /** The epoch day on which the watch began: where no date says so, by the unit's usage a day. */
+  int startDay() {
+    long last = requireNonNullElse(endDate, LocalDate.EPOCH).toEpochDay();
+    if (!unit.metered()) {
+      return (int) (last - Math.round(end - start));
+    }
+    LocalDate inService = unit.inService();
+    if (from != null || (inService != null && start == 0)) {
+      return (int)
+          Stream.of(from, inService)
+              .filter(Objects::nonNull)
+              .mapToLong(LocalDate::toEpochDay)
+              .max()
+              .orElseThrow();
+    }
+    if (moments.isEmpty()) {
+      return (int) last;
+    }
+    Moment first = moments.get(0);
+    double days =
+        usagePerDay == null || usagePerDay == 0 ? 0 : (first.usage() - start) / usagePerDay;
+    return first.event().day() - (int) Math.min(days, MOST_DAYS_BACK);
+  }
+
   /** The usage at the end of an epoch day, between the events around it and within the watch. */
   public double usageOn(double day) {
     LocalDate last = endDate;
@@ -102,7 +169,8 @@ public record Timeline(
       before = moment.usage();
       beforeDay = next;
     }
-    return end;
+    double daysLeft = Math.max(0, (double) last.toEpochDay() - day);
+    return Math.max(Math.max(start, before), end - requireNonNullElse(usagePerDay, 0.0) * daysLeft);
   }
 
   /** Whether it came after the watch began. An earlier one counts only for the age that it sets. */
@@ -112,7 +180,17 @@ public record Timeline(
 
   /** Whether the unit was in use before the date on which its watch began. */
   public boolean startsLate() {
-    return from != null && start > 0;
+    return from != null && start > birth() && !renewalsKnown;
+  }
+
+  /**
+   * The usage from which age counts until the first renewal: 0, or an undated unit's first event.
+   */
+  double birth() {
+    if (!unit.undated()) {
+      return 0;
+    }
+    return moments.isEmpty() ? end : moments.get(0).usage();
   }
 
   /** The usage at which a component, or the whole unit, was last renewed; 0 if it never was. */
@@ -127,7 +205,7 @@ public record Timeline(
 
   /** The age of a component, or of the whole unit, at the end of the watch. */
   public double age(long subject) {
-    return difference(end, lastRenewal(subject));
+    return difference(end, Math.max(birth(), lastRenewal(subject)));
   }
 
   /** Readings are decimals, so the binary noise of a subtraction (999.9999999999999) is dropped. */

@@ -84,7 +84,7 @@ public record UnitLog(
 
   /** Its readings and downtimes that cannot be right. */
   public List<Suspect> suspects() {
-    return new Suspects(this).all();
+    return new Suspects(this, BoughtUsed.meterInService(this)).all();
   }
 
   /** The readings that are below an earlier one of the same meter. */
@@ -94,24 +94,28 @@ public record UnitLog(
 
   /** Its events on one scale of usage. The cut-off date ends the watch of a unit with no meter. */
   public Timeline timeline(@Nullable LocalDate until) {
-    return timeline(until, null, 0);
+    return metered
+        ? new Meters(this).timeline(null, recordsFrom, 0)
+        : CalendarAge.timeline(this, null, until, recordsFrom);
   }
 
   /**
-   * Its timeline, watched from the later of this day and its own.
+   * Its timeline within its type's log, watched from the later of this day and its own.
    *
    * @param fleetUsagePerDay stands in where its own readings are too few to put a reading to a day
    */
-  Timeline timeline(@Nullable LocalDate until, @Nullable LocalDate since, double fleetUsagePerDay) {
+  Timeline timeline(LogSpan span, @Nullable LocalDate since, double fleetUsagePerDay) {
     LocalDate from =
         since == null || (recordsFrom != null && recordsFrom.isAfter(since)) ? recordsFrom : since;
-    if (!metered) {
-      return CalendarAge.timeline(this, until, from);
-    }
-    Meters meters = new Meters(this);
-    return from == null
-        ? meters.timeline()
-        : meters.timeline().watchedFrom(from, meters.usageOn(from, fleetUsagePerDay));
+    return metered
+        ? new Meters(this).timeline(span.end(this), from, fleetUsagePerDay)
+        : CalendarAge.timeline(
+            this, undated() ? span.origin(this, from) : null, span.end(this), from);
+  }
+
+  /** Whether nothing tells its age: it has no meter, no date in service and no stated age. */
+  public boolean undated() {
+    return !metered && inService == null && !startStated;
   }
 
   /** Whether its own record says where its watch starts. */

@@ -42,10 +42,9 @@ public class UnitLogs {
     return loadWithin(scope, scope.site());
   }
 
-  /** The scope's units, with where the log of their type starts. */
+  /** The scope's units, with where the log of their type starts and ends. */
   public FleetLog watched(RecordScope scope) {
-    FleetLog log =
-        FleetLog.of(loadWithin(scope, scope.since() == null ? null : scope.site()), scope);
+    FleetLog log = FleetLog.of(loadWithin(scope, null), scope);
     return scope.failureMode() == null ? log : log.knowing(modes(scope));
   }
 

@@ -1,9 +1,14 @@
 package org.fleetlife.fleet.history;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Usage against date: straight between the readings, and at the mean rate beyond them. */
+/**
+ * Usage against date: straight between the readings, at the mean rate before them and at the recent
+ * rate after.
+ */
 final class UsageCurve {
   private static final int RECENT_DAYS = 365;
 
@@ -36,10 +41,12 @@ final class UsageCurve {
       return Double.NaN;
     }
     int next = -found - 1;
-    if (next == 0 || next == size) {
-      int nearest = Math.min(next, size - 1);
+    if (next == size) {
+      return usages[size - 1] + requireNonNull(recentRate()) * (day - days[size - 1]);
+    }
+    if (next == 0) {
       double meanRate = (usages[size - 1] - usages[0]) / (days[size - 1] - days[0]);
-      return usages[nearest] + Math.max(0, meanRate) * (day - days[nearest]);
+      return usages[0] + Math.max(0, meanRate) * (day - days[0]);
     }
     double share = (double) (day - days[next - 1]) / (days[next] - days[next - 1]);
     return usages[next - 1] + share * (usages[next] - usages[next - 1]);

@@ -26,9 +26,13 @@ final class UnitsInService {
   private static final double DAYS_PER_MONTH = 365.25 / 12;
   private static final int YEAR = 365;
 
-  /** What a forecast needs of a timeline. The day is that of the last record. */
+  /** What a forecast needs of a timeline. The day is that on which it has this age. */
   private record Known(
-      String serial, double age, @Nullable LocalDate day, @Nullable Double usagePerDay) {}
+      String serial,
+      double age,
+      @Nullable LocalDate day,
+      @Nullable Double usagePerDay,
+      List<LoggedEvent> events) {}
 
   private final List<Known> units = new ArrayList<>();
   private final HistoryFindings findings;
@@ -57,7 +61,11 @@ final class UnitsInService {
         neverRenewed += timeline.startsLate() && timeline.lastRenewal(subject) == 0 ? 1 : 0;
         units.add(
             new Known(
-                log.serial(), timeline.age(subject), timeline.endDate(), timeline.usagePerDay()));
+                log.serial(),
+                timeline.age(subject),
+                timeline.endDate(),
+                log.metered() && timeline.moments().isEmpty() ? null : timeline.usagePerDay(),
+                log.events()));
       }
     }
     findings.refuseUnsound();
@@ -142,7 +150,14 @@ final class UnitsInService {
               + Numbers.count(unknown, "unit")
               + ".");
     }
-    long silent = units.stream().filter(unit -> silentDays(unit) > YEAR).count();
+    long silent =
+        units.stream()
+            .map(Known::events)
+            .filter(
+                events ->
+                    !events.isEmpty()
+                        && events.get(events.size() - 1).day() < start.toEpochDay() - YEAR)
+            .count();
     if (silent > 0) {
       warnings.add(
           "With no record for over a year, but taken to be in use: "

@@ -67,11 +67,13 @@ record Doubts(
     return new Doubts(reasons, input.startDoubt() != null, check, offers);
   }
 
-  /** The first reason, for the answer. The question about the start is too long to stand there. */
+  /** The first reason, for the answer. A doubt about the start is too long to stand there whole. */
   String headline() {
-    return asksStart
-        ? "The start of the log is not known, and the result depends on it."
-        : reasons.get(0);
+    String first = reasons.get(0);
+    int end = first.indexOf(". ");
+    return asksStart && end > 0
+        ? first.substring(0, end) + ", and the result depends on it."
+        : first;
   }
 
   List<String> warnings() {

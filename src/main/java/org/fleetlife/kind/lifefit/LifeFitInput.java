@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param distribution weibull (unless given), lognormal, normal or exponential
  * @param confidence of the bounds; 0.9 unless given
  * @param fixedShape a Weibull shape known from elsewhere, so that only the scale is fitted
- * @param startDoubt set from the records, where the plan depends on a start of the log that nobody
- *     has stated
+ * @param startDoubt set from the records, where the plan depends on a start of the log, or on dates
+ *     in service, that nobody has stated
  */
 public record LifeFitInput(
     @Nullable String distribution,

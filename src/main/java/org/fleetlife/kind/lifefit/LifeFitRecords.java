@@ -13,11 +13,15 @@ import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.EventLimits;
 import org.fleetlife.fleet.history.EventModes;
 import org.fleetlife.fleet.history.FleetLog;
+import org.fleetlife.fleet.history.HistoryFindings;
 import org.fleetlife.fleet.history.LifeRow;
 import org.fleetlife.fleet.history.LifeRows;
+import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Require;
+import org.fleetlife.report.Numbers;
 import org.fleetlife.study.RecordSource;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a life fit the rows of a type's event log. */
 @Singleton
@@ -84,8 +88,11 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
         "records",
         "No unit of %s has any recorded usage. Log their failures and present meter readings first."
             .formatted(scope.describe()));
+    LifeFitInput filled = input.withObservations(rows);
+    String undated = undatedDoubt(log);
     Drawn<LifeFitInput> drawn =
-        new Drawn<>(input.withObservations(rows), life.notes(), life.warnings());
+        new Drawn<>(
+            undated == null ? filled : filled.doubting(undated), life.notes(), life.warnings());
     FleetLog other = log.otherWay().orElse(null);
     if (other == null) {
       return drawn;
@@ -95,10 +102,27 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
         log.question(
             BothWays.describe(both.fromNew(), scope.usageUnit()),
             BothWays.describe(both.fromStart(), scope.usageUnit()));
-    return (both.plansDiffer()
-            ? new Drawn<>(drawn.input().doubting(question), drawn.notes(), drawn.warnings())
-            : drawn)
-        .warningFirst(question);
+    if (both.plansDiffer()) {
+      return new Drawn<>(filled.doubting(question), drawn.notes(), drawn.warnings())
+          .warningFirst(question);
+    }
+    return log.alwaysAsks() ? drawn.warningFirst(question) : drawn;
+  }
+
+  /**
+   * A fit counts an undated unit's age from its first event, and only a renewal puts that right.
+   */
+  private static @Nullable String undatedDoubt(FleetLog log) {
+    long subject = HistoryFindings.subject(log.scope());
+    List<UnitLog> undated =
+        log.units().stream().filter(unit -> unit.undated() && !unit.events().isEmpty()).toList();
+    return undated.isEmpty()
+            || undated.stream()
+                .flatMap(unit -> unit.events().stream())
+                .anyMatch(event -> event.renews(subject))
+        ? null
+        : "The age of the units is not known. With no date in service and no renewal on record, the age of %s counts from their first event. Dates in service would settle it."
+            .formatted(Numbers.count(undated.size(), "unit"));
   }
 
   static Drawn<List<Observation>> rows(FleetLog log, Map<Long, String> sites, boolean grouped) {

@@ -120,8 +120,11 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
             filled.apply(false),
             LoggedRows.of(other, sites).rows(),
             StudyContext.standalone(scope.usageUnit()));
-    return new Drawn<>(filled.apply(question.plansDiffer()), logged.notes(), warnings)
-        .warningFirst(log.question(question.ifFromNew(), question.ifFromStart()));
+    Drawn<MaintenanceAdviceInput> drawn =
+        new Drawn<>(filled.apply(question.plansDiffer()), logged.notes(), warnings);
+    return question.plansDiffer() || log.alwaysAsks()
+        ? drawn.warningFirst(log.question(question.ifFromNew(), question.ifFromStart()))
+        : drawn;
   }
 
   /** To lengthen the overhaul of a unit is to lengthen that of each of its components. */

@@ -47,7 +47,7 @@ record Exposure(double usage, double standbyHours, List<String> warnings) {
   private static long days(Timeline timeline) {
     UnitLog unit = timeline.unit();
     LocalDate end = timeline.endDate();
-    if (end == null || (unit.metered() && unit.events().isEmpty())) {
+    if (end == null) {
       return 0;
     }
     if (!unit.metered()) {

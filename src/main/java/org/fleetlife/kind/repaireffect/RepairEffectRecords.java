@@ -62,6 +62,9 @@ class RepairEffectRecords implements RecordSource<RepairEffectInput> {
             && fromStart != null
             && fromNew.asNewRuledOut() == fromStart.asNewRuledOut()
             && fromNew.asOldRuledOut() == fromStart.asOldRuledOut();
+    if (agree && !log.alwaysAsks()) {
+      return drawn;
+    }
     return new Drawn<>(
             new RepairEffectInput(
                 drawn.input().runs(), input.confidence(), agree ? null : question),

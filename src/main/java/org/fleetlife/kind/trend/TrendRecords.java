@@ -22,6 +22,7 @@ import org.fleetlife.model.life.trend.LaplaceTest;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.RecordSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a trend study its runs. Only an overhaul starts a new one: were a replacement at a failure
@@ -53,28 +54,41 @@ class TrendRecords implements RecordSource<TrendInput> {
     FailureDetails details = new FailureDetails(sql, scope);
     FleetLog log = logs.watched(scope);
     Drawn<TrendInput> drawn = draw(input, log, details);
-    return log.otherWay()
-        .map(
-            other ->
-                drawn.warningFirst(
-                    log.question(verdict(() -> drawn), verdict(() -> draw(input, other, details)))))
-        .orElse(drawn);
+    FleetLog other = log.otherWay().orElse(null);
+    if (other == null) {
+      return drawn;
+    }
+    LaplaceTest fromNew = test(() -> drawn);
+    LaplaceTest fromStart = test(() -> draw(input, other, details));
+    boolean agree =
+        fromNew != null
+            && fromStart != null
+            && TrendKind.direction(fromNew) == TrendKind.direction(fromStart);
+    return agree && !log.alwaysAsks()
+        ? drawn
+        : drawn.warningFirst(log.question(verdict(fromNew), verdict(fromStart)));
   }
 
-  private static String verdict(Supplier<Drawn<TrendInput>> runs) {
+  private static @Nullable LaplaceTest test(Supplier<Drawn<TrendInput>> runs) {
     try {
-      LaplaceTest test = LaplaceTest.of(Runs.watches(runs.get().input().runs()));
-      return switch (TrendKind.direction(test)) {
-            case WORSENING -> "failures come faster with age";
-            case IMPROVING -> "failures come more slowly with age";
-            case NO_TREND -> "there is no clear trend";
-          }
-          + " (Laplace "
-          + Numbers.format(test.statistic(), 3)
-          + ").";
+      return LaplaceTest.of(Runs.watches(runs.get().input().runs()));
     } catch (Refusal none) {
+      return null;
+    }
+  }
+
+  private static String verdict(@Nullable LaplaceTest test) {
+    if (test == null) {
       return "there is no trend to test.";
     }
+    return switch (TrendKind.direction(test)) {
+          case WORSENING -> "failures come faster with age";
+          case IMPROVING -> "failures come more slowly with age";
+          case NO_TREND -> "there is no clear trend";
+        }
+        + " (Laplace "
+        + Numbers.format(test.statistic(), 3)
+        + ").";
   }
 
   private static Drawn<TrendInput> draw(TrendInput input, FleetLog log, FailureDetails details) {

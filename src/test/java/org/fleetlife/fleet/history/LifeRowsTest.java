@@ -52,7 +52,7 @@ class LifeRowsTest {
   }
 
   @Test
-  void missingReadingsAreInterpolatedAndThenExtrapolatedAtMeanUsage() {
+  void missingReadingsAreInterpolatedAndThenExtrapolatedAtRecentUsage() {
     log(5, EventKind.FAILURE, NONE);
     log(10, EventKind.READING, 100);
     log(15, EventKind.FAILURE, NONE);

@@ -86,7 +86,8 @@ class WatchStartTest {
     UnitLog known =
         new UnitLog(1, "A", true, null, null, 0, List.of(reading(0, 5000), reading(100, 6000)));
     UnitLog lone = new UnitLog(2, "B", true, null, null, 0, List.of(failure(40, 9000, false)));
-    assertThat(rows(day(0), known, lone)).containsExactly("5000-6000", "8600-9000 failed");
+    assertThat(rows(day(0), known, lone))
+        .containsExactly("5000-6000", "8600-9000 failed", "9000-9600");
   }
 
   @Test
