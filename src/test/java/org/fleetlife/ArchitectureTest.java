@@ -56,7 +56,11 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "org.fleetlife.model..", "java..", "org.apache.commons..", "org.jspecify..")
+            "org.fleetlife.model..",
+            "java..",
+            "org.apache.commons..",
+            "org.jspecify..",
+            "org.apiguardian..")
         .check(SOURCE);
   }
 

@@ -30,6 +30,7 @@ class RoleViews {
   private final OpenRunIns runIns;
   private final ReviewSummary review;
   private final ScorecardPanels plans;
+  private final EarlierMethod earlier;
   private final Sql sql;
 
   RoleViews(
@@ -39,7 +40,9 @@ class RoleViews {
       OpenRunIns runIns,
       ReviewSummary review,
       ScorecardPanels plans,
+      EarlierMethod earlier,
       Sql sql) {
+    this.earlier = earlier;
     this.review = review;
     this.plans = plans;
     this.studies = studies;
@@ -83,6 +86,7 @@ class RoleViews {
     review.addTo(page);
     studies.addQueue(page);
     plans.addDoubtful(page);
+    earlier.addTo(page);
     types.addTo(page);
     due.addTo(page, 0);
     page.add(Blocks.heading("Ask a question", List.of()));

@@ -24,6 +24,9 @@ public record Field(
     @Nullable Condition condition,
     String suggestions) {
 
+  static final List<Option> YES_OR_NO =
+      List.of(new Option("true", "Yes"), new Option("false", "No"));
+
   /** What is typed, and so how it is read. */
   public enum Type {
     TEXT,
@@ -80,6 +83,11 @@ public record Field(
 
   public static Field select(String name, String label, List<Option> options) {
     return choice(Type.SELECT, name, label, options);
+  }
+
+  /** A question that may be left open. It is read as true or false. */
+  public static Field yesOrNo(String name, String label) {
+    return select(name, label, YES_OR_NO).optional();
   }
 
   public static Field choice(Type type, String name, String label, List<Option> options) {

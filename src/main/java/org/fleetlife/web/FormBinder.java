@@ -91,6 +91,10 @@ public final class FormBinder {
         yield list;
       }
       case PASSWORD -> TextNode.valueOf(text);
+      case SELECT ->
+          field.options().equals(Field.YES_OR_NO) && text.matches("true|false")
+              ? BooleanNode.valueOf(text.equals("true"))
+              : TextNode.valueOf(text.strip());
       default -> TextNode.valueOf(text.strip());
     };
   }

@@ -1,9 +1,11 @@
 package org.fleetlife.home.review;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
@@ -12,7 +14,6 @@ import org.fleetlife.kind.maintenanceadvice.Adviser;
 import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
-import org.fleetlife.model.advice.Policy;
 import org.fleetlife.study.Computed;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,15 @@ record Finding(
     String note,
     List<String> reasons,
     List<String> warnings,
-    List<Lack> lacks) {
+    List<Lack> lacks,
+    List<MaintenanceAdviceResult.Remark> cautions,
+    List<MaintenanceAdviceResult.Remark> questions,
+    @Nullable Double spendPerYear) {
+  /** Reviews from before logs were examined hold neither list. */
+  Finding {
+    cautions = requireNonNullElse(cautions, List.of());
+    questions = requireNonNullElse(questions, List.of());
+  }
 
   static Finding of(Adviser.Reading log, RecordScope.@Nullable Named component) {
     try {
@@ -57,15 +66,33 @@ record Finding(
     String answer = computed.outcome().report().get().answer();
     MaintenanceAdviceResult.PresentPractice present = result.present();
     if (present == null) {
-      return none(
+      Lack lack =
+          switch (requireNonNull(result.missing())) {
+            case FAILURES -> Lack.FAILURES;
+            case START_OF_LOG -> Lack.START_OF_LOG;
+            case DATES_IN_SERVICE -> Lack.DATES_IN_SERVICE;
+          };
+      return new Finding(
+          null,
+          null,
+          null,
+          null,
+          List.of(),
+          "",
+          "",
           answer,
-          List.of(
-              result.missing() == MaintenanceAdviceResult.Missing.FAILURES
-                  ? Lack.FAILURES
-                  : Lack.START_OF_LOG),
-          computed.warnings());
+          result.reasons(),
+          computed.warnings(),
+          List.of(lack),
+          result.cautions(),
+          result.questions(),
+          result.spendPerYear());
     }
     UsageUnit unit = computed.setting().context().usageUnit();
+    BiFunction<String, @Nullable Double, String> brief =
+        (action, interval) ->
+            AdviceSentence.brief(
+                action, interval, requireNonNullElse(result.otherPlannedJobs(), 0L), unit);
     MaintenanceAdviceResult.SitePlan first =
         result.plans().stream()
             .min(
@@ -77,41 +104,46 @@ record Finding(
         result.plans().stream().allMatch(plan -> plan.change().equals("none"))
             ? "Change nothing"
             : result.plans().size() == 1
-                ? brief(first.action(), first.interval(), unit)
-                : bySite(first, result.plans(), unit);
+                ? brief.apply(first.action(), first.interval())
+                : bySite(first, result.plans(), brief);
     return new Finding(
         first.action(),
         first.interval(),
         result.savingPerYear(),
         result.chanceWithinTolerance(),
         result.plans(),
-        brief(present.action(), present.interval(), unit),
+        brief.apply(present.action(), present.interval()),
         advised,
         answer,
         result.reasons(),
         computed.warnings(),
-        List.of());
+        List.of(),
+        result.cautions(),
+        result.questions(),
+        result.spendPerYear());
   }
 
   static Finding none(String note, List<Lack> lacks, List<String> warnings) {
-    return new Finding(null, null, null, null, List.of(), "", "", note, List.of(), warnings, lacks);
+    return new Finding(
+        null, null, null, null, List.of(), "", "", note, List.of(), warnings, lacks, List.of(),
+        List.of(), null);
   }
 
   /** The site with the shortest interval, and then the others. */
   private static String bySite(
       MaintenanceAdviceResult.SitePlan first,
       List<MaintenanceAdviceResult.SitePlan> plans,
-      UsageUnit unit) {
+      BiFunction<String, @Nullable Double, String> brief) {
     List<String> others =
         plans.stream()
             .filter(plan -> !plan.equals(first))
-            .map(plan -> brief(plan.action(), plan.interval(), unit))
+            .map(plan -> brief.apply(plan.action(), plan.interval()))
             .distinct()
             .toList();
     return "By site. %s: %s. %s"
         .formatted(
             requireNonNullElse(first.site(), "No site"),
-            brief(first.action(), first.interval(), unit),
+            brief.apply(first.action(), first.interval()),
             others.size() == 1
                 ? "Elsewhere: " + others.get(0)
                 : "Other sites have plans of their own");
@@ -123,12 +155,5 @@ record Finding(
       case "plannedCost" -> Lack.PLANNED_COST;
       default -> Lack.SOUND_RECORDS;
     };
-  }
-
-  private static String brief(String action, @Nullable Double interval, UsageUnit unit) {
-    return AdviceSentence.brief(
-        Policy.of(
-            Policy.Action.withCode(action), requireNonNullElse(interval, Double.POSITIVE_INFINITY)),
-        unit);
   }
 }

@@ -100,7 +100,7 @@ public class FleetReviewApi {
 
   @POST
   @Path("fleet-reviews/{id}/items/{item}/costs")
-  @Operation(summary = "Keep a missing cost, and advise on the row again")
+  @Operation(summary = "Keep a missing cost or an answer, and advise on the row again")
   public FleetReview stateCostsOfRow(
       @RestPath long id, @RestPath long item, StatedCosts.StatedCost given) {
     actions.stateCosts(id, item, given, viewer.actor());
@@ -120,7 +120,9 @@ public class FleetReviewApi {
   @Path("types/{id}/costs")
   @Authenticated
   @Operation(
-      summary = "The costs that advice takes where the records give none",
+      summary =
+          "The costs that advice takes where the records give none, and the answers to its"
+              + " questions",
       description = "Takes component.")
   public StatedCosts.StatedCost getStatedCosts(@RestPath long id) {
     return costs.of(CostPages.scope(id));
@@ -128,7 +130,9 @@ public class FleetReviewApi {
 
   @PUT
   @Path("types/{id}/costs")
-  @Operation(summary = "State those costs", description = "Takes component.")
+  @Operation(
+      summary = "State those costs and answers; an answer that is left out stays",
+      description = "Takes component.")
   public StatedCosts.StatedCost stateCosts(@RestPath long id, StatedCosts.StatedCost given) {
     costs.state(CostPages.scope(id), given, viewer.name());
     return getStatedCosts(id);

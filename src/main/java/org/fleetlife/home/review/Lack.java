@@ -8,7 +8,8 @@ public enum Lack implements Coded {
   PLANNED_COST("The cost of a planned renewal is missing."),
   FAILURES("There are too few failures."),
   START_OF_LOG("The start of the log is not known."),
-  SOUND_RECORDS("A record must be mended first.");
+  SOUND_RECORDS("A record must be mended first."),
+  DATES_IN_SERVICE("The ages are unknown, for want of dates in service.");
 
   private final String sentence;
 

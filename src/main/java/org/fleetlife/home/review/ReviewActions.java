@@ -90,24 +90,26 @@ class ReviewActions {
     return saved;
   }
 
-  /** Keeps the costs that are given, beside any stated before, and advises on the row again. */
+  /**
+   * Keeps the costs and the answers that are given, beside any stated before, and advises on the
+   * row again.
+   */
   void stateCosts(long review, long itemId, StatedCosts.StatedCost given, Actor actor) {
     RecordScope scope = store.scope(review, item(store.get(review), itemId));
-    StatedCosts.StatedCost before = costs.of(scope);
-    costs.state(
-        scope,
-        new StatedCosts.StatedCost(
-            given.failureCost() == null ? before.failureCost() : given.failureCost(),
-            given.plannedCost() == null ? before.plannedCost() : given.plannedCost()),
-        actor.name());
+    costs.add(scope, given, actor.name());
     adviseAgain(review, List.of(scope));
   }
 
   /** States the start of the log for the row's type, and advises on all its rows again. */
   void stateStart(long review, long itemId, @Nullable LocalDate from, Actor actor) {
     FleetReview found = store.get(review);
-    long type = item(found, itemId).typeId();
-    starts.state(type, from, actor.name());
+    ReviewItem row = item(found, itemId);
+    long type = row.typeId();
+    if (Boolean.FALSE.equals(costs.of(store.scope(review, row)).evenLogging())) {
+      starts.moveTo(type, from, actor.name());
+    } else {
+      starts.state(type, from, actor.name());
+    }
     adviseAgain(
         review,
         found.items().stream()

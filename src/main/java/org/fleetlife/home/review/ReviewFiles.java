@@ -64,13 +64,17 @@ class ReviewFiles {
   }
 
   private static void writePdf(FleetReview review, OutputStream out) throws IOException {
-    List<ReviewItem> savers = review.items().stream().filter(item -> item.saving() > 0).toList();
+    List<ReviewItem> savers =
+        review.items().stream().filter(item -> item.firmSaving() > 0).toList();
     List<TemplateInstance> blocks = new ArrayList<>();
+    if (review.earlierMethod()) {
+      blocks.add(Blocks.notice(Tone.CAUTION, FleetReview.RUN_AGAIN));
+    }
     blocks.add(Blocks.notice(Tone.GOOD, review.summary()));
     blocks.add(
         Blocks.text(
-            "From the records as they stood on %s. Savings are estimates, in the currency of the records, and no change is in force until its study is approved. “How sure” is the chance that the advice costs within 5%% of the best plan allowed."
-                .formatted(Dates.day(review.startedAt()))));
+            "From the records as they stood on %s. Savings are estimates, in the currency of the records, and no change is in force until its study is approved. %s"
+                .formatted(Dates.day(review.startedAt()), ReviewTable.COLUMNS)));
     blocks.add(
         Blocks.table(
             ReviewTable.of(
@@ -91,6 +95,12 @@ class ReviewFiles {
                 blocks.add(Blocks.notice(Tone.CAUTION, String.join(" ", item.warnings())));
               }
             });
+    List<ReviewItem> waiting =
+        review.items().stream().filter(ReviewItem::provisional).limit(MOST_CHANGES).toList();
+    if (!waiting.isEmpty()) {
+      blocks.add(
+          Blocks.table(ReviewTable.provisional("Provisional, and outside the total", waiting), ""));
+    }
     Map<Lack, Long> lacking =
         review.items().stream()
             .flatMap(item -> item.lacks().stream())
@@ -135,7 +145,9 @@ class ReviewFiles {
               "Note",
               "Reasons",
               "Warnings",
-              "Study");
+              "Study",
+              "Spend a year",
+              "Open questions");
       for (ReviewItem item : review.items()) {
         xlsx.row(
             item.type(),
@@ -151,10 +163,13 @@ class ReviewFiles {
             item.note(),
             String.join(" ", item.reasons()),
             String.join(" ", item.warnings()),
-            item.studyId());
+            item.studyId(),
+            item.spendPerYear(),
+            ReviewTable.asked(item));
       }
       xlsx.sheet("Summary").row("Item", "Value");
-      xlsx.row("Answer", review.summary());
+      xlsx.row(
+          "Answer", review.summary() + (review.earlierMethod() ? " " + FleetReview.RUN_AGAIN : ""));
       xlsx.row("Saving a year", review.savingPerYear());
       xlsx.row("Site", requireNonNullElse(review.site(), "All sites"));
       xlsx.row("Started", Dates.format(review.startedAt()) + ", by " + review.author());

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  *     the same failures, so only the side that saves more is counted
  * @param note the advice in full, or what is missing
  * @param studyId the study that it was saved as
+ * @param questions what only the depot can say. While there are any, its advice is provisional, and
+ *     outside the total
+ * @param spendPerYear what the log says that the usage of a year costs
  */
 public record ReviewItem(
     long id,
@@ -37,7 +40,55 @@ public record ReviewItem(
     List<String> reasons,
     List<String> warnings,
     List<Lack> lacks,
-    @Nullable Long studyId) {
+    @Nullable Long studyId,
+    List<MaintenanceAdviceResult.Remark> cautions,
+    List<MaintenanceAdviceResult.Remark> questions,
+    @Nullable Double spendPerYear) {
+  /** A row whose log was not examined. */
+  public ReviewItem(
+      long id,
+      long typeId,
+      String type,
+      @Nullable Long componentId,
+      @Nullable String component,
+      UsageUnit usageUnit,
+      @Nullable String action,
+      @Nullable Double interval,
+      @Nullable Double savingPerYear,
+      @Nullable Double chanceWithinTolerance,
+      boolean counted,
+      List<MaintenanceAdviceResult.SitePlan> plans,
+      String today,
+      String advised,
+      String note,
+      List<String> reasons,
+      List<String> warnings,
+      List<Lack> lacks,
+      @Nullable Long studyId) {
+    this(
+        id,
+        typeId,
+        type,
+        componentId,
+        component,
+        usageUnit,
+        action,
+        interval,
+        savingPerYear,
+        chanceWithinTolerance,
+        counted,
+        plans,
+        today,
+        advised,
+        note,
+        reasons,
+        warnings,
+        lacks,
+        studyId,
+        List.of(),
+        List.of(),
+        null);
+  }
 
   /** Advice by its saving, then the rows that something typed would mend, then the rest. */
   static final Comparator<ReviewItem> RANK =
@@ -52,6 +103,15 @@ public record ReviewItem(
 
   double saving() {
     return requireNonNullElse(savingPerYear, 0.0);
+  }
+
+  boolean provisional() {
+    return action != null && !questions.isEmpty();
+  }
+
+  /** Its saving, unless that waits for an answer. */
+  double firmSaving() {
+    return provisional() ? 0 : saving();
   }
 
   ReviewItem counted(boolean inTotal) {
@@ -74,6 +134,9 @@ public record ReviewItem(
         reasons,
         warnings,
         lacks,
-        studyId);
+        studyId,
+        cautions,
+        questions,
+        spendPerYear);
   }
 }

@@ -6,10 +6,12 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.home.due.job.Schedule;
 import org.fleetlife.home.due.job.Schedules;
 import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.maintenanceadvice.AdvicePanel;
 import org.fleetlife.report.Cell;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Plan;
 import org.fleetlife.study.Study;
+import org.fleetlife.web.Field;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Viewer;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *     neither
  * @param inForce the approved plans for the same equipment, which the log may not show yet
  * @param mend where what it lacks is mended, if that is not on this page
+ * @param evidence for each caution, the records that it is about
+ * @param answerFields those that answer its questions; none if the viewer may not
  */
 public record ReviewRow(
     ReviewItem item,
@@ -32,7 +36,35 @@ public record ReviewRow(
     @Nullable Link mend,
     boolean asksFailureCost,
     boolean asksPlannedCost,
-    boolean asksStart) {
+    boolean asksStart,
+    Cell spend,
+    List<Link> evidence,
+    List<Field> answerFields) {
+  /** A row with no cautions and no questions. */
+  public ReviewRow(
+      ReviewItem item,
+      Cell saving,
+      Cell sureness,
+      String reasonsPath,
+      List<Link> inForce,
+      @Nullable Link mend,
+      boolean asksFailureCost,
+      boolean asksPlannedCost,
+      boolean asksStart) {
+    this(
+        item,
+        saving,
+        sureness,
+        reasonsPath,
+        inForce,
+        mend,
+        asksFailureCost,
+        asksPlannedCost,
+        asksStart,
+        ReviewTable.spend(item),
+        List.of(),
+        List.of());
+  }
 
   static ReviewRow of(
       FleetReview review, ReviewItem item, List<Schedules.Approved> plans, Viewer viewer) {
@@ -45,6 +77,8 @@ public record ReviewRow(
     Link mend = null;
     if (item.lacks().contains(Lack.SOUND_RECORDS)) {
       mend = Link.to("Open the data quality page", "/types/" + item.typeId() + "/quality");
+    } else if (item.lacks().contains(Lack.DATES_IN_SERVICE)) {
+      mend = Link.to("See its units", Params.NONE.with("type", item.type()).appendedTo("/units"));
     } else if (item.lacks().contains(Lack.FAILURES)) {
       mend = Link.to("See its events", records.appendedTo("/events"));
     }
@@ -57,7 +91,10 @@ public record ReviewRow(
         mend,
         viewer.runsStudies() && item.lacks().contains(Lack.FAILURE_COST),
         viewer.runsStudies() && item.lacks().contains(Lack.PLANNED_COST),
-        viewer.entersRecords() && item.lacks().contains(Lack.START_OF_LOG));
+        viewer.entersRecords() && item.lacks().contains(Lack.START_OF_LOG),
+        ReviewTable.spend(item),
+        AdvicePanel.evidence(item.cautions(), item.type(), item.component()),
+        viewer.runsStudies() ? AdvicePanel.answerFields(item.questions()) : List.of());
   }
 
   private static boolean covers(Schedules.Approved plan, ReviewItem item) {

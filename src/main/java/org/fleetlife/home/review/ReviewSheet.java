@@ -39,6 +39,7 @@ class ReviewSheet {
     static native TemplateInstance review(
         FleetReview review,
         List<ReviewRow> advised,
+        List<ReviewRow> waiting,
         List<ReviewRow> lacking,
         boolean maySave,
         String note);
@@ -56,6 +57,9 @@ class ReviewSheet {
             .action(Link.to("All reviews", "/fleet-reviews/all"));
     if (refusal != null) {
       refusal.problems().forEach(problem -> page.add(Blocks.notice(Tone.BAD, problem.message())));
+    }
+    if (review.earlierMethod()) {
+      page.add(Blocks.notice(Tone.CAUTION, FleetReview.RUN_AGAIN));
     }
     page.add(
         switch (review.status()) {
@@ -79,11 +83,13 @@ class ReviewSheet {
                   "This review was stopped before its end, so the list below is not whole.");
         });
     if (review.status() != FleetReview.Progress.RUNNING
-        && (review.outdated() || !done)
+        && (review.outdated() || review.earlierMethod() || !done)
         && viewer.runsStudies()) {
       page.add(
           Blocks.button(
-              done ? "Records have changed: review the fleet again" : "Review the fleet again",
+              done && review.outdated()
+                  ? "Records have changed: review the fleet again"
+                  : "Review the fleet again",
               "/fleet-reviews"));
     }
     int number = Paging.of(Params.query()).page();
@@ -97,12 +103,18 @@ class ReviewSheet {
     return page.add(
             Templates.review(
                 review,
-                rows.stream().filter(row -> row.item().action() != null).toList(),
+                rows.stream()
+                    .filter(row -> row.item().action() != null && !row.item().provisional())
+                    .toList(),
+                rows.stream().filter(row -> row.item().provisional()).toList(),
                 done
                     ? rows.stream().filter(row -> row.item().action() == null).toList()
                     : List.of(),
                 done && viewer.runsStudies(),
-                review.items().stream().anyMatch(ReviewTable::overlaps) ? ReviewTable.OVERLAP : ""))
+                ReviewTable.COLUMNS
+                    + (review.items().stream().anyMatch(ReviewTable::overlaps)
+                        ? " " + ReviewTable.OVERLAP
+                        : "")))
         .pager(number, review.items().size() > (long) number * ROWS_PER_PAGE);
   }
 }

@@ -16,6 +16,7 @@ import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.HistoryFindings;
+import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceKind;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
@@ -64,13 +65,14 @@ class ReviewStore {
     }
     long id =
         sql.number(
-            "insert into fleet_review (author, status, type_id, site_id, subjects, last_change)"
-                + " values (?, 'running', ?, ?, ?, ?) returning id",
+            "insert into fleet_review (author, status, type_id, site_id, subjects, last_change,"
+                + " method_version) values (?, 'running', ?, ?, ?, ?, ?) returning id",
             author,
             type,
             site,
             subjects,
-            changes.last());
+            changes.last(),
+            MaintenanceAdviceKind.METHOD_VERSION);
     trail.record(Action.of("fleet review", id, "started", "Fleet review " + id).by(author));
     return new Started(id, true);
   }
@@ -145,8 +147,9 @@ class ReviewStore {
                     + STATUS
                     + ", r.author, r.started_at, s.name, r.subjects, exists (select 1 from"
                     + " record_change c where c.id > r.last_change and (c.topic is null or c.topic"
-                    + " = 'events') and (r.type_id is null or c.type_id = r.type_id)) from"
-                    + " fleet_review r left join site s on s.id = r.site_id where r.id = ?",
+                    + " = 'events') and (r.type_id is null or c.type_id = r.type_id)),"
+                    + " r.method_version from fleet_review r left join site s on s.id = r.site_id"
+                    + " where r.id = ?",
                 row ->
                     new FleetReview(
                         id,
@@ -157,7 +160,8 @@ class ReviewStore {
                         row.getInt(5),
                         0,
                         row.getBoolean(6),
-                        List.of()),
+                        List.of(),
+                        row.getInt(7) < MaintenanceAdviceKind.METHOD_VERSION),
                 id)
             .orElseThrow(() -> new NotFoundException("There is no fleet review " + id + "."));
     List<ReviewItem> items =
@@ -178,7 +182,8 @@ class ReviewStore {
         head.subjects(),
         items.stream().filter(ReviewItem::counted).mapToDouble(ReviewItem::saving).sum(),
         head.outdated(),
-        items);
+        items,
+        head.earlierMethod());
   }
 
   /** Each current type with its components. Null stands for all types, and for all sites. */
@@ -267,6 +272,9 @@ class ReviewStore {
         found.reasons(),
         found.warnings(),
         found.lacks(),
-        row.getObject(8, Long.class));
+        row.getObject(8, Long.class),
+        found.cautions(),
+        found.questions(),
+        found.spendPerYear());
   }
 }

@@ -39,9 +39,14 @@ public class ReviewSummary implements TypePanel {
     FleetReview review = store.get(latest);
     boolean done = review.status() == FleetReview.Progress.DONE;
     page.add(
-            Blocks.heading(
-                "What would save money?", List.of(Link.to("Open the fleet review", review.path()))))
-        .add(
+        Blocks.heading(
+            "What would save money?", List.of(Link.to("Open the fleet review", review.path()))));
+    if (review.earlierMethod()) {
+      page.add(Blocks.notice(Tone.CAUTION, FleetReview.RUN_AGAIN))
+          .add(Blocks.button("Review the fleet again", "/fleet-reviews"));
+      return;
+    }
+    page.add(
             Blocks.notice(
                 done ? Tone.GOOD : Tone.INFO,
                 done
@@ -64,19 +69,23 @@ public class ReviewSummary implements TypePanel {
     long latest = store.latestOf(type.id);
     List<Link> links = new ArrayList<>();
     if (viewer.runsStudies()) {
-      links.add(Link.to("Stated costs", type.path() + "/costs"));
+      links.add(Link.to("Stated costs and answers", type.path() + "/costs"));
     }
     if (latest > 0) {
       links.add(Link.to("Open the fleet review", "/fleet-reviews/" + latest));
     }
+    FleetReview review = latest == 0 ? null : store.get(latest);
     List<ReviewItem> items =
-        latest == 0
+        review == null
             ? List.of()
-            : store.get(latest).items().stream().filter(item -> item.typeId() == type.id).toList();
-    page.add(Blocks.heading("Advice", links))
-        .add(
-            Blocks.table(
-                ReviewTable.of("", items),
-                "No fleet review has covered this type yet. “Get advice” asks about it now."));
+            : review.items().stream().filter(item -> item.typeId() == type.id).toList();
+    page.add(Blocks.heading("Advice", links));
+    if (review != null && review.earlierMethod()) {
+      page.add(Blocks.notice(Tone.CAUTION, FleetReview.RUN_AGAIN));
+    }
+    page.add(
+        Blocks.table(
+            ReviewTable.of("", items),
+            "No fleet review has covered this type yet. “Get advice” asks about it now."));
   }
 }

@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fleetlife.kind.uncertainty.UncertaintyText;
+import org.fleetlife.kind.maintenanceadvice.AdviceSentence;
+import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Table;
@@ -14,6 +15,11 @@ final class ReviewTable {
   static final String OVERLAP =
       "A saving in brackets is left out of the total. A whole unit and its components cover the"
           + " same failures, so only the side that saves more is counted.";
+
+  static final String COLUMNS =
+      "“Spend a year” is what the log says that a year of the same usage costs. “How sure” is the"
+          + " chance that the advice costs within 5% of the best plan allowed, if the log is"
+          + " complete and the costs are right.";
 
   private ReviewTable() {}
 
@@ -36,20 +42,49 @@ final class ReviewTable {
         : amount;
   }
 
+  static Cell spend(ReviewItem item) {
+    return item.spendPerYear() == null ? Cell.number(null) : money(item.spendPerYear());
+  }
+
+  static String asked(ReviewItem item) {
+    return item.questions().stream()
+        .map(MaintenanceAdviceResult.Remark::text)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Advice that waits for an answer. */
+  static Table provisional(String title, List<ReviewItem> items) {
+    return Table.of(
+        title,
+        List.of("Equipment", "Question", "Provisional advice", "Might save a year", "Spend a year"),
+        items.stream()
+            .map(
+                item ->
+                    List.of(
+                        Cell.text(item.subject()),
+                        Cell.text(asked(item)),
+                        Cell.text(item.advised()),
+                        saving(item),
+                        spend(item)))
+            .toList());
+  }
+
   static boolean overlaps(ReviewItem item) {
-    return item.saving() > 0 && !item.counted();
+    return item.firmSaving() > 0 && !item.counted();
   }
 
   static Cell sureness(ReviewItem item) {
     return item.chanceWithinTolerance() == null
+            || item.provisional()
+            || MaintenanceAdviceResult.ON_CONDITION.equals(item.action())
         ? Cell.number(null)
-        : UncertaintyText.cell(item.chanceWithinTolerance());
+        : AdviceSentence.chance(item.chanceWithinTolerance());
   }
 
   static Table of(String title, List<ReviewItem> items) {
     return Table.of(
             title,
-            List.of("Equipment", "Today", "Advice", "Saving a year", "How sure"),
+            List.of("Equipment", "Today", "Advice", "Saving a year", "Spend a year", "How sure"),
             items.stream()
                 .map(
                     item ->
@@ -61,8 +96,9 @@ final class ReviewTable {
                                     ? item.lacks().stream()
                                         .map(Lack::sentence)
                                         .collect(Collectors.joining(" "))
-                                    : item.advised()),
+                                    : (item.provisional() ? "Provisional: " : "") + item.advised()),
                             saving(item),
+                            spend(item),
                             sureness(item)))
                 .toList())
         .withNote(items.stream().anyMatch(ReviewTable::overlaps) ? OVERLAP : "");

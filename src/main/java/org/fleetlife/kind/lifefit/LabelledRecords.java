@@ -10,6 +10,7 @@ import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.LifeRow;
 import org.fleetlife.fleet.history.LifeRows;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.kind.examination.LogCautions;
 import org.fleetlife.study.RecordSource;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 public class LabelledRecords {
   private final UnitLogs logs;
 
-  LabelledRecords(UnitLogs logs) {
+  private final LogCautions cautions;
+
+  LabelledRecords(UnitLogs logs, LogCautions cautions) {
+    this.cautions = cautions;
     this.logs = logs;
   }
 
@@ -35,10 +39,13 @@ public class LabelledRecords {
     logs.requireRoomForRows(scope);
     Map<Long, String> sites = logs.siteNames();
     EventModes modes = logs.modes(scope);
-    return LifeFitRecords.draw(
-        new LifeFitInput(null, null, null, null),
-        logs.watched(scope),
-        log -> rows(log, sites, modes, labeller));
+    FleetLog log = logs.watched(scope);
+    return cautions.addTo(
+        LifeFitRecords.draw(
+            new LifeFitInput(null, null, null, null),
+            log,
+            way -> rows(way, sites, modes, labeller)),
+        log);
   }
 
   static RecordSource.Drawn<List<Observation>> rows(

@@ -18,6 +18,7 @@ import org.fleetlife.fleet.history.LifeRow;
 import org.fleetlife.fleet.history.LifeRows;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.kind.examination.LogCautions;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.study.RecordSource;
@@ -31,7 +32,10 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
 
   private final UnitLogs logs;
 
-  LifeFitRecords(UnitLogs logs) {
+  private final LogCautions cautions;
+
+  LifeFitRecords(UnitLogs logs, LogCautions cautions) {
+    this.cautions = cautions;
     this.logs = logs;
   }
 
@@ -54,13 +58,15 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
         log.eventCount() <= MOST_EVENTS_WITH_MODES && scope.failureMode() == null
             ? logs.modes(scope)
             : null;
-    return draw(
-        input,
-        log,
-        way ->
-            modes == null || modes.isEmpty() || grouped
-                ? rows(way, sites, grouped)
-                : withModesIfSeveral(way, sites, modes));
+    return cautions.addTo(
+        draw(
+            input,
+            log,
+            way ->
+                modes == null || modes.isEmpty() || grouped
+                    ? rows(way, sites, grouped)
+                    : withModesIfSeveral(way, sites, modes)),
+        log);
   }
 
   private static Drawn<List<Observation>> withModesIfSeveral(

@@ -15,6 +15,7 @@ import org.fleetlife.model.advice.Prospects;
 import org.fleetlife.model.advice.RatePattern;
 import org.fleetlife.model.life.repair.Practice;
 import org.fleetlife.model.life.weigh.AgeTable;
+import org.fleetlife.model.life.weigh.Draw;
 import org.fleetlife.model.maintenance.Range;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Chart;
@@ -54,19 +55,22 @@ record AdviceCharts(AdviceStudy study) {
         Math.min(
             Math.max(choice.longest(), Practice.STEP * prospects.greatest()),
             Math.max(2.2 * centre, present.planned() ? 1.2 * present.interval() : 0));
-    Policy.Action action = study.advice().belief().repairs().action();
+    Policy.Action action =
+        policy.planned() ? policy.action() : study.advice().belief().repairs().action();
     double today = Advice.median(prospects.costsToday(present));
     List<Marker> markers = new ArrayList<>();
-    if (policy.planned()) {
+    if (study.hasWindow(choice)) {
       markers.add(
           Marker.spanX(
-              "Within " + Numbers.percent(study.terms().tolerance()),
+              "Within " + Numbers.percent(study.facts().tolerance()),
               choice.window().low(),
               Math.min(end, choice.window().high())));
+    }
+    if (policy.planned()) {
       markers.add(
           Marker.atX(
               (policy.equals(present) ? "Today and advised: " : "Advised: ")
-                  + study.age(policy.interval()),
+                  + study.facts().age(AdviceCase.rough(policy.interval(), 3)),
               policy.interval()));
     }
     if (present.action() != action) {
@@ -75,15 +79,18 @@ record AdviceCharts(AdviceStudy study) {
               "Today: " + new AdviceSentence(study).brief(present).toLowerCase(Locale.ROOT),
               today));
     } else if (!policy.equals(present)) {
-      markers.add(Marker.atX("Today: " + study.age(present.interval()), present.interval()));
+      markers.add(
+          Marker.atX(
+              "Today: " + study.facts().age(AdviceCase.rough(present.interval(), 3)),
+              present.interval()));
     }
     double top = Math.max(1.25 * today, 2 * Advice.median(prospects.costs(policy)));
     return new Chart(
         title("Cost against the interval", choice),
         "What planned work and failures together would cost at each interval. The band holds 90% of"
             + " what the records leave plausible.",
-        Axis.linear("Interval (" + study.unit().symbol() + ")").between(0.0, end),
-        Axis.linear("Cost per " + study.unit().singular()).between(0.0, top),
+        Axis.linear("Interval (" + study.facts().unit().symbol() + ")").between(0.0, end),
+        Axis.linear("Cost per " + study.facts().unit().singular()).between(0.0, top),
         banded(
             "Weighed cost",
             Series.logGrid(centre / 15, end, POINTS),
@@ -95,6 +102,7 @@ record AdviceCharts(AdviceStudy study) {
     Advice advice = study.advice();
     AgeTable table =
         advice.apart() ? advice.belief().laws().table() : advice.belief().laws().table().pooled();
+    List<Draw> draws = advice.apart() ? advice.draws() : advice.pooledDraws();
     int group = choice.groups().get(0);
     double end = RatePattern.reach(table, group);
     double per = Math.pow(10, Math.max(0, Math.min(6, Math.floor(Math.log10(end)))));
@@ -103,10 +111,7 @@ record AdviceCharts(AdviceStudy study) {
         banded(
             "Weighed laws",
             Series.grid(end / 150, end, POINTS),
-            age ->
-                advice.draws().stream()
-                    .mapToDouble(draw -> per * draw.hazard(group, age))
-                    .toArray());
+            age -> draws.stream().mapToDouble(draw -> per * draw.hazard(group, age)).toArray());
     series.add(new Series("Observed", Series.Style.DOTS, 1, observed));
     double top =
         Stream.concat(observed.stream(), series.get(1).points().stream().skip(2))
@@ -120,8 +125,10 @@ record AdviceCharts(AdviceStudy study) {
             + (advice.belief().repairs().equals(advice.belief().logged())
                 ? ""
                 : " Age is counted as the repairs truly leave it, not as logged."),
-        Axis.linear("Age (" + study.unit().symbol() + ")").between(0.0, end),
-        Axis.linear("Failures per " + (per == 1 ? study.unit().singular() : study.age(per)))
+        Axis.linear("Age (" + study.facts().unit().symbol() + ")").between(0.0, end),
+        Axis.linear(
+                "Failures per "
+                    + (per == 1 ? study.facts().unit().singular() : study.facts().age(per)))
             .between(0.0, 1.25 * top),
         series,
         List.of());
@@ -153,7 +160,7 @@ record AdviceCharts(AdviceStudy study) {
     return points;
   }
 
-  private static List<Series> banded(String name, double[] xs, DoubleFunction<double[]> draws) {
+  static List<Series> banded(String name, double[] xs, DoubleFunction<double[]> draws) {
     List<Point> band = new ArrayList<>();
     List<Point> line = new ArrayList<>();
     for (double x : xs) {

@@ -1,5 +1,7 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,9 +33,9 @@ final class AdviceReasons {
     Advice advice = study.advice();
     AgeTable table = advice.belief().laws().table();
     pattern =
-        advice.apart()
+        advice.livesDiffer()
             ? RatePattern.of(advice.draws(), mostFailing(), table)
-            : RatePattern.of(advice.draws(), 0, table.pooled());
+            : RatePattern.of(advice.pooledDraws(), 0, table.pooled());
   }
 
   List<String> all() {
@@ -42,24 +44,25 @@ final class AdviceReasons {
     if (burst > 0) {
       reasons.add(
           "Failures come in bursts. Those within %s of another are taken as part of it, and add to its cost."
-              .formatted(study.about(burst)));
+              .formatted(study.facts().about(burst)));
     }
     repairs().ifPresent(reasons::add);
     sites().ifPresent(reasons::add);
+    WeakBatch.inWords(study.facts().exam(), study.advice()).ifPresent(reasons::add);
     reasons.addAll(ageing());
     reasons.add(costs());
-    MaintenanceAdviceInput.Scheduled scheduled = study.input().scheduled();
-    if (scheduled != null && study.input().presentInterval() == null) {
+    MaintenanceAdviceInput.Scheduled scheduled = study.facts().input().scheduled();
+    if (scheduled != null && study.facts().input().presentInterval() == null) {
       reasons.add(
           "Today's practice is the fixed schedule “%s”, which renews it every %s."
-              .formatted(scheduled.name(), study.age(scheduled.interval())));
+              .formatted(scheduled.name(), study.facts().age(scheduled.interval())));
     }
     study.advice().choices().stream()
         .flatMap(choice -> prudence(choice).stream())
         .distinct()
         .limit(3)
         .forEach(reasons::add);
-    if (study.input().concernsSafety()
+    if (study.facts().input().concernsSafety()
         && study.advice().choices().stream().noneMatch(choice -> choice.heldBy() == Limit.FIXED)) {
       reasons.add(
           "It is marked safety-critical. This advice weighs money alone, so keep any work that"
@@ -76,7 +79,7 @@ final class AdviceReasons {
           "The log marks about %s of the repairs as renewals. Those start the age again, and the others do not."
               .formatted(fraction(repairs.renewingShare())));
     }
-    if (repairs.equals(belief.logged())) {
+    if (repairs.equals(belief.logged()) || study.facts().exam().renewsSets()) {
       return Optional.empty();
     }
     if (bursts()) {
@@ -108,7 +111,7 @@ final class AdviceReasons {
 
   private Optional<String> sites() {
     Advice advice = study.advice();
-    if (!advice.apart()) {
+    if (!advice.livesDiffer()) {
       return Optional.empty();
     }
     Comparator<Integer> byLife =
@@ -121,7 +124,10 @@ final class AdviceReasons {
                                 draw.factor().applyAsDouble(group) / draw.factor().applyAsDouble(0))
                         .toArray()));
     List<Integer> ranked =
-        IntStream.range(0, study.fleet().sites().size()).boxed().sorted(byLife).toList();
+        IntStream.range(0, study.facts().exam().fleet().sites().size())
+            .boxed()
+            .sorted(byLife)
+            .toList();
     int worst = ranked.get(0);
     int best = ranked.get(ranked.size() - 1);
     double ratio =
@@ -135,13 +141,16 @@ final class AdviceReasons {
         (wear != null && wear.proven()
                 ? "%s wears %s as fast as %s."
                 : "%s fails %s as soon as %s.")
-            .formatted(study.fleet().name(worst), multiple(ratio), study.fleet().name(best)));
+            .formatted(
+                study.facts().exam().fleet().name(worst),
+                multiple(ratio),
+                study.facts().exam().fleet().name(best)));
   }
 
   private List<String> ageing() {
     String where =
-        study.advice().apart()
-            ? " These ages are for " + study.fleet().name(mostFailing()) + "."
+        study.advice().livesDiffer()
+            ? " These ages are for " + study.facts().exam().fleet().name(mostFailing()) + "."
             : "";
     List<String> reasons = new ArrayList<>();
     RatePattern.Early early = pattern.early();
@@ -149,29 +158,36 @@ final class AdviceReasons {
       reasons.add(
           (study.advice().belief().repairs().ageKept() == 0
               ? "About %s fail early, within some %s. Renewing brings that risk back."
-                  .formatted(fraction(-Math.expm1(-early.excess())), study.about(early.by()))
+                  .formatted(
+                      fraction(-Math.expm1(-early.excess())), study.facts().about(early.by()))
               : "New or overhauled, it has about %s extra failures in its first %s. Each overhaul brings those back."
-                  .formatted(Numbers.format(early.excess(), 2), study.about(early.by()))));
+                  .formatted(Numbers.format(early.excess(), 2), study.facts().about(early.by()))));
     }
     if (pattern.quietUntil() > 0) {
-      reasons.add("Hardly any fail before " + study.about(pattern.quietUntil()) + ".");
+      reasons.add("Hardly any fail before " + study.facts().about(pattern.quietUntil()) + ".");
     }
     RatePattern.Wear wear = pattern.wear();
     if (wear == null && early == null && pattern.levelsOff() > 0) {
       reasons.add(
           "Failures come faster up to about %s, and then no faster."
-                  .formatted(study.about(pattern.levelsOff()))
+                  .formatted(study.facts().about(pattern.levelsOff()))
               + where);
+    } else if (wear == null && renewsSooner()) {
+      reasons.add("The risk rises toward the advised age, though not at the greatest ages seen.");
     } else if (wear == null) {
       reasons.add(
           bursts()
+                  && study.advice().choices().stream()
+                      .noneMatch(choice -> choice.policy().planned())
               ? "The risk does not rise again after a burst, so there is no age at which to act."
               : "It shows no wear at the ages seen: failures come no faster as it ages.");
     } else if (wear.proven()) {
       reasons.add(
           "It wears: failures come %s as often at %s as at %s."
                   .formatted(
-                      multiple(wear.ratio()), study.about(wear.to()), study.about(wear.from()))
+                      multiple(wear.ratio()),
+                      study.facts().about(wear.to()),
+                      study.facts().about(wear.from()))
               + where);
     } else {
       reasons.add("It may wear, but the records do not prove that.");
@@ -179,24 +195,41 @@ final class AdviceReasons {
     return reasons;
   }
 
+  private boolean renewsSooner() {
+    return study.advice().choices().stream()
+        .map(Choice::change)
+        .anyMatch(change -> change == Choice.Change.START || change == Choice.Change.SHORTEN);
+  }
+
   private String costs() {
-    Costs costs = study.terms().costs();
+    Costs costs = requireNonNull(study.facts().exam().prices()).costs();
     return "A failure costs %s, and planned work %s."
             .formatted(Numbers.format(costs.failure()), Numbers.format(costs.planned()))
         + (costs.failure() <= costs.planned()
                 && study.advice().belief().repairs().ageKept() == 0
                 && !bursts()
+                && !study.advice().present().planned()
             ? " As a repair renews it for no more, planned work can save nothing."
             : "");
   }
 
   private Optional<String> prudence(Choice choice) {
+    if (study.facts().exam().frozen()) {
+      return Optional.empty();
+    }
+    if (choice.lacksEvidence() && choice.present().planned() && choice.chanceBeatsToday() < 0.9) {
+      return Optional.of(
+          "About %s might be cheaper, but with %s that is too unsure to change today's interval."
+              .formatted(
+                  study.facts().about(choice.bestInterval()),
+                  UncertaintyText.chance(choice.chanceBeatsToday())));
+    }
     if (choice.heldBy() == Limit.STEP) {
       return Optional.of(
-          "Planned work hides the later ages: none has been seen beyond %s. A longer interval may be better still, but only a step at a time can show that safely."
-              .formatted(study.age(choice.prospects().greatest())));
+          "With work planned today, the log shows little of life without it. A longer interval may"
+              + " be better still, but only a step at a time can show that safely.");
     }
-    MaintenanceAdviceInput.Scheduled mandatory = study.input().mandatory();
+    MaintenanceAdviceInput.Scheduled mandatory = study.facts().input().mandatory();
     if (choice.heldBy() == Limit.FIXED && mandatory != null) {
       return Optional.of(
           "The fixed schedule “%s” is mandatory, so the work is neither lengthened nor stopped, though money alone might favour that."
@@ -204,7 +237,7 @@ final class AdviceReasons {
     }
     if (choice.heldBy() == Limit.FIXED) {
       return Optional.of(
-          study.input().concernsSafety()
+          study.facts().input().concernsSafety()
               ? "It is marked safety-critical, so its planned work is neither lengthened nor"
                   + " stopped, though money alone might favour that."
               : "It is mostly renewed with the whole unit, so only the advice for the whole unit"
@@ -217,7 +250,7 @@ final class AdviceReasons {
         ? Optional.of(
             "Planned work at about %s might pay, but with %s that is too unsure to start it."
                 .formatted(
-                    study.about(choice.bestInterval()),
+                    study.facts().about(choice.bestInterval()),
                     UncertaintyText.chance(choice.chancePays())))
         : Optional.empty();
   }
@@ -239,7 +272,7 @@ final class AdviceReasons {
     int parts = (int) Math.round(1 / share);
     return parts >= 2 && parts - 2 < FRACTIONS.size() && Math.abs(parts * share - 1) < 0.12
         ? FRACTIONS.get(parts - 2)
-        : Numbers.percent(AdviceStudy.rough(share, share < 0.1 ? 1 : 2));
+        : Numbers.percent(AdviceCase.rough(share, share < 0.1 ? 1 : 2));
   }
 
   private static String multiple(double ratio) {

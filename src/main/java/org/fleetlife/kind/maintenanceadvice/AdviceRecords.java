@@ -1,12 +1,14 @@
 package org.fleetlife.kind.maintenanceadvice;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
@@ -15,11 +17,15 @@ import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.fleet.schedule.FixedJob;
 import org.fleetlife.kind.decision.JobTally;
 import org.fleetlife.kind.decision.RecordedJobs;
+import org.fleetlife.kind.examination.EventDetails;
+import org.fleetlife.kind.examination.LoggedStretches;
+import org.fleetlife.kind.examination.Question;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.RecordSource;
 import org.fleetlife.study.RecordSource.Suggestion;
 import org.fleetlife.study.StudyContext;
+import org.jspecify.annotations.Nullable;
 
 /** Gives advice its rows and its costs, from a type's log. */
 @Singleton
@@ -58,17 +64,31 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
             : List.of(jobs.renewals(scope));
     List<JobTally> commonest =
         planned.stream().sorted(Comparator.comparingLong(tally -> -tally.count())).toList();
+    StatedCosts.StatedCost kept = stated.of(scope);
+    List<Suggestion> failure = failures.cost("failureCost").toList();
+    List<Suggestion> job =
+        commonest.stream().flatMap(tally -> tally.cost("plannedCost")).limit(1).toList();
+    Stream<Suggestion> statedJob = keptFor(scope, "plannedCost", kept.plannedCost());
     return Stream.of(
-            Stream.concat(
-                    failures.cost("failureCost"),
-                    stated.suggest(scope, "failureCost", StatedCosts.StatedCost::failureCost))
+            Stream.concat(failure.stream(), keptFor(scope, "failureCost", kept.failureCost()))
                 .limit(1),
-            Stream.concat(
-                    commonest.stream().flatMap(tally -> tally.cost("plannedCost")),
-                    stated.suggest(scope, "plannedCost", StatedCosts.StatedCost::plannedCost))
+            (kept.pricesOtherWork()
+                    ? Stream.concat(statedJob, job.stream())
+                    : Stream.concat(job.stream(), statedJob))
                 .limit(1),
+            failure.stream()
+                .map(
+                    mean ->
+                        new Suggestion("recorded.meanFailureCost", mean.value(), mean.source())),
+            job.stream()
+                .map(
+                    mean ->
+                        new Suggestion("recorded.meanPlannedCost", mean.value(), mean.source())),
             failures.hours("failureDowntime"),
-            commonest.stream().flatMap(tally -> tally.hours("plannedDowntime")).limit(1))
+            commonest.stream().flatMap(tally -> tally.hours("plannedDowntime")).limit(1),
+            keptFor(scope, Question.POSITIONS.field(), kept.positions()),
+            keptFor(scope, Question.ON_CONDITION.field(), kept.onCondition()),
+            keptFor(scope, Question.EVEN_LOGGING.field(), kept.evenLogging()))
         .flatMap(some -> some)
         .toList();
   }
@@ -76,26 +96,42 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
   @Override
   public Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, RecordScope scope) {
     logs.requireRoomForRows(scope);
-    return draw(input, logs.watched(scope));
+    FleetLog log = logs.watched(scope);
+    return draw(input, log, details(log));
   }
 
-  Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, FleetLog log) {
+  EventDetails details(FleetLog log) {
+    return new EventDetails(sql, log);
+  }
+
+  Drawn<MaintenanceAdviceInput> draw(
+      MaintenanceAdviceInput input, FleetLog log, EventDetails details) {
     RecordScope scope = log.scope();
     Map<Long, String> sites = logs.siteNames();
-    LoggedRows logged = LoggedRows.of(log, sites);
+    LoggedStretches logged = new LoggedStretches(log, sites, details);
+    List<AdviceRow> rows = new StretchRows(logged.rows());
     Require.that(
-        !logged.rows().isEmpty(),
+        !rows.isEmpty(),
         "records",
         "No unit of %s has any recorded usage. Log their failures and present meter readings first."
             .formatted(scope.describe()));
+    Set<String> used =
+        logged.rows().stream().map(row -> row.owner().site()).collect(Collectors.toSet());
     List<RecordScope.Named> named =
-        log.units().stream()
-            .flatMap(unit -> Stream.ofNullable(unit.siteId()))
-            .distinct()
-            .filter(sites::containsKey)
-            .sorted()
-            .map(id -> new RecordScope.Named(id, requireNonNull(sites.get(id))))
-            .toList();
+        new TreeMap<>(sites)
+            .entrySet().stream()
+                .filter(site -> used.contains(site.getValue()))
+                .map(site -> new RecordScope.Named(site.getKey(), site.getValue()))
+                .toList();
+    PlannedJobs jobsOnRecord = PlannedJobs.in(log);
+    MaintenanceAdviceInput.LogFacts facts =
+        new MaintenanceAdviceInput.LogFacts(
+            logged.silences(),
+            scope.component() != null,
+            log.statesLaterStart(),
+            log.lateFirstFailure(),
+            jobsOnRecord.routine());
+    MaintenanceAdviceInput.Recorded means = input.recorded();
     boolean safety = isSafetyCritical(scope);
     RenewingSchedules schedules = RenewingSchedules.of(FixedJob.all(sql), scope, logged.rows());
     List<String> warnings =
@@ -103,14 +139,17 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
     Function<Boolean, MaintenanceAdviceInput> filled =
         startUnknown ->
             input.with(
-                logged.rows(),
+                rows,
                 new MaintenanceAdviceInput.Recorded(
                     named,
                     safety,
-                    logged.withWholeUnit(),
+                    jobsOnRecord.withWholeUnit(),
                     startUnknown,
                     schedules.shortest(job -> true),
-                    schedules.shortest(FixedJob::mandatory)));
+                    schedules.shortest(FixedJob::mandatory),
+                    means == null ? null : means.meanFailureCost(),
+                    means == null ? null : means.meanPlannedCost(),
+                    facts));
     FleetLog other = log.otherWay().orElse(null);
     if (other == null) {
       return new Drawn<>(filled.apply(false), logged.notes(), warnings);
@@ -118,13 +157,24 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
     StartQuestion question =
         StartQuestion.of(
             filled.apply(false),
-            LoggedRows.of(other, sites).rows(),
+            new StretchRows(new LoggedStretches(other, sites, details).rows()),
             StudyContext.standalone(scope.usageUnit()));
     Drawn<MaintenanceAdviceInput> drawn =
         new Drawn<>(filled.apply(question.plansDiffer()), logged.notes(), warnings);
     return question.plansDiffer() || log.alwaysAsks()
         ? drawn.warningFirst(log.question(question.ifFromNew(), question.ifFromStart()))
         : drawn;
+  }
+
+  private static Stream<Suggestion> keptFor(
+      RecordScope scope, String field, @Nullable Object value) {
+    return Stream.ofNullable(value)
+        .map(
+            given ->
+                new Suggestion(
+                    field,
+                    given instanceof BigDecimal amount ? (Object) amount.doubleValue() : given,
+                    "Stated for " + scope.subject()));
   }
 
   /** To lengthen the overhaul of a unit is to lengthen that of each of its components. */

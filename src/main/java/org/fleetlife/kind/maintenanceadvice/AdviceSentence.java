@@ -1,22 +1,31 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
-import org.fleetlife.model.advice.Advice;
 import org.fleetlife.model.advice.Choice;
 import org.fleetlife.model.advice.Limit;
 import org.fleetlife.model.advice.Policy;
+import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
+import org.jspecify.annotations.Nullable;
 
-/** The advice in words: what to do, what is done today, and what the change is worth. */
+/** The advice in words: what to do, and what is done today. */
 public final class AdviceSentence {
   /** With more plans than this, the table gives them. */
   private static final int MOST_SITES_NAMED = 3;
+
+  /** No log is so whole, and no cost so exact, that more could be claimed. */
+  private static final double SUREST = 0.95;
+
+  /** With so many planned jobs on record, nobody would say that it runs to failure. */
+  private static final int ROUTINE_JOBS = 3;
 
   private final AdviceStudy study;
 
@@ -24,37 +33,59 @@ public final class AdviceSentence {
     this.study = study;
   }
 
-  String answer() {
-    Advice advice = study.advice();
-    boolean changes =
-        advice.choices().stream().anyMatch(choice -> choice.change() != Choice.Change.NONE);
-    return Stream.of(
-            actions(),
-            changes ? today() : "",
-            changes ? worth() : "",
-            "There is %s that this costs within %s of the best plan allowed."
-                .formatted(
-                    UncertaintyText.chance(advice.chanceWithinTolerance()),
-                    Numbers.percent(study.terms().tolerance())))
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+  String actions() {
+    List<Choice.Change> changes = study.advice().choices().stream().map(Choice::change).toList();
+    if (changes.stream().allMatch(change -> change == Choice.Change.NONE)) {
+      return bySite();
+    }
+    return bySite()
+        + " "
+        + today()
+        + (changes.contains(Choice.Change.LENGTHEN)
+            ? " Parts that look worn should still be renewed."
+            : "");
+  }
+
+  /** A chance of advice as a figure. */
+  @API(status = INTERNAL)
+  public static Cell chance(double share) {
+    return share > SUREST
+        ? new Cell("over " + Numbers.percent(SUREST), share, null, null)
+        : UncertaintyText.cell(share);
+  }
+
+  /** An action of a result as a table's cell. */
+  @API(status = INTERNAL)
+  public static String brief(
+      String action, @Nullable Double interval, long otherPlannedJobs, UsageUnit unit) {
+    if (interval != null) {
+      return brief(Policy.of(Policy.Action.withCode(action), interval), unit);
+    }
+    if (action.equals(MaintenanceAdviceResult.ON_CONDITION)) {
+      return "Renew on condition";
+    }
+    return otherPlannedJobs >= ROUTINE_JOBS ? "No set renewal" : brief(Policy.RUN_TO_FAILURE, unit);
   }
 
   /** A policy as a table's cell. */
   public static String brief(Policy policy, UsageUnit unit) {
     return switch (policy.action()) {
-      case RENEW_AT_AGE -> "Renew at " + Phrases.age(AdviceStudy.rough(policy.interval(), 3), unit);
+      case RENEW_AT_AGE -> "Renew at " + Phrases.age(AdviceCase.rough(policy.interval(), 3), unit);
       case OVERHAUL_EVERY ->
-          "Overhaul every " + Phrases.age(AdviceStudy.rough(policy.interval(), 3), unit);
+          "Overhaul every " + Phrases.age(AdviceCase.rough(policy.interval(), 3), unit);
       case RUN_TO_FAILURE -> "Run to failure";
     };
   }
 
   String brief(Policy policy) {
-    return brief(policy, study.unit());
+    return brief(
+        policy.action().code(),
+        Numbers.finiteOrNull(policy.interval()),
+        study.facts().otherPlannedJobs(),
+        study.facts().unit());
   }
 
-  private String actions() {
+  private String bySite() {
     List<Choice> choices = study.advice().choices();
     if (choices.stream()
         .allMatch(
@@ -79,9 +110,9 @@ public final class AdviceSentence {
   private String action(Choice choice) {
     Policy policy = choice.policy();
     if (!policy.planned()) {
-      return choice.change() == Choice.Change.NONE
-          ? "Change nothing: run to failure, and repair as it comes."
-          : "Stop the planned work, and run to failure.";
+      return hasOtherWork()
+          ? "Change nothing: keep today's planned work, and repair failures as they come."
+          : "Change nothing: run to failure, and repair as it comes.";
     }
     boolean byAge = policy.action() == Policy.Action.RENEW_AT_AGE;
     String text =
@@ -99,7 +130,7 @@ public final class AdviceSentence {
           case SHORTEN -> byAge ? "Renew sooner, at %s of age." : "Overhaul more often, every %s.";
           default -> byAge ? "Renew at %s of age, before it fails." : "Overhaul every %s.";
         };
-    return text.formatted(study.age(AdviceStudy.rough(policy.interval(), 3)));
+    return text.formatted(study.facts().age(AdviceCase.rough(policy.interval(), 3)));
   }
 
   private String today() {
@@ -115,32 +146,18 @@ public final class AdviceSentence {
     return switch (present.action()) {
       case RENEW_AT_AGE ->
           "Today it is renewed at about %s."
-              .formatted(study.age(AdviceStudy.rough(present.interval(), 3)));
+              .formatted(study.facts().age(AdviceCase.rough(present.interval(), 3)));
       case OVERHAUL_EVERY ->
           "Today it is overhauled about every %s."
-              .formatted(study.age(AdviceStudy.rough(present.interval(), 3)));
-      case RUN_TO_FAILURE -> "Today it runs to failure.";
+              .formatted(study.facts().age(AdviceCase.rough(present.interval(), 3)));
+      case RUN_TO_FAILURE ->
+          hasOtherWork()
+              ? "Today it has planned work, but no set age of renewal."
+              : "Today it runs to failure.";
     };
   }
 
-  private String worth() {
-    Advice advice = study.advice();
-    double saving = advice.saving();
-    if (saving > 0) {
-      String share = Numbers.percent(AdviceStudy.rough(saving / advice.presentCostRate(), 2));
-      return study.usagePerYear() > 0
-          ? "The change saves about %s a year, or %s of today's cost."
-              .formatted(Numbers.format(AdviceStudy.rough(saving * study.usagePerYear(), 2)), share)
-          : "The change saves about %s of today's cost.".formatted(share);
-    }
-    if (advice.present().planned()) {
-      return "No saving can be shown for the change.";
-    }
-    long months = Math.round(12 * advice.yearsUntilDue());
-    return "It saves nothing yet, as most of the fleet is still young. "
-        + (months > 0
-            ? "The work would begin about %s after the last record."
-                .formatted(Numbers.count(months, "month"))
-            : "The work would begin with the oldest units.");
+  private boolean hasOtherWork() {
+    return study.facts().otherPlannedJobs() >= ROUTINE_JOBS;
   }
 }

@@ -1,156 +1,85 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fleetlife.fleet.UsageUnit;
-import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.decision.Plans;
 import org.fleetlife.model.advice.Advice;
 import org.fleetlife.model.advice.Choice;
-import org.fleetlife.model.advice.Costs;
-import org.fleetlife.model.advice.History;
-import org.fleetlife.model.advice.Limit;
 import org.fleetlife.model.advice.Policy;
-import org.fleetlife.model.advice.Repairs;
-import org.fleetlife.model.life.weigh.LawForm;
+import org.fleetlife.model.maintenance.Range;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Picture;
+import org.fleetlife.report.Table;
 import org.fleetlife.study.Plan;
-import org.fleetlife.study.StudyContext;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A checked input with its advice.
- *
- * @param usagePerYear 0 where it is not known
- */
-record AdviceStudy(
-    MaintenanceAdviceInput input,
-    Fleet fleet,
-    Advice.Terms terms,
-    Advice advice,
-    double usagePerYear,
-    UsageUnit unit) {
-  private static final double TOLERANCE = 0.05;
-  private static final int FEW_FAILURES = 20;
-
-  static AdviceStudy of(MaintenanceAdviceInput input, Fleet fleet, StudyContext context) {
-    Advice.Terms terms = terms(input, true);
-    double recorded =
-        fleet.history().working().stream().mapToDouble(History.Working::usagePerYear).sum();
-    return new AdviceStudy(
-        input,
-        fleet,
-        terms,
-        new Advice(fleet.history(), terms, context.seed()),
-        requireNonNullElse(input.usagePerYear(), recorded),
-        context.usageUnit());
+/** Advice that rests on the weighed laws of life. */
+record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
+  @Override
+  public List<MaintenanceAdviceResult.SitePlan> plans() {
+    return advice.choices().stream()
+        .flatMap(choice -> sites(choice).map(site -> plan(site, choice)))
+        .toList();
   }
 
-  /**
-   * Refuses every faulty value at once. With too few failures no cost would help, so none is
-   * needed.
-   */
-  static Advice.Terms terms(MaintenanceAdviceInput input, boolean costsNeeded) {
-    InputChecks checks = new InputChecks();
-    double perHour = checks.orZero("downtimeCostPerHour", input.downtimeCostPerHour());
-    double failure =
-        cost(checks, "failureCost", input.failureCost(), costsNeeded)
-            + perHour * checks.orZero("failureDowntime", input.failureDowntime());
-    double planned =
-        cost(checks, "plannedCost", input.plannedCost(), costsNeeded)
-            + perHour * checks.orZero("plannedDowntime", input.plannedDowntime());
-    Double present = presentInterval(input, checks);
-    checks.orZero("usagePerYear", input.usagePerYear());
-    double tolerance = checks.tolerance(requireNonNullElse(input.tolerance(), TOLERANCE));
-    checks.refuseIfAny();
-    return new Advice.Terms(
-        new Costs(failure, planned),
-        tolerance,
-        present,
-        input.concernsSafety() || input.withWholeUnit() || input.mandatory() != null);
-  }
-
-  /**
-   * As stated, or else by a fixed schedule; never beyond a mandatory one. Null leaves it to the
-   * rows.
-   */
-  private static @Nullable Double presentInterval(
-      MaintenanceAdviceInput input, InputChecks checks) {
-    double stated = checks.orZero("presentInterval", input.presentInterval());
-    double present = stated == 0 ? Double.POSITIVE_INFINITY : stated;
-    MaintenanceAdviceInput.Scheduled scheduled = input.scheduled();
-    MaintenanceAdviceInput.Scheduled mandatory = input.mandatory();
-    if (input.presentInterval() == null && scheduled != null) {
-      present = checks.positive("recorded.scheduled.interval", scheduled.interval());
-    }
-    if (mandatory != null) {
-      return Math.min(
-          present, checks.positive("recorded.mandatory.interval", mandatory.interval()));
-    }
-    return input.presentInterval() == null && scheduled == null ? null : present;
-  }
-
-  private static double cost(
-      InputChecks checks, String field, @Nullable Double value, boolean needed) {
-    checks.that(
-        value != null || !needed,
-        field,
-        "The records do not give this cost. Give it here; a fair estimate will do.");
-    return value == null ? 1 : checks.positive(field, value);
-  }
-
-  MaintenanceAdviceResult result() {
+  @Override
+  public MaintenanceAdviceResult.PresentPractice present() {
     Policy present = advice.present();
-    boolean yearly = usagePerYear > 0;
-    return new MaintenanceAdviceResult(
-        advice.choices().stream()
-            .flatMap(choice -> sites(choice).map(site -> plan(site, choice)))
-            .toList(),
-        advice.costRate(),
-        advice.chanceWithinTolerance(),
-        advice.belief().repairs().ageKept(),
-        Arrays.stream(LawForm.values())
-            .map(
-                form ->
-                    new MaintenanceAdviceResult.WeighedLaw(
-                        form.label(), advice.belief().laws().weight(form)))
-            .sorted(Comparator.comparingDouble(law -> -law.weight()))
-            .toList(),
-        new MaintenanceAdviceResult.PresentPractice(
-            present.action().code(),
-            Numbers.finiteOrNull(present.interval()),
-            advice.presentCostRate()),
-        yearly ? advice.saving() * usagePerYear : null,
-        yearly ? advice.savingBounds().times(usagePerYear).ends() : null,
-        yearly ? usagePerYear : null,
-        fleet.history().log().failures(),
-        null,
-        new AdviceReasons(this).all(),
-        warnings());
+    return new MaintenanceAdviceResult.PresentPractice(
+        present.action().code(),
+        Numbers.finiteOrNull(present.interval()),
+        advice.presentCostRate());
   }
 
-  /** The schedule that approval puts in force; null where every site runs to failure. */
-  @Nullable Plan plan() {
-    Repairs repairs = advice.belief().repairs();
-    Plan.Work work =
-        repairs.action() == Policy.Action.RENEW_AT_AGE ? Plan.Work.MAINTENANCE : Plan.Work.OVERHAUL;
+  @Override
+  public double costRate() {
+    return advice.costRate();
+  }
+
+  @Override
+  public Range savingBounds() {
+    return advice.savingBounds();
+  }
+
+  @Override
+  public double chanceWithinTolerance() {
+    return advice.chanceWithinTolerance();
+  }
+
+  @Override
+  public boolean chose() {
+    return !facts.exam().frozen();
+  }
+
+  @Override
+  public @Nullable Plan plan() {
+    Policy any =
+        advice.choices().stream()
+            .map(Choice::policy)
+            .filter(Policy::planned)
+            .findFirst()
+            .orElse(null);
+    if (any == null) {
+      return null;
+    }
+    boolean byAge = any.action() == Policy.Action.RENEW_AT_AGE;
+    Plan.Work work = byAge ? Plan.Work.MAINTENANCE : Plan.Work.OVERHAUL;
     Plan.Restart restart =
-        repairs.mixed()
-            ? Plan.Restart.ANY_RENEWAL
-            : work == Plan.Work.MAINTENANCE
-                ? Plan.Restart.EVERY_FAILURE
-                : Plan.Restart.PLANNED_WORK;
-    Map<String, Long> ids = input.siteIds();
+        !byAge
+            ? Plan.Restart.PLANNED_WORK
+            : advice.belief().repairs().mixed()
+                ? Plan.Restart.ANY_RENEWAL
+                : Plan.Restart.EVERY_FAILURE;
+    Map<String, Long> ids = facts.input().siteIds();
     Plan first = null;
     List<Plan.AtSite> bySite = new ArrayList<>();
     for (Choice choice : advice.choices()) {
@@ -164,37 +93,142 @@ record AdviceStudy(
                     bySite.add(new Plan.AtSite(id, own.interval(), own.earliest(), own.latest())));
       }
     }
-    return first == null
-        ? null
-        : new Plan(
-            work,
-            first.interval(),
-            first.earliest(),
-            first.latest(),
-            restart,
-            advice.apart() ? bySite : null);
+    return new Plan(
+        work,
+        requireNonNull(first).interval(),
+        first.earliest(),
+        first.latest(),
+        restart,
+        advice.apart() ? bySite : null);
+  }
+
+  @Override
+  public String actions() {
+    return new AdviceSentence(this).actions();
+  }
+
+  @Override
+  public String noSaving() {
+    if (advice.present().planned()) {
+      return "No saving can be shown for the change.";
+    }
+    long months = Math.round(12 * advice.yearsUntilDue());
+    return "It saves nothing yet, as most of the fleet is still young. "
+        + (months > 0
+            ? "The work would begin about %s after the last record."
+                .formatted(Numbers.count(months, "month"))
+            : "The work would begin with the oldest units.");
+  }
+
+  @Override
+  public List<String> reasons() {
+    return new AdviceReasons(this).all();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (advice.belief().repairsWeight() < 0.9) {
+      warnings.add(
+          "The records do not settle how much of the age a repair takes away: the view used here has %s of the weight. Mark on each failure whether the part was replaced."
+              .formatted(Numbers.percent(AdviceCase.rough(advice.belief().repairsWeight(), 2))));
+    }
+    advice.choices().stream()
+        .filter(
+            choice ->
+                choice.policy().planned()
+                    && !choice.present().planned()
+                    && choice.policy().interval() > 1.01 * choice.prospects().greatest())
+        .findFirst()
+        .ifPresent(
+            choice ->
+                warnings.add(
+                    "The interval of %s lies beyond the greatest age seen, %s, so it assumes that wear goes on as it has. Ask again as units near it."
+                        .formatted(
+                            facts.age(choice.policy().interval()),
+                            facts.age(choice.prospects().greatest()))));
+    return warnings;
+  }
+
+  @Override
+  public List<Figure> figures() {
+    Choice only = advice.choices().get(0);
+    if (advice.apart() || !only.policy().planned()) {
+      return List.of();
+    }
+    Figure interval =
+        Figure.of(
+            only.policy().action() == Policy.Action.RENEW_AT_AGE ? "Renew at" : "Overhaul every",
+            AdviceCase.rough(only.policy().interval(), 3),
+            facts.unit().symbol());
+    return hasWindow(only) ? List.of(interval, window(only)) : List.of(interval);
+  }
+
+  @Override
+  public List<Picture> charts() {
+    return new AdviceCharts(this).all();
+  }
+
+  @Override
+  public List<Table> tables() {
+    AdviceSentence words = new AdviceSentence(this);
+    String per = " per " + facts.unit().singular();
+    Table table =
+        Table.of(
+            "The plan against today's practice",
+            List.of(
+                "Site",
+                "Today",
+                "Advised",
+                "Window (" + facts.unit().symbol() + ")",
+                "Today's cost" + per,
+                "Advised cost" + per),
+            advice.choices().stream()
+                .map(
+                    choice ->
+                        List.of(
+                            Cell.text(advice.apart() ? name(choice) : "All sites"),
+                            Cell.text(words.brief(choice.present())),
+                            Cell.text(words.brief(choice.policy())),
+                            hasWindow(choice) ? window(choice).value() : Cell.text(""),
+                            Cell.number(
+                                Advice.median(choice.prospects().costsToday(choice.present()))),
+                            Cell.number(Advice.median(choice.advisedCosts()))))
+                .toList());
+    return List.of(
+        facts.usagePerYear() > 0
+            ? table.withNote(
+                "The saving is for a usage of "
+                    + facts.age(facts.usagePerYear())
+                    + " a year over the whole fleet.")
+            : table);
   }
 
   /** A choice's units in words, where sites have plans of their own. */
   String name(Choice choice) {
-    return fleet.name(choice.groups().get(0));
+    return facts.exam().fleet().name(choice.groups().get(0));
   }
 
-  String age(double value) {
-    return Phrases.age(value, unit);
+  /** An interval that stays for want of evidence is not claimed to be near the best. */
+  boolean hasWindow(Choice choice) {
+    return choice.policy().planned() && !choice.lacksEvidence() && !facts.exam().frozen();
   }
 
-  /** An age that is an estimate, in the digits that it deserves. */
-  String about(double value) {
-    return age(rough(value, 2));
-  }
-
-  static double rough(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+  private Figure window(Choice choice) {
+    Range window = choice.window();
+    return Phrases.window(
+        new Range(
+                AdviceCase.rough(window.low(), 3),
+                Double.isFinite(window.high()) ? AdviceCase.rough(window.high(), 3) : window.high())
+            .ends(),
+        facts.tolerance(),
+        facts.unit());
   }
 
   private Stream<String> sites(Choice choice) {
-    return advice.apart() ? fleet.sites().get(choice.groups().get(0)).stream() : Stream.of("");
+    return advice.apart()
+        ? facts.exam().fleet().sites().get(choice.groups().get(0)).stream()
+        : Stream.of("");
   }
 
   private static MaintenanceAdviceResult.SitePlan plan(String site, Choice choice) {
@@ -205,49 +239,5 @@ record AdviceStudy(
         Numbers.finiteOrNull(policy.interval()),
         policy.planned() ? choice.window().ends() : null,
         choice.change().name().toLowerCase(Locale.ROOT));
-  }
-
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    int failures = fleet.history().log().failures();
-    if (failures < FEW_FAILURES) {
-      warnings.add(
-          "The advice rests on only %s. Ask again as more come on record."
-              .formatted(Numbers.count(failures, "failure")));
-    }
-    if (advice.belief().repairsWeight() < 0.9) {
-      warnings.add(
-          "The records do not settle how much of the age a repair takes away: the view used here has %s of the weight. Mark on each failure whether the part was replaced."
-              .formatted(Numbers.percent(rough(advice.belief().repairsWeight(), 2))));
-    }
-    advice.choices().stream()
-        .filter(
-            choice ->
-                choice.policy().planned()
-                    && choice.heldBy() == Limit.NONE
-                    && choice.policy().interval() > 1.01 * choice.prospects().greatest())
-        .findFirst()
-        .ifPresent(
-            choice ->
-                warnings.add(
-                    "The interval of %s lies beyond the greatest age seen, %s, so it assumes that wear goes on as it has. Ask again as units near it."
-                        .formatted(
-                            age(choice.policy().interval()), age(choice.prospects().greatest()))));
-    if (requireNonNullElse(input.downtimeCostPerHour(), 0.0) > 0) {
-      if (input.failureDowntime() == null) {
-        warnings.add(
-            "No downtime is known for a failure, so the cost per hour adds nothing to it.");
-      }
-      if (input.plannedDowntime() == null) {
-        warnings.add(
-            "No downtime is known for planned work, so the cost per hour adds nothing to it.");
-      }
-    }
-    if (usagePerYear == 0) {
-      warnings.add(
-          "The fleet's usage in a year is not known, so there is no saving a year. Give that usage"
-              + " to get one.");
-    }
-    return warnings;
   }
 }

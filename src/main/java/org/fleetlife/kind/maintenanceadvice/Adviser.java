@@ -7,8 +7,10 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.kind.examination.EventDetails;
 import org.fleetlife.study.Computed;
 import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.RecordSource.Suggestion;
 import org.fleetlife.study.SettingFinder;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +48,12 @@ public class Adviser {
   /** A type's log, as a source for studies of its parts. */
   public final class Reading implements RecordSource<MaintenanceAdviceInput> {
     private final FleetLog log;
+    private final EventDetails details;
     private final long lastChange;
 
     private Reading(FleetLog log, long lastChange) {
       this.log = log;
+      details = records.details(log);
       this.lastChange = lastChange;
     }
 
@@ -76,7 +80,7 @@ public class Adviser {
 
     @Override
     public Drawn<MaintenanceAdviceInput> draw(MaintenanceAdviceInput input, RecordScope scope) {
-      return records.draw(input, log.about(scope.component()));
+      return records.draw(input, log.about(scope.component()), details);
     }
   }
 }

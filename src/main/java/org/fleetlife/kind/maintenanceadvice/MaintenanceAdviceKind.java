@@ -1,13 +1,18 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.examination.Question;
 import org.fleetlife.kind.lifefit.Observation;
-import org.fleetlife.model.advice.Belief;
+import org.fleetlife.model.advice.Policy;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.study.Dataset;
 import org.fleetlife.study.Example;
@@ -26,6 +31,10 @@ public final class MaintenanceAdviceKind
     implements StudyKind<MaintenanceAdviceInput, MaintenanceAdviceResult> {
   public static final String ID = Kinds.ADVICE;
 
+  /** Version 1 took every log as the truth. */
+  @API(status = INTERNAL)
+  public static final int METHOD_VERSION = 2;
+
   @Override
   public KindInfo info() {
     return new KindInfo(
@@ -36,7 +45,7 @@ public final class MaintenanceAdviceKind
             + " model to choose.",
         KindInfo.Topic.ADVICE,
         1,
-        1,
+        METHOD_VERSION,
         true);
   }
 
@@ -55,6 +64,9 @@ public final class MaintenanceAdviceKind
                 .hint("The repair, and any loss from the stoppage."),
             Field.number("plannedCost", "Cost of a planned renewal")
                 .hint("An overhaul, or replacing the part before it fails.")),
+        FieldGroup.folded(
+            "What only the depot knows",
+            Arrays.stream(Question.values()).map(Question::asked).toArray(Field[]::new)),
         FieldGroup.folded(
             "Downtime",
             Field.number("downtimeCostPerHour", "Cost of an hour of downtime")
@@ -110,30 +122,36 @@ public final class MaintenanceAdviceKind
 
   @Override
   public Outcome<MaintenanceAdviceResult> run(MaintenanceAdviceInput input, StudyContext context) {
-    Fleet fleet = Fleet.of(input.rows());
-    int failures = fleet.history().log().failures();
-    if (failures < Belief.FEWEST_FAILURES || input.startUnknown()) {
-      AdviceStudy.terms(input, false);
-      MaintenanceAdviceResult none =
-          MaintenanceAdviceResult.none(
-              failures,
-              failures < Belief.FEWEST_FAILURES
-                  ? MaintenanceAdviceResult.Missing.FAILURES
-                  : MaintenanceAdviceResult.Missing.START_OF_LOG);
-      return Outcome.of(none, () -> AdviceReport.none(none, fleet));
+    boolean blocked =
+        input.startUnknown()
+            || AdviceCase.loggedUnevenly(input)
+            || input.failureCost() == null
+            || input.plannedCost() == null;
+    AdviceCase facts = AdviceCase.of(input, context, !blocked);
+    MaintenanceAdviceResult.Missing missing = facts.missing();
+    if (missing != null) {
+      MaintenanceAdviceResult none = AdviceResults.none(facts, missing);
+      return Outcome.of(none, () -> new AdviceReport(facts, none).none());
     }
-    AdviceStudy study = AdviceStudy.of(input, fleet, context);
-    MaintenanceAdviceResult result = study.result();
-    return Outcome.of(result, () -> new AdviceReport(study, result).build()).planning(study.plan());
+    Recommendation advised = facts.recommendation();
+    MaintenanceAdviceResult result = AdviceResults.of(facts, advised);
+    return Outcome.of(result, () -> new AdviceReport(facts, result).of(advised))
+        .planning(advised.plan());
   }
 
   /**
-   * Advice to run to failure everywhere ends both kinds of renewal. No advice at all ends nothing.
+   * Advice to run to failure everywhere ends both kinds of renewal. No advice at all ends nothing,
+   * and nor does advice to go on renewing on condition.
    */
   @Override
   public Optional<Plan> rulesOut(JsonNode result) {
     JsonNode plans = result.path("plans");
-    return plans.isEmpty() || plans.valueStream().anyMatch(plan -> plan.path("interval").isNumber())
+    return plans.isEmpty()
+            || plans
+                .valueStream()
+                .anyMatch(
+                    plan ->
+                        !plan.path("action").asText().equals(Policy.Action.RUN_TO_FAILURE.code()))
         ? Optional.empty()
         : Optional.of(Plan.none(Plan.Work.MAINTENANCE, Plan.Restart.ANY_RENEWAL));
   }

@@ -12,6 +12,7 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.history.HistoryFindings;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.schedule.FixedJob;
+import org.fleetlife.kind.examination.Stretch;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     unknown
  */
 record RenewingSchedules(List<FixedJob> jobs, double usagePerDay) {
-  static RenewingSchedules of(List<FixedJob> all, RecordScope scope, List<AdviceRow> rows) {
+  static RenewingSchedules of(List<FixedJob> all, RecordScope scope, List<Stretch> rows) {
     long subject = HistoryFindings.subject(scope);
     RenewingSchedules found =
         new RenewingSchedules(
@@ -43,7 +44,7 @@ record RenewingSchedules(List<FixedJob> jobs, double usagePerDay) {
     }
     double perDay =
         rows.stream()
-            .flatMap(row -> Stream.ofNullable(row.usagePerYear()))
+            .flatMap(row -> Stream.ofNullable(row.owner().usagePerYear()))
             .mapToDouble(yearly -> yearly / 365.25)
             .average()
             .orElse(0);

@@ -1,55 +1,60 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.fleetlife.model.advice.Belief;
-import org.fleetlife.model.advice.Choice;
 import org.fleetlife.study.StudyContext;
 import org.jspecify.annotations.Nullable;
 
 /** The advice both ways, for a log that may or may not be complete from new. */
 record StartQuestion(String ifFromNew, String ifFromStart, boolean plansDiffer) {
-  private static final String TOO_FEW = "there are too few failures to say.";
-
   static StartQuestion of(
       MaintenanceAdviceInput input, List<AdviceRow> fromStart, StudyContext context) {
-    AdviceStudy one = study(input, context);
-    AdviceStudy other =
-        fromStart.isEmpty() ? null : study(input.with(fromStart, input.recorded()), context);
-    return new StartQuestion(
-        plans(one), plans(other), one != null && (other == null || isPoor(one, other)));
+    AdviceCase facts = AdviceCase.of(input, context, true);
+    List<MaintenanceAdviceResult.SitePlan> one = plans(facts);
+    List<MaintenanceAdviceResult.SitePlan> other =
+        fromStart.isEmpty()
+            ? List.of()
+            : plans(AdviceCase.of(input.with(fromStart, input.recorded()), context, true));
+    boolean differ =
+        !one.isEmpty()
+            && (other.isEmpty()
+                || one.stream()
+                    .anyMatch(ours -> other.stream().anyMatch(theirs -> differ(ours, theirs))));
+    return new StartQuestion(inWords(one, facts), inWords(other, facts), differ);
   }
 
-  private static @Nullable AdviceStudy study(MaintenanceAdviceInput input, StudyContext context) {
-    Fleet fleet = Fleet.of(input.rows());
-    return fleet.history().log().failures() < Belief.FEWEST_FAILURES
-        ? null
-        : AdviceStudy.of(input, fleet, context);
+  private static List<MaintenanceAdviceResult.SitePlan> plans(AdviceCase facts) {
+    return facts.missing() == null ? facts.recommendation().plans() : List.of();
   }
 
-  /** Whether the first way's plan is outside the tolerance by what the second way believes. */
-  private static boolean isPoor(AdviceStudy first, AdviceStudy second) {
-    for (Choice theirs : second.advice().choices()) {
-      for (Choice ours : first.advice().choices()) {
-        boolean sameUnits =
-            !first.advice().apart()
-                || !second.advice().apart()
-                || first.name(ours).equals(second.name(theirs));
-        if (sameUnits && theirs.rejects(ours.policy(), first.terms().tolerance())) {
-          return true;
-        }
-      }
+  /** For the same units, another action, or an interval outside the other's window. */
+  private static boolean differ(
+      MaintenanceAdviceResult.SitePlan ours, MaintenanceAdviceResult.SitePlan theirs) {
+    if (ours.site() != null && theirs.site() != null && !ours.site().equals(theirs.site())) {
+      return false;
     }
-    return false;
+    Double interval = ours.interval();
+    List<@Nullable Double> window = theirs.window();
+    return !ours.action().equals(theirs.action())
+        || (interval != null
+            && window != null
+            && (interval < requireNonNull(window.get(0))
+                || interval > requireNonNullElse(window.get(1), interval)));
   }
 
-  private static String plans(@Nullable AdviceStudy study) {
-    return study == null
-        ? TOO_FEW
-        : study.advice().choices().stream()
+  private static String inWords(List<MaintenanceAdviceResult.SitePlan> plans, AdviceCase facts) {
+    return plans.isEmpty()
+        ? "there are too few failures to say."
+        : plans.stream()
             .map(
-                choice -> new AdviceSentence(study).brief(choice.policy()).toLowerCase(Locale.ROOT))
+                plan ->
+                    AdviceSentence.brief(
+                            plan.action(), plan.interval(), facts.otherPlannedJobs(), facts.unit())
+                        .toLowerCase(Locale.ROOT))
             .distinct()
             .collect(Collectors.joining("; ", "", "."));
   }

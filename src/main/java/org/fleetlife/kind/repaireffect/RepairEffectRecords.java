@@ -12,6 +12,7 @@ import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.LifeRow;
 import org.fleetlife.fleet.history.LifeRows;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.kind.examination.LogCautions;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
@@ -26,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 class RepairEffectRecords implements RecordSource<RepairEffectInput> {
   private final UnitLogs logs;
 
-  RepairEffectRecords(UnitLogs logs) {
+  private final LogCautions cautions;
+
+  RepairEffectRecords(UnitLogs logs, LogCautions cautions) {
+    this.cautions = cautions;
     this.logs = logs;
   }
 
@@ -44,7 +48,7 @@ class RepairEffectRecords implements RecordSource<RepairEffectInput> {
   public Drawn<RepairEffectInput> draw(RepairEffectInput input, RecordScope scope) {
     logs.requireRoomForRows(scope);
     FleetLog log = logs.watched(scope);
-    Drawn<RepairEffectInput> drawn = cut(input, log);
+    Drawn<RepairEffectInput> drawn = cautions.addTo(cut(input, log), log);
     Require.that(
         !requireNonNull(drawn.input().runs()).isEmpty(),
         "records",

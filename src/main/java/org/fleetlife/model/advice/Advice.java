@@ -1,15 +1,16 @@
 package org.fleetlife.model.advice;
 
-import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.model.life.repair.Ages;
-import org.fleetlife.model.life.repair.Practice;
 import org.fleetlife.model.life.weigh.Draw;
 import org.fleetlife.model.maintenance.Range;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,12 @@ import org.jspecify.annotations.Nullable;
  * The plans that cost least on average over all that a history makes plausible, and their worth.
  */
 public final class Advice {
-  private static final int DRAWS = 400;
+  static final int DRAWS = 400;
 
   /** Groups get plans of their own only where laws that tell them apart have this weight. */
   private static final double APART = 0.9;
 
   private static final double LEVEL = 0.9;
-
-  /** A stated interval caps the ages seen unless some lie this many times beyond it. */
-  private static final double BEYOND_PRACTICE = 2;
 
   private final History history;
   private final Terms terms;
@@ -34,6 +32,8 @@ public final class Advice {
   private final List<Draw> draws;
   private final List<Choice> choices;
   private final boolean apart;
+  private final Routines routines;
+  private final double[] shares;
 
   /**
    * What the depot says, beside its records.
@@ -46,25 +46,61 @@ public final class Advice {
 
   /** The history must hold at least {@link Belief#FEWEST_FAILURES} failures. */
   public Advice(History history, Terms terms, long seed) {
+    this(
+        history,
+        Belief.of(history, seed),
+        new Routines(
+            history,
+            row -> true,
+            row -> true,
+            row -> 0,
+            new Routines.Terms(terms.presentInterval(), false, terms.neverLengthen())),
+        terms,
+        Collections.nCopies(DRAWS, terms.costs()),
+        false);
+  }
+
+  /**
+   * For a history that has been examined.
+   *
+   * @param costs one for each draw
+   * @param frozen whether today's planned work must stay as it is
+   */
+  @API(status = INTERNAL)
+  public Advice(
+      History history,
+      Belief belief,
+      Routines routines,
+      Terms terms,
+      List<Costs> costs,
+      boolean frozen) {
     this.history = history;
     this.terms = terms;
-    belief = Belief.of(history, seed);
+    this.belief = belief;
+    this.routines = routines;
     draws = belief.laws().draws(DRAWS);
-    apart = belief.laws().weightByGroup() > APART;
+    apart = livesDiffer() || routines.differ();
+    shares = history.shares();
     List<Integer> all = IntStream.range(0, history.groups()).boxed().toList();
     double greatest = advisedAges().greatest();
     double shortest = Math.min(greatest / 200, belief.laws().table().failureAge(0.5) / 20);
-    double stated = requireNonNullElse(terms.presentInterval(), 0.0);
+    List<Routine> planned = all.stream().map(routines::of).filter(Routine::planned).toList();
     double longest =
-        Math.max(
-            Math.max(Prospects.HORIZON * greatest, presentAges().greatest()),
-            Double.isFinite(stated) ? stated : 0);
+        planned.stream()
+            .mapToDouble(routine -> routine.step(belief.repairs()))
+            .reduce(Prospects.HORIZON * greatest, Math::max);
     Cycles cycles =
         new Cycles(belief.repairs(), draws, history.groups(), new Range(shortest / 2, longest));
-    double[] shares = history.shares();
+    List<Costs> perStop =
+        costs.stream()
+            .map(each -> new Costs(each.failure() * belief.failuresPerStop(), each.planned()))
+            .toList();
+    Policy.Action action = action(planned);
     choices =
         (apart ? all.stream().map(List::of) : Stream.of(all))
-            .map(groups -> choose(groups, cycles, shares, shortest))
+            .map(
+                groups ->
+                    choose(groups, prospects(groups, cycles, perStop), action, shortest, frozen))
             .toList();
   }
 
@@ -85,11 +121,35 @@ public final class Advice {
     return apart;
   }
 
-  /** Today's practice over the whole fleet. */
+  /** Whether lives differ between the groups, and not just today's planned work. */
+  @API(status = INTERNAL)
+  public boolean livesDiffer() {
+    return belief.laws().weightByGroup() > APART;
+  }
+
+  /** The draws for the fleet as one group: each has the mean of its groups' factors, by usage. */
+  @API(status = INTERNAL)
+  public List<Draw> pooledDraws() {
+    return draws.stream()
+        .map(
+            draw -> {
+              double factor =
+                  Math.exp(
+                      IntStream.range(0, shares.length)
+                          .mapToDouble(
+                              group -> shares[group] * Math.log(draw.factor().applyAsDouble(group)))
+                          .sum());
+              return new Draw(draw.law(), group -> factor);
+            })
+        .toList();
+  }
+
+  /** Today's practice over the whole fleet, or else where most of its usage is. */
   public Policy present() {
-    return apart
-        ? Policy.of(presentAction(), practice(row -> true).interval())
-        : choices.get(0).present();
+    return routines.fleet().planned()
+        ? routines.fleet().policy(belief.repairs())
+        : Collections.max(choices, Comparator.comparingDouble(choice -> choice.prospects().share()))
+            .present();
   }
 
   /** Per unit of usage, by the middle draw. */
@@ -110,15 +170,20 @@ public final class Advice {
 
   /** Its 90% bounds. */
   public Range savingBounds() {
-    double[] today = presentCosts();
-    double[] advised = fleet(Choice::advisedCosts);
+    return savingBounds(presentCosts(), fleet(Choice::advisedCosts));
+  }
+
+  /** From both costs, draw by draw. The bounds hold the difference of their medians. */
+  @API(status = INTERNAL)
+  public static Range savingBounds(double[] today, double[] advised) {
+    double saving = Math.max(0, median(today) - median(advised));
     Range middle =
         Range.middle(
             IntStream.range(0, today.length)
                 .mapToDouble(draw -> Math.max(0, today[draw] - advised[draw]))
                 .toArray(),
             LEVEL);
-    return new Range(Math.min(middle.low(), saving()), Math.max(middle.high(), saving()));
+    return new Range(Math.min(middle.low(), saving), Math.max(middle.high(), saving));
   }
 
   /** Against the best plan allowed, and allowing that repairs may do something else. */
@@ -158,72 +223,55 @@ public final class Advice {
     return sorted[sorted.length / 2];
   }
 
-  private Choice choose(List<Integer> groups, Cycles cycles, double[] shares, double shortest) {
-    IntPredicate rows =
-        groups.size() > 1
-            ? row -> true
-            : row -> history.groupOfRow().applyAsInt(row) == groups.get(0);
-    double own = advisedAges().only(rows).greatest();
-    Costs costs =
-        new Costs(terms.costs().failure() * belief.failuresPerStop(), terms.costs().planned());
-    Prospects prospects =
-        new Prospects(
-            cycles,
-            costs,
-            groups,
-            shares,
-            own > 0 ? own : advisedAges().greatest(),
-            working(groups));
-    Practice practice = practice(rows);
-    if (apart && !practice.planned()) {
-      // A site whose lives all end before the fleet's interval shows no practice, yet follows it.
-      Practice fleet = practice(row -> true);
-      practice = presentAges().only(rows).greatest() < fleet.interval() ? fleet : practice;
+  /**
+   * To count from every failure in place of every job takes much of the planned work away. So that
+   * needs proof of wear, and is never advised for work that must not be lengthened.
+   */
+  private Policy.Action action(List<Routine> planned) {
+    Policy.Action suited = belief.repairs().action();
+    if (planned.stream().allMatch(routine -> routine.policy(belief.repairs()).action() == suited)) {
+      return suited;
     }
-    Limit limit = practice.capsAges() ? Limit.STEP : Limit.NONE;
-    return new Choice(
-        groups,
-        prospects,
-        belief.repairs().action(),
-        Policy.of(presentAction(), practice.interval()),
-        terms.neverLengthen() && practice.planned() ? Limit.FIXED : limit,
-        shortest,
-        terms.tolerance());
-  }
-
-  private Practice practice(IntPredicate rows) {
-    Ages ages = presentAges().only(rows);
-    Practice seen = Practice.of(ages);
-    Double stated = terms.presentInterval();
-    if (stated != null) {
-      return new Practice(
-          stated,
-          seen.capsAges()
-              || (Double.isFinite(stated) && ages.greatest() < BEYOND_PRACTICE * stated));
-    }
-    // Work that must not be stopped counts as the practice even where most lives see none.
-    double[] renewals =
-        terms.neverLengthen() && !seen.planned()
-            ? ages.rows().filter(history.log()::planned).mapToDouble(ages.time()).toArray()
-            : new double[0];
-    return renewals.length > 0 ? new Practice(median(renewals), false) : seen;
-  }
-
-  /** Today's count starts again at a failure only if the log calls that a renewal, and rightly. */
-  private Policy.Action presentAction() {
-    return belief.logged().action() == belief.repairs().action()
-        ? belief.repairs().action()
+    RatePattern.Wear wear = RatePattern.of(pooledDraws(), 0, belief.laws().table().pooled()).wear();
+    return wear != null && wear.proven() && !terms.neverLengthen()
+        ? suited
         : Policy.Action.OVERHAUL_EVERY;
   }
 
-  private Ages presentAges() {
-    return presentAction() == Policy.Action.RENEW_AT_AGE || belief.logged().ageKept() == 1
-        ? history.log().asLogged()
-        : history.log().sincePlanned();
+  private Prospects prospects(List<Integer> groups, Cycles cycles, List<Costs> costs) {
+    double own =
+        advisedAges()
+            .only(row -> groups.size() > 1 || history.groupOfRow().applyAsInt(row) == groups.get(0))
+            .greatest();
+    return new Prospects(
+        cycles, costs, groups, shares, own > 0 ? own : advisedAges().greatest(), working(groups));
+  }
+
+  private Choice choose(
+      List<Integer> groups,
+      Prospects prospects,
+      Policy.Action action,
+      double shortest,
+      boolean frozen) {
+    Routine routine = routines.of(groups.get(0));
+    Limit held = terms.neverLengthen() ? Limit.FIXED : Limit.STEP;
+    return new Choice(
+        groups,
+        prospects,
+        action,
+        routine.policy(belief.repairs()),
+        new Choice.Leeway(
+            routine.planned() ? held : Limit.NONE,
+            routine.step(belief.repairs()),
+            shortest,
+            terms.tolerance(),
+            frozen && routine.planned()));
   }
 
   private Ages advisedAges() {
-    return belief.repairs().action() == Policy.Action.RENEW_AT_AGE ? belief.ages() : presentAges();
+    return belief.repairs().action() == Policy.Action.RENEW_AT_AGE
+        ? belief.ages()
+        : history.log().sincePlanned();
   }
 
   private List<History.Working> working(List<Integer> groups) {

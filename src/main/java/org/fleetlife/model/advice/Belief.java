@@ -1,6 +1,7 @@
 package org.fleetlife.model.advice;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.model.life.repair.Ages;
 import org.fleetlife.model.life.repair.RepairLog;
 import org.fleetlife.model.life.weigh.AgeTable;
@@ -89,6 +91,24 @@ public record Belief(
       }
     }
     return best.scaled(repeated);
+  }
+
+  /** Where it is known what a repair does, so that no other view is weighed. */
+  @API(status = INTERNAL)
+  public static Belief given(History history, Repairs repairs, long seed) {
+    RepairLog log = history.log();
+    Repairs logged = Repairs.logged(log.renewingShare());
+    Ages ages = agesUnder(log, repairs);
+    return new Belief(logged, repairs, 1, ages, weigh(history, ages, seed), 1, 0);
+  }
+
+  /** The rows that have an age under a view of repairs. */
+  @API(status = INTERNAL)
+  public static Ages agesUnder(RepairLog log, Repairs repairs) {
+    if (repairs.mixed() || repairs.equals(Repairs.logged(log.renewingShare()))) {
+      return log.asLogged();
+    }
+    return repairs.ageKept() == 1 ? log.sincePlanned() : log.keeping(repairs.ageKept());
   }
 
   /** The views on the same failures: those that come more than a burst's length after a repair. */

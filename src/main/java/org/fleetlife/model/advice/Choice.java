@@ -1,13 +1,17 @@
 package org.fleetlife.model.advice;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.model.life.repair.Practice;
 import org.fleetlife.model.maintenance.Range;
 
@@ -27,6 +31,9 @@ public final class Choice {
   /** The part of the tolerance that may be spent on a rounder figure. */
   private static final double ROUNDING = 0.1;
 
+  /** The window of an interval that is kept though it may not be the best. */
+  private static final double USUAL_SLACK = 1.1;
+
   /** How the plan stands to today's practice. */
   public enum Change {
     NONE,
@@ -34,6 +41,7 @@ public final class Choice {
     SHORTEN,
     LENGTHEN,
     RECOUNT,
+    /** No longer advised: a log with planned work shows too little of life without it. */
     STOP
   }
 
@@ -47,59 +55,70 @@ public final class Choice {
   private final double[] least;
   private final int best;
   private final double chancePays;
+  private final double step;
   private final Range window;
   private final Policy policy;
+  private final boolean lacksEvidence;
+
+  /**
+   * What prudence allows.
+   *
+   * @param step the longest interval, where the limit is a step
+   * @param shortest the shortest interval worth trying
+   * @param frozen whether no change at all may be advised
+   */
+  record Leeway(Limit limit, double step, double shortest, double tolerance, boolean frozen) {}
 
   Choice(
       List<Integer> groups,
       Prospects prospects,
       Policy.Action action,
       Policy present,
-      Limit limit,
-      double shortest,
-      double tolerance) {
+      Leeway leeway) {
     this.groups = groups;
     this.prospects = prospects;
     this.action = action;
     this.present = present;
-    this.limit = limit;
+    limit = leeway.limit();
+    step = leeway.step();
     double longest = longest();
-    double first = Math.min(shortest, longest / 10);
+    double first = Math.min(leeway.shortest(), longest / 10);
     intervals =
         IntStream.range(0, INTERVALS)
             .mapToDouble(i -> longest * Math.pow(first / longest, 1 - i / (INTERVALS - 1.0)))
             .toArray();
     double[] running = prospects.costs(Policy.RUN_TO_FAILURE);
+    double[] today = prospects.costs(present);
     List<double[]> costs = Arrays.stream(intervals).mapToObj(this::costs).toList();
-    least = (limit == Limit.NONE ? running : costs.get(0)).clone();
+    least = today.clone();
     costs.forEach(each -> Arrays.setAll(least, draw -> Math.min(least[draw], each[draw])));
     ratios = costs.stream().mapToDouble(this::ratio).toArray();
-    best =
-        IntStream.range(0, INTERVALS)
-            .reduce((one, other) -> ratios[one] < ratios[other] ? one : other)
-            .orElseThrow();
-    double[] planned = costs.get(best);
-    chancePays =
-        IntStream.range(0, least.length)
-                .filter(draw -> planned[draw] < running[draw] * (1 - 1e-6))
-                .count()
-            / (double) least.length;
-    double gain = 1 - ratios[best] / ratio(running);
-    boolean acts =
-        limit != Limit.NONE || (gain > LEAST_GAIN && (present.planned() || chancePays >= EVIDENCE));
-    double allowed =
-        (1 + tolerance) * (acts ? ratios[best] : Math.min(ratios[best], ratio(running)));
-    window = window(allowed, ratio(running));
-    if (present.action() == action
-        && present.interval() >= window.low()
-        && present.interval() <= window.high()) {
-      policy = present;
-    } else {
-      policy =
-          acts
-              ? new Policy(action, rounded(ratios[best] * (1 + ROUNDING * tolerance)))
-              : Policy.RUN_TO_FAILURE;
-    }
+    best = IntStream.range(0, INTERVALS).reduce(this::cheaper).orElseThrow();
+    chancePays = chanceCheaper(costs.get(best), running);
+    double tolerance = leeway.tolerance();
+    Range near = window((1 + tolerance) * Math.min(ratios[best], ratio(today)), ratio(running));
+    boolean asGood =
+        present.action() == action
+            ? holds(near, present.interval())
+            : present.planned() && ratio(today) <= (1 + tolerance) * ratios[best];
+    // From today's interval, a shorter step may be sure where the best one is not.
+    OptionalInt sure =
+        (present.planned()
+                ? IntStream.range(0, INTERVALS).filter(i -> holds(near, intervals[i]))
+                : IntStream.of(best))
+            .filter(i -> !asGood && beats(costs.get(i), today, least))
+            .reduce(this::cheaper);
+    lacksEvidence = !asGood && sure.isEmpty();
+    policy =
+        sure.isEmpty() || leeway.frozen()
+            ? present
+            : new Policy(action, rounded(sure.getAsInt(), near, tolerance, today));
+    window =
+        !policy.planned() || (policy.action() == action && holds(near, policy.interval()))
+            ? near
+            : new Range(
+                policy.interval() / USUAL_SLACK,
+                Math.min(longest, policy.interval() * USUAL_SLACK));
   }
 
   public List<Integer> groups() {
@@ -135,6 +154,18 @@ public final class Choice {
     return intervals[best];
   }
 
+  /** Whether today's practice stays only because no other is sure enough to beat it. */
+  @API(status = INTERNAL)
+  public boolean lacksEvidence() {
+    return lacksEvidence;
+  }
+
+  /** The share of draws in which the best interval beats today's practice. */
+  @API(status = INTERNAL)
+  public double chanceBeatsToday() {
+    return chanceCheaper(costs(intervals[best]), prospects.costs(present));
+  }
+
   /** The rule that keeps the interval from being longer still, if one does. */
   public Limit heldBy() {
     return best == INTERVALS - 1 ? limit : Limit.NONE;
@@ -158,7 +189,7 @@ public final class Choice {
     double today = present.planned() ? present.interval() : 0;
     return switch (limit) {
       case FIXED -> today;
-      case STEP -> Math.max(today, Practice.STEP * prospects.greatest());
+      case STEP -> Math.max(today, step);
       case NONE ->
           Math.max(
               today,
@@ -189,12 +220,37 @@ public final class Choice {
     return prospects.costs(new Policy(action, interval));
   }
 
-  private double ratio(double[] costs) {
+  /** The evidence that a change needs: it is cheaper in nine draws of ten, and by over 1%. */
+  static boolean beats(double[] costs, double[] today, double[] least) {
+    return chanceCheaper(costs, today) >= EVIDENCE
+        && 1 - ratio(costs, least) / ratio(today, least) > LEAST_GAIN;
+  }
+
+  static double ratio(double[] costs, double[] least) {
     double sum = 0;
     for (int draw = 0; draw < costs.length; draw++) {
       sum += Math.min(WORST_RATIO, costs[draw] / least[draw]);
     }
     return sum / costs.length;
+  }
+
+  private double ratio(double[] costs) {
+    return ratio(costs, least);
+  }
+
+  private static double chanceCheaper(double[] costs, double[] than) {
+    return IntStream.range(0, costs.length)
+            .filter(draw -> costs[draw] < than[draw] * (1 - 1e-6))
+            .count()
+        / (double) costs.length;
+  }
+
+  private int cheaper(int one, int other) {
+    return ratios[one] < ratios[other] ? one : other;
+  }
+
+  private static boolean holds(Range range, double interval) {
+    return interval >= range.low() && interval <= range.high();
   }
 
   private Range window(double allowed, double running) {
@@ -213,12 +269,13 @@ public final class Choice {
     return new Range(intervals[low], open ? Double.POSITIVE_INFINITY : intervals[high]);
   }
 
-  /** The roundest figure beside the best interval that costs hardly more. */
-  private double rounded(double allowed) {
-    double exact = intervals[best];
+  /** The roundest figure beside an interval that costs hardly more, and still beats today. */
+  private double rounded(int chosen, Range near, double tolerance, double[] today) {
+    double exact = intervals[chosen];
+    double allowed = ratios[chosen] * (1 + ROUNDING * tolerance);
     int power = (int) Math.floor(Math.log10(exact));
-    for (String step : List.of("1", "0.5", "0.1", "0.05", "0.01")) {
-      BigDecimal size = new BigDecimal(step).scaleByPowerOfTen(power);
+    for (String digits : List.of("1", "0.5", "0.1", "0.05", "0.01")) {
+      BigDecimal size = new BigDecimal(digits).scaleByPowerOfTen(power);
       OptionalDouble found =
           Stream.of(RoundingMode.HALF_UP, RoundingMode.FLOOR)
               .mapToDouble(
@@ -226,10 +283,11 @@ public final class Choice {
                       BigDecimal.valueOf(exact).divide(size, 0, mode).multiply(size).doubleValue())
               .filter(
                   figure ->
-                      figure >= window.low()
-                          && figure <= Math.min(window.high(), longest())
+                      holds(near, figure)
+                          && figure <= longest()
                           && Math.abs(figure / exact - 1) < 0.15
-                          && ratio(costs(figure)) <= allowed)
+                          && ratio(costs(figure)) <= allowed
+                          && beats(costs(figure), today, least))
               .findFirst();
       if (found.isPresent()) {
         return found.getAsDouble();

@@ -13,7 +13,7 @@ public final class Prospects {
   private static final int AGE_CLASSES = 64;
 
   private final Cycles cycles;
-  private final Costs costs;
+  private final List<Costs> costs;
   private final List<Integer> groups;
   private final double[] shares;
   private final double greatest;
@@ -21,7 +21,7 @@ public final class Prospects {
 
   Prospects(
       Cycles cycles,
-      Costs costs,
+      List<Costs> costs,
       List<Integer> groups,
       double[] shares,
       double greatest,
@@ -48,19 +48,21 @@ public final class Prospects {
   public double[] costs(Policy policy) {
     if (policy.planned()) {
       return each(
-          policy.action(), (cycle, group, factor) -> cycle.cost(policy.interval() / factor, costs));
+          policy.action(),
+          (cycle, group, factor, prices) -> cycle.cost(policy.interval() / factor, prices));
     }
     Policy.Action own = cycles.repairs.action();
     if (own == Policy.Action.RENEW_AT_AGE) {
-      return each(own, (cycle, group, factor) -> cycle.cost(WHOLE_LIFE * greatest / factor, costs));
+      return each(
+          own,
+          (cycle, group, factor, prices) -> cycle.cost(WHOLE_LIFE * greatest / factor, prices));
     }
-    Costs failuresAlone = new Costs(costs.failure(), 0);
     return each(
         own,
-        (cycle, group, factor) ->
+        (cycle, group, factor, prices) ->
             Math.max(
-                cycle.cost(HORIZON * greatest / factor, failuresAlone),
-                costs.failure() * cycle.failureRate(HORIZON * greatest / factor)));
+                cycle.cost(HORIZON * greatest / factor, new Costs(prices.failure(), 0)),
+                prices.failure() * cycle.failureRate(HORIZON * greatest / factor)));
   }
 
   /**
@@ -82,7 +84,7 @@ public final class Prospects {
     }
     return each(
         Policy.Action.OVERHAUL_EVERY,
-        (cycle, group, factor) -> {
+        (cycle, group, factor, prices) -> {
           double sum = 0;
           double total = 0;
           for (int place = 0; place < AGE_CLASSES; place++) {
@@ -91,12 +93,13 @@ public final class Prospects {
                 weight > 0 ? weight * cycle.failureRate(ages[group][place] / weight / factor) : 0;
             total += weight;
           }
-          return costs.failure() * (total > 0 ? sum / total : cycle.failureRate(greatest / factor));
+          return prices.failure()
+              * (total > 0 ? sum / total : cycle.failureRate(greatest / factor));
         });
   }
 
   private interface CostOfGroup {
-    double of(Cycle cycle, int group, double factor);
+    double of(Cycle cycle, int group, double factor, Costs prices);
   }
 
   /**
@@ -109,7 +112,8 @@ public final class Prospects {
     for (int draw = 0; draw < rates.length; draw++) {
       for (int group : groups) {
         double factor = cycles.draws.get(draw).factor().applyAsDouble(group);
-        rates[draw] += shares[group] / total * cost.of(all.get(draw), group, factor) / factor;
+        rates[draw] +=
+            shares[group] / total * cost.of(all.get(draw), group, factor, costs.get(draw)) / factor;
       }
     }
     return rates;

@@ -1,5 +1,6 @@
 package org.fleetlife.study.page;
 
+import io.quarkus.arc.All;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -10,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fleetlife.exchange.KeptTables;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
+import org.fleetlife.report.Report;
 import org.fleetlife.report.Tone;
 import org.fleetlife.study.Computed;
 import org.fleetlife.study.FirstSteps;
@@ -54,6 +57,7 @@ public class NewStudyPages {
   private final FirstSteps firstSteps;
   private final StudyQueue queue;
   private final KeptTables kept;
+  private final List<StudyPanel> panels;
   private final Forms forms;
   private final Viewer viewer;
 
@@ -65,8 +69,10 @@ public class NewStudyPages {
       FirstSteps firstSteps,
       StudyQueue queue,
       KeptTables kept,
+      @All List<StudyPanel> panels,
       Forms forms,
       Viewer viewer) {
+    this.panels = panels;
     this.queue = queue;
     this.kept = kept;
     this.kinds = kinds;
@@ -169,7 +175,7 @@ public class NewStudyPages {
                 : showOrSave(opening, posted, () -> opening.explainOn(top(kind, query))));
   }
 
-  private static Response preview(StudyForm<?> form, Params posted) {
+  private Response preview(StudyForm<?> form, Params posted) {
     form.form().holding(posted);
     try {
       return Page.html(200, result(form.compute(false)));
@@ -265,9 +271,18 @@ public class NewStudyPages {
     return page;
   }
 
-  private static TemplateInstance result(Computed<?> computed) {
+  private TemplateInstance result(Computed<?> computed) {
+    Report report = computed.report();
+    DrawnReports.Drawn drawn = DrawnReports.draw(report);
+    List<String> blocks =
+        Stream.concat(
+                panels.stream()
+                    .flatMap(panel -> panel.blocks(computed).stream())
+                    .map(TemplateInstance::render),
+                Stream.of(drawn.figures(), drawn.chartsAndTables()))
+            .toList();
     return StudyBlocks.preview(
-        StudyBlocks.report(computed.report(), computed.warnings()).render(),
+        StudyBlocks.outcome(report, computed.warnings(), blocks).render(),
         computed.provenance().notes());
   }
 }

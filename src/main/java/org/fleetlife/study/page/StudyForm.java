@@ -97,13 +97,14 @@ final class StudyForm<I> {
     return form;
   }
 
-  /** A link may choose among a field's options, as {@code ?model=modes} does. */
+  /** A link may choose among a field's options, as {@code ?model=modes} does, or give a number. */
   void preselect(Params query) {
     for (Field field : fields) {
       String wanted = query.text(field.name());
       if (!wanted.isEmpty()
           && !inherited.has(field.name())
-          && field.options().stream().anyMatch(option -> option.value().equals(wanted))) {
+          && (field.type() == Field.Type.NUMBER
+              || field.options().stream().anyMatch(option -> option.value().equals(wanted)))) {
         form.with(Params.NONE.with(field.name(), wanted));
       }
     }

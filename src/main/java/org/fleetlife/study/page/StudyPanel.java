@@ -2,6 +2,7 @@ package org.fleetlife.study.page;
 
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
+import org.fleetlife.study.Computed;
 import org.fleetlife.study.Study;
 import org.fleetlife.web.Page;
 
@@ -9,6 +10,11 @@ import org.fleetlife.web.Page;
 public interface StudyPanel {
   /** Blocks to stand below its key figures; none where it has nothing to show. */
   List<TemplateInstance> blocks(Study study);
+
+  /** Blocks to stand below the warnings of a result that is not saved yet. */
+  default List<TemplateInstance> blocks(Computed<?> unsaved) {
+    return List.of();
+  }
 
   /** Adds what a reader must know before the answer. It is called after {@link #blocks}. */
   default void warnOn(Page page, Study study) {}

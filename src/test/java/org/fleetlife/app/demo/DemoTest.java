@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.Comparator;
+import java.util.Map;
+import org.fleetlife.report.Chart;
+import org.fleetlife.study.Studies;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.TestFleet;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DemoTest {
+  @Inject Studies studies;
+
   @Test
   void theDemoGivesBackItsParametersAndGoesWithoutATrace() {
     Api api = Api.admin();
@@ -40,10 +47,48 @@ class DemoTest {
                             .asText()))
         .containsExactly("worse", "holds");
     assertThat(api.get("/due?type=Demo+generator").json().get("items")).isNotEmpty();
+    JsonNode pump = advice(api, EventDemo.WATER_PUMP).get("result");
+    assertThat(pump.get("cautions").findValuesAsText("name")).containsExactly("new-parts");
+    assertThat(pump.at("/plans/0/interval").asDouble()).isCloseTo(11_000, within(2000.0));
+    assertThat(advice(api, "Wheel bearing").at("/result/reasons").toString())
+        .contains("batch “" + SimulatedUnit.WEAK_BATCH);
+    // The true rate of the brake sets is 3.2/60,000 · (53,000/60,000)^2.2, or 0.41 in 10,000 km.
+    Chart rate =
+        (Chart)
+            studies
+                .get(advice(api, "Brake set").get("id").asLong())
+                .content()
+                .readReport()
+                .pictures()
+                .stream()
+                .filter(picture -> picture.title().startsWith("Failure rate"))
+                .findFirst()
+                .orElseThrow();
+    assertThat(
+            rate.series().get(1).points().stream()
+                .min(Comparator.comparingDouble(point -> Math.abs(point.x() - 53_000)))
+                .orElseThrow()
+                .y())
+        .isCloseTo(0.43, within(0.06));
+
     api.delete("/demo").expect(204);
     api.get("/studies/" + fit).expect(404);
     assertThat(api.get("/units?q=DEMO-").json().get("items")).isEmpty();
     assertThat(api.get("/sites?q=Demo").json().get("items")).isEmpty();
     assertThat(api.get("/studies/" + ownFit).json().get("stale").asBoolean()).isFalse();
+  }
+
+  private static JsonNode advice(Api api, String component) {
+    return api.post(
+            "/studies",
+            Map.of(
+                "kind",
+                "maintenance-advice",
+                "input",
+                Map.of(),
+                "records",
+                Map.of("type", EventDemo.TRUCK, "component", component)))
+        .expect(201)
+        .json();
   }
 }

@@ -188,7 +188,7 @@ class FixedScheduleTest {
     long id = api.post("/schedules", schedule).id();
     JsonNode free = advice(type, Map.of("plannedCost", 1000));
     assertThat(free.at("/result/present/interval").asInt()).isEqualTo(600);
-    assertThat(free.at("/result/plans/0/action").asText()).isEqualTo("run-to-failure");
+    assertThat(free.at("/result/plans/0/change").asText()).isEqualTo("lengthen");
 
     schedule.putAll(Map.of("mandatory", true, "reason", "The law"));
     api.put("/schedules/" + id, schedule).expect(200);

@@ -57,7 +57,7 @@ class FleetReviewTest {
 
     review = review(type);
     path = "/fleet-reviews/" + review.get("id");
-    assertThat(review.at("/items/0/component").asText()).isEqualTo("=Seal <b>");
+    assertThat(review.at("/items/1/component").asText()).isEqualTo("=Seal <b>");
     assertThat(review.at("/items/1/savingPerYear").asDouble())
         .isPositive()
         .isLessThan(review.at("/items/0/savingPerYear").asDouble());
@@ -99,7 +99,7 @@ class FleetReviewTest {
         new ReadableWorkbook(
             new ByteArrayInputStream(api.get(path + "/export.xlsx").expect(200).bytes()))) {
       List<Row> rows = book.getFirstSheet().read();
-      assertThat(rows.get(1).getCell(1).getFormula()).isNull();
+      assertThat(rows.get(2).getCell(1).getFormula()).isNull();
       assertThat(
               rows.stream()
                   .skip(1)

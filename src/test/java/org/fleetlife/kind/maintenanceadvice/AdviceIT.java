@@ -1,6 +1,7 @@
 package org.fleetlife.kind.maintenanceadvice;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.fleetlife.testing.SimulatedFleet.weibull;
 
 import com.microsoft.playwright.options.AriaRole;
@@ -59,5 +60,36 @@ class AdviceIT {
         .sees("can be imported")
         .click("Import the file")
         .sees("from " + table + ".csv");
+  }
+
+  @Test
+  void aQuestionIsAnsweredInTheReviewAndItsRowMovesIntoTheTotal() {
+    Chromium.require();
+    Api admin = PackagedApp.shared().admin();
+    String type =
+        SimulatedFleet.of(weibull(3, 1000), 1, false, SimulatedFleet.NONE)
+            .importAs(admin, 20, 2500, 800);
+    admin
+        .put(
+            "/types/" + admin.get("/types?q=" + type).json().at("/items/0/id") + "/costs",
+            Map.of("plannedCost", 1000))
+        .expect(200);
+
+    try (Chromium tab = Chromium.as(admin)) {
+      tab.open("/fleet-reviews/all")
+          .choose("type", type)
+          .click("Review the fleet")
+          .sees("Provisional, and outside the total")
+          .sees("No change is shown to save money")
+          .sees("Were failures written down as fully")
+          .screenshot("review-question");
+      assertThat(tab.faults()).isEmpty();
+
+      tab.choose("evenLogging", "Yes")
+          .click("Keep the answer")
+          .sees("1 change would save about")
+          .screenshot("review-answered");
+      assertThat(tab.words()).doesNotContain("Provisional");
+    }
   }
 }

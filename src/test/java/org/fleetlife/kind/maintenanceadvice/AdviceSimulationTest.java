@@ -110,9 +110,11 @@ class AdviceSimulationTest {
   }
 
   @Test
-  void aStatedPracticeIsStoppedKeptOrShortenedAsTheDataSay() {
+  void aStatedPracticeIsLengthenedKeptOrShortenedButNeverStopped() {
     List<AdviceRow> random = rows(SimulatedFleet.of(weibull(1, 600), 0, true, NONE), 40, 3000, 3);
-    assertThat(advise(random, 4, 300.0, false).result().plans().get(0).change()).isEqualTo("stop");
+    // A step goes to 1.25 times the top, which for a stated interval is 1.1 times that.
+    assertThat(advise(random, 4, 300.0, false).result().plans().get(0).interval())
+        .isBetween(400.0, 412.5);
     assertThat(advise(random, 4, 300.0, true).result().plans().get(0).interval()).isEqualTo(300);
     List<AdviceRow> wearing = rows(SimulatedFleet.of(weibull(3, 1000), 0, true, NONE), 40, 3000, 3);
     assertThat(advise(wearing, 5, 520.0, false).result().plans().get(0).change()).isEqualTo("none");

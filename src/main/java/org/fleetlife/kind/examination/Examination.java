@@ -1,0 +1,342 @@
+package org.fleetlife.kind.examination;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.advice.Advice;
+import org.fleetlife.model.advice.AgeLimit;
+import org.fleetlife.model.advice.Belief;
+import org.fleetlife.model.advice.Costs;
+import org.fleetlife.model.advice.History;
+import org.fleetlife.model.advice.Repairs;
+import org.fleetlife.model.advice.Routines;
+import org.fleetlife.report.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A log under examination. Each sign looks at it in turn and mends its rows; what is then weighed
+ * is what they have left. It needs no database, so that a study's frozen rows are enough to repeat
+ * it.
+ */
+@API(status = INTERNAL)
+public final class Examination {
+  private static final List<Sign> OF_THE_WATCH = List.of(new OneJob(), new Gap());
+  private static final List<Sign> OF_THE_LIVES =
+      List.of(
+          new FoundLate(),
+          new Habit(),
+          new LostRenewals(),
+          new BookedAsFailure(),
+          new NewParts(),
+          new Positions());
+  private static final List<Sign> OF_THE_ADVICE =
+      List.of(new UnevenLogging(), new RisingCosts(), new Books());
+
+  private final Brief brief;
+  private final Fleet fleet;
+  private final List<Caution> cautions = new ArrayList<>();
+  private final List<Stretch> watched;
+  private final UnknownAges unknownAges = new UnknownAges();
+  private List<Stretch> rows;
+  private @Nullable Prices prices;
+  private @Nullable Repairs settled;
+  private boolean frozen;
+  private @Nullable History history;
+  private @Nullable Routines routines;
+  private @Nullable Belief belief;
+  private @Nullable Advice advice;
+  private @Nullable LastYear lastYear;
+
+  /**
+   * What an examination is told beside the rows.
+   *
+   * @param component whether the rows are of a component, not of the whole unit
+   * @param presentInterval as stated or scheduled; infinite for none, and null to ask the rows
+   * @param neverLengthen whether planned work must not be lengthened
+   * @param weighs whether laws are weighed; if not, signs that need them make do without
+   */
+  public record Brief(
+      Answers answers,
+      List<Silence> silences,
+      boolean component,
+      @Nullable Double presentInterval,
+      boolean neverLengthen,
+      UsageUnit unit,
+      long seed,
+      boolean weighs) {}
+
+  /** Examines the rows, which come unit by unit. Without prices there is no advice. */
+  public Examination(List<Stretch> given, Brief brief, @Nullable Prices prices) {
+    this.brief = brief;
+    this.prices = prices;
+    fleet = new Fleet(given);
+    rows = given;
+    lookFor(OF_THE_WATCH);
+    watched = rows;
+    mend(unknownAges.leaveOut(rows));
+    // Today's practice is read once more, and then stands whatever is left out later.
+    routines = null;
+    routines();
+    lookFor(OF_THE_LIVES);
+    if (!onCondition()
+        && weighed().filter(found -> found.repairs().renewingShare() == 0).isPresent()) {
+      mend(unknownAges.leaveOutUncounted(rows), belief().repairs());
+    }
+    lookFor(OF_THE_ADVICE);
+  }
+
+  public List<Caution> cautions() {
+    return cautions;
+  }
+
+  /** Those that are still open, in the order in which they are best asked. */
+  public List<Question> questions() {
+    return cautions.stream()
+        .flatMap(caution -> Stream.ofNullable(caution.question()))
+        .sorted()
+        .toList();
+  }
+
+  public Brief brief() {
+    return brief;
+  }
+
+  public Fleet fleet() {
+    return fleet;
+  }
+
+  /** Every stretch that was watched, whether or not its age is known. */
+  public List<Stretch> watched() {
+    return watched;
+  }
+
+  /** The stretches that are weighed. */
+  public List<Stretch> rows() {
+    return rows;
+  }
+
+  public UnknownAges unknownAges() {
+    return unknownAges;
+  }
+
+  public History history() {
+    if (history == null) {
+      history = fleet.history(rows, renewsSets());
+    }
+    return history;
+  }
+
+  /** Of all that was watched. */
+  public History unmended() {
+    return fleet.history(watched, false);
+  }
+
+  public Routines routines() {
+    if (routines == null) {
+      List<Stretch> seen = rows;
+      routines =
+          new Routines(
+              history(),
+              row ->
+                  seen.get(row).age() == Stretch.Age.KNOWN
+                      || seen.get(row).age() == Stretch.Age.SINCE_REPAIR,
+              row -> seen.get(row).age() == Stretch.Age.KNOWN,
+              row -> seen.get(row).to(),
+              new Routines.Terms(
+                  brief.presentInterval(),
+                  Boolean.FALSE.equals(brief.answers().onCondition()),
+                  brief.neverLengthen()));
+    }
+    return routines;
+  }
+
+  /** Whether parts are renewed for how they look. An open question is taken as yes. */
+  public boolean onCondition() {
+    Boolean answer = brief.answers().onCondition();
+    return answer == null ? routines().showHabit() : answer && routines().jobs() > 0;
+  }
+
+  /** Whether planned work renews all of a unit's several parts at once. */
+  public boolean renewsSets() {
+    // The answer alone, since the routine is read from rows that depend on this.
+    return brief.answers().several() && !Boolean.TRUE.equals(brief.answers().onCondition());
+  }
+
+  /** The failures that can be weighed. */
+  public long failures() {
+    Repairs repairs = repairsIfKnown();
+    return repairs == null
+        ? history().log().failures()
+        : Belief.agesUnder(history().log(), repairs).failures();
+  }
+
+  /** Empty where laws are not weighed, or failures are too few. */
+  public Optional<Belief> weighed() {
+    return brief.weighs() && failures() >= Belief.FEWEST_FAILURES
+        ? Optional.of(belief())
+        : Optional.empty();
+  }
+
+  /** Empty also without prices, and for renewal on condition. */
+  public Optional<Advice> advice() {
+    if (advice == null && prices != null) {
+      advice = adviceAt(prices).orElse(null);
+    }
+    return Optional.ofNullable(advice);
+  }
+
+  /** What the advice would be at other prices. */
+  public Optional<Advice> adviceAt(Prices at) {
+    return onCondition()
+        ? Optional.empty()
+        : weighed()
+            .map(
+                found ->
+                    new Advice(
+                        history(),
+                        found,
+                        routines(),
+                        new Advice.Terms(
+                            at.costs(),
+                            at.tolerance(),
+                            brief.presentInterval(),
+                            brief.neverLengthen()),
+                        at.draws(watched, brief.seed()),
+                        frozen));
+  }
+
+  /** For renewal on condition. Empty unless it is of a single part that its repairs renew. */
+  public Optional<AgeLimit> ageLimit() {
+    Prices at = prices;
+    if (at == null || brief.answers().several()) {
+      return Optional.empty();
+    }
+    return weighed()
+        .filter(
+            found ->
+                found.repairs().ageKept() == 0
+                    || (brief.component() && found.logged().ageKept() == 0))
+        .map(
+            found ->
+                new AgeLimit(
+                    found.logged().ageKept() == 0 ? history().log().asLogged() : found.ages(),
+                    at.draws(watched, brief.seed()),
+                    jobCost(at),
+                    requireNonNullElse(brief.presentInterval(), Double.POSITIVE_INFINITY),
+                    at.tolerance(),
+                    brief.seed()));
+  }
+
+  /** As the signs have left them. */
+  public @Nullable Prices prices() {
+    return prices;
+  }
+
+  /** The log's own cost per unit of usage at those prices; NaN without prices or usage. */
+  public double recordedRate() {
+    return prices == null
+        ? Double.NaN
+        : recordedRate(new Costs(prices.costs().failure(), jobCost(prices)));
+  }
+
+  public double recordedRate(Costs costs) {
+    if (lastYear == null) {
+      lastYear = LastYear.of(watched);
+    }
+    return lastYear.rate(costs);
+  }
+
+  /** Whether the model's cost of today is so far above the log's that it does not describe it. */
+  public boolean booksDisagree() {
+    return cautions.stream().anyMatch(caution -> caution.name().equals(Books.NAME));
+  }
+
+  /** Whether a caution keeps today's planned work as it is, whatever the model would choose. */
+  public boolean frozen() {
+    return frozen;
+  }
+
+  boolean isDated() {
+    return rows.stream()
+        .allMatch(row -> row.to() != Stretch.NO_DAY && row.from() != Stretch.NO_DAY);
+  }
+
+  void mend(List<Stretch> mended) {
+    mend(mended, settled);
+  }
+
+  /** With what a repair does settled, since the rows that are left may be too few to tell. */
+  void mend(List<Stretch> mended, @Nullable Repairs repairs) {
+    if (!mended.equals(rows)
+        || (belief != null && repairs != null && !repairs.equals(belief.repairs()))) {
+      rows = mended;
+      settled = repairs;
+      history = null;
+      belief = null;
+      advice = null;
+    }
+  }
+
+  /** Where the price of a planned job is the records', it is this. */
+  void priceJobAt(DoubleUnaryOperator amount) {
+    if (prices != null) {
+      prices = prices.withJobAt(amount.applyAsDouble(prices.planned().amount()));
+      advice = null;
+    }
+  }
+
+  /** The same for a failure. */
+  void priceFailureAt(DoubleUnaryOperator amount) {
+    if (prices != null) {
+      prices = prices.withFailureAt(amount.applyAsDouble(prices.failure().amount()));
+      advice = null;
+    }
+  }
+
+  /** Today's planned work stays as it is. */
+  void freeze() {
+    frozen = true;
+    advice = null;
+  }
+
+  /** An estimated age, in words. */
+  String age(double value) {
+    return Numbers.format(value, 3) + " " + brief.unit().symbol();
+  }
+
+  /**
+   * A job as it is done today. By habit that is not the stop for the part alone, which is priced.
+   */
+  private double jobCost(Prices at) {
+    return onCondition()
+        ? Prices.onRecord(watched, Stretch::planned).average().orElse(at.planned().amount())
+            + at.planned().downtime()
+        : at.costs().planned();
+  }
+
+  private @Nullable Repairs repairsIfKnown() {
+    return renewsSets() ? Repairs.keeping(1) : settled;
+  }
+
+  private Belief belief() {
+    if (belief == null) {
+      Repairs repairs = repairsIfKnown();
+      belief =
+          repairs == null
+              ? Belief.of(history(), brief.seed())
+              : Belief.given(history(), repairs, brief.seed());
+    }
+    return belief;
+  }
+
+  private void lookFor(List<Sign> signs) {
+    signs.forEach(sign -> sign.look(this).ifPresent(cautions::add));
+  }
+}

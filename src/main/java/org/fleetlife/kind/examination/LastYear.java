@@ -1,0 +1,54 @@
+package org.fleetlife.kind.examination;
+
+import java.util.List;
+import org.fleetlife.model.advice.Costs;
+
+/** What a log holds in its last year, or in as much longer as holds 30 failures and jobs. */
+record LastYear(long failures, long jobs, double usage, int after) {
+  private static final int DAYS = 365;
+  private static final int FEWEST_EVENTS = 30;
+
+  /** Rows with no dates count whole. */
+  static LastYear of(List<Stretch> rows) {
+    int[] days =
+        rows.stream()
+            .filter(row -> row.failed() || row.planned())
+            .mapToInt(Stretch::to)
+            .sorted()
+            .toArray();
+    if (days.length <= FEWEST_EVENTS
+        || rows.stream()
+            .anyMatch(row -> row.from() == Stretch.NO_DAY || row.to() == Stretch.NO_DAY)) {
+      return all(rows);
+    }
+    int after =
+        Math.min(
+            rows.stream().mapToInt(Stretch::to).max().orElseThrow() - DAYS,
+            days[days.length - FEWEST_EVENTS] - 1);
+    return counted(
+        rows.stream()
+            .filter(row -> row.to() > after)
+            .map(row -> row.from() < after ? row.since(after) : row)
+            .toList(),
+        after);
+  }
+
+  static LastYear all(List<Stretch> rows) {
+    return counted(rows, Stretch.NO_DAY);
+  }
+
+  private static LastYear counted(List<Stretch> rows, int after) {
+    return new LastYear(
+        rows.stream().filter(Stretch::failed).count(),
+        rows.stream().filter(Stretch::planned).count(),
+        rows.stream().mapToDouble(Stretch::usage).sum(),
+        after);
+  }
+
+  /** Per unit of usage; NaN where there is none. */
+  double rate(Costs costs) {
+    return usage > 0
+        ? (costs.failure() * (double) failures + costs.planned() * (double) jobs) / usage
+        : Double.NaN;
+  }
+}
