@@ -1,10 +1,13 @@
 package org.fleetlife.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people read them. Nothing here ever prints NaN or Infinity. */
@@ -36,6 +39,11 @@ public final class Numbers {
         rounded.scale() < 0
             ? BigDecimal.valueOf(value).setScale(0, RoundingMode.HALF_UP)
             : rounded);
+  }
+
+  @API(status = INTERNAL)
+  public static String rough(double amount) {
+    return format(BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue());
   }
 
   public static String count(long value) {

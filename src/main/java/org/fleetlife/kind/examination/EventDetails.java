@@ -26,6 +26,12 @@ public final class EventDetails {
   private final long[] ids;
   private final double[] costs;
 
+  /** Knows nothing, for work that needs no cost. */
+  public EventDetails() {
+    ids = new long[0];
+    costs = new double[0];
+  }
+
   /** For the log's units, whatever the component. */
   public EventDetails(Sql sql, FleetLog log) {
     Object units = log.units().stream().mapToLong(UnitLog::id).toArray();

@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
@@ -48,7 +49,8 @@ public final class LoggedStretches {
 
   public LoggedStretches(FleetLog log, Map<Long, String> sites, EventDetails details) {
     this.log = log;
-    this.sites = sites;
+    // A copy that can be asked for no site.
+    this.sites = new HashMap<>(sites);
     this.details = details;
     subject = HistoryFindings.subject(log.scope());
     LifeRows.Verdict verdict = LifeRows.dated(log, this::endUnit, this::add);

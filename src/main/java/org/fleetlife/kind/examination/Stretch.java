@@ -94,12 +94,12 @@ public record Stretch(
     return before != null && follows(before) && !before.renewed() && entry >= before.time;
   }
 
-  double usage() {
+  public double usage() {
     return time - entry;
   }
 
   /** Its age at the end of a day, with its usage spread evenly over its days. */
-  double ageOn(int day) {
+  public double ageOn(int day) {
     if (day >= to) {
       return time;
     }
@@ -114,7 +114,7 @@ public record Stretch(
   }
 
   /** Its last part, from the end of a day. */
-  Stretch since(int day) {
+  public Stretch since(int day) {
     return new Stretch(owner, ageOn(day), time, earlier, ending, day, to, cost, lastCheck, age);
   }
 
