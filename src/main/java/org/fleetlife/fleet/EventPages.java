@@ -24,6 +24,7 @@ import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Texts;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The pages of events. */
@@ -53,7 +54,7 @@ public class EventPages extends RecordEditing<Event, EventInput> {
   public Response list() {
     Params query = Params.query();
     return Page.titled("Events")
-        .intro(query.has("component") ? "Of the component " + query.text("component") + "." : "")
+        .intro(narrowedTo(query))
         .actionIf(viewer.entersRecords(), Link.primary("Log an event", "/events/new"))
         .filter(
             Unit.serialField(),
@@ -139,5 +140,16 @@ public class EventPages extends RecordEditing<Event, EventInput> {
   @Path("{id}/void")
   public Response voidEvent(@RestPath long id) {
     return submitVoiding(id, events::voidEvent);
+  }
+
+  /** What a link may ask for beside the filter's own fields. */
+  private static String narrowedTo(Params query) {
+    if (query.has("word")) {
+      return "Those whose notes hold the word " + Texts.quoted(query.text("word")) + ".";
+    }
+    if (query.has("component")) {
+      return "Of the component " + query.text("component") + ".";
+    }
+    return query.flag("noComponent") ? "Those that name no component." : "";
   }
 }

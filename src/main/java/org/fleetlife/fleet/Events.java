@@ -34,12 +34,18 @@ class Events {
             .and("lower(t.name) = lower(?)", query.text("type"))
             .and("lower(c.name) = lower(?)", query.text("component"))
             .and("e.kind = ?", query.coded("kind", EventKind.class))
+            .and(
+                "function('notes_name' as Boolean, e.notes, t.id, ?) = true",
+                query.text("word").strip())
             .and("e.date >= ?", query.date("from"))
             .and("e.date <= ?", query.date("to"))
             .search(
                 "lower(e.notes) like ? or lower(e.failureMode) like ? or lower(c.name) like ? or"
                     + " lower(e.reference) like ? or lower(e.job) like ?",
                 query.text("q"));
+    if (query.flag("noComponent")) {
+      where.always("c.id is null");
+    }
     if (!query.has("unit")) {
       where.always("u.voidReason is null");
     }

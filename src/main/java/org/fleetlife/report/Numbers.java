@@ -41,6 +41,7 @@ public final class Numbers {
             : rounded);
   }
 
+  /** To two digits, which is all that an estimate of money deserves. */
   @API(status = INTERNAL)
   public static String rough(double amount) {
     return format(BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue());

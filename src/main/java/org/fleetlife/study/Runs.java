@@ -1,12 +1,16 @@
 package org.fleetlife.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apiguardian.api.API;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Report;
 import org.fleetlife.web.Json;
@@ -17,8 +21,14 @@ public final class Runs {
 
   /** A solver that gives up yields a refusal, never its last guess. */
   public static <I> Outcome<?> run(StudyKind<I, ?> kind, I input, StudyContext context) {
+    return orRefusal(() -> kind.run(input, context));
+  }
+
+  /** The same for any calculation. */
+  @API(status = INTERNAL)
+  public static <T> T orRefusal(Supplier<T> calculation) {
     try {
-      return kind.run(input, context);
+      return calculation.get();
     } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException e) {
       Refusal refusal =
           new Refusal(

@@ -1,12 +1,19 @@
 package org.fleetlife.home.review;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.fleetlife.home.spend.Measure;
+import org.fleetlife.home.spend.Totals;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Tone;
 import org.fleetlife.web.Coded;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param savingPerYear the total, in which no failure counts twice
  * @param outdated whether records have changed since it began
  * @param earlierMethod whether it took every log as the truth, and so should be run again
+ * @param spend null until it is done
+ * @param findings the most at stake first
  */
 public record FleetReview(
     long id,
@@ -29,7 +38,9 @@ public record FleetReview(
     double savingPerYear,
     boolean outdated,
     List<ReviewItem> items,
-    boolean earlierMethod) {
+    boolean earlierMethod,
+    @Nullable YearSpend spend,
+    List<ReviewFinding> findings) {
   static final String RUN_AGAIN =
       "This review was made by an earlier method, which took every log as the truth and could"
           + " advise a harmful change. Run it again before you act on it.";
@@ -45,7 +56,41 @@ public record FleetReview(
       double savingPerYear,
       boolean outdated,
       List<ReviewItem> items) {
-    this(id, status, author, startedAt, site, subjects, savingPerYear, outdated, items, false);
+    this(
+        id,
+        status,
+        author,
+        startedAt,
+        site,
+        subjects,
+        savingPerYear,
+        outdated,
+        items,
+        false,
+        null,
+        List.of());
+  }
+
+  /**
+   * The year up to the last event of the types reviewed.
+   *
+   * @param yearBefore null where the log does not cover it
+   */
+  @API(status = INTERNAL)
+  public record YearSpend(LocalDate from, LocalDate to, Totals year, @Nullable Totals yearBefore) {
+    String inWords() {
+      String failures = Numbers.count(year.failures(), "failure");
+      String period = "From %s to %s".formatted(from, to);
+      return switch (Measure.bestFor(year)) {
+        case COST ->
+            "%s the log shows a spend of about %s, and %s."
+                .formatted(period, Numbers.rough(year.cost().doubleValue()), failures);
+        case DOWNTIME ->
+            "%s the log shows %s, and about %s hours of downtime."
+                .formatted(period, failures, Numbers.rough(year.downtimeHours()));
+        case FAILURES -> "%s the log shows %s.".formatted(period, failures);
+      };
+    }
   }
 
   /** How far a review is. */
@@ -84,23 +129,32 @@ public record FleetReview(
     return "Fleet review" + (site == null ? "" : ": " + site);
   }
 
-  /** The answer in a sentence. */
+  /** The answer in a few sentences. */
   String summary() {
     long changes = items.stream().filter(ReviewItem::counted).count();
-    long advised =
-        items.stream().filter(item -> item.action() != null && !item.provisional()).count();
     long waiting = items.stream().filter(ReviewItem::provisional).count();
-    String covered =
-        "There is advice for %s of %s types and components."
-                .formatted(Numbers.count(advised), Numbers.count(items.size()))
-            + (waiting == 0
+    return Stream.of(
+            spend == null ? "" : spend.inWords(),
+            changes == 0
+                ? "No change is shown to save money."
+                : "%s would save about %s a year."
+                    .formatted(Numbers.count(changes, "change"), Numbers.rough(savingPerYear)),
+            waiting == 0
                 ? ""
-                : " For %s more it is provisional until a question is answered, and is outside the total."
-                    .formatted(Numbers.count(waiting)));
-    return changes == 0
-        ? "No change is shown to save money. " + covered
-        : "%s would save about %s a year. %s"
-            .formatted(
-                Numbers.count(changes, "change"), ReviewTable.money(savingPerYear).text(), covered);
+                : "The advice in %s waits for an answer, and is outside the total."
+                    .formatted(Numbers.count(waiting, "row")),
+            findings.isEmpty()
+                ? ""
+                : findings.size() == 1
+                    ? "One finding shows where the trouble is."
+                    : "%s show where the trouble is."
+                        .formatted(Numbers.count(findings.size(), "finding")))
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Green is for money that can be saved. */
+  Tone tone() {
+    return savingPerYear > 0 ? Tone.GOOD : Tone.INFO;
   }
 }

@@ -130,7 +130,7 @@ class ReviewActions {
         ofOneType.get(0),
         log -> {
           ofOneType.forEach(
-              scope -> store.keep(review, scope, Finding.of(log, scope.component()), null));
+              scope -> store.keep(review, scope, RowAdvice.of(log, scope.component()), null));
           return review;
         });
   }
@@ -139,12 +139,12 @@ class ReviewActions {
     RecordScope scope = store.scope(review, item);
     Computed<?> computed = log.advise(scope.component());
     Studies.Frozen frozen = computed.freeze(null, actor.name(), null);
-    Finding finding = Finding.of(computed);
+    RowAdvice advice = RowAdvice.of(log, scope.component());
     QuarkusTransaction.requiringNew()
         .run(
             () -> {
               if (store.isUnsaved(item.id())) {
-                store.keep(review, scope, finding, studies.save(frozen));
+                store.keep(review, scope, advice, studies.save(frozen));
               }
             });
   }

@@ -2,27 +2,14 @@ package org.fleetlife.home.review;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.exchange.Spool;
 import org.fleetlife.exchange.table.XlsxRowWriter;
-import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
-import org.fleetlife.report.Numbers;
-import org.fleetlife.report.Table;
-import org.fleetlife.report.Tone;
-import org.fleetlife.study.export.Pdf;
-import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Conflict;
 import org.fleetlife.web.Download;
 import org.fleetlife.web.Json;
@@ -30,12 +17,11 @@ import org.fleetlife.web.Json;
 /** A review as a short PDF for a budget meeting, or as a workbook with every row. */
 @ApplicationScoped
 class ReviewFiles {
-  private static final int MOST_CHANGES = 30;
-  private static final int MOST_EXPLAINED = 5;
-
+  private final Outlooks outlooks;
   private final AuditTrail trail;
 
-  ReviewFiles(AuditTrail trail) {
+  ReviewFiles(Outlooks outlooks, AuditTrail trail) {
+    this.outlooks = outlooks;
     this.trail = trail;
   }
 
@@ -49,7 +35,7 @@ class ReviewFiles {
         Spool.of(
             out -> {
               if (pdf) {
-                writePdf(review, out);
+                new ReviewPaper(review, outlooks.of(review.id(), review.items())).write(out);
               } else {
                 writeXlsx(review, out);
               }
@@ -61,71 +47,6 @@ class ReviewFiles {
     return file.download(
         "fleet-review-" + Dates.day(review.startedAt()) + "." + format,
         pdf ? "application/pdf" : Download.XLSX);
-  }
-
-  private static void writePdf(FleetReview review, OutputStream out) throws IOException {
-    List<ReviewItem> savers =
-        review.items().stream().filter(item -> item.firmSaving() > 0).toList();
-    List<TemplateInstance> blocks = new ArrayList<>();
-    if (review.earlierMethod()) {
-      blocks.add(Blocks.notice(Tone.CAUTION, FleetReview.RUN_AGAIN));
-    }
-    blocks.add(Blocks.notice(Tone.GOOD, review.summary()));
-    blocks.add(
-        Blocks.text(
-            "From the records as they stood on %s. Savings are estimates, in the currency of the records, and no change is in force until its study is approved. %s"
-                .formatted(Dates.day(review.startedAt()), ReviewTable.COLUMNS)));
-    blocks.add(
-        Blocks.table(
-            ReviewTable.of(
-                savers.size() > MOST_CHANGES
-                    ? "The %d greatest of %s"
-                        .formatted(MOST_CHANGES, Numbers.count(savers.size(), "saving"))
-                    : "What to change",
-                savers.stream().limit(MOST_CHANGES).toList()),
-            "Nothing."));
-    savers.stream()
-        .filter(ReviewItem::counted)
-        .limit(MOST_EXPLAINED)
-        .forEach(
-            item -> {
-              blocks.add(Blocks.heading(item.subject(), List.of()));
-              blocks.add(Blocks.text(item.note() + " " + String.join(" ", item.reasons())));
-              if (!item.warnings().isEmpty()) {
-                blocks.add(Blocks.notice(Tone.CAUTION, String.join(" ", item.warnings())));
-              }
-            });
-    List<ReviewItem> waiting =
-        review.items().stream().filter(ReviewItem::provisional).limit(MOST_CHANGES).toList();
-    if (!waiting.isEmpty()) {
-      blocks.add(
-          Blocks.table(ReviewTable.provisional("Provisional, and outside the total", waiting), ""));
-    }
-    Map<Lack, Long> lacking =
-        review.items().stream()
-            .flatMap(item -> item.lacks().stream())
-            .collect(Collectors.groupingBy(lack -> lack, TreeMap::new, Collectors.counting()));
-    blocks.add(
-        Blocks.table(
-            Table.of(
-                lacking.isEmpty() ? "" : "Where there is no advice yet",
-                List.of("Reason", "Types and components"),
-                lacking.entrySet().stream()
-                    .map(
-                        each ->
-                            List.of(
-                                Cell.text(each.getKey().sentence()), Cell.count(each.getValue())))
-                    .toList()),
-            ""));
-    String name = "Fleetlife fleet review " + review.id();
-    Pdf.write(
-        new Pdf.Frame(
-            name,
-            review.title(),
-            review.author(),
-            name + " · " + review.author() + " · " + Dates.format(review.startedAt())),
-        blocks,
-        out);
   }
 
   private static void writeXlsx(FleetReview review, OutputStream out) {
@@ -147,7 +68,9 @@ class ReviewFiles {
               "Warnings",
               "Study",
               "Spend a year",
-              "Open questions");
+              "Open questions",
+              "Wears",
+              "Break-even ratio");
       for (ReviewItem item : review.items()) {
         xlsx.row(
             item.type(),
@@ -165,7 +88,32 @@ class ReviewFiles {
             String.join(" ", item.warnings()),
             item.studyId(),
             item.spendPerYear(),
-            ReviewTable.asked(item));
+            ReviewTable.asked(item),
+            item.wears(),
+            item.breakEvenRatio());
+      }
+      xlsx.sheet("Findings")
+          .row(
+              "Kind",
+              "Type",
+              "Component",
+              "Units",
+              "Ratio",
+              "Failures at stake a year",
+              "Cost at stake a year",
+              "What was seen",
+              "Next step");
+      for (ReviewFinding finding : review.findings()) {
+        xlsx.row(
+            finding.kind(),
+            finding.type(),
+            finding.component(),
+            String.join(", ", finding.serials()),
+            finding.ratio(),
+            finding.failuresPerYear(),
+            finding.costPerYear(),
+            finding.text(),
+            finding.nextStep());
       }
       xlsx.sheet("Summary").row("Item", "Value");
       xlsx.row(

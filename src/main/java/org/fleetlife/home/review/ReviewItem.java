@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param questions what only the depot can say. While there are any, its advice is provisional, and
  *     outside the total
  * @param spendPerYear what the log says that the usage of a year costs
+ * @param wears null where the log cannot tell
+ * @param breakEvenRatio the least cost of a failure, in renewals, at which planned work would
+ *     start; null if there is none, or work is planned already
+ * @param failures those that its advice rests on or, with no advice, those on record
  */
 public record ReviewItem(
     long id,
@@ -43,7 +47,10 @@ public record ReviewItem(
     @Nullable Long studyId,
     List<MaintenanceAdviceResult.Remark> cautions,
     List<MaintenanceAdviceResult.Remark> questions,
-    @Nullable Double spendPerYear) {
+    @Nullable Double spendPerYear,
+    @Nullable Boolean wears,
+    @Nullable Double breakEvenRatio,
+    @Nullable Long failures) {
   /** A row whose log was not examined. */
   public ReviewItem(
       long id,
@@ -87,14 +94,18 @@ public record ReviewItem(
         studyId,
         List.of(),
         List.of(),
+        null,
+        null,
+        null,
         null);
   }
 
-  /** Advice by its saving, then the rows that something typed would mend, then the rest. */
+  /** Advice by its saving, then the other rows by their spend or, with no costs, their failures. */
   static final Comparator<ReviewItem> RANK =
       Comparator.comparing((ReviewItem item) -> item.action == null)
           .thenComparingDouble(item -> -item.saving())
-          .thenComparing(item -> item.lacks.contains(Lack.FAILURES))
+          .thenComparingDouble(item -> -requireNonNullElse(item.spendPerYear, 0.0))
+          .thenComparingLong(item -> -requireNonNullElse(item.failures, 0L))
           .thenComparingLong(ReviewItem::id);
 
   public String subject() {
@@ -137,6 +148,9 @@ public record ReviewItem(
         studyId,
         cautions,
         questions,
-        spendPerYear);
+        spendPerYear,
+        wears,
+        breakEvenRatio,
+        failures);
   }
 }

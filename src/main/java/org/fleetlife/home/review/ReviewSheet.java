@@ -22,11 +22,15 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class ReviewSheet {
   private static final int ROWS_PER_PAGE = 100;
+  private static final int ROWS_UNFOLDED = 6;
+  private static final int FINDINGS_DRAWN = 6;
 
   private final Schedules schedules;
+  private final Outlooks outlooks;
   private final Viewer viewer;
 
-  ReviewSheet(Schedules schedules, Viewer viewer) {
+  ReviewSheet(Schedules schedules, Outlooks outlooks, Viewer viewer) {
+    this.outlooks = outlooks;
     this.schedules = schedules;
     this.viewer = viewer;
   }
@@ -40,9 +44,13 @@ class ReviewSheet {
         FleetReview review,
         List<ReviewRow> advised,
         List<ReviewRow> waiting,
-        List<ReviewRow> lacking,
         boolean maySave,
         String note);
+
+    static native TemplateInstance findings(List<Trouble> drawn, List<Trouble> rest);
+
+    static native TemplateInstance withoutAdvice(
+        FleetReview review, List<ReviewRow> first, List<ReviewRow> rest, String folded);
 
     static native TemplateInstance reviewProgress(int done, int total);
   }
@@ -70,7 +78,7 @@ class ReviewSheet {
                       review.items().isEmpty()
                           ? "There is nothing to review: no type has any events yet."
                           : review.summary(),
-                      Tone.GOOD,
+                      review.tone(),
                       List.of(),
                       List.of(),
                       List.of(),
@@ -100,21 +108,63 @@ class ReviewSheet {
             .limit(ROWS_PER_PAGE)
             .map(item -> ReviewRow.of(review, item, plans, viewer))
             .toList();
+    Overview overview = outlooks.of(review.id(), review.items());
+    FleetReview.YearSpend spend = review.spend();
+    if (spend != null && number == 1) {
+      page.add(Blocks.heading("Where the money goes", List.of()))
+          .add(Blocks.figures(spend.year().figures(spend.yearBefore())));
+      page.add(
+          StudyBlocks.pictures(
+              overview.paretos().stream().map(pareto -> pareto.block().render()).toList()));
+    }
+    page.add(
+        Templates.review(
+            review,
+            rows.stream()
+                .filter(row -> row.item().action() != null && !row.item().provisional())
+                .toList(),
+            rows.stream().filter(row -> row.item().provisional()).toList(),
+            done && viewer.runsStudies(),
+            ReviewTable.COLUMNS
+                + (review.items().stream().anyMatch(ReviewTable::overlaps)
+                    ? " " + ReviewTable.OVERLAP
+                    : "")));
+    if (spend != null && number == 1) {
+      addFindings(page, overview);
+    }
+    List<ReviewRow> lacking =
+        rows.stream().filter(row -> done && row.item().action() == null).toList();
+    // One row is not worth folding.
+    int shown = lacking.size() <= ROWS_UNFOLDED + 1 ? lacking.size() : ROWS_UNFOLDED;
+    List<ReviewRow> rest = lacking.subList(shown, lacking.size());
     return page.add(
-            Templates.review(
+            Templates.withoutAdvice(
                 review,
-                rows.stream()
-                    .filter(row -> row.item().action() != null && !row.item().provisional())
-                    .toList(),
-                rows.stream().filter(row -> row.item().provisional()).toList(),
-                done
-                    ? rows.stream().filter(row -> row.item().action() == null).toList()
-                    : List.of(),
-                done && viewer.runsStudies(),
-                ReviewTable.COLUMNS
-                    + (review.items().stream().anyMatch(ReviewTable::overlaps)
-                        ? " " + ReviewTable.OVERLAP
-                        : "")))
+                lacking.subList(0, shown),
+                rest,
+                ReviewTable.folded(rest.stream().map(ReviewRow::item).toList())))
         .pager(number, review.items().size() > (long) number * ROWS_PER_PAGE);
+  }
+
+  private void addFindings(Page page, Overview overview) {
+    List<Trouble> troubles = overview.troubles();
+    int drawn = Math.min(FINDINGS_DRAWN, troubles.size());
+    page.add(
+        Templates.findings(troubles.subList(0, drawn), troubles.subList(drawn, troubles.size())));
+    overview
+        .risingUpkeep()
+        .forEach(
+            (type, note) ->
+                page.add(
+                    Blocks.links(
+                        type + ": " + note,
+                        viewer.runsStudies()
+                            ? List.of(
+                                Link.to(
+                                    "When should we replace these units?",
+                                    Params.NONE
+                                        .with("type", type)
+                                        .appendedTo("/studies/new/economic-life")))
+                            : List.of())));
   }
 }

@@ -38,8 +38,10 @@ class ReviewStore {
   private final Sql sql;
   private final AuditTrail trail;
   private final RecordChanges changes;
+  private final Outlooks outlooks;
 
-  ReviewStore(Sql sql, AuditTrail trail, RecordChanges changes) {
+  ReviewStore(Sql sql, AuditTrail trail, RecordChanges changes, Outlooks outlooks) {
+    this.outlooks = outlooks;
     this.sql = sql;
     this.trail = trail;
     this.changes = changes;
@@ -85,7 +87,7 @@ class ReviewStore {
     sql.update("update fleet_review set status = ? where id = ?", status.code(), id);
   }
 
-  void keep(long review, RecordScope scope, Finding finding, @Nullable Long study) {
+  void keep(long review, RecordScope scope, RowAdvice advice, @Nullable Long study) {
     sql.update(
         "insert into fleet_review_item (review_id, type_id, component_id, finding, study_id) values"
             + " (?, ?, ?, ?, ?) on conflict (review_id, type_id, component_id) do update set"
@@ -93,7 +95,7 @@ class ReviewStore {
         review,
         scope.type().id(),
         HistoryFindings.subject(scope),
-        Json.write(finding),
+        Json.write(advice),
         study);
   }
 
@@ -161,7 +163,9 @@ class ReviewStore {
                         0,
                         row.getBoolean(6),
                         List.of(),
-                        row.getInt(7) < MaintenanceAdviceKind.METHOD_VERSION),
+                        row.getInt(7) < MaintenanceAdviceKind.METHOD_VERSION,
+                        null,
+                        List.of()),
                 id)
             .orElseThrow(() -> new NotFoundException("There is no fleet review " + id + "."));
     List<ReviewItem> items =
@@ -173,6 +177,7 @@ class ReviewStore {
                     + " t.void_reason is null and c.void_reason is null",
                 ReviewStore::item,
                 id));
+    Overview overview = outlooks.of(id, items);
     return new FleetReview(
         id,
         head.status(),
@@ -183,7 +188,9 @@ class ReviewStore {
         items.stream().filter(ReviewItem::counted).mapToDouble(ReviewItem::saving).sum(),
         head.outdated(),
         items,
-        head.earlierMethod());
+        head.earlierMethod(),
+        overview.spend(),
+        overview.troubles().stream().map(Trouble::view).toList());
   }
 
   /** Each current type with its components. Null stands for all types, and for all sites. */
@@ -252,7 +259,7 @@ class ReviewStore {
   }
 
   private static ReviewItem item(ResultSet row) throws SQLException {
-    Finding found = Json.parse(row.getString(7), Finding.class);
+    RowAdvice found = Json.parse(row.getString(7), RowAdvice.class);
     return new ReviewItem(
         row.getLong(1),
         row.getLong(2),
@@ -275,6 +282,9 @@ class ReviewStore {
         row.getObject(8, Long.class),
         found.cautions(),
         found.questions(),
-        found.spendPerYear());
+        found.spendPerYear(),
+        found.wears(),
+        found.breakEvenRatio(),
+        found.failures());
   }
 }

@@ -48,7 +48,7 @@ public class ReviewSummary implements TypePanel {
     }
     page.add(
             Blocks.notice(
-                done ? Tone.GOOD : Tone.INFO,
+                review.tone(),
                 done
                     ? review.summary() + " Reviewed on " + Dates.day(review.startedAt()) + "."
                     : "A review is under way."))

@@ -1,7 +1,8 @@
 package org.fleetlife.home.review;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fleetlife.kind.maintenanceadvice.AdviceSentence;
@@ -25,11 +26,7 @@ final class ReviewTable {
 
   /** To two digits, which is all that an estimate deserves. */
   static Cell money(double amount) {
-    return new Cell(
-        Numbers.format(BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue()),
-        amount,
-        null,
-        null);
+    return new Cell(Numbers.rough(amount), amount, null, null);
   }
 
   static Cell saving(ReviewItem item) {
@@ -50,6 +47,34 @@ final class ReviewTable {
     return item.questions().stream()
         .map(MaintenanceAdviceResult.Remark::text)
         .collect(Collectors.joining(" "));
+  }
+
+  /** What it lacks or, where the laws were weighed all the same, what they show. */
+  static String withoutAdvice(ReviewItem item) {
+    String lacks = item.lacks().stream().map(Lack::sentence).collect(Collectors.joining(" "));
+    return item.wears() == null && !lacks.isEmpty() ? lacks : (item.note() + " " + lacks).strip();
+  }
+
+  /** The rest of a list in one line. */
+  static String folded(List<ReviewItem> rest) {
+    // A whole unit covers its components' failures, so a type counts by the greater of the two.
+    double spend =
+        rest.stream()
+            .collect(
+                Collectors.groupingBy(
+                    ReviewItem::typeId,
+                    Collectors.partitioningBy(
+                        item -> item.component() == null,
+                        Collectors.summingDouble(
+                            item -> requireNonNullElse(item.spendPerYear(), 0.0)))))
+            .values()
+            .stream()
+            .mapToDouble(sides -> Collections.max(sides.values()))
+            .sum();
+    String rows = Numbers.count(rest.size(), "more row");
+    return spend > 0
+        ? "%s, with a spend of about %s a year".formatted(rows, Numbers.rough(spend))
+        : rows;
   }
 
   /** Advice that waits for an answer. */
@@ -93,9 +118,7 @@ final class ReviewTable {
                             Cell.text(item.today()),
                             Cell.text(
                                 item.action() == null
-                                    ? item.lacks().stream()
-                                        .map(Lack::sentence)
-                                        .collect(Collectors.joining(" "))
+                                    ? withoutAdvice(item)
                                     : (item.provisional() ? "Provisional: " : "") + item.advised()),
                             saving(item),
                             spend(item),

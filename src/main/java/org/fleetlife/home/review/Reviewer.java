@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.home.spend.Spending;
 import org.fleetlife.kind.maintenanceadvice.Adviser;
 import org.fleetlife.sql.SqlFailure;
 import org.fleetlife.web.HeavyWork;
@@ -34,8 +35,18 @@ class Reviewer {
   private final Adviser adviser;
   private final UnitLogs logs;
   private final HeavyWork work;
+  private final Spending spending;
+  private final Outlooks outlooks;
 
-  Reviewer(ReviewStore store, Adviser adviser, UnitLogs logs, HeavyWork work) {
+  Reviewer(
+      ReviewStore store,
+      Adviser adviser,
+      UnitLogs logs,
+      HeavyWork work,
+      Spending spending,
+      Outlooks outlooks) {
+    this.spending = spending;
+    this.outlooks = outlooks;
     this.store = store;
     this.adviser = adviser;
     this.logs = logs;
@@ -64,7 +75,7 @@ class Reviewer {
           () -> {
             FleetReview.Progress status = FleetReview.Progress.FAILED;
             try {
-              subjects.forEach((scope, parts) -> reviewWhenFree(started.id(), scope, parts));
+              reviewAll(started.id(), subjects);
               status = FleetReview.Progress.DONE;
             } finally {
               pulse.cancel(false);
@@ -89,8 +100,20 @@ class Reviewer {
     clock.shutdownNow();
   }
 
+  private void reviewAll(long review, Map<RecordScope, List<RecordScope.Named>> subjects) {
+    spending
+        .span(subjects.keySet().stream().map(scope -> scope.type().id()).toList())
+        .ifPresent(
+            span -> {
+              Survey survey = new Survey(spending, logs.siteNames(), span);
+              subjects.forEach((scope, parts) -> reviewWhenFree(review, scope, parts, survey));
+              outlooks.keep(review, survey.finish());
+            });
+  }
+
   /** Nobody waits for a review, so a long queue only delays it. */
-  private void reviewWhenFree(long review, RecordScope type, List<RecordScope.Named> parts) {
+  private void reviewWhenFree(
+      long review, RecordScope type, List<RecordScope.Named> parts, Survey survey) {
     while (true) {
       try {
         withLog(
@@ -98,6 +121,7 @@ class Reviewer {
             log -> {
               review(review, type, log);
               parts.forEach(part -> review(review, type.about(part), log));
+              attempt(type, () -> survey.look(log, parts));
               return review;
             });
         return;
@@ -111,21 +135,29 @@ class Reviewer {
   }
 
   private void review(long review, RecordScope scope, Adviser.Reading log) {
-    Finding finding;
+    if (!attempt(
+        scope, () -> store.keep(review, scope, RowAdvice.of(log, scope.component()), null))) {
+      store.keep(
+          review,
+          scope,
+          RowAdvice.none(
+              "Fleetlife met a fault of its own here. The server's log has the details.",
+              List.of()),
+          null);
+    }
+  }
+
+  /** One odd component must not cost a depot the rest of its review. */
+  private static boolean attempt(RecordScope scope, Runnable step) {
     try {
-      finding = Finding.of(log, scope.component());
+      step.run();
+      return true;
     } catch (SqlFailure databaseFault) {
       throw databaseFault;
     } catch (RuntimeException fault) {
-      // One odd component must not cost a depot the rest of its review.
-      LOG.errorf(fault, "The advice for %s failed", scope.describe());
-      finding =
-          Finding.none(
-              "Fleetlife met a fault of its own here. The server's log has the details.",
-              List.of(),
-              List.of());
+      LOG.errorf(fault, "The review of %s failed", scope.describe());
+      return false;
     }
-    store.keep(review, scope, finding, null);
   }
 
   private void pulse(long review) {

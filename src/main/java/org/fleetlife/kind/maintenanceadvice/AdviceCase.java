@@ -76,9 +76,11 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
           ? MaintenanceAdviceResult.Missing.DATES_IN_SERVICE
           : MaintenanceAdviceResult.Missing.FAILURES;
     }
-    return input.startUnknown() || loggedUnevenly(input)
-        ? MaintenanceAdviceResult.Missing.START_OF_LOG
-        : null;
+    return lacksStart(input) ? MaintenanceAdviceResult.Missing.START_OF_LOG : null;
+  }
+
+  static boolean lacksStart(MaintenanceAdviceInput input) {
+    return input.startUnknown() || loggedUnevenly(input);
   }
 
   /** Whether the depot says that the first years are incomplete, and has not said which. */

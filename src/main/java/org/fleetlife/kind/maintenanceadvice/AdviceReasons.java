@@ -15,7 +15,6 @@ import org.fleetlife.model.advice.Costs;
 import org.fleetlife.model.advice.Limit;
 import org.fleetlife.model.advice.RatePattern;
 import org.fleetlife.model.advice.Repairs;
-import org.fleetlife.model.life.weigh.AgeTable;
 import org.fleetlife.report.Numbers;
 
 /** Why the advice is what it is, in a depot's words. */
@@ -30,12 +29,7 @@ final class AdviceReasons {
 
   AdviceReasons(AdviceStudy study) {
     this.study = study;
-    Advice advice = study.advice();
-    AgeTable table = advice.belief().laws().table();
-    pattern =
-        advice.livesDiffer()
-            ? RatePattern.of(advice.draws(), mostFailing(), table)
-            : RatePattern.of(advice.pooledDraws(), 0, table.pooled());
+    pattern = study.advice().pattern();
   }
 
   List<String> all() {
@@ -150,7 +144,9 @@ final class AdviceReasons {
   private List<String> ageing() {
     String where =
         study.advice().livesDiffer()
-            ? " These ages are for " + study.facts().exam().fleet().name(mostFailing()) + "."
+            ? " These ages are for "
+                + study.facts().exam().fleet().name(study.advice().mostFailing())
+                + "."
             : "";
     List<String> reasons = new ArrayList<>();
     RatePattern.Early early = pattern.early();
@@ -253,19 +249,6 @@ final class AdviceReasons {
                     study.facts().about(choice.bestInterval()),
                     UncertaintyText.chance(choice.chancePays())))
         : Optional.empty();
-  }
-
-  private int mostFailing() {
-    AgeTable table = study.advice().belief().laws().table();
-    return IntStream.range(0, table.groups())
-        .boxed()
-        .max(
-            Comparator.comparingDouble(
-                group ->
-                    IntStream.range(0, table.bands())
-                        .mapToDouble(band -> table.failures(group, band))
-                        .sum()))
-        .orElseThrow();
   }
 
   private static String fraction(double share) {

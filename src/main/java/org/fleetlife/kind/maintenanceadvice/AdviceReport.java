@@ -36,6 +36,17 @@ record AdviceReport(AdviceCase facts, MaintenanceAdviceResult result) {
 
   /** For a result with no advice. */
   Report none() {
+    return new Report(
+            answerWithout(),
+            Tone.CAUTION,
+            Stream.concat(spend(), Stream.of(failures())).toList(),
+            YearCharts.of(facts),
+            List.of(),
+            METHOD)
+        .because(result.reasons());
+  }
+
+  String answerWithout() {
     String answer =
         switch (requireNonNull(result.missing())) {
           case FAILURES ->
@@ -58,27 +69,22 @@ record AdviceReport(AdviceCase facts, MaintenanceAdviceResult result) {
                   : "There is no advice until the start of the log is known, since the plan depends"
                       + " on it. Say from which date the records are complete, and ask again.";
         };
-    return new Report(
-            sentences(answer, books()),
-            Tone.CAUTION,
-            Stream.concat(spend(), Stream.of(failures())).toList(),
-            YearCharts.of(facts),
-            List.of(),
-            METHOD)
-        .because(result.reasons());
+    return sentences(answer, books());
+  }
+
+  String answer(Recommendation advised) {
+    return sentences(
+        result.questions().isEmpty() ? "" : asked(),
+        advised.actions(),
+        result.changes() ? worth(advised) : "",
+        books(),
+        statesChance(advised) ? chance(advised) : "");
   }
 
   Report of(Recommendation advised) {
     boolean provisional = !result.questions().isEmpty();
-    String answer =
-        sentences(
-            provisional ? asked() : "",
-            advised.actions(),
-            result.changes() ? worth(advised) : "",
-            books(),
-            statesChance(advised) ? chance(advised) : "");
     return new Report(
-            answer,
+            answer(advised),
             provisional ? Tone.CAUTION : result.changes() ? Tone.GOOD : Tone.INFO,
             figures(advised),
             Stream.concat(YearCharts.of(facts).stream(), advised.charts().stream()).toList(),
@@ -191,6 +197,6 @@ record AdviceReport(AdviceCase facts, MaintenanceAdviceResult result) {
   }
 
   private static Cell money(double amount) {
-    return new Cell(Numbers.format(AdviceCase.rough(amount, 2)), amount, null, null);
+    return new Cell(Numbers.rough(amount), amount, null, null);
   }
 }

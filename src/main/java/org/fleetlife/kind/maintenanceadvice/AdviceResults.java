@@ -14,6 +14,7 @@ import org.fleetlife.model.advice.Belief;
 import org.fleetlife.model.life.weigh.LawForm;
 import org.fleetlife.model.maintenance.Range;
 import org.fleetlife.report.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a result together, and holds its saving against the books. */
 final class AdviceResults {
@@ -62,8 +63,9 @@ final class AdviceResults {
         facts.otherPlannedJobs());
   }
 
-  /** An answer could bring advice only where the rows are enough for it. */
-  static MaintenanceAdviceResult none(AdviceCase facts, MaintenanceAdviceResult.Missing missing) {
+  /** Nothing is missing where only a cost is. Only then could an answer bring advice. */
+  static MaintenanceAdviceResult none(
+      AdviceCase facts, MaintenanceAdviceResult.@Nullable Missing missing) {
     Examination exam = facts.exam();
     return new MaintenanceAdviceResult(
         List.of(),
@@ -82,7 +84,7 @@ final class AdviceResults {
             : List.of(),
         exam.cautions().stream().map(Caution::text).toList(),
         cautions(exam),
-        missing == MaintenanceAdviceResult.Missing.DATES_IN_SERVICE ? questions(exam) : List.of(),
+        missing == null ? questions(exam) : List.of(),
         facts.spendPerYear(),
         facts.otherPlannedJobs());
   }

@@ -1,7 +1,12 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
@@ -11,7 +16,10 @@ import org.fleetlife.kind.examination.EventDetails;
 import org.fleetlife.study.Computed;
 import org.fleetlife.study.RecordSource;
 import org.fleetlife.study.RecordSource.Suggestion;
+import org.fleetlife.study.Runs;
 import org.fleetlife.study.SettingFinder;
+import org.fleetlife.study.StudyContext;
+import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +69,39 @@ public class Adviser {
     public Computed<MaintenanceAdviceInput> advise(RecordScope.@Nullable Named component) {
       return Computed.of(
           settings.of(kind, log.scope().about(component), this, lastChange), null, null);
+    }
+
+    /** The same advice in brief, which goes on where a cost is missing. */
+    @API(status = INTERNAL)
+    public Consultation consult(RecordScope.@Nullable Named component) {
+      RecordScope scope = log.scope().about(component);
+      List<Suggestion> suggestions = suggest(scope);
+      ObjectNode json = Json.object();
+      suggestions.forEach(
+          suggestion -> Json.put(json, suggestion.field(), Json.tree(suggestion.value())));
+      MaintenanceAdviceInput input = Json.bind(json, MaintenanceAdviceInput.class);
+      return Runs.orRefusal(
+          () -> {
+            // Whether the start of the log matters is judged by a plan, which needs some costs.
+            Drawn<MaintenanceAdviceInput> drawn = draw(input.withTrialCosts(), scope);
+            return Consultation.of(
+                input.with(drawn.input().rows(), drawn.input().recorded()),
+                StudyContext.standalone(scope.usageUnit()),
+                Stream.concat(
+                        drawn.warnings().stream(),
+                        suggestions.stream().flatMap(suggestion -> suggestion.warnings().stream()))
+                    .toList());
+          });
+    }
+
+    @API(status = INTERNAL)
+    public FleetLog log() {
+      return log;
+    }
+
+    @API(status = INTERNAL)
+    public EventDetails details() {
+      return details;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.fleetlife.kind.maintenanceadvice;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -171,6 +172,26 @@ public record MaintenanceAdviceInput(
         tolerance,
         safetyCritical,
         facts,
+        positions,
+        onCondition,
+        evenLogging);
+  }
+
+  /** With the costs that are missing made up, at five renewals to a failure. */
+  MaintenanceAdviceInput withTrialCosts() {
+    double planned = requireNonNullElse(plannedCost, failureCost == null ? 1 : failureCost / 5);
+    return new MaintenanceAdviceInput(
+        rows,
+        requireNonNullElse(failureCost, 5 * planned),
+        planned,
+        presentInterval,
+        downtimeCostPerHour,
+        failureDowntime,
+        plannedDowntime,
+        usagePerYear,
+        tolerance,
+        safetyCritical,
+        recorded,
         positions,
         onCondition,
         evenLogging);

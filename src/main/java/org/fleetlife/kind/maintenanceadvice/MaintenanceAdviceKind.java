@@ -123,10 +123,7 @@ public final class MaintenanceAdviceKind
   @Override
   public Outcome<MaintenanceAdviceResult> run(MaintenanceAdviceInput input, StudyContext context) {
     boolean blocked =
-        input.startUnknown()
-            || AdviceCase.loggedUnevenly(input)
-            || input.failureCost() == null
-            || input.plannedCost() == null;
+        AdviceCase.lacksStart(input) || input.failureCost() == null || input.plannedCost() == null;
     AdviceCase facts = AdviceCase.of(input, context, !blocked);
     MaintenanceAdviceResult.Missing missing = facts.missing();
     if (missing != null) {

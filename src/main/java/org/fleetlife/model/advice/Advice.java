@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.model.life.repair.Ages;
+import org.fleetlife.model.life.weigh.AgeTable;
 import org.fleetlife.model.life.weigh.Draw;
 import org.fleetlife.model.maintenance.Range;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class Advice {
   private final boolean apart;
   private final Routines routines;
   private final double[] shares;
+  private @Nullable RatePattern pattern;
 
   /**
    * What the depot says, beside its records.
@@ -125,6 +127,37 @@ public final class Advice {
   @API(status = INTERNAL)
   public boolean livesDiffer() {
     return belief.laws().weightByGroup() > APART;
+  }
+
+  /**
+   * The shape of the failure rate: of the fleet or, where lives differ, of its group with most
+   * failures.
+   */
+  @API(status = INTERNAL)
+  public RatePattern pattern() {
+    if (pattern == null) {
+      AgeTable table = belief.laws().table();
+      pattern =
+          livesDiffer()
+              ? RatePattern.of(draws, mostFailing(), table)
+              : RatePattern.of(pooledDraws(), 0, table.pooled());
+    }
+    return pattern;
+  }
+
+  /** The group with the most failures. */
+  @API(status = INTERNAL)
+  public int mostFailing() {
+    AgeTable table = belief.laws().table();
+    return IntStream.range(0, table.groups())
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                group ->
+                    IntStream.range(0, table.bands())
+                        .mapToDouble(band -> table.failures(group, band))
+                        .sum()))
+        .orElseThrow();
   }
 
   /** The draws for the fleet as one group: each has the mean of its groups' factors, by usage. */
@@ -232,7 +265,7 @@ public final class Advice {
     if (planned.stream().allMatch(routine -> routine.policy(belief.repairs()).action() == suited)) {
       return suited;
     }
-    RatePattern.Wear wear = RatePattern.of(pooledDraws(), 0, belief.laws().table().pooled()).wear();
+    RatePattern.Wear wear = pattern().wear();
     return wear != null && wear.proven() && !terms.neverLengthen()
         ? suited
         : Policy.Action.OVERHAUL_EVERY;

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.fleetlife.report.Chart;
 import org.fleetlife.study.Studies;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.FleetReviews;
 import org.fleetlife.testing.TestFleet;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +71,14 @@ class DemoTest {
                 .orElseThrow()
                 .y())
         .isCloseTo(0.43, within(0.06));
+
+    assertThat(FleetReviews.run(api, TroubleDemo.FORKLIFT).get("findings").findValuesAsText("kind"))
+        .containsExactlyInAnyOrder("bad-units", "comebacks");
+    assertThat(FleetReviews.run(api, EventDemo.TRUCK).get("findings"))
+        .anyMatch(
+            finding ->
+                finding.get("kind").asText().equals("rising")
+                    && finding.get("component").asText().equals(EventDemo.WATER_PUMP));
 
     api.delete("/demo").expect(204);
     api.get("/studies/" + fit).expect(404);

@@ -9,15 +9,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.FleetReviews;
 import org.fleetlife.testing.Reply;
 import org.fleetlife.testing.SimulatedFleet;
 import org.fleetlife.testing.TestFleet;
@@ -91,9 +92,9 @@ class FleetReviewTest {
         .containsExactly("/studies/" + study.get("id"));
 
     try (PDDocument pdf = Loader.loadPDF(api.get(path + "/export.pdf").expect(200).bytes())) {
-      assertThat(pdf.getNumberOfPages()).isEqualTo(1);
+      assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(2);
       assertThat(new PDFTextStripper().getText(pdf))
-          .contains("1 change would save about", "=Seal <b>");
+          .contains("1 change would save", "=Seal <b>", "Where the money goes");
     }
     try (ReadableWorkbook book =
         new ReadableWorkbook(
@@ -142,6 +143,72 @@ class FleetReviewTest {
     assertThat(mended.at("/items/0/action").asText()).isEqualTo("run-to-failure");
     assertThat(api.get("/units?type=" + fleet.type()).json().get("items"))
         .allMatch(unit -> unit.get("recordsFrom").asText().equals("2024-01-01"));
+  }
+
+  @Test
+  void withNoCostARowStillSaysWhetherItWearsAndAsksOnlyThen() {
+    JsonNode wearing =
+        review(SimulatedFleet.of(weibull(3, 1000), 0, true, NONE).importAs(api, 30, 4000, 800))
+            .at("/items/0");
+    // With shape 3, renewal saves 3% at a ratio of 1.5 and 12% at 2, at about 810 h.
+    assertThat(wearing.get("breakEvenRatio").asDouble()).isEqualTo(2);
+    assertThat(wearing.get("note").asText())
+        .matches(
+            "It wears. Renewing at about [789]\\d0 h pays if a failure costs over twice a"
+                + " renewal.");
+    assertThat(wearing.get("lacks").toString()).isEqualTo("[\"planned_cost\"]");
+    assertThat(wearing.get("spendPerYear").asDouble()).isPositive();
+
+    JsonNode random =
+        review(SimulatedFleet.of(weibull(1, 600), 0, true, NONE).importAs(api, 30, 4000, 800))
+            .at("/items/0");
+    assertThat(random.get("note").asText())
+        .isEqualTo("It shows no wear, so no cost would make planned renewal pay.");
+    assertThat(random.get("wears").asBoolean(true)).isFalse();
+    assertThat(random.get("breakEvenRatio").isNull()).isTrue();
+    assertThat(random.get("lacks")).isEmpty();
+  }
+
+  @Test
+  void aLogWithNoAgesOrMetersStillShowsItsMoneyAndItsBadUnit() throws IOException {
+    // Each unit fails twice a year, but the first every month. The type counts hours, and has no
+    // reading.
+    String type = Api.unique("Kiosk");
+    StringBuilder log = new StringBuilder("serial,type,date,event,cost,notes\n");
+    for (int unit = 0; unit < 12; unit++) {
+      for (int month = unit % 6; month < 24; month += unit == 0 ? 1 : 6) {
+        log.append(
+            "%s-%d,%s,%s,failure,100,%s\n"
+                .formatted(
+                    type,
+                    unit,
+                    type,
+                    LocalDate.of(2021, 1, 15).plusMonths(month),
+                    unit == 0 ? "printer jammed" : "screen dark"));
+      }
+    }
+    api.post("/imports/events", log.toString()).expect(200);
+    JsonNode review = review(type);
+    String path = "/fleet-reviews/" + review.get("id");
+
+    assertThat(review.at("/spend/year/cost").asInt()).isEqualTo(100 * (12 + 11 * 2));
+    assertThat(review.at("/spend/yearBefore/failures").asInt()).isEqualTo(12 + 11 * 2);
+    assertThat(review.get("savingPerYear").asDouble()).isZero();
+    JsonNode finding = review.at("/findings/0");
+    assertThat(review.get("findings")).hasSize(1);
+    assertThat(finding.get("serials").toString()).isEqualTo("[\"" + type + "-0\"]");
+    assertThat(finding.get("costPerYear").asDouble())
+        .isCloseTo(100 * finding.get("failuresPerYear").asDouble(), within(1e-6));
+    assertThat(finding.get("failuresPerYear").asDouble()).isBetween(4.0, 10.0);
+
+    Visitor auditor = Visitor.as(Api.as("auditor"));
+    Reply page = auditor.open(path);
+    assertThat(page.words()).contains("a spend of about 3,400", "had 24 stops", "printer");
+    assertThat(auditor.open(page.html().selectFirst(".finding a").attr("href")).words())
+        .contains("This is a bad unit");
+    try (PDDocument pdf = Loader.loadPDF(api.get(path + "/export.pdf").expect(200).bytes())) {
+      assertThat(new PDFTextStripper().getText(pdf)).contains("A bad unit: " + type, "3,400");
+    }
   }
 
   @Test
@@ -241,14 +308,6 @@ class FleetReviewTest {
   }
 
   private JsonNode review(String type) {
-    String path =
-        "/fleet-reviews/"
-            + api.post("/fleet-reviews", Map.of("type", type)).expect(202).json().get("id");
-    for (int i = 0; i < 600 && api.get(path).json().get("status").asText().equals("running"); i++) {
-      LockSupport.parkNanos(100_000_000);
-    }
-    JsonNode review = api.get(path).json();
-    assertThat(review.get("status").asText()).isEqualTo("done");
-    return review;
+    return FleetReviews.run(api, type);
   }
 }

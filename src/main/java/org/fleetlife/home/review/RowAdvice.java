@@ -1,20 +1,18 @@
 package org.fleetlife.home.review;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.maintenanceadvice.AdviceSentence;
 import org.fleetlife.kind.maintenanceadvice.Adviser;
+import org.fleetlife.kind.maintenanceadvice.Consultation;
 import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
-import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
-import org.fleetlife.study.Computed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param note the advice in full, or what is missing
  * @param lacks what keeps the records from giving advice
  */
-record Finding(
+record RowAdvice(
     @Nullable String action,
     @Nullable Double interval,
     @Nullable Double savingPerYear,
@@ -40,100 +38,91 @@ record Finding(
     List<Lack> lacks,
     List<MaintenanceAdviceResult.Remark> cautions,
     List<MaintenanceAdviceResult.Remark> questions,
-    @Nullable Double spendPerYear) {
+    @Nullable Double spendPerYear,
+    @Nullable Boolean wears,
+    @Nullable Double breakEvenRatio,
+    @Nullable Long failures) {
   /** Reviews from before logs were examined hold neither list. */
-  Finding {
+  RowAdvice {
     cautions = requireNonNullElse(cautions, List.of());
     questions = requireNonNullElse(questions, List.of());
   }
 
-  static Finding of(Adviser.Reading log, RecordScope.@Nullable Named component) {
+  static RowAdvice of(Adviser.Reading log, RecordScope.@Nullable Named component) {
     try {
-      return of(log.advise(component));
+      return of(log.consult(component), log.log().scope().usageUnit());
     } catch (Refusal refusal) {
-      List<Lack> lacks = refusal.problems().stream().map(Finding::lack).distinct().toList();
-      return none(
-          lacks.contains(Lack.SOUND_RECORDS)
-              ? refusal.getMessage()
-              : lacks.stream().map(Lack::sentence).collect(Collectors.joining(" ")),
-          lacks,
-          List.of());
+      return none(refusal.getMessage(), List.of(Lack.SOUND_RECORDS));
     }
   }
 
-  static Finding of(Computed<?> computed) {
-    MaintenanceAdviceResult result = (MaintenanceAdviceResult) computed.outcome().result();
-    String answer = computed.outcome().report().get().answer();
-    MaintenanceAdviceResult.PresentPractice present = result.present();
-    if (present == null) {
-      Lack lack =
-          switch (requireNonNull(result.missing())) {
-            case FAILURES -> Lack.FAILURES;
-            case START_OF_LOG -> Lack.START_OF_LOG;
-            case DATES_IN_SERVICE -> Lack.DATES_IN_SERVICE;
-          };
-      return new Finding(
-          null,
-          null,
-          null,
-          null,
-          List.of(),
-          "",
-          "",
-          answer,
-          result.reasons(),
-          computed.warnings(),
-          List.of(lack),
-          result.cautions(),
-          result.questions(),
-          result.spendPerYear());
-    }
-    UsageUnit unit = computed.setting().context().usageUnit();
+  static RowAdvice none(String note, List<Lack> lacks) {
+    return new RowAdvice(
+        null, null, null, null, List.of(), "", "", note, List.of(), List.of(), lacks, List.of(),
+        List.of(), null, null, null, null);
+  }
+
+  private static RowAdvice of(Consultation found, UsageUnit unit) {
+    MaintenanceAdviceResult result = found.result();
     BiFunction<String, @Nullable Double, String> brief =
         (action, interval) ->
             AdviceSentence.brief(
                 action, interval, requireNonNullElse(result.otherPlannedJobs(), 0L), unit);
+    MaintenanceAdviceResult.PresentPractice present = result.present();
     MaintenanceAdviceResult.SitePlan first =
         result.plans().stream()
             .min(
                 Comparator.comparing(
                     MaintenanceAdviceResult.SitePlan::interval,
                     Comparator.nullsLast(Comparator.naturalOrder())))
-            .orElseThrow();
-    String advised =
-        result.plans().stream().allMatch(plan -> plan.change().equals("none"))
-            ? "Change nothing"
-            : result.plans().size() == 1
-                ? brief.apply(first.action(), first.interval())
-                : bySite(first, result.plans(), brief);
-    return new Finding(
-        first.action(),
-        first.interval(),
+            .orElse(null);
+    return new RowAdvice(
+        first == null ? null : first.action(),
+        first == null ? null : first.interval(),
         result.savingPerYear(),
         result.chanceWithinTolerance(),
         result.plans(),
-        brief.apply(present.action(), present.interval()),
-        advised,
-        answer,
+        present == null ? "" : brief.apply(present.action(), present.interval()),
+        first == null ? "" : advised(first, result.plans(), brief),
+        found.answer(),
         result.reasons(),
-        computed.warnings(),
-        List.of(),
+        found.warnings(),
+        lacks(found),
         result.cautions(),
         result.questions(),
-        result.spendPerYear());
+        result.spendPerYear(),
+        found.wears(),
+        found.breakEvenRatio(),
+        result.failures());
   }
 
-  static Finding none(String note, List<Lack> lacks, List<String> warnings) {
-    return new Finding(
-        null, null, null, null, List.of(), "", "", note, List.of(), warnings, lacks, List.of(),
-        List.of(), null);
+  private static List<Lack> lacks(Consultation found) {
+    MaintenanceAdviceResult.Missing missing = found.result().missing();
+    if (missing != null) {
+      return List.of(
+          switch (missing) {
+            case FAILURES -> Lack.FAILURES;
+            case START_OF_LOG -> Lack.START_OF_LOG;
+            case DATES_IN_SERVICE -> Lack.DATES_IN_SERVICE;
+          });
+    }
+    return Stream.concat(
+            found.needsFailureCost() ? Stream.of(Lack.FAILURE_COST) : Stream.empty(),
+            found.needsPlannedCost() ? Stream.of(Lack.PLANNED_COST) : Stream.empty())
+        .toList();
   }
 
-  /** The site with the shortest interval, and then the others. */
-  private static String bySite(
+  /** With plans by site, the site with the shortest interval, and then the others. */
+  private static String advised(
       MaintenanceAdviceResult.SitePlan first,
       List<MaintenanceAdviceResult.SitePlan> plans,
       BiFunction<String, @Nullable Double, String> brief) {
+    if (plans.stream().allMatch(plan -> plan.change().equals("none"))) {
+      return "Change nothing";
+    }
+    if (plans.size() == 1) {
+      return brief.apply(first.action(), first.interval());
+    }
     List<String> others =
         plans.stream()
             .filter(plan -> !plan.equals(first))
@@ -147,13 +136,5 @@ record Finding(
             others.size() == 1
                 ? "Elsewhere: " + others.get(0)
                 : "Other sites have plans of their own");
-  }
-
-  private static Lack lack(Problem problem) {
-    return switch (problem.field()) {
-      case "failureCost" -> Lack.FAILURE_COST;
-      case "plannedCost" -> Lack.PLANNED_COST;
-      default -> Lack.SOUND_RECORDS;
-    };
   }
 }

@@ -1,0 +1,162 @@
+package org.fleetlife.home.review;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.home.spend.Measure;
+import org.fleetlife.home.spend.Pareto;
+import org.fleetlife.home.spend.Spend;
+import org.fleetlife.home.spend.Spending;
+import org.fleetlife.home.spend.Totals;
+import org.fleetlife.kind.findings.Finding;
+import org.fleetlife.web.Params;
+import org.jspecify.annotations.Nullable;
+
+/** What a review says beside its advice: where the money goes, and what trouble the logs show. */
+final class Overview {
+  private static final int BARS = 10;
+
+  private final Map<Long, TypeOutlook> outlooks = new LinkedHashMap<>();
+
+  /**
+   * By the id of a type, its rows by the id of the component, or 0. They hold the present names.
+   */
+  private final Map<Long, Map<Long, ReviewItem>> rows = new HashMap<>();
+
+  /** Outlooks of types that have since been voided are passed over. */
+  Overview(Map<Long, TypeOutlook> stored, List<ReviewItem> items) {
+    items.forEach(
+        item ->
+            rows.computeIfAbsent(item.typeId(), id -> new HashMap<>())
+                .put(requireNonNullElse(item.componentId(), LoggedEvent.WHOLE_UNIT), item));
+    stored.forEach(
+        (type, outlook) -> {
+          if (row(type, LoggedEvent.WHOLE_UNIT) != null) {
+            outlooks.put(type, outlook);
+          }
+        });
+  }
+
+  /** Null for a review that is not done, has no types, or is from before reviews had one. */
+  FleetReview.@Nullable YearSpend spend() {
+    if (outlooks.isEmpty()) {
+      return null;
+    }
+    Spending.Span span = outlooks.values().iterator().next().span();
+    LocalDate from = span.last().minusYears(1).plusDays(1);
+    return new FleetReview.YearSpend(
+        span.first().isAfter(from) ? span.first() : from,
+        span.last(),
+        outlooks.values().stream().map(TypeOutlook::year).reduce(Totals.NONE, Totals::plus),
+        span.coversYearBefore()
+            ? outlooks.values().stream()
+                .map(TypeOutlook::yearBefore)
+                .reduce(Totals.NONE, Totals::plus)
+            : null);
+  }
+
+  /**
+   * By type and component, where that makes more than one bar; then the words of the dearest type
+   * that names few.
+   */
+  List<Pareto> paretos() {
+    FleetReview.YearSpend spend = spend();
+    if (spend == null) {
+      return List.of();
+    }
+    Measure measure = Measure.bestFor(spend.year());
+    Params year = Params.NONE.with("from", spend.from()).with("to", spend.to());
+    List<Pareto.Part> parts = new ArrayList<>();
+    outlooks.forEach(
+        (type, outlook) ->
+            outlook
+                .byComponent()
+                .forEach(
+                    (component, totals) -> {
+                      ReviewItem row = row(type, component);
+                      if (row != null) {
+                        boolean alone = outlook.byComponent().size() == 1;
+                        parts.add(
+                            new Pareto.Part(
+                                row.component() != null || alone
+                                    ? row.subject()
+                                    : row.type() + ", no component named",
+                                Pareto.filter(
+                                    year.with("type", row.type()),
+                                    Spend.By.COMPONENT,
+                                    row.component()),
+                                totals));
+                      }
+                    }));
+    Stream<Pareto> words =
+        outlooks.entrySet().stream()
+            .filter(type -> type.getValue().words() != null)
+            .max(Comparator.comparingDouble(type -> measure.of(type.getValue().year())))
+            .map(
+                type ->
+                    Pareto.of(
+                        "By the words in the notes of " + name(type.getKey()),
+                        requireNonNull(type.getValue().words()),
+                        Spend.By.WORD,
+                        year.with("type", name(type.getKey())),
+                        BARS))
+            .stream();
+    return Stream.concat(
+            Stream.of(
+                Pareto.of(
+                    "By type and component",
+                    "Equipment",
+                    measure,
+                    measure.of(spend.year()),
+                    parts,
+                    BARS,
+                    false)),
+            words)
+        .filter(pareto -> pareto.bars().size() > 1)
+        .toList();
+  }
+
+  /** The most at stake first. */
+  List<Trouble> troubles() {
+    List<Trouble> all = new ArrayList<>();
+    outlooks.forEach(
+        (type, outlook) -> {
+          for (Finding finding : outlook.findings()) {
+            ReviewItem row = row(type, finding.componentId());
+            if (row != null) {
+              all.add(new Trouble(type, row.type(), row.component(), finding));
+            }
+          }
+        });
+    all.sort(Comparator.comparing(Trouble::finding, Finding.RANK));
+    return all;
+  }
+
+  /** For each type whose upkeep clearly rises with age, its name and what was seen. */
+  Map<String, String> risingUpkeep() {
+    Map<String, String> notes = new TreeMap<>();
+    outlooks.forEach(
+        (type, outlook) ->
+            Optional.ofNullable(outlook.upkeep()).ifPresent(note -> notes.put(name(type), note)));
+    return notes;
+  }
+
+  private String name(long type) {
+    return requireNonNull(row(type, LoggedEvent.WHOLE_UNIT)).type();
+  }
+
+  private @Nullable ReviewItem row(long type, long component) {
+    return rows.getOrDefault(type, Map.of()).get(component);
+  }
+}

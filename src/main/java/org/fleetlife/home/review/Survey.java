@@ -1,0 +1,99 @@
+package org.fleetlife.home.review;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.home.spend.Spend;
+import org.fleetlife.home.spend.Spending;
+import org.fleetlife.home.spend.Totals;
+import org.fleetlife.kind.findings.BadUnits;
+import org.fleetlife.kind.findings.Comebacks;
+import org.fleetlife.kind.findings.RecentLog;
+import org.fleetlife.kind.findings.Rise;
+import org.fleetlife.kind.maintenanceadvice.Adviser;
+
+/**
+ * Gathers the outlook of each type while a review runs. Rising rates are judged at its end, all
+ * together.
+ */
+final class Survey {
+  private static final int WORDS_KEPT = 10;
+
+  private final Spending spending;
+  private final Map<Long, String> sites;
+  private final Spending.Span span;
+  private final Map<Long, TypeOutlook> outlooks = new LinkedHashMap<>();
+  private final Map<Long, List<Rise>> rises = new HashMap<>();
+
+  Survey(Spending spending, Map<Long, String> sites, Spending.Span span) {
+    this.spending = spending;
+    this.sites = sites;
+    this.span = span;
+  }
+
+  void look(Adviser.Reading reading, List<RecordScope.Named> parts) {
+    RecordScope scope = reading.log().scope();
+    long type = scope.type().id();
+    Long site = scope.site() == null ? null : scope.site().id();
+    Spending.Events year = Spending.Events.yearTo(type, site, span.last());
+    Map<Long, Totals> byComponent = spending.byComponent(year);
+    long named =
+        byComponent.entrySet().stream()
+            .mapToLong(
+                part ->
+                    part.getKey() == LoggedEvent.WHOLE_UNIT
+                        ? -part.getValue().events()
+                        : part.getValue().events())
+            .sum();
+    Spend words = named < 0 ? spending.of(year, Spend.By.WORD) : null;
+    RecentLog recent = new RecentLog(reading.log(), sites, reading.details());
+    outlooks.put(
+        type,
+        new TypeOutlook(
+            span,
+            byComponent,
+            spending.total(Spending.Events.yearTo(type, site, span.last().minusYears(1))),
+            words == null || words.items().isEmpty()
+                ? null
+                : new Spend(
+                    words.measure(),
+                    words.total(),
+                    words.items().stream().limit(WORDS_KEPT).toList()),
+            null,
+            Stream.concat(
+                    new BadUnits(recent).finding().stream(),
+                    new Comebacks(recent)
+                            .finding(
+                                parts.stream()
+                                    .collect(
+                                        Collectors.toMap(
+                                            RecordScope.Named::id, RecordScope.Named::name)))
+                            .stream())
+                .toList()));
+    rises.put(
+        type,
+        Stream.concat(Stream.of(LoggedEvent.WHOLE_UNIT), parts.stream().map(RecordScope.Named::id))
+            .flatMap(subject -> Rise.of(recent, subject).stream())
+            .toList());
+  }
+
+  /** By the id of the type. */
+  Map<Long, TypeOutlook> finish() {
+    double threshold = Rise.threshold(rises.values().stream().flatMap(List::stream).toList());
+    rises.forEach(
+        (type, tests) ->
+            outlooks.computeIfPresent(
+                type,
+                (id, outlook) ->
+                    outlook.with(
+                        tests.stream()
+                            .filter(rise -> rise.pValue() <= threshold)
+                            .flatMap(rise -> Stream.ofNullable(rise.finding())))));
+    return outlooks;
+  }
+}

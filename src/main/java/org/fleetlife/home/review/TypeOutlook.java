@@ -1,0 +1,44 @@
+package org.fleetlife.home.review;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fleetlife.home.spend.Spend;
+import org.fleetlife.home.spend.Spending;
+import org.fleetlife.home.spend.Totals;
+import org.fleetlife.kind.findings.Finding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a review found of one type, beside its advice.
+ *
+ * @param span of all the review's types; its last day ends the year
+ * @param byComponent that year, by the component's id, which is 0 where none is named
+ * @param words that year's dearest, where most of its events name no component
+ * @param upkeep a sentence, where that clearly rises with age
+ */
+record TypeOutlook(
+    Spending.Span span,
+    Map<Long, Totals> byComponent,
+    Totals yearBefore,
+    @Nullable Spend words,
+    @Nullable String upkeep,
+    List<Finding> findings) {
+  Totals year() {
+    return byComponent.values().stream().reduce(Totals.NONE, Totals::plus);
+  }
+
+  TypeOutlook with(Stream<Finding> more) {
+    return new TypeOutlook(
+        span,
+        byComponent,
+        yearBefore,
+        words,
+        upkeep,
+        Stream.concat(findings.stream(), more).toList());
+  }
+
+  Long[] badUnits() {
+    return findings.stream().flatMap(finding -> finding.unitIds().stream()).toArray(Long[]::new);
+  }
+}
