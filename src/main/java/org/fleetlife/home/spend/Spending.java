@@ -78,7 +78,7 @@ public class Spending {
   public record Span(LocalDate first, LocalDate last) {
     /** A log that begins in the first month of that year is taken to cover it. */
     public boolean coversYearBefore() {
-      return first.isBefore(last.minusYears(2).plusMonths(1));
+      return !first.isAfter(last.minusYears(2).plusMonths(1));
     }
   }
 

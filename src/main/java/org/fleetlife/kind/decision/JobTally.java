@@ -68,6 +68,11 @@ public record JobTally(
         : Stream.empty();
   }
 
+  JobTally doubting(List<String> warnings) {
+    return new JobTally(
+        noun, count, costed, meanCost, timed, meanHours, hoursVariance, zeroCosts, warnings);
+  }
+
   /** "41 recorded failures". */
   public String recorded(long jobs) {
     return Numbers.count(jobs, "recorded " + noun);

@@ -5,6 +5,7 @@ import static org.fleetlife.fleet.history.ScopedFailures.events;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.EventKind;
@@ -111,25 +112,32 @@ public class RecordedJobs {
 
   /** Summed as decimals, so that the order of the rows cannot change a mean. */
   private JobTally tally(String noun, Where events) {
-    List<String> doubts = Suspect.warnings(logs.suspectDowntimes(events));
     return sql.first(
             "select count(*), count(e.cost), avg(e.cost), count(e.downtime_hours),"
                 + " avg(e.downtime_hours::numeric), var_samp(e.downtime_hours::numeric),"
-                + " count(*) filter (where e.cost = 0)"
+                + " count(*) filter (where e.cost = 0), max(e.downtime_hours)"
                 + " from event e join unit u on u.id = e.unit_id"
                 + events.sql(),
             row ->
-                new JobTally(
-                    noun,
-                    row.getLong(1),
-                    row.getLong(2),
-                    row.getDouble(3),
-                    row.getLong(4),
-                    row.getDouble(5),
-                    row.getDouble(6),
-                    row.getLong(7),
-                    doubts),
+                Map.entry(
+                    new JobTally(
+                        noun,
+                        row.getLong(1),
+                        row.getLong(2),
+                        row.getDouble(3),
+                        row.getLong(4),
+                        row.getDouble(5),
+                        row.getDouble(6),
+                        row.getLong(7),
+                        List.of()),
+                    row.getDouble(8)),
             events.arguments())
+        // Under two days no downtime can be told to be wrong, which spares most logs a second pass.
+        .map(
+            found ->
+                found.getValue() < 48
+                    ? found.getKey()
+                    : found.getKey().doubting(Suspect.warnings(logs.suspectDowntimes(events))))
         .orElseThrow();
   }
 }

@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class CostDraws {
   /** More records than this are thinned, and the scatter is shrunk to what all would give. */
-  private static final int MOST_RESAMPLED = 1000;
+  private static final int MOST_RESAMPLED = 300;
 
   /** Credits among the costs must not make a job free. */
   private static final double LEAST = 0.05;

@@ -1,5 +1,6 @@
 package org.fleetlife.model.advice;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** What any policy would cost, under each draw, for the groups of units that share one plan. */
@@ -19,6 +20,9 @@ public final class Prospects {
   private final double greatest;
   private final List<History.Working> working;
 
+  /** Each draw's factor on time in each group; only one where it has the same in all. */
+  private final double[][] factors;
+
   Prospects(
       Cycles cycles,
       List<Costs> costs,
@@ -32,6 +36,19 @@ public final class Prospects {
     this.shares = shares;
     this.greatest = greatest;
     this.working = working;
+    factors =
+        cycles.draws.stream()
+            .map(
+                draw ->
+                    groups.stream()
+                        .mapToDouble(group -> draw.factor().applyAsDouble(group))
+                        .toArray())
+            .map(
+                own ->
+                    Arrays.stream(own).allMatch(factor -> factor == own[0])
+                        ? new double[] {own[0]}
+                        : own)
+            .toArray(double[][]::new);
   }
 
   /** The greatest age seen in these groups, counted as the advised action counts it. */
@@ -47,19 +64,18 @@ public final class Prospects {
   /** The cost per unit of usage, draw by draw. */
   public double[] costs(Policy policy) {
     if (policy.planned()) {
-      return each(
+      return eachAlike(
           policy.action(),
-          (cycle, group, factor, prices) -> cycle.cost(policy.interval() / factor, prices));
+          (cycle, factor, prices) -> cycle.cost(policy.interval() / factor, prices));
     }
     Policy.Action own = cycles.repairs.action();
     if (own == Policy.Action.RENEW_AT_AGE) {
-      return each(
-          own,
-          (cycle, group, factor, prices) -> cycle.cost(WHOLE_LIFE * greatest / factor, prices));
+      return eachAlike(
+          own, (cycle, factor, prices) -> cycle.cost(WHOLE_LIFE * greatest / factor, prices));
     }
-    return each(
+    return eachAlike(
         own,
-        (cycle, group, factor, prices) ->
+        (cycle, factor, prices) ->
             Math.max(
                 cycle.cost(HORIZON * greatest / factor, new Costs(prices.failure(), 0)),
                 prices.failure() * cycle.failureRate(HORIZON * greatest / factor)));
@@ -96,6 +112,28 @@ public final class Prospects {
           return prices.failure()
               * (total > 0 ? sum / total : cycle.failureRate(greatest / factor));
         });
+  }
+
+  private interface CostOfAny {
+    double of(Cycle cycle, double factor, Costs prices);
+  }
+
+  /**
+   * For a cost that depends on a group only by its factor, so that groups which are alike count
+   * once.
+   */
+  private double[] eachAlike(Policy.Action action, CostOfAny cost) {
+    List<Cycle> all = cycles.of(action);
+    double[] rates = new double[all.size()];
+    double total = share();
+    for (int draw = 0; draw < rates.length; draw++) {
+      double[] own = factors[draw];
+      for (int i = 0; i < own.length; i++) {
+        double weight = own.length == 1 ? 1 : shares[groups.get(i)] / total;
+        rates[draw] += weight * cost.of(all.get(draw), own[i], costs.get(draw)) / own[i];
+      }
+    }
+    return rates;
   }
 
   private interface CostOfGroup {

@@ -46,10 +46,10 @@ public final class Routines {
   private record Counted(Ages ages, PlannedAges jobs, boolean restarts, PlannedAges sincePlanned) {
     static Counted of(Ages sinceRenewal, Ages sincePlanned, IntUnaryOperator dayOfRow) {
       PlannedAges fixed = new PlannedAges(sincePlanned, dayOfRow);
-      PlannedAges own = new PlannedAges(sinceRenewal, dayOfRow);
       if (Repairs.logged(sinceRenewal.log().renewingShare()).renewingShare() == 0) {
         return new Counted(sincePlanned, fixed, false, fixed);
       }
+      PlannedAges own = new PlannedAges(sinceRenewal, dayOfRow);
       boolean moreRegular =
           fixed.count() >= PlannedAges.FEWEST
               && fixed.mostlyRegular()

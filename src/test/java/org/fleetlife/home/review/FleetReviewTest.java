@@ -150,12 +150,12 @@ class FleetReviewTest {
     JsonNode wearing =
         review(SimulatedFleet.of(weibull(3, 1000), 0, true, NONE).importAs(api, 30, 4000, 800))
             .at("/items/0");
-    // With shape 3, renewal saves 3% at a ratio of 1.5 and 12% at 2, at about 810 h.
-    assertThat(wearing.get("breakEvenRatio").asDouble()).isEqualTo(2);
+    // With shape 3, renewal at about 1,050 h saves 2.7% even at a ratio of 1.5.
+    assertThat(wearing.get("breakEvenRatio").asDouble()).isEqualTo(1.5);
     assertThat(wearing.get("note").asText())
         .matches(
-            "It wears. Renewing at about [789]\\d0 h pays if a failure costs over twice a"
-                + " renewal.");
+            "It wears. Renewing at about 1,[01]00 h pays if a failure costs over one and a half"
+                + " times a renewal.");
     assertThat(wearing.get("lacks").toString()).isEqualTo("[\"planned_cost\"]");
     assertThat(wearing.get("spendPerYear").asDouble()).isPositive();
 
