@@ -2,44 +2,48 @@ package org.fleetlife.exchange;
 
 import static java.util.Objects.requireNonNull;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fleetlife.exchange.load.BadRows;
+import org.fleetlife.exchange.load.Catalog;
 import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Findings;
 import org.fleetlife.exchange.table.ReadOptions;
+import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Problem;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Coded;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
-import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** What the check of an upload found: progress, questions, problems, or the rows as understood. */
 record CheckPage(Upload upload, RecordTable table) {
   static final String ATTEMPT = "attempt";
-  private static final int PROBLEMS_SHOWN = 50;
-  private static final int LINES_NAMED = 3;
+  static final String REMEMBER = "remember";
 
   Response response() {
     Upload.Report report = upload.report();
     ImportResult result = report == null ? null : report.result();
     if (upload.busy()) {
-      // A header, not a script, so that the page renews itself in any browser.
-      return Response.fromResponse(progress(result).response()).header("Refresh", "1").build();
+      // A header, not a script, so that the page renews itself in any browser. It names the
+      // address, since a browser only scrolls where the present one has a fragment.
+      return Response.fromResponse(progress(result).response())
+          .header("Refresh", "1; url=" + upload.checkPath())
+          .build();
     }
     if (upload.started() || report == null) {
       return page(2)
@@ -49,20 +53,43 @@ record CheckPage(Upload upload, RecordTable table) {
           .add(Blocks.button("Check the file again", upload.checkPath()))
           .response();
     }
+    ImportResult.OpenUsage open = result == null ? null : result.openUsage();
+    if (open != null) {
+      return askUsageUnit(open).response();
+    }
     return (result == null ? refused() : preview(commitForm())).response();
   }
 
   Form commitForm() {
     List<FieldGroup> groups = new ArrayList<>();
     openStart().map(StartQuestion::fields).ifPresent(groups::add);
-    groups.add(
-        FieldGroup.of(
-            "",
-            Field.text("saveMapping", "Save this mapping as")
-                .optional()
-                .hint("To use it on the next file of this shape."),
-            Field.hidden(ATTEMPT).initial(String.valueOf(upload.attempt()))));
-    return Form.of(groups).button("Import the file");
+    List<Field> fields = new ArrayList<>();
+    fields.add(
+        Field.text("saveMapping", "Save this mapping as")
+            .optional()
+            .hint("To use it on the next file of this shape."));
+    boolean remembered = BadRows.areSkipped(upload.parameters());
+    if (leftOut() > 0 || remembered) {
+      fields.add(
+          Field.of(
+                  Field.Type.CHECKBOX,
+                  REMEMBER,
+                  "With the saved mapping, always leave bad rows out")
+              .optional()
+              .initial(String.valueOf(remembered)));
+    }
+    fields.add(Field.hidden(ATTEMPT).initial(String.valueOf(upload.attempt())));
+    groups.add(new FieldGroup("", fields, false));
+    return Form.of(groups)
+        .button(leftOut() == 0 || remembered ? "Import the file" : "Import the sound rows");
+  }
+
+  /** How many rows the check could not take. */
+  long leftOut() {
+    return Optional.ofNullable(upload.report())
+        .map(Upload.Report::result)
+        .map(ImportResult::leftOutCount)
+        .orElse(0L);
   }
 
   Optional<ImportResult.OpenStart> openStart() {
@@ -77,18 +104,76 @@ record CheckPage(Upload upload, RecordTable table) {
     List<String> warnings = new ArrayList<>(result.warnings());
     openStart().ifPresent(asked -> warnings.remove(asked.warning()));
     boolean nothing = result.created() + result.updated() + result.voided() == 0;
-    return page(2)
-        .action(Link.to("Change the mapping", upload.path()))
-        .add(
-            Blocks.notice(
-                nothing ? Tone.INFO : Tone.GOOD,
-                nothing
-                    ? "The file holds nothing new."
-                    : "The file can be imported. Nothing is stored yet."))
-        .add(ExchangeBlocks.counts(result))
-        .add(ExchangeBlocks.warnings(warnings))
+    Page page = page(2).action(Link.to("Change the mapping", upload.path()));
+    if (leftOut() == 0) {
+      page.add(
+              Blocks.notice(
+                  nothing ? Tone.INFO : Tone.GOOD,
+                  nothing
+                      ? "The file holds nothing new."
+                      : "The file can be imported. Nothing is stored yet."))
+          .add(ExchangeBlocks.counts(result));
+    } else {
+      offerSoundRows(page, result);
+    }
+    return page.add(ExchangeBlocks.warnings(warnings))
         .add(Blocks.table(rows(report.rows()), ""))
         .add(Blocks.form(commit, upload.path() + "/commit", "/imports"));
+  }
+
+  private void offerSoundRows(Page page, ImportResult result) {
+    String offer =
+        BadRows.areSkipped(upload.parameters())
+            ? "%s can be imported. The mapping leaves out %s with problems."
+            : "%s can be imported, if you leave out %s with problems.";
+    page.action(Link.to("Upload the mended file", mendedPath()))
+        .add(
+            Blocks.notice(
+                Tone.CAUTION,
+                offer.formatted(
+                        Numbers.count(result.rowCount(), "row"), Numbers.count(leftOut(), "row"))
+                    + " What is left out stays with the import, to be mended and sent again."
+                    + " Nothing is stored yet."))
+        .add(ExchangeBlocks.counts(result))
+        .add(problemsHeading())
+        .add(Blocks.table(Causes.table(upload.badRows()), ""));
+    if (upload.badRows().size() < leftOut()) {
+      page.add(
+          Blocks.text(
+              "These are the first "
+                  + Numbers.count(upload.badRows().size())
+                  + ". The import's page will have them all."));
+    }
+  }
+
+  private Page askUsageUnit(ImportResult.OpenUsage open) {
+    Field question =
+        Field.choice(
+                Field.Type.RADIO,
+                ReadOptions.VALUE + Catalog.USAGE_UNIT.name(),
+                "What are the readings in?",
+                Coded.options(new UsageUnit[] {UsageUnit.KM, UsageUnit.MILES, UsageUnit.HOURS}))
+            .hint(open.grounds());
+    return ask(page(2).action(Link.to("Change the mapping", upload.path())), List.of(question));
+  }
+
+  private Page ask(Page page, List<Field> questions) {
+    return page.add(
+            Blocks.notice(Tone.CAUTION, "Fleetlife does not guess. Say how the file is meant."))
+        .add(
+            Blocks.form(
+                Form.of(questions.toArray(Field[]::new)).button("Check the file again"),
+                upload.checkPath(),
+                ""));
+  }
+
+  private String mendedPath() {
+    return "/imports/new?table=" + upload.tableId() + "&like=" + upload.id();
+  }
+
+  private TemplateInstance problemsHeading() {
+    return Blocks.heading(
+        "Problems", List.of(Link.to("Download them all", upload.path() + "/problems.csv")));
   }
 
   private Page page(int step) {
@@ -122,23 +207,17 @@ record CheckPage(Upload upload, RecordTable table) {
       }
     }
     if (!questions.isEmpty()) {
-      page.add(Blocks.notice(Tone.CAUTION, "Fleetlife does not guess. Say how the file is meant."))
-          .add(
-              Blocks.form(
-                  Form.of(questions.toArray(Field[]::new)).button("Check the file again"),
-                  upload.checkPath(),
-                  ""));
+      ask(page, questions);
     }
     if (faults.isEmpty()) {
       return page;
     }
+    faults.removeIf(Findings::isStop);
+    long inRows = faults.stream().filter(problem -> problem.line() != null).count();
     String count =
-        Numbers.count(
-            faults.stream().filter(problem -> !Findings.isStop(problem)).count(), "problem");
-    return page.action(
-            Link.primary(
-                "Upload the mended file",
-                "/imports/new?table=" + upload.tableId() + "&like=" + upload.id()))
+        Numbers.count(inRows > 0 ? inRows : faults.size(), "problem")
+            + (upload.problems().stream().anyMatch(Findings::isStop) ? " or more" : "");
+    return page.action(Link.primary("Upload the mended file", mendedPath()))
         .action(Link.to("Upload another file", "/imports/new?table=" + upload.tableId()))
         .add(
             Blocks.notice(
@@ -147,10 +226,8 @@ record CheckPage(Upload upload, RecordTable table) {
                     + count
                     + ", so nothing was stored. Change the mapping, or mend the file and upload it"
                     + " again."))
-        .add(
-            Blocks.heading(
-                "Problems", List.of(Link.to("Download them all", upload.path() + "/problems.csv"))))
-        .add(Blocks.table(problems(faults), ""));
+        .add(problemsHeading())
+        .add(Blocks.table(Causes.table(Causes.of(faults)), ""));
   }
 
   /** Offers the choices that the reader's message leaves open, under the cell that raised it. */
@@ -168,34 +245,6 @@ record CheckPage(Upload upload, RecordTable table) {
         setting.options().stream()
             .filter(option -> message.indexOf(" " + option.value() + " ", advice) > 0)
             .toList());
-  }
-
-  /** Problems that differ only in their line share a row. */
-  private static Table problems(List<Problem> problems) {
-    Map<List<String>, List<Integer>> lines = new LinkedHashMap<>();
-    for (Problem problem : problems) {
-      List<Integer> same =
-          lines.computeIfAbsent(
-              List.of(problem.field(), problem.message()), key -> new ArrayList<>());
-      Optional.ofNullable(problem.line()).ifPresent(same::add);
-    }
-    List<List<Cell>> rows =
-        lines.entrySet().stream()
-            .limit(PROBLEMS_SHOWN)
-            .map(
-                each ->
-                    List.of(
-                        Cell.text(list(each.getValue())),
-                        Cell.text(each.getKey().get(0)),
-                        Cell.text(each.getKey().get(1))))
-            .toList();
-    return Table.of("", List.of("Line", "Column", "Problem"), rows)
-        .withNote(lines.size() > PROBLEMS_SHOWN ? "The download has the rest." : "");
-  }
-
-  private static String list(List<Integer> lines) {
-    return Texts.firstOf(
-        lines.size(), lines.stream().limit(LINES_NAMED).map(String::valueOf).toList());
   }
 
   /** The columns that are empty in all of these rows are left out. */

@@ -47,6 +47,7 @@ public class ExchangeApi {
   private final Importer importer;
   private final Exporter exporter;
   private final ImportLog log;
+  private final LeftOutSection leftOut;
   private final Undo undo;
   private final Mappings mappings;
   private final Viewer viewer;
@@ -56,6 +57,7 @@ public class ExchangeApi {
       Importer importer,
       Exporter exporter,
       ImportLog log,
+      LeftOutSection leftOut,
       Undo undo,
       Mappings mappings,
       Viewer viewer) {
@@ -63,6 +65,7 @@ public class ExchangeApi {
     this.importer = importer;
     this.exporter = exporter;
     this.log = log;
+    this.leftOut = leftOut;
     this.undo = undo;
     this.mappings = mappings;
     this.viewer = viewer;
@@ -75,12 +78,13 @@ public class ExchangeApi {
   @Path("imports/{table}")
   @Consumes(MediaType.APPLICATION_OCTET_STREAM)
   @Operation(
-      summary = "Import a CSV, xlsx or xls file, all or nothing",
+      summary = "Import a CSV, xlsx or xls file, or a zip of one",
       description =
-          "Gives id, created, updated, unchanged, voided and warnings. With dryRun=true it stores"
-              + " nothing and gives rows. Takes dryRun, dateOrder, decimalMark, sheet, encoding,"
-              + " separator, headerLine, column.NAME, value.NAME, code.NAME.CODE, only.HEADER,"
-              + " logStart, mapping, saveMapping and fileName.")
+          "Gives id, created, updated, unchanged, voided, leftOut and warnings. It is all or"
+              + " nothing, unless skipBad=true leaves the bad rows out. With dryRun=true it stores"
+              + " nothing and gives rows. Takes dryRun, skipBad, dateOrder, decimalMark, sheet,"
+              + " encoding, separator, headerLine, column.NAME, value.NAME, unit.NAME,"
+              + " code.NAME.CODE, only.HEADER, logStart, mapping, saveMapping and fileName.")
   @Gives(json = {ImportLog.ImportView.class, DryRun.Answer.class})
   public Response importFile(@RestPath("table") String tableId, InputStream body) {
     RecordTable table = tables.get(tableId);
@@ -101,7 +105,7 @@ public class ExchangeApi {
               new ImportRequest(
                   table, file.path(), name, parameters, viewer.name(), null, observer);
       if (dryRun) {
-        answer.write(out -> DryRun.write(out, table.columns(), request.andThen(importer::preview)));
+        DryRun.write(answer.path(), table.columns(), request.andThen(importer::preview));
         return Response.ok(answer.handOver(), MediaType.APPLICATION_JSON).build();
       }
       long id = importer.commit(request.apply(row -> {}));
@@ -118,6 +122,15 @@ public class ExchangeApi {
   @Operation(summary = "List imports, the newest first", description = "Takes page and size.")
   public Paged<ImportLog.ImportView> listImports() {
     return log.list(Params.query());
+  }
+
+  @GET
+  @Path("imports/{id}/left-out.csv")
+  @Authenticated
+  @Operation(summary = "The rows that an import left out, in their file's own columns")
+  @Gives(files = {"csv"})
+  public Response getLeftOutRows(@RestPath long id) {
+    return leftOut.download(id, "");
   }
 
   @POST

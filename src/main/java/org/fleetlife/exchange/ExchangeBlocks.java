@@ -61,6 +61,13 @@ final class ExchangeBlocks {
             "Already there",
             Cell.count(result.unchanged()),
             result.unchanged() == 1 ? "row" : "rows"));
+    if (result.leftOutCount() > 0) {
+      figures.add(
+          Figure.of(
+              "Left out",
+              Cell.count(result.leftOutCount()),
+              result.leftOutCount() == 1 ? "row" : "rows"));
+    }
     return Blocks.figures(figures);
   }
 

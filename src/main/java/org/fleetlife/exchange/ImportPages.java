@@ -1,5 +1,7 @@
 package org.fleetlife.exchange;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -11,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.fleetlife.exchange.load.Exporter;
 import org.fleetlife.exchange.load.ImportLog;
+import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.load.RecordTables;
 import org.fleetlife.exchange.load.Undo;
@@ -39,6 +42,7 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ImportPages {
   private final RecordTables tables;
   private final ImportLog log;
+  private final LeftOutSection leftOut;
   private final Uploads uploads;
   private final Mappings mappings;
   private final Undo undo;
@@ -48,6 +52,7 @@ public class ImportPages {
   ImportPages(
       RecordTables tables,
       ImportLog log,
+      LeftOutSection leftOut,
       Uploads uploads,
       Mappings mappings,
       Undo undo,
@@ -55,6 +60,7 @@ public class ImportPages {
       Viewer viewer) {
     this.tables = tables;
     this.log = log;
+    this.leftOut = leftOut;
     this.uploads = uploads;
     this.mappings = mappings;
     this.undo = undo;
@@ -76,7 +82,7 @@ public class ImportPages {
             .toList();
     Page page =
         Page.titled("Import and export")
-            .intro("An import is all or nothing, never adds a row twice, and can be undone.")
+            .intro("An import never adds a row twice, drops none unseen, and can be undone.")
             .action(Link.to("How importing works", "/help/importing.md"))
             .add(
                 ExchangeBlocks.tables(
@@ -92,7 +98,15 @@ public class ImportPages {
             .list(
                 log.list(Params.query()),
                 List.of(
-                    "File", "Table", "When", "Who", "New", "Updated", "Already there", "Status"),
+                    "File",
+                    "Table",
+                    "When",
+                    "Who",
+                    "New",
+                    "Updated",
+                    "Already there",
+                    "Left out",
+                    "Status"),
                 past ->
                     List.of(
                         Cell.link(past.fileName(), "/imports/" + past.id()),
@@ -102,6 +116,7 @@ public class ImportPages {
                         Cell.count(past.result().created()),
                         Cell.count(past.result().updated()),
                         Cell.count(past.result().unchanged()),
+                        Cell.count(past.result().leftOutCount()),
                         past.undoneAt() == null
                             ? Cell.badge("Imported", Tone.GOOD)
                             : Cell.badge("Undone", Tone.NEUTRAL)),
@@ -155,8 +170,8 @@ public class ImportPages {
                     List.of(
                         Cell.text(shape.label(each.getKey())), Cell.text(each.getValue().asText())))
             .toList();
-    return page.add(ExchangeBlocks.counts(past.result()))
-        .add(ExchangeBlocks.warnings(past.result().warnings()))
+    leftOut.addTo(page.add(ExchangeBlocks.counts(past.result())), past);
+    return page.add(ExchangeBlocks.warnings(past.result().warnings()))
         .add(
             Blocks.facts(
                 List.of(
@@ -171,6 +186,19 @@ public class ImportPages {
                     settings),
                 ""))
         .response();
+  }
+
+  @GET
+  @Path("{id}/left-out.csv")
+  public Response leftOutRows(@RestPath long id) {
+    return leftOut.download(id, "\ufeff");
+  }
+
+  @GET
+  @Path("{id}/problems.csv")
+  public Response problems(@RestPath long id) {
+    List<ImportResult.LeftOut> rows = requireNonNull(log.get(id).result().leftOut());
+    return new TableDownload("problems.csv").forPeople(out -> Causes.write(rows, out));
   }
 
   @GET

@@ -2,18 +2,25 @@ package org.fleetlife.exchange;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.Words;
+import org.fleetlife.exchange.guess.Guesses;
+import org.fleetlife.exchange.guess.SerialGroup;
 import org.fleetlife.exchange.table.Column;
+import org.fleetlife.exchange.table.FileSample;
 import org.fleetlife.exchange.table.ReadOptions;
 import org.fleetlife.exchange.table.Survey;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Cell;
-import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Table;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
@@ -30,16 +37,17 @@ public final class MappingForm {
           ReadOptions.SHEET, ReadOptions.ENCODING, ReadOptions.SEPARATOR, ReadOptions.HEADER_LINE);
 
   private static final int LONGEST_TEXT = 40;
+  private static final int EXAMPLES = 3;
 
   private final TableShape table;
 
-  /** For each column: its source, its fixed value, and then any further addends. */
-  private final List<FieldGroup> columnGroups = new ArrayList<>();
+  private final List<ColumnFields> columns = new ArrayList<>();
 
   private final List<FieldGroup> codeGroups = new ArrayList<>();
   private final List<FieldGroup> formatGroups = new ArrayList<>();
   private final List<Problem> gaps = new ArrayList<>();
-  private final List<String> codeNames = new ArrayList<>();
+  private CodeFields codes = new CodeFields(List.of(), Map.of(), Map.of(), List.of());
+  private Guesses guesses = Guesses.NONE;
   private FilterFields filters = new FilterFields(List.of(), List.of());
   private Params values = Params.NONE;
 
@@ -49,41 +57,96 @@ public final class MappingForm {
   private List<Problem> shown = lost;
   private @Nullable Survey survey;
 
-  /** A column of the table, with the ways to fill it. The addends are added to its source. */
+  /**
+   * A column of the table, with the ways to fill it.
+   *
+   * @param addends what goes with its source: further parts, and its unit
+   * @param fold the words that those are folded away under; empty if they are in view
+   */
   public record Line(
       String label,
       boolean required,
       String hint,
       Form.Entry source,
       Form.Entry fixed,
-      List<Form.Entry> addends) {
+      List<Form.Entry> addends,
+      String fold) {
+    /** A column whose further parts are in view. */
+    public Line(
+        String label,
+        boolean required,
+        String hint,
+        Form.Entry source,
+        Form.Entry fixed,
+        List<Form.Entry> addends) {
+      this(label, required, hint, source, fixed, addends, "");
+    }
+
     /** A column that cannot be a sum. */
     public Line(String label, boolean required, String hint, Form.Entry source, Form.Entry fixed) {
       this(label, required, hint, source, fixed, List.of());
     }
   }
 
-  MappingForm(TableShape table, Path file, Map<String, String> parameters) {
+  /** {@code guessing}: what the parameters leave open is preselected from the file's content. */
+  MappingForm(TableShape table, Path file, Map<String, String> given, boolean guessing) {
     this.table = table;
-    parameters.forEach((name, value) -> values = values.with(name, value));
+    Optional<FileSample> sample = sample(file, given);
+    if (guessing && !table.id().startsWith(TableShape.STUDY)) {
+      guesses = sample.map(found -> Guesses.of(found, table.columns(), given)).orElse(Guesses.NONE);
+    }
+    Map<String, String> parameters = new TreeMap<>(given);
+    parameters.putAll(guesses.parameters());
+    Map<String, List<String>> texts = new HashMap<>();
+    parameters.forEach((name, value) -> texts.put(name, List.of(value)));
+    values = new Params(texts);
     ReadOptions options = ReadOptions.of(parameters);
     List<String> sheets = List.of();
     try {
-      sheets = Survey.sheets(file, options);
+      sheets = sample.map(FileSample::sheets).orElseGet(() -> Survey.sheets(file, options));
       Survey found = Survey.of(file, table.columns(), options);
       survey = found;
-      for (Column column : table.columns()) {
-        addColumn(column, found, options);
-        addCodes(column, found.codes().getOrDefault(column.name(), List.of()));
-      }
-      filters = new FilterFields(found.filters(), headers(found));
-      values = values.and(filters.values());
+      Map<String, List<String>> cells = sample.map(FileSample::cells).orElse(Map.of());
+      List<Field.Option> headers = headers(found, cells);
+      table.columns().forEach(column -> addColumn(column, found, headers, options));
+      boolean untyped =
+          !found.matched().containsKey("type") && !values.has(ReadOptions.VALUE + "type");
+      List<String> serials =
+          cells.getOrDefault(found.matched().getOrDefault("serial", ""), List.of());
+      codes =
+          new CodeFields(
+              table.columns(),
+              found.codes(),
+              parameters,
+              untyped ? SerialGroup.of(serials) : List.of());
+      filters = new FilterFields(found.filters(), headers);
+      values = values.and(codes.values()).and(filters.values());
+      gaps.addAll(codes.gaps());
+      codeGroups.addAll(codes.groups());
       codeGroups.add(filters.group());
     } catch (Refusal unreadable) {
       gaps.addAll(unreadable.problems());
       showGaps();
     }
     addFormat(sheets);
+  }
+
+  /** The survey tells what is wrong with a file that gives none. */
+  private Optional<FileSample> sample(Path file, Map<String, String> parameters) {
+    try {
+      return Optional.of(FileSample.of(file, table.columns(), parameters));
+    } catch (Refusal unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** What a field holds as the form is first shown. */
+  String offered(String field) {
+    return values.text(field);
+  }
+
+  Set<String> guessed() {
+    return guesses.parameters().keySet();
   }
 
   /** Whether nothing is left to be said before the file is checked. */
@@ -93,7 +156,7 @@ public final class MappingForm {
 
   /** Whether the file has codes for which the form that was sent had no field yet. */
   boolean hasCodesBeyond(Params sent) {
-    return !sent.values().keySet().containsAll(codeNames);
+    return codes.asksBeyond(sent);
   }
 
   FilterFields filters() {
@@ -133,23 +196,15 @@ public final class MappingForm {
 
   /** Every field, for the summary of faults. */
   public Form whole() {
-    return form(Stream.of(columnGroups, codeGroups, formatGroups).flatMap(List::stream).toList());
+    return form(Stream.of(columnGroups(), codeGroups, formatGroups).flatMap(List::stream).toList());
   }
 
   public List<Line> lines() {
     List<Line> lines = new ArrayList<>();
     Set<String> found = survey == null ? Set.of() : survey.matched().keySet();
-    for (Form.Section section : form(columnGroups).sections()) {
-      Column column = table.columns().get(lines.size());
-      List<Form.Entry> entries = section.entries();
-      lines.add(
-          new Line(
-              ExchangeBlocks.label(column.name()),
-              column.isNeededBeside(found),
-              table.hints().getOrDefault(column.name(), ""),
-              entries.get(0),
-              entries.get(1),
-              entries.subList(2, entries.size())));
+    for (Form.Section section : form(columnGroups()).sections()) {
+      String hint = table.hints().getOrDefault(table.columns().get(lines.size()).name(), "");
+      lines.add(columns.get(lines.size()).line(section.entries(), found, hint));
     }
     return lines;
   }
@@ -163,40 +218,44 @@ public final class MappingForm {
   }
 
   private Form form(List<FieldGroup> groups) {
-    return Form.of(groups).holding(values).refused(new Refusal(shown));
+    Form form = Form.of(groups).holding(values).refused(new Refusal(shown));
+    guesses.reasons().forEach((field, reason) -> form.sourced(field, reason, false));
+    return form;
   }
 
-  private static List<Field.Option> headers(Survey found) {
-    return Stream.concat(
-            Stream.of(new Field.Option(ReadOptions.IGNORE, "–")),
-            found.headers().stream().distinct().map(each -> new Field.Option(each, shorten(each))))
-        .toList();
+  private List<FieldGroup> columnGroups() {
+    return columns.stream().map(ColumnFields::group).toList();
   }
 
-  private void addColumn(Column column, Survey found, ReadOptions options) {
-    String label = ExchangeBlocks.label(column.name());
-    String source = ReadOptions.COLUMN + column.name();
-    String fixed = ReadOptions.VALUE + column.name();
-    List<Field> fields = new ArrayList<>();
-    fields.add(Field.select(source, label, headers(found)));
-    fields.add(
-        (column.type() == Column.Type.CHOICE
-                ? Field.select(fixed, label, choices(column))
-                : Field.text(fixed, label))
-            .optional());
-    values = values.with(source, found.matched().getOrDefault(column.name(), ReadOptions.IGNORE));
-    if (column.is(Column.Trait.SUMMED)) {
-      // There is always room for one more.
-      List<String> addends = found.addends().getOrDefault(column.name(), List.of());
-      for (int place = 0; place <= addends.size(); place++) {
-        String name = ReadOptions.nth(source, place + 1);
-        fields.add(Field.select(name, label, headers(found)));
-        values =
-            values.with(name, place < addends.size() ? addends.get(place) : ReadOptions.IGNORE);
-      }
+  /** Each with a few of its values. */
+  private static List<Field.Option> headers(Survey found, Map<String, List<String>> cells) {
+    Set<String> headers = new LinkedHashSet<>(found.headers());
+    if (cells.containsKey(ReadOptions.SHEET_NAME)) {
+      headers.add(ReadOptions.SHEET_NAME);
     }
-    columnGroups.add(new FieldGroup("", fields, false));
-    List<String> present = found.headers().stream().map(Words::key).toList();
+    List<Field.Option> options =
+        new ArrayList<>(List.of(new Field.Option(ReadOptions.IGNORE, "–")));
+    for (String header : headers) {
+      String examples =
+          cells.getOrDefault(header, List.of()).stream()
+              .filter(cell -> !cell.isEmpty())
+              .distinct()
+              .limit(EXAMPLES)
+              .collect(Collectors.joining(" · "));
+      String name = header.equals(ReadOptions.SHEET_NAME) ? "The sheet's name" : shorten(header);
+      options.add(
+          new Field.Option(header, examples.isEmpty() ? name : name + ": " + shorten(examples)));
+    }
+    return options;
+  }
+
+  private void addColumn(
+      Column column, Survey found, List<Field.Option> headers, ReadOptions options) {
+    String source = ReadOptions.COLUMN + column.name();
+    ColumnFields fields = new ColumnFields(column, found, headers);
+    columns.add(fields);
+    values = fields.over(values);
+    List<String> present = headers.stream().map(header -> Words.key(header.value())).toList();
     options.all(source).stream()
         .filter(
             header -> !header.equals(ReadOptions.IGNORE) && !present.contains(Words.key(header)))
@@ -208,32 +267,7 @@ public final class MappingForm {
                         "The mapping names the column "
                             + Texts.quoted(header)
                             + ", which this file lacks. Choose another, or none.")));
-    if (column.isNeededBeside(found.matched().keySet())
-        && !found.matched().containsKey(column.name())
-        && !values.has(fixed)) {
-      gaps.add(new Problem(source, "Choose its column, or give a fixed value."));
-    }
-  }
-
-  private void addCodes(Column column, List<Survey.Code> codes) {
-    List<Field.Option> meanings = new ArrayList<>(choices(column));
-    meanings.add(new Field.Option(ReadOptions.IGNORE, "Leave these rows out"));
-    List<Field> fields = new ArrayList<>();
-    for (Survey.Code code : codes) {
-      fields.add(
-          Field.select(code.parameter(), Texts.quoted(code.text()), meanings)
-              .hint(Numbers.count(code.rows(), "row")));
-      codeNames.add(code.parameter());
-      values = values.with(code.parameter(), code.meaning());
-      if (code.meaning().isEmpty()) {
-        gaps.add(new Problem(code.parameter(), "Say what this code means."));
-      }
-    }
-    codeGroups.add(
-        new FieldGroup(
-            ExchangeBlocks.label(column.name()) + ": what do the file's own codes mean?",
-            fields,
-            false));
+    fields.gap(found.matched().keySet(), options).ifPresent(gaps::add);
   }
 
   private void addFormat(List<String> sheets) {
@@ -242,8 +276,10 @@ public final class MappingForm {
       if (!field.name().equals(ReadOptions.SHEET)) {
         fields.add(field);
       } else if (sheets.size() > 1) {
-        fields.add(
-            0, Field.select(field.name(), field.label(), Field.Option.of(sheets)).optional());
+        List<Field.Option> names =
+            new ArrayList<>(Field.Option.of(sheets.stream().map(String::strip).toList()));
+        names.add(0, new Field.Option(ReadOptions.ALL_SHEETS, "All that hold this table"));
+        fields.add(0, Field.select(field.name(), field.label(), names).optional());
       }
     }
     formatGroups.add(
@@ -251,12 +287,6 @@ public final class MappingForm {
             "How the file is read (empty: decided from the file)",
             fields,
             survey != null && sheets.size() < 2));
-  }
-
-  private static List<Field.Option> choices(Column column) {
-    return column.choices().keySet().stream()
-        .map(code -> new Field.Option(code, ExchangeBlocks.label(column, code)))
-        .toList();
   }
 
   private static String shorten(String text) {

@@ -14,8 +14,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.fleetlife.exchange.file.Limits;
+import org.fleetlife.exchange.load.BadRows;
+import org.fleetlife.exchange.load.ImportLog;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.load.RecordTables;
+import org.fleetlife.exchange.load.event.LogStarts;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Cell;
@@ -24,6 +27,7 @@ import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.Forms;
+import org.fleetlife.web.Json;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
@@ -42,14 +46,21 @@ public class NewUploadPages {
   private final RecordTables tables;
   private final Uploads uploads;
   private final Mappings mappings;
+  private final ImportLog log;
   private final Forms forms;
   private final Viewer viewer;
 
   NewUploadPages(
-      RecordTables tables, Uploads uploads, Mappings mappings, Forms forms, Viewer viewer) {
+      RecordTables tables,
+      Uploads uploads,
+      Mappings mappings,
+      ImportLog log,
+      Forms forms,
+      Viewer viewer) {
     this.tables = tables;
     this.uploads = uploads;
     this.mappings = mappings;
+    this.log = log;
     this.forms = forms;
     this.viewer = viewer;
   }
@@ -83,9 +94,17 @@ public class NewUploadPages {
     }
   }
 
-  /** A saved mapping, or else that of the upload which this file mends. */
+  /** A saved mapping, or else that of the upload or the import which this file mends. */
   private Map<String, String> parameters(String table) {
     String saved = Params.posted().text("mapping");
+    Long imported = saved.isBlank() ? Params.query().id("as") : null;
+    if (imported != null && log.get(imported).table().equals(table)) {
+      // The download of its rows is a file of another make, and its questions were answered once.
+      Map<String, String> earlier = Mappings.parameters(Json.write(log.get(imported).settings()));
+      earlier.keySet().removeAll(MappingForm.LAYOUT);
+      earlier.keySet().removeAll(List.of(BadRows.PARAMETER, LogStarts.PARAMETER));
+      return earlier;
+    }
     Long mended = saved.isBlank() ? Params.query().id("like") : null;
     return Optional.ofNullable(mended)
         .flatMap(id -> uploads.find(id, viewer.name()))
@@ -98,7 +117,7 @@ public class NewUploadPages {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.of(Field.Type.FILE, FILE, "File")
-            .hint("CSV, TSV, xlsx or xls, as it is; up to " + Limits.describe() + "."));
+            .hint("CSV, TSV, xlsx or xls, as it is or in a zip; up to " + Limits.describe() + "."));
     List<String> saved = mappings.names(table.info().id());
     if (!saved.isEmpty()) {
       fields.add(Field.select("mapping", "Saved mapping", Field.Option.of(saved)).optional());

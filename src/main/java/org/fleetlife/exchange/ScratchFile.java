@@ -13,12 +13,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.fleetlife.exchange.file.Source;
 
 /**
  * A temporary file for the length of one request or one job, so that no table is held in memory.
  */
 final class ScratchFile implements AutoCloseable {
-  private static final String PREFIX = "fleetlife-table-";
+  private static final String PREFIX = Source.SCRATCH_PREFIX;
   private static final Duration LONGEST_USE = Duration.ofDays(1);
 
   static {

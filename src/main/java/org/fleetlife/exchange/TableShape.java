@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.fleetlife.exchange.load.BadRows;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.ReadOptions;
@@ -27,11 +28,12 @@ public record TableShape(
   public static final String STUDY = "study/";
 
   private static final List<String> PREFIXES =
-      List.of(ReadOptions.COLUMN, ReadOptions.VALUE, ReadOptions.CODE);
+      List.of(ReadOptions.COLUMN, ReadOptions.VALUE, ReadOptions.CODE, ReadOptions.UNIT);
 
   static TableShape of(RecordTable table) {
-    return new TableShape(
-        table.info().id(), table.columns(), table.columnHints(), table.settings());
+    List<Field> settings = new ArrayList<>(table.settings());
+    settings.add(Field.of(Field.Type.CHECKBOX, BadRows.PARAMETER, "Bad rows are left out"));
+    return new TableShape(table.info().id(), table.columns(), table.columnHints(), settings);
   }
 
   /**
@@ -83,6 +85,9 @@ public record TableShape(
     }
     if (name.startsWith(ReadOptions.CODE) && parts.size() == 3) {
       return "Meaning of " + Texts.quoted(parts.get(2)) + " under " + parts.get(1);
+    }
+    if (name.startsWith(ReadOptions.UNIT)) {
+      return "Unit of " + parts.get(1);
     }
     return (name.startsWith(ReadOptions.VALUE) ? "Fixed value for " : "Column for ") + parts.get(1);
   }

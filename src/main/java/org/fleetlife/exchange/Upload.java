@@ -1,5 +1,7 @@
 package org.fleetlife.exchange;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -59,6 +61,12 @@ record Upload(
 
   List<Problem> problems() {
     return report == null ? List.of() : report.problems();
+  }
+
+  /** What kept the file out, or else the rows that would be left out of it. */
+  List<ImportResult.LeftOut> badRows() {
+    ImportResult result = report == null ? null : report.result();
+    return result == null ? Causes.of(problems()) : requireNonNullElse(result.leftOut(), List.of());
   }
 
   String status() {

@@ -1,5 +1,6 @@
 package org.fleetlife.exchange;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.PreDestroy;
@@ -15,12 +16,13 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.load.ImportRequest;
+import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.exchange.load.Importer;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.load.RecordTables;
+import org.fleetlife.exchange.load.Rereader;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Problem;
@@ -35,6 +37,7 @@ import org.jboss.logging.Logger;
 class UploadJobs {
   private static final Logger LOG = Logger.getLogger(UploadJobs.class);
   private static final int ROWS_SHOWN = 10;
+  private static final int BAD_ROWS_LISTED = 5_000;
   private static final int LONGEST_TEXT_SHOWN = 80;
 
   /** Most files are done by then, and need no page of progress. */
@@ -75,10 +78,19 @@ class UploadJobs {
         clock.scheduleWithFixedDelay(() -> report(upload, count.get()), 1, 1, TimeUnit.SECONDS);
     RecordTable table = tables.get(upload.tableId());
     List<List<String>> first = new ArrayList<>();
-    Consumer<Row> observer =
-        row -> {
-          if (count.incrementAndGet() <= ROWS_SHOWN) {
-            first.add(texts(row, table.columns()));
+    Rereader observer =
+        new Rereader() {
+          @Override
+          public void accept(Row row) {
+            if (count.incrementAndGet() <= ROWS_SHOWN) {
+              first.add(texts(row, table.columns()));
+            }
+          }
+
+          @Override
+          public void startAgain() {
+            count.set(0);
+            first.clear();
           }
         };
     try (ScratchFile file = new ScratchFile()) {
@@ -92,7 +104,10 @@ class UploadJobs {
               upload.id(),
               observer);
       if (work == Upload.Stage.CHECKING) {
-        uploads.finish(upload, new Upload.Report(importer.preview(request), first, List.of()));
+        ImportResult result = importer.preview(request);
+        List<ImportResult.LeftOut> listed =
+            requireNonNull(result.leftOut()).stream().limit(BAD_ROWS_LISTED).toList();
+        uploads.finish(upload, new Upload.Report(result.listing(listed), first, List.of()));
       } else {
         importer.commit(request);
         uploads.delete(upload);
@@ -132,12 +147,12 @@ class UploadJobs {
 
   private static List<String> texts(Row row, List<Column> columns) {
     return Stream.concat(
-            Stream.of(String.valueOf(row.line())),
+            Stream.of(row.spot().toString()),
             columns.stream()
                 .map(
                     column ->
                         Texts.shorten(
-                            requireNonNullElse(DryRun.text(row, column), ""), LONGEST_TEXT_SHOWN)))
+                            requireNonNullElse(row.plain(column), ""), LONGEST_TEXT_SHOWN)))
         .toList();
   }
 }

@@ -6,8 +6,11 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import org.fleetlife.exchange.load.BadRows;
 import org.fleetlife.exchange.load.ImportLog;
 import org.fleetlife.exchange.load.RecordTable;
 import org.fleetlife.exchange.load.RecordTables;
@@ -113,15 +116,7 @@ public class UploadPages {
         id,
         upload ->
             new TableDownload("problems.csv")
-                .forPeople(
-                    out -> {
-                      out.row("line", "column", "problem");
-                      upload
-                          .problems()
-                          .forEach(
-                              problem ->
-                                  out.row(problem.line(), problem.field(), problem.message()));
-                    }));
+                .forPeople(out -> Causes.write(upload.badRows(), out)));
   }
 
   @POST
@@ -152,7 +147,8 @@ public class UploadPages {
     return with(
         id,
         upload -> {
-          jobs.start(upload, Upload.Stage.CHECKING);
+          // So that the page can offer the sound rows of a file that has bad ones.
+          jobs.start(upload.with(BadRows.PARAMETER, "true"), Upload.Stage.CHECKING);
           return Redirect.to(upload.checkPath()).response();
         });
   }
@@ -162,10 +158,16 @@ public class UploadPages {
     String start =
         checkPage(upload).openStart().isPresent() ? StartQuestion.answer(Params.posted()) : "";
     if (Params.posted().has("saveMapping")) {
-      mappings.save(upload.tableId(), Params.posted().text("saveMapping"), upload.parameters());
+      Map<String, String> mapping = new TreeMap<>(upload.parameters());
+      mapping.compute(
+          BadRows.PARAMETER,
+          (name, before) -> Params.posted().flag(CheckPage.REMEMBER) ? "true" : null);
+      mappings.save(upload.tableId(), Params.posted().text("saveMapping"), mapping);
     }
+    Upload answered = start.isEmpty() ? upload : upload.with(LogStarts.PARAMETER, start);
     jobs.start(
-        start.isEmpty() ? upload : upload.with(LogStarts.PARAMETER, start), Upload.Stage.IMPORTING);
+        checkPage(upload).leftOut() == 0 ? answered : answered.with(BadRows.PARAMETER, "true"),
+        Upload.Stage.IMPORTING);
     return Redirect.to(upload.checkPath()).response();
   }
 

@@ -6,15 +6,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.fleet.history.Twins;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.fleet.spelling.Spelling;
@@ -51,8 +50,8 @@ class DataQuality {
         "Nothing logged for a year, and not retired. Their running time is missing from fits, which"
             + " then look worse than they are."),
     LIKELY_DUPLICATES(
-        "The same unit, date, kind, component and reading as an event before it. Each counts in a"
-            + " study until it is voided."),
+        "The same unit, date, kind and component as an event before it, and no other reading. Each"
+            + " counts in a study until it is voided."),
     FAILURES_WITH_NO_COMPONENT("They count for the whole unit, and for no component."),
     EVENTS_OUTSIDE_SERVICE("Dated before the unit entered service, or after it was retired."),
     SERIALS_THAT_LOOK_ALIKE(
@@ -168,22 +167,7 @@ class DataQuality {
                           fall.date(),
                           fall.message()));
       case SILENT_UNITS -> silence(unit).stream();
-      case LIKELY_DUPLICATES -> {
-        Set<LoggedEvent> seen = new HashSet<>();
-        yield events(
-            check,
-            unit,
-            event ->
-                !seen.add(
-                    new LoggedEvent(
-                        0,
-                        event.day(),
-                        event.kind(),
-                        event.meter(),
-                        0,
-                        event.componentId(),
-                        false)));
-      }
+      case LIKELY_DUPLICATES -> events(check, unit, new Twins()::repeats);
       case FAILURES_WITH_NO_COMPONENT ->
           events(
               check,

@@ -70,7 +70,7 @@ public class Unit extends StoredRecord {
     return new Checks()
         .name("serial", serial)
         .given("type", type)
-        .past("inService", inService)
+        .past("inService", inService, 1800)
         .between("meterAtStart", meterAtStart, 0, LARGEST_READING)
         .past("recordsFrom", recordsFrom);
   }

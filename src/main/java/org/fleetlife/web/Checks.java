@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what is wrong with a record's input, so that every fault is reported at once. */
 public final class Checks {
-  private static final LocalDate EARLIEST = LocalDate.of(1900, 1, 1);
+  private static final int EARLIEST_YEAR = 1900;
   private static final String REQUIRED = "A value is required.";
 
   private final List<Problem> problems = new ArrayList<>();
@@ -57,10 +57,17 @@ public final class Checks {
 
   /** A day that has come. Tomorrow passes, as it is already today in another time zone. */
   public Checks past(String field, @Nullable LocalDate value) {
+    return past(field, value, EARLIEST_YEAR);
+  }
+
+  /** As above, for what may be older than any log. */
+  public Checks past(String field, @Nullable LocalDate value, int earliestYear) {
+    if (value != null && value.getYear() < earliestYear) {
+      return that(false, field, "Must be in " + earliestYear + " or later.");
+    }
     return value == null
         ? this
-        : that(!value.isBefore(EARLIEST), field, "Must be in 1900 or later.")
-            .that(!value.isAfter(Dates.today().plusDays(1)), field, "Must not lie in the future.");
+        : that(!value.isAfter(Dates.today().plusDays(1)), field, "Must not lie in the future.");
   }
 
   public void done() {

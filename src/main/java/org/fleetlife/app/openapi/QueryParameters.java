@@ -26,7 +26,7 @@ final class QueryParameters {
       Map.of(
           Integer.class, Set.of("page", "size", "days", "headerLine"),
           Long.class, Set.of("unit", "lot", "subjectId"),
-          Boolean.class, Set.of("dryRun", "voided", "stale", "upToToday", "noComponent"),
+          Boolean.class, Set.of("dryRun", "skipBad", "voided", "stale", "upToToday", "noComponent"),
           LocalDate.class, Set.of("from", "to", "asOf"));
 
   private QueryParameters() {}

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fleetlife.report.Dates;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DateText(Map<DateOrder, LocalDate> readings, boolean monthOnly) {
   private static final int LONGEST = 70;
-  private static final int FIRST_YEAR = 1900;
+  private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2199;
   private static final DateText NONE = new DateText(Map.of(), false);
   private static final Pattern TIME =
@@ -53,6 +54,15 @@ public record DateText(Map<DateOrder, LocalDate> readings, boolean monthOnly) {
       }
     }
     return month > 0 ? named(String.valueOf(month), numbers, text) : numeric(numbers, text);
+  }
+
+  /** The day of a date in three cells, whose month may be a name; null if there is no such day. */
+  public static @Nullable LocalDate of(String year, String month, String day) {
+    int named = MonthNames.month(month);
+    String number = named > 0 ? String.valueOf(named) : month;
+    return Stream.of(year, number, day).allMatch(part -> part.matches("\\d{1,4}"))
+        ? day(year, number, day)
+        : null;
   }
 
   /** The quick way for 2024-12-31; null for all else. */
@@ -142,7 +152,9 @@ public record DateText(Map<DateOrder, LocalDate> readings, boolean monthOnly) {
             && year <= LAST_YEAR
             && month >= 1
             && month <= 12
-            && YearMonth.of(year, month).isValidDay(day);
+            && YearMonth.of(year, month).isValidDay(day)
+            // Spreadsheets and databases write these two days for a date that is missing.
+            && !(year == 1899 && month == 12 && day >= 30);
     return exists ? LocalDate.of(year, month, day) : null;
   }
 }

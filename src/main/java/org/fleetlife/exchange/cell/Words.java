@@ -26,7 +26,7 @@ public final class Words {
   }
 
   /** Lower case, with full-width forms and every kind of space made plain. */
-  static String fold(String text) {
+  public static String fold(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).strip();
   }
 }

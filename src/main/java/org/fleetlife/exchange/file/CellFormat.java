@@ -48,12 +48,14 @@ final class CellFormat {
   private final String pattern;
 
   private final String label;
+  private final NameFormat name;
   private final boolean temporal;
   private final boolean duration;
 
   CellFormat(String given, boolean from1904) {
     code = given.length() > LONGEST ? "" : given;
     this.from1904 = from1904;
+    name = new NameFormat(code);
     StringBuilder signs = new StringBuilder();
     StringBuilder words = new StringBuilder();
     Matcher literal = LITERAL.matcher(code);
@@ -122,7 +124,16 @@ final class CellFormat {
         day == null ? null : day.toLocalDate(),
         false,
         day == null || value == Math.rint(value) ? null : day.toLocalTime(),
-        label);
+        label,
+        value >= 0 && number.scale() <= 0 ? name.ofNumber(number.toPlainString()) : text);
+  }
+
+  /** A text to which this format adds words; null if it shows the text as it is. */
+  @Nullable SheetValue worded(String text) {
+    String shown = text.isBlank() ? text : name.ofText(text);
+    return shown.strip().equals(text.strip())
+        ? null
+        : new SheetValue(text, null, null, false, null, "", shown);
   }
 
   /** A cell that holds a date, a time or a duration in the words of ISO 8601. */

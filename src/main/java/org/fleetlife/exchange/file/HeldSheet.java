@@ -1,22 +1,27 @@
 package org.fleetlife.exchange.file;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.fleetlife.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet in memory, for formats that cannot be read row by row. Only filled cells take room. */
 final class HeldSheet implements Grid {
-  /** The content is text, a finished value, or the format of the number. */
+  /** The content is text, whole or partly hidden, a finished value, or the format of the number. */
   private record Cell(int column, double number, Object content) {}
+
+  private record PartlyHidden(String shown, String whole) {}
 
   private final String name;
   private final Room room;
   private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
+  private final Set<Integer> hiddenLines = new HashSet<>();
   private final List<MergedCells.Range> merged = new ArrayList<>();
 
   /** The memory that all the sheets of one file share, counted in cells. */
@@ -49,6 +54,24 @@ final class HeldSheet implements Grid {
 
   void put(int line, int column, double number, CellFormat format) {
     add(line, new Cell(column, number, format), 1);
+  }
+
+  void put(int line, int column, String text, CellFormat format) {
+    SheetValue worded = format.worded(text);
+    if (worded == null) {
+      put(line, column, text);
+    } else {
+      put(line, column, worded);
+    }
+  }
+
+  void putPartlyHidden(int line, int column, String shown, String whole) {
+    add(line, new Cell(column, 0, new PartlyHidden(shown, whole)), 5);
+  }
+
+  void hide(int line) {
+    room.take(1);
+    hiddenLines.add(line);
   }
 
   void merge(MergedCells.Range range) {
@@ -85,13 +108,16 @@ final class HeldSheet implements Grid {
     }
   }
 
-  private static RawRow row(Map.Entry<Integer, List<Cell>> held) {
+  private RawRow row(Map.Entry<Integer, List<Cell>> held) {
     SheetRow row = new SheetRow();
+    row.hide(hiddenLines.contains(held.getKey()));
     for (Cell cell : held.getValue()) {
       if (cell.content() instanceof CellFormat format) {
         row.put(cell.column(), format.value(cell.number()));
       } else if (cell.content() instanceof SheetValue value) {
         row.put(cell.column(), value);
+      } else if (cell.content() instanceof PartlyHidden text) {
+        row.putPartlyHidden(cell.column(), text.shown(), text.whole());
       } else {
         row.put(cell.column(), cell.content().toString());
       }

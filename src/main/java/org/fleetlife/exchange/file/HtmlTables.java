@@ -5,18 +5,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.fleetlife.exchange.cell.DateText;
+import org.fleetlife.exchange.cell.NumberText;
 import org.fleetlife.model.Require;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 
 /**
- * The tables of a web page, which business systems save under the name xls. A report cut into
- * pages, each a table with the same first row, is one table.
+ * The tables of a web page, which business systems save under the name xls. A report cut into pages
+ * is one table, whether each page repeats the first row or goes straight on with the data.
  */
 final class HtmlTables implements TableFile {
   private static final int MOST_TABLES = 10_000;
@@ -27,7 +30,12 @@ final class HtmlTables implements TableFile {
   private final IdentityHashMap<Element, Filling> open = new IdentityHashMap<>();
   private final Map<List<String>, Filling> byFirstRow = new HashMap<>();
 
-  HtmlTables(Reader text) {
+  private final Map<Integer, Filling> latestByWidth = new HashMap<>();
+  private final HtmlCells reader = new HtmlCells();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  HtmlTables(Reader page) {
+    PageEnd text = new PageEnd(page);
     try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(text, "")) {
       // An element comes once it is closed, and a row that has been read is dropped from memory.
       for (Iterator<Element> closed = parser.iterator(); closed.hasNext(); ) {
@@ -37,17 +45,33 @@ final class HtmlTables implements TableFile {
           element.remove();
         } else if (element.nameIs("table")) {
           open.remove(element);
+        } else if (element.nameIs("style")) {
+          reader.takeStyles(element.data());
         }
       }
     }
     if (grids.isEmpty()) {
       throw TableFile.notATable("a web page that holds no table");
     }
+    Require.that(
+        !text.isCutOff(),
+        "",
+        "The file is cut off in the middle of a table, so its last rows are missing or incomplete."
+            + " Export or download it again.");
+    if (text.isUnfinished()) {
+      warnings.add(
+          "The web page has no proper end. Check that its last rows are the report's last.");
+    }
   }
 
   @Override
   public List<Grid> grids() {
     return grids;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   private void take(Element row) {
@@ -59,19 +83,40 @@ final class HtmlTables implements TableFile {
         row.children().stream().filter(cell -> cell.nameIs("td") || cell.nameIs("th")).toList();
     Filling filling = open.get(table);
     if (filling == null) {
-      filling = byFirstRow.computeIfAbsent(cells.stream().map(Element::text).toList(), this::begin);
+      filling = fillingFor(cells);
       filling.takenUntil.clear();
       filling.rowsOfTable = 0;
       open.put(table, filling);
     }
-    filling.add(cells);
+    filling.add(cells, reader.isUnseen(row));
+    latestByWidth.put(cells.size(), filling);
     // A table within a cell only lays out that cell's text, which must outlast its rows.
     if (++filling.rowsOfTable <= ROWS_OF_A_CELL && table.closest("td") != null) {
-      table.before(new TextNode(row.text() + " "));
+      cells.forEach(cell -> table.before(new Element("div").text(HtmlCells.text(cell))));
     }
   }
 
-  private Filling begin(List<String> firstRow) {
+  /** A table that starts with data goes on from the latest one that is as wide. */
+  private Filling fillingFor(List<Element> firstRow) {
+    List<String> texts = firstRow.stream().map(Element::text).toList();
+    boolean headed = firstRow.stream().allMatch(cell -> cell.nameIs("th"));
+    Filling before = texts.size() > 1 && !headed ? latestByWidth.get(texts.size()) : null;
+    if (before != null
+        && !byFirstRow.containsKey(texts)
+        && (before.headed || texts.stream().anyMatch(HtmlTables::isFigure))) {
+      warnings.add(
+          "Tables with no header of their own are read as further pages of the table before them.");
+      return before;
+    }
+    return byFirstRow.computeIfAbsent(texts, first -> begin());
+  }
+
+  private static boolean isFigure(String text) {
+    return !NumberText.parse(text).readings().isEmpty()
+        || !DateText.parse(text).readings().isEmpty();
+  }
+
+  private Filling begin() {
     Require.that(
         grids.size() < MOST_TABLES,
         "",
@@ -82,7 +127,7 @@ final class HtmlTables implements TableFile {
   }
 
   /** A table whose rows are still coming. */
-  private static final class Filling {
+  private final class Filling {
     private final HeldSheet sheet;
 
     /** The last line on which a cell from above covers each column. */
@@ -91,12 +136,19 @@ final class HtmlTables implements TableFile {
     private int line;
     private int rowsOfTable;
 
+    /** It marks its header as such, so a row without that mark is data. */
+    private boolean headed;
+
     Filling(HeldSheet sheet) {
       this.sheet = sheet;
     }
 
-    void add(List<Element> cells) {
+    void add(List<Element> cells, boolean hidden) {
       line++;
+      headed |= cells.size() > 1 && cells.stream().allMatch(cell -> cell.nameIs("th"));
+      if (hidden) {
+        sheet.hide(line);
+      }
       int column = 0;
       for (Element cell : cells) {
         while (takenUntil.getOrDefault(column, 0) >= line) {
@@ -116,11 +168,15 @@ final class HtmlTables implements TableFile {
     /** Excel keeps a number's exact value beside the rounded one that it shows. */
     private void put(Element cell, int column) {
       String exact = cell.attr("x:num");
-      String shown = cell.text();
+      String whole = cell.text();
+      boolean partlyHidden = reader.dropUnseen(cell);
+      String shown = HtmlCells.text(cell);
       if (CellFormat.isNumber(exact)
           && shown.matches("[1-9][\\d,. ]*(?:E\\+\\d+)?|0[.,]\\d+|#+")
           && !shown.matches("\\d+\\.\\d+\\.\\d+")) {
         sheet.put(line, column, Double.parseDouble(exact), CellFormat.GENERAL);
+      } else if (partlyHidden || shown.indexOf('\n') >= 0) {
+        sheet.putPartlyHidden(line, column, shown, whole);
       } else {
         sheet.put(line, column, shown);
       }

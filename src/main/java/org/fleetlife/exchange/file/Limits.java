@@ -15,6 +15,8 @@ public final class Limits {
 
   public static final int COLUMNS = 1_000;
 
+  static final long STUDY_BYTES = 32 * MEGABYTE;
+
   static final long UNPACKED_BYTES = 1024 * MEGABYTE;
 
   /** Each part of a workbook but its sheets is held in memory; the texts are the largest. */

@@ -8,7 +8,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fleetlife.model.Require;
@@ -46,7 +45,7 @@ final class Markup {
     return Charset.forName(name.equals("ISO-8859-1") ? "windows-1252" : name);
   }
 
-  static List<Grid> grids(Source source, Charset charset, String sample) {
+  static TableFile open(Source source, Charset charset, String sample) {
     Require.that(
         source.size() <= Limits.MARKUP_BYTES,
         "",
@@ -59,7 +58,7 @@ final class Markup {
     }
     try (Reader text = new BufferedReader(new InputStreamReader(source.open(), charset))) {
       skipToFirstTag(text);
-      return (workbook ? new XmlWorkbook(text) : new HtmlTables(text)).grids();
+      return workbook ? new XmlWorkbook(text) : new HtmlTables(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -62,8 +62,9 @@ final class MergedCells implements Grid.Cursor {
   /** Some programs keep old values under a merged cell, where nobody sees them. */
   private RawRow filled(RawRow row) {
     SheetRow cells = new SheetRow();
+    cells.hide(row.isHidden());
     for (int column = 0; column < row.width(); column++) {
-      cells.put(column, row.text(column), row.value(column));
+      cells.take(column, row);
     }
     for (Open each : open.values()) {
       Range range = each.range();

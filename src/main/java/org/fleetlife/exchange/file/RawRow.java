@@ -1,27 +1,100 @@
 package org.fleetlife.exchange.file;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A line of a file, split into cells but not yet understood. */
 public final class RawRow {
+  /** In place of a cell's index, stands for the name of the row's sheet. */
+  public static final int SHEET = Integer.MAX_VALUE - 1;
+
+  /**
+   * What only a workbook or a web page knows of a row.
+   *
+   * @param copies the cells that have their value from a merged cell above
+   * @param withUnseen the whole text of each cell of which a web page hides a part
+   */
+  record Marks(Set<Integer> copies, Map<Integer, String> withUnseen, boolean hidden) {
+    static final Marks NONE = new Marks(Set.of(), Map.of(), false);
+  }
+
   private final int line;
   private final List<String> texts;
   private final List<@Nullable SheetValue> values;
 
-  private final Set<Integer> copies;
+  private final Marks marks;
+  private final String sheet;
 
   RawRow(int line, List<String> texts, List<@Nullable SheetValue> values) {
-    this(line, texts, values, Set.of());
+    this(line, texts, values, Marks.NONE, "");
   }
 
-  RawRow(int line, List<String> texts, List<@Nullable SheetValue> values, Set<Integer> copies) {
-    this.copies = copies;
+  RawRow(
+      int line, List<String> texts, List<@Nullable SheetValue> values, Marks marks, String sheet) {
     this.line = line;
     this.texts = texts;
     this.values = values;
+    this.marks = marks;
+    this.sheet = sheet;
+  }
+
+  /** The same row under another number, knowing the name of its sheet. */
+  public RawRow on(String sheetName, int number) {
+    return new RawRow(number, texts, values, marks, sheetName);
+  }
+
+  /** The row with what a web page hides in its cells, and without the words of their formats. */
+  public RawRow unformatted() {
+    List<String> whole = new ArrayList<>(texts);
+    marks.withUnseen().forEach(whole::set);
+    List<@Nullable SheetValue> bare = new ArrayList<>(values);
+    bare.replaceAll(
+        value ->
+            value == null
+                ? null
+                : new SheetValue(
+                    value.text(),
+                    value.number(),
+                    value.date(),
+                    value.error(),
+                    value.time(),
+                    value.label()));
+    return new RawRow(line, whole, bare, marks, sheet);
+  }
+
+  /** The cell as a name, with the letters and zeros that its format adds. */
+  public String name(int index) {
+    SheetValue value = value(index);
+    return value == null || value.shown().equals(value.text()) ? text(index) : value.shown();
+  }
+
+  /** The cell as text that means the same in a CSV file: with its time of day, or its unit. */
+  public String spelled(int index) {
+    SheetValue value = value(index);
+    if (value == null || !name(index).equals(text(index))) {
+      return name(index);
+    }
+    return value.number() == null && value.time() != null
+        ? value.text() + " " + value.time()
+        : (value.text() + " " + value.label()).strip();
+  }
+
+  /** Whether a web page hides a part of the cell. */
+  public boolean hidesText(int index) {
+    return marks.withUnseen().containsKey(index);
+  }
+
+  /** Whether the sheet does not show the row, as under a filter. */
+  public boolean isHidden() {
+    return marks.hidden();
+  }
+
+  Marks marks() {
+    return marks;
   }
 
   public int line() {
@@ -35,7 +108,7 @@ public final class RawRow {
   /** The cell as a person sees it, without the space around it; empty beyond the row's end. */
   public String text(int index) {
     if (index >= texts.size()) {
-      return "";
+      return index == SHEET ? sheet : "";
     }
     String text = texts.get(index);
     int from = 0;
@@ -56,11 +129,11 @@ public final class RawRow {
 
   /** Whether the cell has its value from a merged cell that began in a row above. */
   public boolean isCopy(int index) {
-    return !copies.isEmpty() && copies.contains(index);
+    return hasCopies() && marks.copies().contains(index);
   }
 
   public boolean hasCopies() {
-    return !copies.isEmpty();
+    return !marks.copies().isEmpty();
   }
 
   /** The index of the first cell that holds anything, or -1. */

@@ -1,8 +1,10 @@
 package org.fleetlife.exchange.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.fleetlife.model.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,8 @@ final class SheetRow {
   private final List<@Nullable SheetValue> values = new ArrayList<>();
 
   private final Set<Integer> copies = new HashSet<>();
+  private final Map<Integer, String> withUnseen = new HashMap<>();
+  private boolean hidden;
 
   static Refusal damaged(Exception cause) {
     Refusal refusal =
@@ -24,7 +28,24 @@ final class SheetRow {
   }
 
   void put(int column, String text) {
-    put(column, text, null);
+    put(column, text, (SheetValue) null);
+  }
+
+  void put(int column, String text, CellFormat format) {
+    put(column, text, format.worded(text));
+  }
+
+  /** A cell of a web page, which shows only a part of its whole text. */
+  void putPartlyHidden(int column, String shown, String whole) {
+    put(column, whole);
+    put(column, shown);
+    if (column < texts.size()) {
+      withUnseen.put(column, whole);
+    }
+  }
+
+  void hide(boolean isHidden) {
+    hidden = isHidden;
   }
 
   void put(int column, SheetValue value) {
@@ -44,13 +65,23 @@ final class SheetRow {
     values.set(column, value);
   }
 
+  /** Takes the cell that another row has in this column. */
+  void take(int column, RawRow other) {
+    String whole = other.marks().withUnseen().get(column);
+    if (whole == null) {
+      put(column, other.text(column), other.value(column));
+    } else {
+      putPartlyHidden(column, other.text(column), whole);
+    }
+  }
+
   /** Repeats the cell that a row above has in this column. */
   void copy(int column, RawRow above) {
-    put(column, above.text(column), above.value(column));
+    take(column, above);
     copies.add(column);
   }
 
   RawRow at(int line) {
-    return new RawRow(line, texts, values, copies);
+    return new RawRow(line, texts, values, new RawRow.Marks(copies, withUnseen, hidden), "");
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param error a formula's error, or a formula with no saved result
  * @param time the time of day on that date, where the cell has or shows one
  * @param label the words that the cell's format shows beside its number, such as a unit; or empty
+ * @param shown the cell as a name: with the letters and zeros that its format adds, such as T-017
  */
 public record SheetValue(
     String text,
@@ -20,8 +21,20 @@ public record SheetValue(
     @Nullable LocalDate date,
     boolean error,
     @Nullable LocalTime time,
-    String label) {
+    String label,
+    String shown) {
   static final SheetValue BLANK_FORMULA = new SheetValue("", null, null, false);
+
+  /** A cell that is shown as its text. */
+  public SheetValue(
+      String text,
+      @Nullable BigDecimal number,
+      @Nullable LocalDate date,
+      boolean error,
+      @Nullable LocalTime time,
+      String label) {
+    this(text, number, date, error, time, label, text);
+  }
 
   /** A cell with no time of day, and no words in its format. */
   public SheetValue(

@@ -7,11 +7,15 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, on disk or in memory, which can be read many times. */
 public final class Source {
+  /** Starts the name of every temporary copy of a table, so that those left behind can be found. */
+  public static final String SCRATCH_PREFIX = "fleetlife-table-";
+
   private final byte[] bytes;
   private final @Nullable Path path;
 
@@ -26,6 +30,20 @@ public final class Source {
 
   public static Source of(Path path) {
     return new Source(new byte[0], path);
+  }
+
+  /** The size of the file; for a zip, that of the one file in it. */
+  public long unpackedSize() {
+    return isZip() ? ZippedFile.statedSize(this).orElse(size()) : size();
+  }
+
+  boolean isZip() {
+    return Arrays.equals(head(4), new byte[] {'P', 'K', 3, 4});
+  }
+
+  /** What comes in memory is a study's table, whose rows are held there too. */
+  long mostBytes() {
+    return path == null ? Limits.STUDY_BYTES : Limits.FILE_BYTES;
   }
 
   SeekableByteChannel channel() throws IOException {

@@ -28,11 +28,18 @@ public interface TableFile extends AutoCloseable {
   /** The encoding and the separator count for text only; null leaves them to the file. */
   static TableFile open(Source source, @Nullable Charset encoding, @Nullable Character separator) {
     Limits.checkSize(source.size());
+    return source.isZip() && ZippedFile.statedSize(source).isPresent()
+        ? ZippedFile.open(source, content -> openUnpacked(content, encoding, separator))
+        : openUnpacked(source, encoding, separator);
+  }
+
+  private static TableFile openUnpacked(
+      Source source, @Nullable Charset encoding, @Nullable Character separator) {
     String start = new String(source.head(8), ISO_8859_1);
     if (start.isEmpty()) {
       throw new Refusal("The file is empty.");
     }
-    if (start.startsWith("PK\3\4")) {
+    if (source.isZip()) {
       return new XlsxFile(source);
     }
     if (start.startsWith("\320\317\21\340")) {

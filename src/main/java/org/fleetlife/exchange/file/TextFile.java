@@ -34,7 +34,9 @@ final class TextFile implements TableFile {
     }
     markup = Markup.starts(sample);
     if (markup) {
-      grids.addAll(Markup.grids(source, charset, sample));
+      TableFile tables = Markup.open(source, charset, sample);
+      grids.addAll(tables.grids());
+      warnings.addAll(tables.warnings());
       return;
     }
     Matcher declared = DECLARED.matcher(sample);

@@ -24,6 +24,7 @@ import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.Record;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -139,6 +140,8 @@ final class XlsFile implements TableFile {
       for (int i = 0; i < merged.getNumAreas(); i++) {
         into.merge(MergedCells.Range.of(merged.getAreaAt(i)));
       }
+    } else if (record instanceof RowRecord row && row.getZeroHeight()) {
+      into.hide(row.getRowNumber() + 1);
     } else if (record instanceof StringRecord result && awaitingText != null) {
       into.put(awaitingText.getRow() + 1, awaitingText.getColumn(), result.getString());
       awaitingText = null;
@@ -153,9 +156,9 @@ final class XlsFile implements TableFile {
     if (cell instanceof NumberRecord number) {
       into.put(line, column, number.getValue(), format(cell));
     } else if (cell instanceof LabelSSTRecord shared) {
-      into.put(line, column, texts.getString(shared.getSSTIndex()).getString());
+      into.put(line, column, texts.getString(shared.getSSTIndex()).getString(), format(cell));
     } else if (cell instanceof LabelRecord label) {
-      into.put(line, column, label.getValue());
+      into.put(line, column, label.getValue(), format(cell));
     } else if (cell instanceof BoolErrRecord flag && flag.isBoolean()) {
       into.put(line, column, String.valueOf(flag.getBooleanValue()));
     } else if (cell instanceof BoolErrRecord flag) {

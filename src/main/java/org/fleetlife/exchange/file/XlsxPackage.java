@@ -38,7 +38,9 @@ final class XlsxPackage implements AutoCloseable {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       entries.forEach(part -> parts.put(key(part.getName()), part));
       if (!has("[Content_Types].xml") || has("xl/workbook.bin")) {
-        throw TableFile.notATable("an archive, or a workbook of a kind other than xlsx and xls");
+        throw TableFile.notATable(
+            "an archive that does not hold exactly one table, or a workbook of a kind other than"
+                + " xlsx and xls");
       }
       checkSizes(entries);
       for (ZipArchiveEntry part : entries) {

@@ -107,6 +107,8 @@ final class XlsxSheet implements Grid {
     private RawRow row() throws XMLStreamException {
       line = xml.number("r", line + 1);
       SheetRow cells = new SheetRow();
+      String hidden = xml.attribute("hidden");
+      cells.hide(hidden.equals("1") || hidden.equals("true"));
       int column = -1;
       for (int outer = xml.depth(); xml.nextWithin(outer); ) {
         if (xml.is("c")) {
@@ -125,7 +127,7 @@ final class XlsxSheet implements Grid {
       String value = null;
       for (int outer = xml.depth(); xml.nextWithin(outer); ) {
         if (xml.is("is")) {
-          cells.put(column, XlsxFile.richText(xml));
+          cells.put(column, XlsxFile.richText(xml), format);
           return;
         } else if (xml.is("f")) {
           formula = xml.text();
@@ -152,8 +154,8 @@ final class XlsxSheet implements Grid {
 
     private void put(SheetRow cells, int column, String type, String value, CellFormat format) {
       switch (type) {
-        case "s" -> cells.put(column, workbook.sharedText(Integer.parseInt(value.strip())));
-        case "str", "inlineStr" -> cells.put(column, XlsxFile.unescape(value));
+        case "s" -> cells.put(column, workbook.sharedText(Integer.parseInt(value.strip())), format);
+        case "str", "inlineStr" -> cells.put(column, XlsxFile.unescape(value), format);
         case "b" -> cells.put(column, String.valueOf(value.strip().matches("1|true")));
         case "d" -> cells.put(column, format.value(value.strip()));
         default -> cells.put(column, format.value(Double.parseDouble(value)));

@@ -78,6 +78,9 @@ final class XmlWorkbook implements TableFile {
       } else if (xml.is("Row")) {
         int first = xml.number("Index", line + 1);
         line = first + xml.number("Span", 0);
+        if (xml.attribute("Hidden").equals("1")) {
+          sheet.hide(first);
+        }
         readRow(xml, sheet, first, columnStyles);
       } else if (xml.is("Visible")) {
         visible = !xml.text().contains("Hidden");
@@ -131,7 +134,8 @@ final class XmlWorkbook implements TableFile {
       double number = Double.parseDouble(value);
       sheet.put(line, column, formula.isEmpty() ? number : CellFormat.asShown(number), format);
     } else {
-      sheet.put(line, column, type.equals("Boolean") ? String.valueOf(value.equals("1")) : value);
+      sheet.put(
+          line, column, type.equals("Boolean") ? String.valueOf(value.equals("1")) : value, format);
     }
   }
 }

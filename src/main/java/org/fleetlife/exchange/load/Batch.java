@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.fleetlife.exchange.table.Findings;
@@ -30,7 +31,12 @@ public final class Batch {
   private ImportResult.@Nullable OpenStart openStart;
   private final boolean dryRun;
   private final Catalog catalog;
-  private final Findings findings = new Findings();
+  private final Findings findings;
+  private final RecordTable table;
+  private final @Nullable BadRows bad;
+  private final Mending mending;
+  private ImportResult.@Nullable OpenUsage openUsage;
+  private long rowsRead;
   private final Reaches reaches = new Reaches();
   private final List<Appender> appenders = new ArrayList<>();
   private UnaryOperator<Row> completed = UnaryOperator.identity();
@@ -39,7 +45,11 @@ public final class Batch {
   private long unchanged;
   private long voided;
 
-  Batch(long id, Sql sql, Rows rows, ImportRequest request, boolean dryRun) {
+  Batch(long id, Sql sql, Rows rows, ImportRequest request, boolean dryRun, @Nullable BadRows bad) {
+    this.bad = bad;
+    table = request.table();
+    findings = new Findings(rows.lines(), bad != null);
+    mending = new Mending(sql, table);
     parameters = request.parameters();
     this.id = id;
     this.sql = sql;
@@ -57,12 +67,17 @@ public final class Batch {
     forEach(action, row -> {});
   }
 
-  /** As above; the rows that the mapping leaves out go to the second, with their texts only. */
+  /** As above; the rows that the mapping leaves out go to the second, unchecked. */
   public void forEach(Consumer<Row> action, Consumer<Row> leftOut) {
     rows.forEach(
         row -> {
           try {
+            long before = unchanged;
             action.accept(row);
+            rowsRead++;
+            if (unchanged == before && !dryRun) {
+              mending.see(row);
+            }
             observer.accept(completed.apply(row));
           } catch (Refusal refusal) {
             throw new Refusal(refusal.problems().stream().map(Batch::byColumn).toList());
@@ -178,6 +193,33 @@ public final class Batch {
     note(open.warning());
   }
 
+  /** As above, for a new type whose readings are distances in no stated unit. */
+  void askUsageUnit(ImportResult.OpenUsage open) {
+    openUsage = openUsage == null ? open : openUsage;
+    note(open.warning());
+  }
+
+  /**
+   * Whether a row that has a {@link #problem} is left out, so that it matters which one is blamed.
+   */
+  public boolean skipsBadRows() {
+    return bad != null;
+  }
+
+  /** Whether the file has this column, or the mapping a fixed value for it. */
+  public boolean has(String column) {
+    return rows.columns().contains(column);
+  }
+
+  /** Whether any parameter, such as a code's meaning, has a value that passes the test. */
+  public boolean mentions(Predicate<String> value) {
+    return parameters.values().stream().anyMatch(value);
+  }
+
+  String header(String column) {
+    return rows.header(column);
+  }
+
   /** Notes a fault found after the rows were read. The import is then refused. */
   public void problem(int line, String column, String message) {
     findings.problem(line, column, message);
@@ -207,15 +249,39 @@ public final class Batch {
 
   public ImportResult finish() {
     findings.throwIfAny();
+    if (bad != null) {
+      bad.requireFewerThan(rowsRead, rows);
+    }
     flush();
+    catalog.types().forEach(type -> type.askIfOpen(this));
     List<String> warnings = new ArrayList<>(rows.warnings());
     warnings.addAll(findings.warnings());
     warnings.addAll(notes);
     warnings.addAll(catalog.news());
-    if (created + updated + unchanged == 0) {
+    List<ImportResult.LeftOut> leftOut = taken().stream().map(BadRows.Taken::entry).toList();
+    if (created + updated + unchanged + leftOut.size() == 0) {
       warnings.add("The file has a header, but no rows to read.");
     }
-    return new ImportResult(created, updated, unchanged, warnings, voided, openStart);
+    return new ImportResult(
+        created,
+        updated,
+        unchanged,
+        warnings,
+        voided,
+        openStart,
+        leftOut.size(),
+        leftOut,
+        openUsage);
+  }
+
+  /** Stores the rows that are left out, and notes which of those of earlier files have now come. */
+  void keepLeftOut(LeftOutRows store) {
+    store.keep(this, table, taken(), mending);
+    mending.record(id, created + updated);
+  }
+
+  private List<BadRows.Taken> taken() {
+    return bad == null ? List.of() : bad.taken();
   }
 
   public void flush() {

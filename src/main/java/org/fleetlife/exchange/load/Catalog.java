@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Column;
@@ -110,7 +111,9 @@ public final class Catalog {
       type = new KnownType(id, stored, usage, code == null);
       types.put(stored, type);
     }
-    return agreeing(type, row);
+    // A file with no readings says nothing against a type that is known to have a meter.
+    boolean silent = usage == UsageUnit.DAYS && row.has("event") && row.decimal("meter") == null;
+    return silent ? type : agreeing(type, row);
   }
 
   /** The type, unless the row's {@code usage_unit} is another than its own. */
@@ -234,7 +237,28 @@ public final class Catalog {
                           + " or as the fixed value of Type."
                       : Spelling.warning(alike, serial)));
     }
-    return unit != null ? unit : addUnit(row, null, null, KnownUnit.Origin.UNKNOWN);
+    KnownUnit known =
+        unit != null ? unit : addUnit(row, row.date("in_service"), null, KnownUnit.Origin.UNKNOWN);
+    known.type().noteNamed();
+    return known;
+  }
+
+  Collection<KnownType> types() {
+    return types.all();
+  }
+
+  /** The types of the units that the file's rows are about. */
+  List<Long> namedTypes() {
+    return types().stream().filter(KnownType::isNamed).map(KnownType::id).toList();
+  }
+
+  /** The type on record that these names lead to, if any; empty where they say nothing. */
+  Optional<List<Long>> typesOf(String serial, String typeName) {
+    KnownUnit unit = units.get(serial);
+    KnownType type = unit == null ? types.get(typeName) : unit.type();
+    return type == null && typeName.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Stream.ofNullable(type).map(KnownType::id).toList());
   }
 
   KnownUnit addUnit(

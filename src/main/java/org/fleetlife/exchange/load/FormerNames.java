@@ -25,6 +25,11 @@ public final class FormerNames {
       "Rows that were imported before, under a unit or component that has since been renamed or"
           + " voided, are not added again.";
 
+  public static final String UNFORMATTED =
+      "Rows that were imported before, without the letters of their cells' formats or with text"
+          + " that their page hides, are not added again. To get them as they are shown, undo that"
+          + " import first.";
+
   private static final int NAMED = 5;
 
   /**

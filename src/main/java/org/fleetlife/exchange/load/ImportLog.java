@@ -7,6 +7,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
@@ -23,8 +24,10 @@ public class ImportLog {
           + " undone_by, undo_reason from import ";
 
   private final Sql sql;
+  private final LeftOutRows leftOut;
 
-  ImportLog(Sql sql) {
+  ImportLog(Sql sql, LeftOutRows leftOut) {
+    this.leftOut = leftOut;
     this.sql = sql;
   }
 
@@ -45,17 +48,18 @@ public class ImportLog {
   /** The newest first. */
   public Paged<ImportView> list(Params query) {
     Paging paging = Paging.of(query);
-    return paging.cut(sql.list(SELECT + "order by id desc" + paging.sql(), ImportLog::read));
+    return paging.cut(sql.list(SELECT + "order by id desc" + paging.sql(), row -> read(row, null)));
   }
 
   /** The import with this id, or a 404. */
   public ImportView get(long id) {
-    return sql.first(SELECT + "where id = ?", ImportLog::read, id)
+    List<ImportResult.LeftOut> rows = leftOut.of(id);
+    return sql.first(SELECT + "where id = ?", row -> read(row, rows), id)
         .orElseThrow(() -> new NotFoundException("There is no such import."));
   }
 
   public Optional<ImportView> ofUpload(long uploadId) {
-    return sql.first(SELECT + "where upload_id = ?", ImportLog::read, uploadId);
+    return sql.first(SELECT + "where upload_id = ?", row -> read(row, null), uploadId);
   }
 
   /** Whether a later import of the same table passed over rows, which may have been this one's. */
@@ -68,7 +72,8 @@ public class ImportLog {
         > 0;
   }
 
-  private static ImportView read(ResultSet row) throws SQLException {
+  private static ImportView read(ResultSet row, @Nullable List<ImportResult.LeftOut> rows)
+      throws SQLException {
     return new ImportView(
         row.getLong(1),
         Sql.instant(row, 2),
@@ -77,7 +82,7 @@ public class ImportLog {
         row.getString(5),
         row.getString(6),
         Json.parse(row.getString(7)),
-        Json.parse(row.getString(8), ImportResult.class),
+        Json.parse(row.getString(8), ImportResult.class).listing(rows),
         row.getObject(9) == null ? null : Sql.instant(row, 9),
         row.getString(10),
         row.getString(11));

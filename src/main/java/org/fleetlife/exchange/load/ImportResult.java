@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param updated rows that added to a record which was there already, or corrected it
  * @param voided events of the file's orders that it no longer has; absent from older results
  * @param openStart set where nobody has said from which day the log is complete, and it matters
+ * @param leftOutCount how many rows were left out, as bad or with their order; absent from older
+ *     results
+ * @param leftOut those rows; a list of imports does not have them
+ * @param openUsage set where a new type's readings are distances, and nothing says in what unit
  */
 public record ImportResult(
     long created,
@@ -20,7 +24,43 @@ public record ImportResult(
     long unchanged,
     List<String> warnings,
     @JsonSetter(nulls = Nulls.AS_EMPTY) long voided,
-    @Nullable OpenStart openStart) {
+    @Nullable OpenStart openStart,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) long leftOutCount,
+    @Nullable List<LeftOut> leftOut,
+    @Nullable OpenUsage openUsage) {
+  /**
+   * A row that was not imported.
+   *
+   * @param sheet null unless several sheets were read
+   * @param field the column at fault; empty for the row as a whole
+   */
+  public record LeftOut(int line, @Nullable String sheet, String field, String message) {}
+
+  /**
+   * A new type whose readings may be km or miles.
+   *
+   * @param grounds what shows it, in a sentence
+   */
+  public record OpenUsage(String grounds) {
+    /** The question as the warnings have it, for a reader who is not asked on a page. */
+    public String warning() {
+      return grounds
+          + " It counts hours for now. Correct the type, or undo the import and give km or miles as"
+          + " the usage_unit.";
+    }
+  }
+
+  /** A result in which no row was left out. */
+  public ImportResult(
+      long created,
+      long updated,
+      long unchanged,
+      List<String> warnings,
+      long voided,
+      @Nullable OpenStart openStart) {
+    this(created, updated, unchanged, warnings, voided, openStart, 0, List.of(), null);
+  }
+
   /**
    * A log that seems to start in mid-life, on the day of its first event.
    *
@@ -40,6 +80,12 @@ public record ImportResult(
     this(created, updated, unchanged, warnings, 0, null);
   }
 
+  /** The same counts, with another list of the rows left out, or with none. */
+  public ImportResult listing(@Nullable List<LeftOut> rows) {
+    return new ImportResult(
+        created, updated, unchanged, warnings, voided, openStart, leftOutCount, rows, openUsage);
+  }
+
   public long rowCount() {
     return created + updated + unchanged;
   }
@@ -50,6 +96,7 @@ public record ImportResult(
         + " new"
         + (updated > 0 ? ", " + Numbers.count(updated) + " updated" : "")
         + (voided > 0 ? ", " + Numbers.count(voided) + " voided" : "")
-        + (unchanged > 0 ? ", " + Numbers.count(unchanged) + " already there" : "");
+        + (unchanged > 0 ? ", " + Numbers.count(unchanged) + " already there" : "")
+        + (leftOutCount > 0 ? ", " + Numbers.count(leftOutCount) + " left out" : "");
   }
 }

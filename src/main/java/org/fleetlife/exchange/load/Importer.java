@@ -19,7 +19,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
+import org.fleetlife.exchange.file.Source;
 import org.fleetlife.exchange.table.ReadOptions;
+import org.fleetlife.exchange.table.RowFaults;
 import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.exchange.table.TableReader;
 import org.fleetlife.fleet.Reach;
@@ -45,6 +47,7 @@ public class Importer {
   private final RecordChanges changes;
   private final HeavyWork heavy;
   private final UnitLogs logs;
+  private final LeftOutRows leftOut;
 
   private final Event<LargeImport> largeImports;
 
@@ -54,7 +57,9 @@ public class Importer {
       RecordChanges changes,
       HeavyWork heavy,
       UnitLogs logs,
+      LeftOutRows leftOut,
       Event<LargeImport> largeImports) {
+    this.leftOut = leftOut;
     this.logs = logs;
     this.largeImports = largeImports;
     this.heavy = heavy;
@@ -70,7 +75,7 @@ public class Importer {
 
   /** Gives the id of the import. */
   public long commit(ImportRequest request) {
-    boolean large = request.file().toFile().length() > 5L * LARGE_FILE_BYTES;
+    boolean large = Source.of(request.file()).unpackedSize() > 5L * LARGE_FILE_BYTES;
     if (large) {
       largeImports.fire(new LargeImport());
     }
@@ -79,7 +84,9 @@ public class Importer {
             request,
             true,
             batch -> {
-              record(request, batch, batch.finish());
+              ImportResult result = batch.finish();
+              batch.keepLeftOut(leftOut);
+              record(request, batch, result.listing(null));
               return batch.id();
             });
     if (large && request.table().info().storedIn().contains("event")) {
@@ -126,20 +133,37 @@ public class Importer {
    * A large file also queues with large calculations, as the two would not fit in memory together.
    */
   private <T> T load(ImportRequest request, boolean keep, Function<Batch, T> finish) {
-    Supplier<T> work =
-        () -> {
-          Rows rows =
-              TableReader.read(
-                  request.file(), request.table().columns(), ReadOptions.of(request.parameters()));
-          return inTurn(
-              keep,
-              () -> {
-                Batch batch = new Batch(register(request), sql, rows, request, !keep);
-                request.table().load(batch);
-                return finish.apply(batch);
-              });
-        };
-    return request.file().toFile().length() > LARGE_FILE_BYTES ? heavy.run(true, work) : work.get();
+    Supplier<T> work = () -> loadSoundRows(request, keep, finish);
+    return Source.of(request.file()).unpackedSize() > LARGE_FILE_BYTES
+        ? heavy.run(true, work)
+        : work.get();
+  }
+
+  /** A file with no bad row is read once, whether or not such rows would be left out. */
+  private <T> T loadSoundRows(ImportRequest request, boolean keep, Function<Batch, T> finish) {
+    BadRows bad = BadRows.areSkipped(request.parameters()) ? new BadRows(request) : null;
+    Rows rows =
+        TableReader.read(
+            request.file(), request.table().columns(), ReadOptions.of(request.parameters()), bad);
+    while (true) {
+      try {
+        return inTurn(
+            keep,
+            () -> {
+              Batch batch = new Batch(register(request), sql, rows, request, !keep, bad);
+              request.table().load(batch);
+              return finish.apply(batch);
+            });
+      } catch (RowFaults faults) {
+        if (bad == null) {
+          throw faults;
+        }
+        bad.learn(faults, rows);
+        if (request.observer() instanceof Rereader observer) {
+          observer.startAgain();
+        }
+      }
+    }
   }
 
   private long register(ImportRequest request) {

@@ -2,16 +2,22 @@ package org.fleetlife.exchange.load;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fleetlife.exchange.cell.Measures;
+import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** A current equipment type, as an import sees it. */
 public final class KnownType {
 
   private static final Set<UsageUnit> DISTANCES = Set.of(UsageUnit.KM, UsageUnit.MILES);
+
+  private static final Pattern DISTANCE =
+      Pattern.compile("mileage|^odo|distance|kilomet|пробег|пробіг|одометр");
 
   private final long id;
   private final String name;
@@ -19,6 +25,12 @@ public final class KnownType {
 
   /** This import made it, and nothing has yet said what it counts. */
   private boolean assumed;
+
+  /** The column in which a reading came with no unit while that was so. */
+  private @Nullable String bareColumn;
+
+  /** A row of the file is about a unit of this type. */
+  private boolean named;
 
   KnownType(long id, String name, UsageUnit usageUnit, boolean assumed) {
     this.id = id;
@@ -49,6 +61,9 @@ public final class KnownType {
         sign == null
             ? null
             : UsageUnit.named(Measures.word(sign)).filter(UsageUnit::isForTypes).orElse(null);
+    if (assumed && sign == null && row.decimal(column) != null) {
+      bareColumn = column;
+    }
     if (sign == null || given == usageUnit) {
       assumed &= sign == null;
       return;
@@ -74,5 +89,24 @@ public final class KnownType {
         row.line(),
         "The header of %s says %s, but %s counts %s. The readings are taken as %4$s."
             .formatted(column, Measures.word(sign), Texts.quoted(name), usageUnit.code()));
+  }
+
+  void noteNamed() {
+    named = true;
+  }
+
+  boolean isNamed() {
+    return named;
+  }
+
+  /** Under a header such as "Mileage" hours are surely wrong, and km or miles would be a guess. */
+  void askIfOpen(Batch batch) {
+    String header = bareColumn == null ? "" : batch.header(bareColumn);
+    if (assumed && DISTANCE.matcher(Words.fold(header)).find()) {
+      batch.askUsageUnit(
+          new ImportResult.OpenUsage(
+              "The readings of the new type %s stand under %s, but nothing says whether they are km or miles."
+                  .formatted(Texts.quoted(name), Texts.quoted(header))));
+    }
   }
 }

@@ -30,6 +30,10 @@ public record KnownUnit(
     return new KnownUnit(id, serial, type, siteId, inService, meterAtStart, date, origin);
   }
 
+  public KnownUnit inServiceFrom(LocalDate date) {
+    return new KnownUnit(id, serial, type, siteId, date, meterAtStart, recordsFrom, origin);
+  }
+
   public UnitLog log(List<LoggedEvent> events, Pace pace) {
     return new UnitLog(
         id,

@@ -2,6 +2,7 @@ package org.fleetlife.exchange.load;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.fleetlife.audit.Action;
 import org.fleetlife.exchange.table.Column;
@@ -39,6 +40,11 @@ public interface RecordTable {
   /** The table's own parameters, beside those of every file. */
   default List<Field> settings() {
     return List.of();
+  }
+
+  /** A fresh way to tell which rows go with a bad one; empty where each row stands alone. */
+  default Optional<RowGroups> groups(List<String> columns) {
+    return Optional.empty();
   }
 
   /**

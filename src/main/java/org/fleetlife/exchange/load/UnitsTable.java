@@ -42,7 +42,16 @@ class UnitsTable implements RecordTable {
         Column.text("serial"),
         Column.text("type"),
         Column.text("site").optional(),
-        Column.date("in_service").optional(),
+        Column.date(
+                "in_service",
+                "in service date",
+                "date in service",
+                "in service since",
+                "commissioned",
+                "commissioning date",
+                "installed",
+                "install date")
+            .optional(),
         Catalog.reading("meter_at_start"),
         Catalog.USAGE_UNIT,
         Column.date("records_from").optional(),
@@ -80,6 +89,8 @@ class UnitsTable implements RecordTable {
             batch.passOver(
                 row.line(),
                 "Units that were imported before, and voided since, are not added again.");
+          } else if (unit == null && cameUnformatted(batch, row)) {
+            batch.passOver(row.line(), FormerNames.UNFORMATTED);
           } else if (unit == null) {
             KnownUnit added = batch.catalog().addUnit(row, inService, meter, origin);
             seen.add(added.id());
@@ -99,6 +110,21 @@ class UnitsTable implements RecordTable {
     from unit u join equipment_type t on t.id = u.type_id left join site s on s.id = u.site_id
     where u.void_reason is null order by u.serial collate alphabet
     """;
+  }
+
+  private static boolean cameUnformatted(Batch batch, Row row) {
+    Row bare = row.unformatted();
+    KnownUnit unit = bare == null ? null : batch.catalog().findUnit(bare.requiredText("serial"));
+    return bare != null
+        && unit != null
+        && batch.catalog().isCalled(unit.type(), bare.requiredText("type"))
+        && batch
+                .sql()
+                .number(
+                    "select 1 from unit u join import i on i.id = u.import_id where u.id = ? and"
+                        + " not i.reads_formats",
+                    unit.id())
+            > 0;
   }
 
   private void complete(Batch batch, Row row, KnownUnit unit, boolean repeated) {

@@ -3,6 +3,7 @@ package org.fleetlife.exchange.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -22,10 +23,12 @@ final class ChoiceCells implements CellReader {
 
   private final Place place;
   private final Map<String, Object> meanings = new HashMap<>();
+  private final Codes codes;
   private final Map<String, Object> known = new HashMap<>();
 
-  ChoiceCells(Place place, Map<String, String> codes) {
+  ChoiceCells(Place place, Map<String, String> given) {
     this.place = place;
+    codes = new Codes(place.column(), given);
     Map<String, List<String>> choices = place.column().choices();
     choices.forEach(
         (value, aliases) ->
@@ -35,15 +38,12 @@ final class ChoiceCells implements CellReader {
     if (choices.containsKey("failed") && choices.containsKey("suspended")) {
       readFlagsAsCensoring(Words.key(place.layout().header().text(place.cell())));
     }
-    codes.forEach(
-        (code, meaning) -> {
-          boolean ignored = meaning.equals(ReadOptions.IGNORE);
-          Require.that(
-              ignored || choices.containsKey(meaning),
-              ReadOptions.CODE + place.column().name() + "." + code,
-              "Must be one of: " + listChoices() + ".");
-          meanings.put(key(code), ignored ? LEFT_OUT : meaning);
-        });
+    given.forEach(
+        (code, meaning) ->
+            Require.that(
+                meaning.equals(ReadOptions.IGNORE) || choices.containsKey(meaning),
+                ReadOptions.CODE + place.column().name() + "." + code,
+                "Must be one of: " + listChoices() + "."));
   }
 
   @Override
@@ -54,15 +54,35 @@ final class ChoiceCells implements CellReader {
         : place.unreadable(line, text, "is not one of: " + listChoices() + ".");
   }
 
-  @Nullable Object meaning(String text) {
+  private @Nullable Object meaning(String text) {
     Object meaning = known.get(text);
     if (meaning == null) {
-      meaning = meanings.get(key(text));
+      meaning =
+          code(text)
+              .map(code -> code.leavesOut() ? LEFT_OUT : code.meaning())
+              .orElse(meanings.get(key(text)));
       if (meaning != null && known.size() < REMEMBERED) {
         known.put(text, meaning);
       }
     }
     return meaning;
+  }
+
+  /**
+   * The given code that decides a text. "All others" spares the usual words, and no pattern fits an
+   * error.
+   */
+  Optional<Codes.Code> code(String text) {
+    return codes
+        .find(text)
+        .filter(
+            code ->
+                !code.isPattern()
+                    || (!TextCells.isError(text) && !(code.isAllOthers() && isUsual(text))));
+  }
+
+  boolean isUsual(String text) {
+    return meanings.containsKey(key(text));
   }
 
   /**

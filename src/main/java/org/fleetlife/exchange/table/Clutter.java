@@ -96,7 +96,8 @@ final class Clutter {
     boolean underNumbers = false;
     for (Column column : columns) {
       Integer cell = layout.cells().get(column.name());
-      String text = cell == null || row.isCopy(cell) ? "" : unbracketed(row, cell);
+      String text =
+          cell == null || cell == RawRow.SHEET || row.isCopy(cell) ? "" : unbracketed(row, cell);
       String unit = Measures.unit(text);
       if (unit != null) {
         underNumbers |= column.type() == Column.Type.NUMBER;

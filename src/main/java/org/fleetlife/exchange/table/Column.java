@@ -53,7 +53,7 @@ public record Column(
     USAGE,
     /** Its rows may differ in their unit, as the meters of several types do. */
     MIXED_UNITS,
-    /** Its header has other meanings, so a cell that begins with a letter only warns. */
+    /** Its header has other meanings, so a cell with words in it only warns. */
     COMMON_HEADER,
     /** Several columns of a file may add up to it. */
     SUMMED,
@@ -120,6 +120,19 @@ public record Column(
   /** Whether a file that has these columns must have this one too. */
   public boolean isNeededBeside(Set<String> found) {
     return required && Collections.disjoint(sparedBy, found);
+  }
+
+  /**
+   * Whether it may be read from so many columns of a file: added, joined, or as year, month and
+   * day.
+   */
+  public boolean takesParts(int count) {
+    return count == 1 || is(Trait.SUMMED) || isName() || (type == Type.DATE && count == 3);
+  }
+
+  /** Whether it is text that names something. */
+  public boolean isName() {
+    return type == Type.TEXT && !is(Trait.FREE_TEXT);
   }
 
   boolean takesDurations() {

@@ -1,11 +1,17 @@
 package org.fleetlife.exchange.table;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fleetlife.exchange.cell.DateText;
 import org.fleetlife.exchange.cell.TimeOfDay;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.RawRow;
@@ -27,24 +33,37 @@ final class ColumnReader {
   private final boolean required;
   private final boolean recast;
 
-  /** One, or those whose numbers are added up. */
+  /** A type that is taken from the serial is only what its codes make of that. */
+  private final boolean readsSerial;
+
+  private final Codes codes;
+  private final boolean mayLeaveOut;
+
+  /** One; or those that are added up, joined, or a year, a month and a day. */
   private final List<Part> parts = new ArrayList<>();
 
   private final @Nullable Object fixed;
   private String unit = "";
 
   /** {@code guarded}: the file is text, in which a leading apostrophe may guard a formula. */
-  ColumnReader(CellReader.Place place, List<Source> sources, ReadOptions options, boolean guarded) {
+  ColumnReader(CellReader.Place place, Selection selection, ReadOptions options, boolean guarded) {
     this.place = place;
     this.guarded = guarded;
     Column column = place.column();
+    List<Source> sources = selection.sources(column);
+    readsSerial = selection.readsSerial(column);
+    Map<String, String> given = options.codes(column.name());
+    codes = new Codes(column, column.isName() ? given : Map.of());
+    mayLeaveOut = given.containsValue(ReadOptions.IGNORE);
     required = column.isNeededBeside(place.layout().cells().keySet());
     for (Source source : sources) {
       CellReader.Place at = place.at(source.cell());
       parts.add(new Part(at, cells(at, source.unit(), options)));
     }
     String named = sources.get(0).unit();
-    recast = sources.size() > 1 || !CellUnits.target(column, named).equals(named);
+    recast =
+        (sources.size() > 1 && column.is(Column.Trait.SUMMED))
+            || !CellUnits.target(column, named).equals(named);
     String text = options.fixedValue(column.name());
     fixed = text == null ? null : readFixed(text, options);
   }
@@ -52,6 +71,59 @@ final class ColumnReader {
   /** The value, null for none, or one of the marks of {@link CellReader}. */
   @Nullable Object read(RawRow row) {
     unit = "";
+    Object value =
+        switch (place.column().type()) {
+          case TEXT -> name(row);
+          case DATE -> parts.size() == 1 ? read(row, parts.get(0)) : dateOfParts(row);
+          case NUMBER, CHOICE -> sum(row);
+        };
+    if (value == null && fixed == null && required) {
+      return problem(
+          row, readsSerial ? "No code gives a type to this serial." : "A value is required.");
+    }
+    return value == null ? fixed : value;
+  }
+
+  /** Half a name would make one unit of many. */
+  private @Nullable Object name(RawRow row) {
+    if (readsSerial) {
+      return code(row).map(ColumnReader::meaning).orElse(null);
+    }
+    Object name = null;
+    for (Part part : parts) {
+      Object next = read(row, part);
+      if (CellReader.UNREADABLE.equals(next)) {
+        return next;
+      }
+      if (next == null && parts.size() > 1 && (required || !written(row).isEmpty())) {
+        return problem(
+            row, "A value is required under " + Words.quote(part.place().header()) + ".");
+      }
+      name = name == null ? next : name + "-" + next;
+    }
+    return name instanceof String text
+        ? codes.find(text).map(ColumnReader::meaning).orElse(text)
+        : null;
+  }
+
+  private @Nullable Object dateOfParts(RawRow row) {
+    List<String> texts =
+        parts.stream()
+            .map(part -> row.text(part.place().cell()).replaceFirst("[.,]0+$", ""))
+            .toList();
+    if (texts.stream().allMatch(String::isEmpty)) {
+      return null;
+    }
+    LocalDate day = DateText.of(texts.get(0), texts.get(1), texts.get(2));
+    return day != null
+        ? day
+        : place.unreadable(
+            row.line(),
+            String.join(", ", texts),
+            "is not a year, a month and a day of that month, in this order.");
+  }
+
+  private @Nullable Object sum(RawRow row) {
     Object value = null;
     for (Part part : parts) {
       Object next = read(row, part);
@@ -70,11 +142,7 @@ final class ColumnReader {
         value = value instanceof BigDecimal sum ? sum.add((BigDecimal) next) : next;
       }
     }
-    if (value == null && fixed == null && required) {
-      place.findings().problem(row.line(), place.column().name(), "A value is required.");
-      return CellReader.UNREADABLE;
-    }
-    return value == null ? fixed : value;
+    return value;
   }
 
   /** The unit of the number that was read last; empty if none is named. */
@@ -82,19 +150,26 @@ final class ColumnReader {
     return unit;
   }
 
-  String text(RawRow row) {
+  private String text(RawRow row) {
     return row.text(place.cell());
   }
 
-  /** A text column's value with no check at all, for a row that is left out. */
-  @Nullable String unchecked(RawRow row) {
-    if (!(parts.get(0).cells() instanceof TextCells cells)) {
-      return null;
+  /** Whether a format adds to the value, or a web page hides a part of its cell. */
+  boolean dependsOnFormat(RawRow row) {
+    for (Part part : parts) {
+      int cell = part.place().cell();
+      if (row.hidesText(cell)
+          || (place.column().isName() && !row.name(cell).equals(row.text(cell)))) {
+        return true;
+      }
     }
-    return text(row).isEmpty() ? (String) fixed : cells.clean(text(row));
+    return false;
   }
 
   @Nullable TimeOfDay time(RawRow row) {
+    if (parts.size() > 1) {
+      return null;
+    }
     SheetValue value = row.value(place.cell());
     if (value == null) {
       return TimeOfDay.in(text(row));
@@ -112,12 +187,58 @@ final class ColumnReader {
   boolean hasOwnCell(RawRow row) {
     return parts.stream()
         .map(part -> part.place().cell())
-        .anyMatch(cell -> !row.isCopy(cell) && !row.text(cell).isEmpty());
+        .anyMatch(cell -> cell != RawRow.SHEET && !row.isCopy(cell) && !row.text(cell).isEmpty());
   }
 
-  /** Whether this cell holds a code whose rows are left out. */
-  boolean leavesOut(RawRow row) {
-    return CellReader.LEFT_OUT.equals(meaning(text(row)));
+  boolean mayLeaveOut() {
+    return mayLeaveOut;
+  }
+
+  /** A sentence, if the row has a code here whose rows are left out. */
+  @Nullable String reasonToLeaveOut(RawRow row) {
+    Codes.Code code = code(row).filter(Codes.Code::leavesOut).orElse(null);
+    if (code == null) {
+      return null;
+    }
+    return code.isAllOthers()
+        ? "Rows with any other " + place.column().name() + " are left out, as the mapping says."
+        : "Rows with "
+            + Words.quote(code.isPattern() ? code.text() : written(row))
+            + " are left out, as the mapping says.";
+  }
+
+  /** A formula's error is no code, and must not take its row's order off the record. */
+  private Optional<Codes.Code> code(RawRow row) {
+    String text = written(row);
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    SheetValue value = row.value(place.cell());
+    boolean error = TextCells.isError(text) || (value != null && value.error());
+    return (parts.get(0).cells() instanceof ChoiceCells choice
+            ? choice.code(text)
+            : codes.find(text))
+        .filter(code -> !error || !code.isPattern());
+  }
+
+  /** The text that codes are matched with, unchecked. */
+  private String written(RawRow row) {
+    if (!(parts.get(0).cells() instanceof TextCells cells)) {
+      return text(row);
+    }
+    return parts.stream()
+        .map(part -> cells.clean(row.name(part.place().cell())))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("-"));
+  }
+
+  private static Object meaning(Codes.Code code) {
+    return code.leavesOut() ? CellReader.LEFT_OUT : code.meaning();
+  }
+
+  private Object problem(RawRow row, String message) {
+    place.findings().problem(row.line(), place.column().name(), message);
+    return CellReader.UNREADABLE;
   }
 
   /** Whether a text that is not empty is a usual way to say that there is no value. */
@@ -142,7 +263,7 @@ final class ColumnReader {
             "A merged cell under %s counts once for every row that it spans. If it is their total, unmerge it and keep it in one row."
                 .formatted(name));
       }
-      return part.cells().read(row.line(), text, value);
+      return part.cells().read(row.line(), place.column().isName() ? row.name(cell) : text, value);
     }
     if (!text.isEmpty()) {
       warn(row, Words.quote(text) + " under " + name + " is read as an empty cell.");
@@ -156,24 +277,38 @@ final class ColumnReader {
     place.findings().warn(row.line(), sentence);
   }
 
-  private @Nullable Object meaning(String text) {
-    return parts.get(0).cells() instanceof ChoiceCells choice ? choice.meaning(text) : null;
+  private boolean isCode(String text) {
+    return parts.get(0).cells() instanceof ChoiceCells choice
+        && (choice.code(text).filter(code -> !code.isAllOthers() || code.leavesOut()).isPresent()
+            || choice.isUsual(text));
   }
 
   private boolean standsForNothing(String text) {
     if (place.column().is(Column.Trait.COMMON_HEADER) && Character.isLetter(text.charAt(0))) {
-      return true;
+      return place.column().type() != Column.Type.DATE || DateText.parse(text).readings().isEmpty();
     }
-    return place.column().type() != Column.Type.TEXT && isNoValue(text) && meaning(text) == null;
+    return place.column().type() != Column.Type.TEXT && isNoValue(text) && !isCode(text);
   }
 
   private CellReader cells(CellReader.Place at, String headerUnit, ReadOptions options) {
     return switch (at.column().type()) {
       case NUMBER -> new NumberCells(at, options.decimalMark(), headerUnit);
       case DATE -> new DateCells(at, options.dateOrder());
-      case CHOICE -> new ChoiceCells(at, options.codes(at.column().name()));
+      case CHOICE ->
+          new ChoiceCells(
+              at,
+              at.cell() == Integer.MAX_VALUE
+                  ? withoutPatterns(options.codes(at.column().name()))
+                  : options.codes(at.column().name()));
       case TEXT -> new TextCells(at, guarded);
     };
+  }
+
+  /** A mistyped fixed value must not pass for one of "all others". */
+  private static Map<String, String> withoutPatterns(Map<String, String> codes) {
+    Map<String, String> exact = new TreeMap<>(codes);
+    exact.keySet().removeIf(code -> code.contains("*"));
+    return exact;
   }
 
   private Object readFixed(String text, ReadOptions options) {

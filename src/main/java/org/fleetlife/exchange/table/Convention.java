@@ -30,6 +30,7 @@ final class Convention<C extends Enum<C> & Coded, V extends Comparable<? super V
   private final Function<String, Map<C, V>> parser;
   private final Supplier<Optional<C>> fallback;
   private final Set<C> possible;
+  private final boolean stated;
   private String grounds;
   private boolean readAhead;
   private boolean asked;
@@ -45,6 +46,7 @@ final class Convention<C extends Enum<C> & Coded, V extends Comparable<? super V
     this.parameter = parameter;
     this.parser = parser;
     this.fallback = fallback;
+    stated = given != null;
     possible = given == null ? EnumSet.allOf(type) : EnumSet.of(given);
     grounds = given == null ? "" : "the setting " + parameter + "=" + given.code();
   }
@@ -65,15 +67,30 @@ final class Convention<C extends Enum<C> & Coded, V extends Comparable<? super V
     }
     SortedSet<V> values = values(readings);
     if (values.isEmpty()) {
-      return place.unreadable(
-          line, text, "is written in a way that does not agree with " + grounds + ".");
+      String cause = "is written in a way that does not agree with " + grounds + ".";
+      if (stated) {
+        return place.unreadable(line, text, cause);
+      }
+      // Where a column contradicts itself, its ambiguous values may be meant either way.
+      place
+          .findings()
+          .generalProblem(
+              line,
+              place.column().name(),
+              Words.quote(text)
+                  + " "
+                  + cause
+                  + " If only this value is wrong, state the "
+                  + parameter
+                  + " of the others.");
+      return CellReader.UNREADABLE;
     }
     if (values.size() == 1) {
       return values.first();
     }
     if (!asked) {
       asked = true;
-      place.findings().problem(line, parameter, question(text, readings));
+      place.findings().generalProblem(line, parameter, question(text, readings));
     }
     return CellReader.UNREADABLE;
   }

@@ -48,7 +48,7 @@ final class DateCells implements CellReader {
           text.matches("\\d{5}([.,]\\d+)?")
               ? "looks like a spreadsheet's day number. Format the column as dates and save it"
                   + " again."
-              : "is not a date from 1900 to 2199. Check that its month has that day, and write it"
+              : "is not a date from 1800 to 2199. Check that its month has that day, and write it"
                   + " as 2024-12-31.");
     }
     Object chosen = order.choose(line, text, date.readings());

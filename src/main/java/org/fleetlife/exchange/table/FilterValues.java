@@ -1,5 +1,6 @@
 package org.fleetlife.exchange.table;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetlife.exchange.cell.Words;
-import org.fleetlife.exchange.file.Grid;
 import org.fleetlife.exchange.file.RawRow;
 
 /**
@@ -26,7 +26,9 @@ public record FilterValues(String header, boolean active, List<Value> values, bo
   public record Value(String text, long rows, boolean kept) {}
 
   /** The filters in force, and the column asked for, or else one that looks like a status. */
-  static List<FilterValues> of(Layout layout, Clutter clutter, ReadOptions options) {
+  static List<FilterValues> of(Sheets sheets) {
+    ReadOptions options = sheets.options();
+    Layout layout = sheets.first();
     Map<String, List<String>> filters = new TreeMap<>(options.filters());
     String asked = options.text(ReadOptions.FILTER_BY);
     RawRow headers = layout.header();
@@ -44,26 +46,26 @@ public record FilterValues(String header, boolean active, List<Value> values, bo
       filters.put(asked, List.of());
     }
     return filters.entrySet().stream()
-        .map(filter -> count(layout, clutter, filter.getKey(), filter.getValue()))
+        .map(filter -> count(sheets, filter.getKey(), filter.getValue()))
         .toList();
   }
 
-  private static FilterValues count(
-      Layout layout, Clutter clutter, String header, List<String> kept) {
-    int cell = HeaderNames.find(layout.header(), header);
+  private static FilterValues count(Sheets sheets, String header, List<String> kept) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    boolean whole = true;
-    try (Grid.Cursor cursor = layout.grid().open()) {
-      for (RawRow row = cursor.next(); row != null && cell >= 0 && whole; row = cursor.next()) {
-        if (row.line() > layout.header().line()
-            && row.firstFilled() >= 0
-            && clutter.reason(row) == null) {
-          counts.merge(
-              row.text(cell).isEmpty() ? ReadOptions.EMPTY : row.text(cell), 1L, Long::sum);
-          whole = counts.size() <= MOST;
-        }
-      }
+    Map<Layout, Integer> cells = new IdentityHashMap<>();
+    if (sheets.have(header)) {
+      sheets.whileRows(
+          (layout, row) -> {
+            int cell =
+                cells.computeIfAbsent(layout, key -> HeaderNames.find(layout.header(), header));
+            if (cell >= 0) {
+              counts.merge(
+                  row.text(cell).isEmpty() ? ReadOptions.EMPTY : row.text(cell), 1L, Long::sum);
+            }
+            return counts.size() <= MOST;
+          });
     }
+    boolean whole = counts.size() <= MOST;
     kept.forEach(value -> counts.putIfAbsent(value, 0L));
     Set<String> keptKeys = kept.stream().map(RowFilter::key).collect(Collectors.toSet());
     Map<String, Value> values = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
@@ -16,6 +17,9 @@ public final class Findings {
   /** Reading stops here, so that a wholly wrong file is refused quickly. */
   private static final int MOST_PROBLEMS = 5_000;
 
+  /** Where bad rows may be left out, it goes on for this many. */
+  public static final int MOST_LEFT_OUT = 100_000;
+
   private static final String STOP =
       "Checking stopped here, after " + Numbers.count(MOST_PROBLEMS, "problem") + ".";
   private static final int LINES_NAMED = 5;
@@ -23,13 +27,54 @@ public final class Findings {
   private final List<Problem> problems = new ArrayList<>();
   private final Map<String, Lines> warnings = new LinkedHashMap<>();
 
+  private final SheetLines lines;
+  private final int most;
+  private boolean deaf;
+
+  /** A problem concerns more than its row, so leaving the row out would not mend it. */
+  private boolean general;
+
+  public Findings() {
+    this(SheetLines.PLAIN, false);
+  }
+
+  /** {@code thorough}: bad rows may be left out, so all of them are to be found. */
+  public Findings(SheetLines lines, boolean thorough) {
+    this.lines = lines;
+    most = thorough ? MOST_LEFT_OUT : MOST_PROBLEMS;
+  }
+
+  /** For a second look at cells whose faults are told elsewhere, or do not matter. */
+  static Findings unheard() {
+    Findings findings = new Findings();
+    findings.deaf = true;
+    return findings;
+  }
+
   /** Notes a problem; when there are too many, throws them all. */
   public void problem(int line, String field, String message) {
-    problems.add(new Problem(field, message, line));
-    if (problems.size() == MOST_PROBLEMS) {
-      problems.add(new Problem("", STOP, line));
-      throw new Refusal(problems);
+    if (!deaf) {
+      problems.add(new Problem(field, message, line));
     }
+    if (problems.size() == most) {
+      throw new Refusal(listed(lines, problems));
+    }
+  }
+
+  /** Notes a problem that shows in one line, and puts the reading of others in doubt. */
+  void generalProblem(int line, String field, String message) {
+    general = true;
+    problem(line, field, message);
+  }
+
+  /** As many of the problems as a refusal lists, each with its place in the file. */
+  public static List<Problem> listed(SheetLines lines, List<Problem> problems) {
+    List<Problem> listed =
+        new ArrayList<>(problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS)));
+    if (listed.size() == MOST_PROBLEMS) {
+      listed.add(new Problem("", STOP, listed.get(MOST_PROBLEMS - 1).line()));
+    }
+    return lines.locate(listed);
   }
 
   /** Whether this is the note that ends a list cut short, and no fault of the file. */
@@ -39,9 +84,12 @@ public final class Findings {
 
   /** Notes a sentence, once for all the lines that it concerns. */
   public void warn(int line, String sentence) {
-    Lines lines = warnings.computeIfAbsent(sentence, key -> new Lines());
-    if (lines.count++ < LINES_NAMED) {
-      lines.first.add(String.valueOf(line));
+    if (deaf) {
+      return;
+    }
+    Lines concerned = warnings.computeIfAbsent(sentence, key -> new Lines());
+    if (concerned.count++ < LINES_NAMED) {
+      concerned.first.add(lines.spot(line).toString());
     }
   }
 
@@ -56,13 +104,16 @@ public final class Findings {
   }
 
   public void throwIfAny() {
-    Refusal.throwIfAny(problems);
+    if (!problems.isEmpty()) {
+      List<Problem> listed = listed(lines, problems);
+      throw general ? new Refusal(listed) : new RowFaults(listed, problems);
+    }
   }
 
   /** The problems so far, and then those of a refusal that ends the reading. */
   Refusal with(Refusal last) {
-    problems.addAll(last.problems());
-    return new Refusal(problems);
+    return new Refusal(
+        Stream.concat(listed(lines, problems).stream(), last.problems().stream()).toList());
   }
 
   /** Notes a refusal's problems, against this line unless they name their own. */

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetlife.exchange.cell.DateText;
 import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.Limits;
@@ -57,8 +58,12 @@ final class HeaderNames {
     columns.forEach(column -> names.put(column.name(), Vocabulary.headers(column)));
   }
 
-  /** The cell that holds each column found. The surest matches are taken first. */
-  Map<String, Integer> match(RawRow row) {
+  /**
+   * The cell that holds each column found. The surest matches are taken first.
+   *
+   * @param sample rows below this one, if it is known to be the header
+   */
+  Map<String, Integer> match(RawRow row, List<RawRow> sample) {
     List<Match> matches = new ArrayList<>();
     for (int cell = 0; cell < Math.min(row.width(), Limits.COLUMNS); cell++) {
       String header = row.text(cell);
@@ -69,6 +74,11 @@ final class HeaderNames {
       List<Qualified> splits = split(header);
       for (Column column : columns) {
         int rank = rank(column, header, key, splits);
+        if (rank >= CHOSEN_RANKS
+            && column.type() == Column.Type.DATE
+            && holdsNoDates(sample, cell)) {
+          rank += QUALIFIED_RANK / 2;
+        }
         if (rank >= 0) {
           matches.add(
               new Match(
@@ -78,7 +88,7 @@ final class HeaderNames {
         }
       }
     }
-    columns.forEach(column -> matches.addAll(addends(column, row, matches)));
+    columns.forEach(column -> matches.addAll(parts(column, row, matches)));
     matches.sort(Comparator.comparingInt(Match::rank));
     Map<String, Integer> cells = new HashMap<>();
     for (Match match : matches) {
@@ -90,8 +100,8 @@ final class HeaderNames {
     return cells;
   }
 
-  /** The key under which {@link #match} gives a column's first cell, at 0, or a further addend. */
-  static String addend(String column, int place) {
+  /** The key under which {@link #match} gives a column's first cell, at 0, or a further part. */
+  static String part(String column, int place) {
     return place == 0 ? column : column + "+" + place;
   }
 
@@ -104,17 +114,28 @@ final class HeaderNames {
       }
       alike = Words.key(headers.text(cell)).equals(Words.key(header)) ? cell : alike;
     }
+    if (header.equals(ReadOptions.SHEET_NAME)) {
+      return headers.text(RawRow.SHEET).isEmpty() ? -1 : RawRow.SHEET;
+    }
     return alike;
   }
 
-  /** The further headers chosen for a sum; or, where nothing names the total, its usual parts. */
-  private List<Match> addends(Column column, RawRow row, List<Match> found) {
-    if (!column.is(Column.Trait.SUMMED)) {
-      return List.of();
-    }
+  /** "Day" may be over weekdays, and then yields to any other header that means a date. */
+  private static boolean holdsNoDates(List<RawRow> sample, int cell) {
+    List<RawRow> filled = sample.stream().filter(row -> !row.text(cell).isEmpty()).toList();
+    return !filled.isEmpty()
+        && filled.stream()
+            .allMatch(
+                row ->
+                    row.value(cell) == null && DateText.parse(row.text(cell)).readings().isEmpty());
+  }
+
+  /** The several headers chosen for a column; or, where nothing names a sum, its usual parts. */
+  private List<Match> parts(Column column, RawRow row, List<Match> found) {
     List<Integer> cells =
         options.headers(column.name()).stream().map(header -> find(row, header)).toList();
-    if (options.header(column.name()) == null
+    if (column.is(Column.Trait.SUMMED)
+        && options.header(column.name()) == null
         && found.stream().noneMatch(match -> match.column().equals(column.name()))) {
       List<String> parts = Vocabulary.words("parts." + column.name());
       cells =
@@ -123,13 +144,15 @@ final class HeaderNames {
               .boxed()
               .toList();
     }
-    List<Match> addends = new ArrayList<>();
-    for (int place = 0; place < cells.size() && cells.size() > 1; place++) {
+    boolean several =
+        cells.size() > 1 || options.headers(column.name()).contains(ReadOptions.SHEET_NAME);
+    List<Match> matches = new ArrayList<>();
+    for (int place = 0; place < cells.size() && several; place++) {
       if (cells.get(place) >= 0) {
-        addends.add(new Match(addend(column.name(), place), cells.get(place), 0));
+        matches.add(new Match(part(column.name(), place), cells.get(place), 0));
       }
     }
-    return addends;
+    return matches;
   }
 
   private static boolean isAmong(List<String> keys, Column column, String header) {
@@ -159,7 +182,9 @@ final class HeaderNames {
     return columns.stream()
         .filter(
             column -> column.isNeededBeside(cells.keySet()) && !cells.containsKey(column.name()))
-        .filter(column -> options.fixedValue(column.name()) == null)
+        .filter(
+            column ->
+                options.fixedValue(column.name()) == null && !options.mayComeFromSerial(column))
         .toList();
   }
 
@@ -194,7 +219,9 @@ final class HeaderNames {
   private int rank(Column column, String header, String key, List<Qualified> splits) {
     String chosen = options.header(column.name());
     if (chosen != null) {
-      if (chosen.equals(ReadOptions.IGNORE) || !Words.key(chosen).equals(key)) {
+      if (chosen.equals(ReadOptions.IGNORE)
+          || chosen.equals(ReadOptions.SHEET_NAME)
+          || !Words.key(chosen).equals(key)) {
         return -1;
       }
       return chosen.equals(header) ? 0 : 1;

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.Grid;
 import org.fleetlife.exchange.file.RawRow;
@@ -43,7 +47,8 @@ record Layout(
     Refusal damage = null;
     for (Grid grid : candidates(file, options)) {
       try {
-        Layout layout = of(grid, names, options.headerLine());
+        Layout layout =
+            of(file.isWorkbook() ? new NamedSheet(grid, 0) : grid, names, options.headerLine());
         // Headers hold spaces too, so spaces separate only when nothing else does.
         boolean lastResort = !file.isWorkbook() && grid.name().equals(" ") && !layouts.isEmpty();
         if (layout != null
@@ -62,11 +67,76 @@ record Layout(
     if (file.isWorkbook() && fitting.size() > 1) {
       throw new Refusal(
           ReadOptions.SHEET,
-          "Several sheets hold such a table. Set sheet to one of: " + list(fitting));
+          "Several sheets hold such a table. Set sheet to (all), or to one of: " + list(fitting));
     }
+    return likeliest(layouts);
+  }
+
+  /**
+   * Every sheet that has the required columns. Where none has, as before a file is mapped, those
+   * with the likeliest header.
+   */
+  static List<Layout> findAll(TableFile file, HeaderNames names, ReadOptions options) {
+    Require.that(
+        file.grids().size() <= SheetLines.MOST_SHEETS,
+        ReadOptions.SHEET,
+        "At most 1,000 sheets can be read at once. Split the workbook.");
+    List<Layout> layouts = new ArrayList<>();
+    for (Grid grid : file.grids()) {
+      if (options.headerLine() == 0 || reaches(grid, options.headerLine())) {
+        Optional.ofNullable(of(new NamedSheet(grid, 0), names, options.headerLine()))
+            .ifPresent(layouts::add);
+      }
+    }
+    Layout best = likeliest(layouts);
+    List<Layout> read = new ArrayList<>();
+    for (Layout layout : layouts) {
+      if (layout.damage() != null) {
+        throw layout.damage();
+      }
+      if (best.complete()
+          ? layout.complete()
+          : layout.header().filled().equals(best.header().filled())) {
+        read.add(layout.moved(read.size() * SheetLines.LINES_PER_SHEET));
+      }
+    }
+    return read;
+  }
+
+  private static boolean reaches(Grid grid, int line) {
+    try (Grid.Cursor cursor = grid.open()) {
+      for (RawRow row = cursor.next(); row != null; row = cursor.next()) {
+        if (row.line() >= line && row.firstFilled() >= 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  private static Layout likeliest(List<Layout> layouts) {
     return layouts.stream()
         .max(LIKELIHOOD)
         .orElseThrow(() -> new Refusal("The file holds no table: it has only empty lines."));
+  }
+
+  private Layout moved(int offset) {
+    UnaryOperator<RawRow> move = row -> row.on(row.text(RawRow.SHEET), offset + row.line());
+    return new Layout(
+        new NamedSheet(grid, offset),
+        move.apply(header),
+        cells,
+        sample.stream().map(move).toList(),
+        complete,
+        damage);
+  }
+
+  /** The cells that hold a column: one, or its parts in their order; none if it is not found. */
+  List<Integer> cellsOf(String column) {
+    return Stream.iterate(0, place -> place + 1)
+        .map(place -> cells.get(HeaderNames.part(column, place)))
+        .takeWhile(Objects::nonNull)
+        .toList();
   }
 
   /** The most cells that a row of text may have; some programs end each row with a separator. */
@@ -130,10 +200,17 @@ record Layout(
       return null;
     }
     int at = headerLine > 0 ? 0 : headerIndex(rows, names);
-    Map<String, Integer> cells = names.match(rows.get(at));
+    RawRow header = rows.get(at);
+    List<RawRow> sample = rows.subList(at + 1, rows.size());
+    Map<String, Integer> cells = names.match(header, sample);
     boolean complete = !cells.isEmpty() && names.missing(cells).isEmpty();
     return new Layout(
-        grid, rows.get(at), cells, rows.subList(at + 1, rows.size()), complete, damage);
+        grid,
+        grid instanceof NamedSheet ? header.on(ReadOptions.SHEET_NAME, header.line()) : header,
+        cells,
+        sample,
+        complete,
+        damage);
   }
 
   /** A header names known columns, is about as wide as the table, and holds no figures. */
@@ -143,7 +220,7 @@ record Layout(
     int bestScore = Integer.MIN_VALUE;
     for (int i = 0; i < rows.size(); i++) {
       List<String> texts = rows.get(i).filled();
-      Map<String, Integer> cells = names.match(rows.get(i));
+      Map<String, Integer> cells = names.match(rows.get(i), List.of());
       boolean figures = texts.stream().anyMatch(text -> text.matches("[-\\d.,/: ]+"));
       int score = 2 * cells.size() + (2 * texts.size() > widest ? 3 : 0) - (figures ? 4 : 0);
       if (!figures && !cells.isEmpty() && names.missing(cells).isEmpty()) {

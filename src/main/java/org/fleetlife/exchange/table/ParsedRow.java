@@ -2,9 +2,7 @@ package org.fleetlife.exchange.table;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.fleetlife.exchange.cell.TimeOfDay;
 import org.fleetlife.exchange.file.RawRow;
 import org.jspecify.annotations.Nullable;
@@ -12,23 +10,22 @@ import org.jspecify.annotations.Nullable;
 /** A row whose cells have all been understood. */
 final class ParsedRow implements Row {
   private final RawRow raw;
-  private final Map<String, Integer> positions;
+  private final SheetReading sheet;
   private final List<ColumnReader> readers;
   private final @Nullable Object[] values;
   private final String[] units;
 
-  private ParsedRow(RawRow raw, Map<String, Integer> positions, List<ColumnReader> readers) {
+  private ParsedRow(RawRow raw, SheetReading sheet, List<ColumnReader> readers) {
     this.raw = raw;
-    this.positions = positions;
+    this.sheet = sheet;
     this.readers = readers;
     values = new Object[readers.size()];
     units = new String[readers.size()];
   }
 
   /** Null if a cell could not be read; its problem has been noted. */
-  static @Nullable Row read(
-      RawRow raw, Map<String, Integer> positions, List<ColumnReader> readers) {
-    ParsedRow row = new ParsedRow(raw, positions, readers);
+  static @Nullable Row read(RawRow raw, SheetReading sheet, List<ColumnReader> readers) {
+    ParsedRow row = new ParsedRow(raw, sheet, readers);
     boolean sound = true;
     for (int i = 0; i < readers.size(); i++) {
       Object value = readers.get(i).read(raw);
@@ -39,17 +36,24 @@ final class ParsedRow implements Row {
     return sound ? row : null;
   }
 
-  /** Only the texts, unchecked: a row that is left out need not be sound. */
-  static Row texts(RawRow raw, Map<String, Integer> positions, List<ColumnReader> readers) {
-    ParsedRow row = new ParsedRow(raw, positions, readers);
-    Arrays.setAll(row.values, i -> readers.get(i).unchecked(raw));
-    Arrays.fill(row.units, "");
-    return row;
-  }
-
   @Override
   public int line() {
     return raw.line();
+  }
+
+  @Override
+  public SheetLines.Spot spot() {
+    return sheet.spot(raw);
+  }
+
+  @Override
+  public boolean has(String column) {
+    return sheet.position(column) != null;
+  }
+
+  @Override
+  public @Nullable Row unformatted() {
+    return sheet.unformatted(raw);
   }
 
   @Override
@@ -69,24 +73,24 @@ final class ParsedRow implements Row {
 
   @Override
   public @Nullable String unit(String column) {
-    Integer position = positions.get(column);
+    Integer position = sheet.position(column);
     return position == null || units[position].isEmpty() ? null : units[position];
   }
 
   @Override
   public @Nullable TimeOfDay time(String column) {
-    Integer position = positions.get(column);
+    Integer position = sheet.position(column);
     return position == null ? null : readers.get(position).time(raw);
   }
 
   @Override
   public boolean isInferred(String column) {
-    Integer position = positions.get(column);
+    Integer position = sheet.position(column);
     return position != null && readers.get(position).isInferred(raw);
   }
 
   private @Nullable Object value(String column) {
-    Integer position = positions.get(column);
+    Integer position = sheet.position(column);
     return position == null ? null : values[position];
   }
 }

@@ -1,10 +1,13 @@
 package org.fleetlife.exchange.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -12,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.DateOrder;
 import org.fleetlife.exchange.cell.DecimalMark;
+import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.exchange.file.Source;
 import org.fleetlife.exchange.file.TableFile;
@@ -44,6 +48,18 @@ public final class ReadOptions {
 
   /** {@code only.Status=closed}: rows are read only if they have this value under that header. */
   public static final String ONLY = "only.";
+
+  /** {@code unit.downtime_hours=minutes}: what a column's bare numbers are in. */
+  public static final String UNIT = "unit.";
+
+  /** In place of a sheet's name, reads every sheet that has the required columns. */
+  public static final String ALL_SHEETS = "(all)";
+
+  /** In place of a header, gives the name of each row's sheet. */
+  public static final String SHEET_NAME = "(sheet)";
+
+  /** As a code, stands for all that have no meaning otherwise. */
+  public static final String ALL_OTHERS = "*";
 
   /** In place of a filter's value, stands for an empty cell. */
   public static final String EMPTY = "(empty)";
@@ -110,7 +126,7 @@ public final class ReadOptions {
     return Stream.of(
             Field.select(DATE_ORDER, "Order of dates", Coded.options(DateOrder.values())),
             Field.select(DECIMAL_MARK, "Decimal mark", Coded.options(DecimalMark.values())),
-            Field.text(SHEET, "Sheet").hint("Its name, in a workbook with several."),
+            Field.text(SHEET, "Sheet").hint("Its name, in a workbook with several; or (all)."),
             Field.select(
                 ENCODING,
                 "Encoding",
@@ -142,6 +158,28 @@ public final class ReadOptions {
 
   @Nullable String sheet() {
     return parameters.get(SHEET);
+  }
+
+  boolean readsAllSheets() {
+    return ALL_SHEETS.equalsIgnoreCase(sheet());
+  }
+
+  /** The sign of the unit that is stated for a column's numbers, if one is. */
+  Optional<String> unit(Column column) {
+    String name = UNIT + column.name();
+    if (!parameters.containsKey(name)) {
+      return Optional.empty();
+    }
+    Require.that(column.is(Column.Trait.HOURS), name, "Only a column of hours takes a unit.");
+    String sign = requireNonNullElse(Measures.unit(text(name)), "");
+    Require.that(
+        Measures.isDuration(sign), name, "Must be one of: seconds, minutes, hours, days, weeks.");
+    return Optional.of(sign);
+  }
+
+  /** Whether this is a type that has codes, which read the serial where the file has no types. */
+  public boolean mayComeFromSerial(Column column) {
+    return column.name().equals("type") && !codes(column.name()).isEmpty();
   }
 
   private @Nullable Charset encoding() {
@@ -178,7 +216,7 @@ public final class ReadOptions {
     return chosen.isEmpty() ? parameters.get(COLUMN + column) : chosen.get(0);
   }
 
-  /** The headers chosen for a column: several for a sum, and none if it is ignored. */
+  /** The headers chosen for a column: several if it comes in parts, and none if it is ignored. */
   List<String> headers(String column) {
     return chosenHeaders.computeIfAbsent(
         column, key -> all(COLUMN + column).stream().filter(each -> !each.equals(IGNORE)).toList());

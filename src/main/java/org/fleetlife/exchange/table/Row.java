@@ -2,6 +2,7 @@ package org.fleetlife.exchange.table;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.fleetlife.exchange.cell.TimeOfDay;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,41 @@ public interface Row {
     return false;
   }
 
+  /** Where a person finds the row. Its {@link #line} is unique also across sheets. */
+  default SheetLines.Spot spot() {
+    return new SheetLines.Spot("", line());
+  }
+
+  /**
+   * Whether the file has this column or a fixed value for it, so that an empty cell says "none".
+   */
+  default boolean has(String column) {
+    return true;
+  }
+
+  /**
+   * The row with what a web page hides and without the words of its cells' formats, which is how
+   * earlier versions stored it; null if that makes no difference.
+   */
+  default @Nullable Row unformatted() {
+    return null;
+  }
+
   default @Nullable Double number(String column) {
     BigDecimal value = decimal(column);
     return value == null ? null : value.doubleValue();
+  }
+
+  /** A cell as text that does not depend on how the file spelled it; null if it is empty. */
+  default @Nullable String plain(Column column) {
+    return switch (column.type()) {
+      case NUMBER -> {
+        BigDecimal number = decimal(column.name());
+        yield number == null ? null : number.stripTrailingZeros().toPlainString();
+      }
+      case DATE -> Objects.toString(date(column.name()), null);
+      case TEXT, CHOICE -> text(column.name());
+    };
   }
 
   default String requiredText(String column) {

@@ -15,9 +15,7 @@ public interface Rows {
    */
   void forEach(Consumer<Row> action);
 
-  /**
-   * As above; the rows that a filter or a code leaves out go to the second, with their texts only.
-   */
+  /** As above; the rows that a filter or a code leaves out go to the second, unchecked. */
   default void forEach(Consumer<Row> action, Consumer<Row> leftOut) {
     forEach(action);
   }
@@ -25,6 +23,16 @@ public interface Rows {
   /** The unit of a column's numbers by its usual sign, where its header names one; null if not. */
   default @Nullable String unit(String column) {
     return null;
+  }
+
+  /** The file's header over a column; empty if it has none. */
+  default String header(String column) {
+    return "";
+  }
+
+  /** How the numbers of its lines are told to people. */
+  default SheetLines lines() {
+    return SheetLines.PLAIN;
   }
 
   /** Whether the {@link #forEach} under way has met a problem, and so will end in a refusal. */

@@ -18,20 +18,19 @@ import org.fleetlife.report.Numbers;
 /** The columns that are read from a layout, in the file's order, and the headers left over. */
 final class Selection {
   private final Layout layout;
+  private final ReadOptions options;
   private final Map<String, Integer> cells;
   private final List<Column> columns = new ArrayList<>();
   private final Clutter clutter;
   private final List<Integer> unused = new ArrayList<>();
-  private final List<String> sums = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
   /** Refuses a header that lacks a column, or has one twice. */
-  Selection(
-      Layout layout,
-      Clutter clutter,
-      List<Column> wanted,
-      boolean otherColumns,
-      ReadOptions options) {
+  Selection(Sheets sheets, Layout layout, Clutter clutter) {
+    List<Column> wanted = sheets.wanted();
+    boolean otherColumns = sheets.otherColumns();
+    options = sheets.options();
     this.layout = layout;
     this.clutter = clutter;
     cells = new HashMap<>(layout.cells());
@@ -40,13 +39,28 @@ final class Selection {
       Optional<String> absent =
           chosen.stream().filter(each -> HeaderNames.find(layout.header(), each) < 0).findFirst();
       boolean fixed = options.fixedValue(column.name()) != null;
-      if (absent.isPresent() && (!fixed || chosen.size() > 1)) {
+      if (absent.isPresent()
+          && chosen.size() == 1
+          && !column.required()
+          && sheets.have(absent.get())) {
+        notes.add(
+            "The sheet %s has no column %s, so its rows give no %s."
+                .formatted(
+                    Words.quote(layout.grid().name()), Words.quote(absent.get()), column.name()));
+        if (fixed) {
+          take(column);
+        }
+      } else if (absent.isPresent() && (!fixed || chosen.size() > 1)) {
         refuse(
             column.name(),
             "The file has no column " + Words.quote(absent.get()) + " for it. " + headers());
-      } else if (chosen.size() > 1 && !column.is(Column.Trait.SUMMED)) {
-        refuse(column.name(), "Several columns are chosen for it, but it cannot be a sum.");
-      } else if (cells.containsKey(column.name()) || fixed) {
+      } else if (chosen.size() > 1 && !column.takesParts(chosen.size())) {
+        refuse(
+            column.name(),
+            column.type() == Column.Type.DATE
+                ? "A date is in one column, or in three: the year, the month and the day."
+                : "Several columns are chosen for it, but it cannot be a sum.");
+      } else if (cells.containsKey(column.name()) || fixed || readsSerial(column)) {
         take(column);
       } else if (column.isNeededBeside(cells.keySet())) {
         refuse(column.name(), "The header names no such column. " + headers());
@@ -60,7 +74,7 @@ final class Selection {
     if (!problems.isEmpty() && layout.damage() != null) {
       throw layout.damage();
     }
-    Refusal.throwIfAny(problems);
+    Refusal.throwIfAny(sheets.lines().locate(problems));
     columns.sort(Comparator.comparingInt(this::cell));
   }
 
@@ -73,23 +87,34 @@ final class Selection {
     return cells.getOrDefault(column.name(), Integer.MAX_VALUE);
   }
 
-  /** The column of the file that holds it, or those that add up to it. */
+  /** The column of the file that holds it, or those that it is made of. */
   List<ColumnReader.Source> sources(Column column) {
+    List<Integer> parts = layout.cellsOf(readsSerial(column) ? "serial" : column.name());
     List<ColumnReader.Source> sources = new ArrayList<>();
-    for (Integer cell = cell(column);
-        cell != null;
-        cell = layout.cells().get(HeaderNames.addend(column.name(), sources.size()))) {
-      Optional<String> unit = clutter.unit(cell);
-      String header = layout.header().text(cell);
+    for (int cell : parts.isEmpty() ? List.of(cell(column)) : parts) {
+      Optional<String> unit =
+          options
+              .unit(column)
+              .or(() -> clutter.unit(cell))
+              .or(() -> HeaderNames.unit(layout.header().text(cell), column));
       sources.add(
           new ColumnReader.Source(
-              cell, unit.or(() -> HeaderNames.unit(header, column)).orElse("")));
+              cell, column.type() == Column.Type.NUMBER ? unit.orElse("") : ""));
     }
     return sources;
   }
 
+  /** Whether this is a type that codes take from the serial. */
+  boolean readsSerial(Column column) {
+    List<Integer> own = layout.cellsOf(column.name());
+    List<Integer> serial = layout.cellsOf("serial");
+    return options.mayComeFromSerial(column)
+        && !serial.isEmpty()
+        && (own.isEmpty() || own.equals(serial));
+  }
+
   List<String> warnings(RowFilter filter) {
-    List<String> warnings = new ArrayList<>(sums);
+    List<String> warnings = new ArrayList<>(notes);
     List<String> unread =
         unused.stream().filter(cell -> !filter.reads(cell)).map(layout.header()::text).toList();
     if (!unread.isEmpty()) {
@@ -108,8 +133,8 @@ final class Selection {
         refuse(column.name(), Words.quote(header) + " " + column.otherUnit());
       }
     }
-    if (headers.size() > 1) {
-      sums.add("The " + column.name() + " is the sum of these columns: " + list(headers) + ".");
+    if (headers.size() > 1 && column.is(Column.Trait.SUMMED)) {
+      notes.add("The " + column.name() + " is the sum of these columns: " + list(headers) + ".");
     }
   }
 

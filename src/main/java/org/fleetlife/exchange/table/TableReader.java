@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fleetlife.exchange.file.Limits;
 import org.fleetlife.exchange.file.Source;
+import org.jspecify.annotations.Nullable;
 
 /** The one reader of tables: CSV and its relatives, xlsx and xls, as people save them. */
 public final class TableReader {
@@ -17,12 +18,18 @@ public final class TableReader {
    */
   public static Rows read(
       byte[] bytes, List<Column> columns, boolean otherColumns, ReadOptions options) {
-    return new FileRows(Source.of(bytes), columns, otherColumns, options, Limits.STUDY_ROWS);
+    return new FileRows(Source.of(bytes), columns, otherColumns, options, Limits.STUDY_ROWS, null);
   }
 
   /** Reads a file as a stream, in little memory. */
   public static Rows read(Path file, List<Column> columns, ReadOptions options) {
-    return new FileRows(Source.of(file), columns, false, options, Limits.LINES);
+    return read(file, columns, options, null);
+  }
+
+  /** As above, less the rows that a sieve takes out. With a sieve, every bad row is looked for. */
+  public static Rows read(
+      Path file, List<Column> columns, ReadOptions options, @Nullable Sieve sieve) {
+    return new FileRows(Source.of(file), columns, false, options, Limits.LINES, sieve);
   }
 
   /** Reads what a {@link CsvRowWriter} wrote: exactly, with no guessing and no limits. */

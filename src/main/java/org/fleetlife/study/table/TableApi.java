@@ -53,7 +53,7 @@ public class TableApi {
       summary = "Read a study's table from a CSV, xlsx or xls file, and store nothing",
       description =
           "Takes asOf, repeats, dateOrder, decimalMark, sheet, encoding, separator, headerLine,"
-              + " column.NAME, value.NAME, code.NAME.CODE, only.HEADER and mapping.")
+              + " column.NAME, value.NAME, unit.NAME, code.NAME.CODE, only.HEADER and mapping.")
   public ReadTable readTable(@RestPath("kind") String id, InputStream body) throws IOException {
     StudyKind<?, ?> kind = kinds.get(id);
     TableShape shape = StudyTable.shape(kind);

@@ -11,6 +11,7 @@ import org.fleetlife.exchange.load.KnownUnit;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.derived.DerivedRow;
 import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** One file of events on its way in. */
@@ -24,17 +25,26 @@ final class EventLoad {
   private final Appender events;
   private final NewEvents added;
   private final Orders orders;
+  private final boolean hasEarlyImports;
   private final LogStarts starts;
+  private final ServiceDates serviceDates;
 
   EventLoad(Batch batch, UnitLogs logs) {
     this.batch = batch;
     catalog = batch.catalog();
+    hasEarlyImports =
+        batch
+                .sql()
+                .number(
+                    "select 1 from import where not reads_formats and undone_at is null limit 1")
+            > 0;
     events = batch.appender("event", EventRow.STORED, List.of("reference", "order_unit_id"));
     events.compareAs(EventRow::comparable);
     events.writeOnlyToKeep();
     added = new NewEvents(batch, logs);
     orders = new Orders(batch, events, added);
     starts = new LogStarts(batch);
+    serviceDates = new ServiceDates(batch);
   }
 
   void run() {
@@ -45,20 +55,26 @@ final class EventLoad {
     batch.flush();
     added.check(unit -> events.hadRecords(unit) || orders.hadEvents(unit), starts::see);
     changes.apply();
+    serviceDates.finish();
     starts.finish();
   }
 
   private void take(Row row) {
-    EventRow event = EventRow.of(batch, row);
+    EventRow event = EventRow.of(row, sentence -> batch.warn(row.line(), sentence));
+    orders.cover(event.date());
     if (cameUnderEarlierNames(row, event)) {
       batch.passOver(row.line(), FormerNames.PASSED_OVER);
       return;
     }
-    KnownUnit unit = starts.take(row, catalog.unitStoredLater(row));
+    if (cameUnformatted(row)) {
+      batch.passOver(row.line(), FormerNames.UNFORMATTED);
+      return;
+    }
+    KnownUnit unit = starts.take(row, serviceDates.unit(row));
     Long component = catalog.component(unit.type().id(), row.text("component"));
     if (event.reference() == null
         ? add(row, event, unit, component)
-        : orders.take(event, unit, component)) {
+        : orders.take(row, event, unit, component)) {
       unit.type().checkReading(batch, row, "meter");
       unit.type().checkReading(batch, row, "new_meter");
       String type = row.text("type");
@@ -128,7 +144,7 @@ final class EventLoad {
           component == null
               ? Collections.singletonList(null)
               : catalog.earlierComponents(earlier.typeId(), component, true);
-      if ((reference != null && orders.has(earlier.id(), reference))
+      if ((reference != null && orders.has(earlier.id(), reference, event.date()))
           || claims(event, earlier.id(), components)) {
         return true;
       }
@@ -138,8 +154,38 @@ final class EventLoad {
     }
     KnownUnit unit = catalog.findUnit(serial);
     return unit != null
-        && (reference == null || !orders.has(unit.id(), reference))
+        && (reference == null || !orders.has(unit.id(), reference, event.date()))
         && claims(event, unit.id(), catalog.earlierComponents(unit.type().id(), component, false));
+  }
+
+  /** Whether the row is on record as earlier versions read it: under the serial 17 for T-017. */
+  private boolean cameUnformatted(Row row) {
+    Row bare = hasEarlyImports ? row.unformatted() : null;
+    KnownUnit unit = bare == null ? null : catalog.findUnit(bare.requiredText("serial"));
+    if (bare == null || unit == null) {
+      return false;
+    }
+    EventRow event;
+    try {
+      event = EventRow.of(bare, sentence -> {});
+    } catch (Refusal neverWentIn) {
+      return false;
+    }
+    String reference = event.reference();
+    if (reference != null) {
+      // An order that is found under the same names is simply corrected.
+      boolean renamed =
+          !reference.equals(EventRow.reference(row))
+              || !bare.requiredText("serial").equals(row.text("serial"));
+      return renamed && orders.has(unit.id(), reference, event.date());
+    }
+    String component = bare.text("component");
+    return claims(
+        event,
+        unit.id(),
+        component == null
+            ? Collections.singletonList(null)
+            : catalog.earlierComponents(unit.type().id(), component, true));
   }
 
   private boolean claims(EventRow event, long unitId, List<Long> components) {

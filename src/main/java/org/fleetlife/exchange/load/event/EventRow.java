@@ -2,12 +2,14 @@ package org.fleetlife.exchange.load.event;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.fleetlife.exchange.load.Batch;
 import org.fleetlife.exchange.load.RowKeys;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.fleet.EventKind;
@@ -56,14 +58,14 @@ record EventRow(
   private static final String RENEWED = Restoration.RENEWED.code();
 
   /** Ends the kinds for a log that has one code where we have a kind and a restoration. */
-  private static final String AND_RENEWAL = "_and_renewal";
+  static final String AND_RENEWAL = "_and_renewal";
 
   private static final Pattern NO_ORDER = Pattern.compile("(?iu)[-–—?0]+|n/?a|null|none|н/д|б/н");
 
   static final Map<String, EventKind> KINDS = kinds();
 
   /** Refuses a row that breaks a rule. */
-  static EventRow of(Batch batch, Row row) {
+  static EventRow of(Row row, Consumer<String> warn) {
     String code = row.requiredText("event");
     String restoration = code.endsWith(AND_RENEWAL) ? RENEWED : row.text("restoration");
     EventValues values =
@@ -74,19 +76,18 @@ record EventRow(
             row.decimal("new_meter"),
             restoration == null ? null : Coded.parse(Restoration.class, restoration),
             row.text("failure_mode"),
-            Downtime.hours(row, sentence -> batch.warn(row.line(), sentence)),
+            Downtime.hours(row, warn),
             row.decimal("cost"),
             row.text("notes"));
     String reference = reference(row);
     Double extension = row.number("extension");
     if (extension != null && values.kind() != EventKind.CHECK) {
-      batch.warn(
-          row.line(), "Only a check can have an extension, so those of other events are not kept.");
+      warn.accept("Only a check can have an extension, so those of other events are not kept.");
       extension = null;
     }
     String job = row.text("job");
     if (job != null && job.length() > Texts.LONGEST_NAME) {
-      batch.warn(row.line(), "Jobs that are too long to be the name of a schedule are not kept.");
+      warn.accept("Jobs that are too long to be the name of a schedule are not kept.");
       job = null;
     }
     values
@@ -130,6 +131,28 @@ record EventRow(
       job,
       extension
     };
+  }
+
+  /** The event that these values of {@link #STORED} make, less what its kind cannot have. */
+  EventRow with(@Nullable Object[] stored) {
+    Function<String, @Nullable Object> value = column -> stored[STORED.indexOf(column)];
+    String restoration = (String) value.apply("restoration");
+    return new EventRow(
+        line,
+        new EventValues(
+            date(),
+            kind(),
+            (Number) value.apply("meter"),
+            kind() == EventKind.METER_REPLACED ? (Number) value.apply("new_meter") : null,
+            restoration == null ? null : Coded.parse(Restoration.class, restoration),
+            (String) value.apply("failure_mode"),
+            (Number) value.apply("downtime_hours"),
+            (BigDecimal) value.apply("cost"),
+            (String) value.apply("notes")),
+        (String) value.apply("found"),
+        reference,
+        (String) value.apply("job"),
+        kind() == EventKind.CHECK ? (Double) value.apply("extension") : null);
   }
 
   /** No restoration is a minimal one, and only a failure or maintenance has one. */

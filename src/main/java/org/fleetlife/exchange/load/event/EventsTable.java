@@ -4,11 +4,13 @@ import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.fleetlife.audit.Action;
 import org.fleetlife.exchange.load.Batch;
 import org.fleetlife.exchange.load.Catalog;
 import org.fleetlife.exchange.load.RecordTable;
+import org.fleetlife.exchange.load.RowGroups;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.fleet.Discovery;
 import org.fleetlife.fleet.Restoration;
@@ -62,7 +64,8 @@ class EventsTable implements RecordTable {
         Column.date("returned").insteadOf("downtime_hours"),
         Column.date("records_from").optional(),
         Column.text("job").optional(),
-        Catalog.reading("extension").with(Column.Trait.COMMON_HEADER));
+        Catalog.reading("extension").with(Column.Trait.COMMON_HEADER),
+        Column.date("in_service").optional().with(Column.Trait.COMMON_HEADER));
   }
 
   @Override
@@ -75,6 +78,7 @@ class EventsTable implements RecordTable {
         Map.entry("type", "Creates the units that are not yet recorded"),
         Map.entry("usage_unit", "For a new type; hours unless given"),
         Map.entry("site", "For new units"),
+        Map.entry("in_service", "For new units"),
         Map.entry(
             "reference", "The order's number. With it, a later file corrects the order's events"),
         Map.entry("returned", "When the unit was back; gives the downtime"),
@@ -86,6 +90,11 @@ class EventsTable implements RecordTable {
   @Override
   public List<Field> settings() {
     return List.of(Field.text(LogStarts.PARAMETER, "The log is complete from"));
+  }
+
+  @Override
+  public Optional<RowGroups> groups(List<String> columns) {
+    return columns.contains("reference") ? Optional.of(new SpoiltOrders()) : Optional.empty();
   }
 
   @Override
@@ -109,7 +118,7 @@ class EventsTable implements RecordTable {
     return """
     select u.serial, e.date, e.meter, e.kind, c.name, e.restoration, e.downtime_hours, e.cost,
       e.notes, e.failure_mode, e.found, e.new_meter, t.name, t.usage_unit, s.name,
-      e.reference, null, u.records_from, e.job, e.extension
+      e.reference, null, u.records_from, e.job, e.extension, u.in_service
     from event e join unit u on u.id = e.unit_id join equipment_type t on t.id = u.type_id
       left join site s on s.id = u.site_id left join component c on c.id = e.component_id
     where e.void_reason is null and u.void_reason is null order by e.unit_id, e.date, e.id

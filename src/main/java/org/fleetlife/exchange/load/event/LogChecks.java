@@ -1,5 +1,8 @@
 package org.fleetlife.exchange.load.event;
 
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,6 +11,7 @@ import org.fleetlife.exchange.load.Batch;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.MeterFall;
 import org.fleetlife.fleet.history.Suspect;
+import org.fleetlife.fleet.history.Twins;
 import org.fleetlife.fleet.history.UnitLog;
 
 /** Says, by the file's lines, what an import does to the sense of a unit's log. */
@@ -47,17 +51,14 @@ final class LogChecks {
   }
 
   private void checkTwins(List<LoggedEvent> events) {
-    Set<LoggedEvent> known =
-        events.stream()
-            .filter(event -> event.id() < NewEvents.NEW)
-            .map(LogChecks::outline)
-            .collect(Collectors.toSet());
+    Twins known = new Twins();
+    events.stream().filter(event -> event.id() < NewEvents.NEW).forEach(known::add);
     for (LoggedEvent event : events) {
-      if (event.id() > NewEvents.NEW && known.contains(outline(event))) {
+      if (event.id() > NewEvents.NEW && known.has(event)) {
         batch.warn(
             line(event.id()),
-            "New events have the unit, date, kind, meter and component of recorded ones. Check that"
-                + " they are not the same events with other details.");
+            "New events have the unit, date, kind and component of recorded ones, and no other"
+                + " reading. Check that they are not the same events with other details.");
       }
     }
   }
@@ -68,8 +69,18 @@ final class LogChecks {
     for (MeterFall fall : after.falls()) {
       Boolean wasSevere = severeBefore.get(fall.eventId());
       if (fall.severe() && !Boolean.TRUE.equals(wasSevere)) {
-        // Every later reading falls with the first; one message says it.
-        batch.problem(lineBehind(fall, after, firstLine), "meter", fall.message());
+        if (batch.skipsBadRows()) {
+          after.falls().stream()
+              .filter(each -> each.severe() && !severeBefore.getOrDefault(each.eventId(), false))
+              .collect(
+                  Collectors.groupingBy(
+                      MeterFall::earlier, LinkedHashMap::new, Collectors.toList()))
+              .values()
+              .forEach(fromOne -> blame(fromOne, after, firstLine));
+        } else {
+          // Every later reading falls with the first; one message says it.
+          batch.problem(lineBehind(fall, after, firstLine), "meter", fall.message());
+        }
         return;
       }
       if (wasSevere == null) {
@@ -93,9 +104,45 @@ final class LogChecks {
         .orElse(otherwise);
   }
 
-  private static LoggedEvent outline(LoggedEvent event) {
-    return new LoggedEvent(
-        0, event.day(), event.kind(), event.meter(), 0, event.componentId(), false);
+  /**
+   * Where bad rows are left out, the blame must fall on the wrong reading. Several that fall from
+   * one, and are in step with all before it, show that one to be too high. A lone last one leaves
+   * it open, so both go.
+   */
+  private void blame(List<MeterFall> falls, UnitLog log, int firstLine) {
+    MeterFall first = falls.get(0);
+    LocalDate peakDate = first.earlierDate();
+    List<LoggedEvent> read = log.events().stream().filter(LoggedEvent::hasReading).toList();
+    LoggedEvent peak =
+        read.stream()
+            .filter(
+                event ->
+                    event.id() > NewEvents.NEW
+                        && event.date().equals(peakDate)
+                        && event.meter() == first.earlier())
+            .findFirst()
+            .orElse(null);
+    boolean inStep =
+        peak != null
+            && read.stream()
+                .noneMatch(event -> event.day() < peak.day() && event.meter() > first.reading());
+    boolean confirmed =
+        read.stream()
+            .anyMatch(
+                event -> event.date().isAfter(first.date()) && event.meter() >= first.earlier());
+    if (peak != null && inStep && (falls.size() > 1 || !confirmed)) {
+      batch.problem(line(peak.id()), "meter", first.message());
+      if (falls.size() > 1 || first.eventId() < NewEvents.NEW) {
+        return;
+      }
+    }
+    Set<Integer> blamed = new HashSet<>();
+    for (MeterFall fall : falls) {
+      int line = lineBehind(fall, log, firstLine);
+      if (blamed.add(line)) {
+        batch.problem(line, "meter", fall.message());
+      }
+    }
   }
 
   private static int line(long id) {

@@ -1,14 +1,18 @@
 package org.fleetlife.exchange.load.event;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fleetlife.audit.Action;
+import org.fleetlife.exchange.load.Appender;
 import org.fleetlife.exchange.load.Batch;
 import org.fleetlife.exchange.load.KnownUnit;
 import org.fleetlife.exchange.load.event.StoredLines.Line;
@@ -37,18 +41,65 @@ final class OrderChanges {
         'extension', %1$s -> 'extension', 'reference', %1$s -> 'reference', 'voidReason', %1$s -> 'void_reason')
       """;
 
+  /** The last import that has added a line to an order that an earlier one changed. */
+  private static final String CONTINUED =
+      """
+      select max(i.id) from import_change c join event e on e.id = c.record_id
+      join event later on later.unit_id = e.unit_id and later.void_reason is null
+      join import i on i.id = later.import_id and i.undone_at is null
+      where c.import_id = ? and c.table_name = 'event' and i.id > ? and abs(later.date - e.date) <= ?
+        and (lower(later.reference) = lower(e.reference)
+          or (e.void_reason is not null and later.reference is null and later.date = e.date
+            and later.kind = e.kind and later.component_id is not distinct from e.component_id))
+      """;
+
   private final Batch batch;
   private final NewEvents added;
+  private final StoredLines stored;
+  private final Appender events;
+
+  /** Lines whose rows differ, until what they say in other columns than the file's is fetched. */
+  private final Map<Line, Orders.Given> differing = new LinkedHashMap<>();
 
   /** Made only when it is sent, as the maps of all would not fit in memory. */
   private final List<Supplier<Map<String, @Nullable Object>>> changes = new ArrayList<>();
 
-  OrderChanges(Batch batch, NewEvents added) {
+  OrderChanges(Batch batch, NewEvents added, StoredLines stored, Appender events) {
+    this.stored = stored;
+    this.events = events;
     this.batch = batch;
     this.added = added;
   }
 
   void correct(Line line, Orders.Given given) {
+    differing.put(line, given);
+    if (differing.size() == AT_ONCE) {
+      settleCorrections();
+    }
+  }
+
+  /** A file speaks only for its own columns, so each row is completed from its line first. */
+  void settleCorrections() {
+    Map<Long, @Nullable Object[]> recorded =
+        differing.isEmpty() ? Map.of() : stored.values(List.copyOf(differing.keySet()));
+    differing.forEach(
+        (line, given) -> {
+          @Nullable Object[] values =
+              given.silence().fill(given.stored(), requireNonNull(recorded.get(line.id)));
+          EventRow row = given.row().with(values);
+          Long component = (Long) values[EventRow.COMPONENT];
+          long key = events.key(row.stored(given.unit().id(), component));
+          if (key == line.present
+              && line.group == StoredLines.orderKey(requireNonNull(row.reference()))) {
+            batch.unchanged();
+          } else {
+            replace(line, new Orders.Given(row, given.unit(), component, key, given.silence()));
+          }
+        });
+    differing.clear();
+  }
+
+  private void replace(Line line, Orders.Given given) {
     EventRow row = given.row();
     BigDecimal cost = row.values().cost();
     if (line.costed && (cost == null || cost.signum() == 0)) {
@@ -166,6 +217,7 @@ final class OrderChanges {
             importId,
             importId,
             importId);
+    later = Math.max(later, sql.number(CONTINUED, importId, importId, Orders.DAYS_APART));
     Require.that(
         later == 0,
         "",

@@ -3,6 +3,7 @@ package org.fleetlife.exchange.load.event;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,23 +22,40 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets the orders of a file beside those that were imported before. The rows of one unit and
- * reference replace that order's events, but for those that somebody has corrected or voided. Rows
- * that are plainly new or unchanged are settled as they come; the rest wait for the end of the
- * file.
+ * reference replace that order's events, but for those that somebody has corrected or voided, and
+ * those that lie outside the file's span of dates. Rows that are plainly new or unchanged are
+ * settled as they come; the rest wait for the end of the file.
  */
 final class Orders {
+  /** Order numbers are used again, so lines further apart than this are of different orders. */
+  static final int DAYS_APART = 90;
+
   private static final int MOST_WAITING = 250_000;
   private static final String HAND_WINS =
       "Events that were corrected or voided by hand stay as they are, though their rows differ.";
 
   /** A row of an order, with its values as they are stored, and their key. */
-  record Given(EventRow row, KnownUnit unit, @Nullable Long componentId, long key) {
+  record Given(
+      EventRow row, KnownUnit unit, @Nullable Long componentId, long key, Silence silence) {
     @Nullable Object[] stored() {
       return row.stored(unit.id(), componentId);
     }
 
     boolean sharesComponent(Line line) {
       return line.componentId == requireNonNullElse(componentId, 0L);
+    }
+
+    long day() {
+      return row.date().toEpochDay();
+    }
+
+    boolean isNear(Line line) {
+      return areNear(day(), line.day);
+    }
+
+    /** A line that was corrected by hand is still its row's, wherever its date has moved. */
+    boolean mayBe(Line line) {
+      return isNear(line) || line.standsFor(key);
     }
   }
 
@@ -49,6 +67,8 @@ final class Orders {
   private final NewEvents added;
   private final StoredLines stored;
   private final OrderChanges changes;
+  private final MovedOrders moved;
+  private final boolean codesRenew;
 
   /** By the order's first event. An order leaves once all its events have met an equal row. */
   private final Map<Line, Touched> touched = new LinkedHashMap<>();
@@ -57,16 +77,33 @@ final class Orders {
   private final RowKeys newLines = new RowKeys();
   private int waiting;
 
+  // The span of the dates in the file, in days.
+  private long firstDay = Long.MAX_VALUE;
+  private long lastDay = Long.MIN_VALUE;
+
   Orders(Batch batch, Appender events, NewEvents added) {
     this.batch = batch;
     this.events = events;
     this.added = added;
-    stored = new StoredLines(batch, events);
-    changes = new OrderChanges(batch, added);
+    codesRenew = batch.mentions(value -> value.endsWith(EventRow.AND_RENEWAL));
+    stored = new StoredLines(batch, events, Silence.of(batch::has, codesRenew));
+    changes = new OrderChanges(batch, added, stored, events);
+    moved = new MovedOrders(batch, stored);
   }
 
-  boolean has(long unitId, String reference) {
-    return !stored.of(unitId, StoredLines.orderKey(reference)).isEmpty();
+  static boolean areNear(long day, long otherDay) {
+    return Math.abs(day - otherDay) <= DAYS_APART;
+  }
+
+  /** Takes a date into the file's span. */
+  void cover(LocalDate date) {
+    firstDay = Math.min(firstDay, date.toEpochDay());
+    lastDay = Math.max(lastDay, date.toEpochDay());
+  }
+
+  boolean has(long unitId, String reference, LocalDate date) {
+    return stored.of(unitId, StoredLines.orderKey(reference)).stream()
+        .anyMatch(line -> areNear(line.day, date.toEpochDay()));
   }
 
   boolean hadEvents(long unitId) {
@@ -74,10 +111,16 @@ final class Orders {
   }
 
   /** Takes a row that has a reference, and says whether it may add or change anything. */
-  boolean take(EventRow row, KnownUnit unit, @Nullable Long componentId) {
-    Given given = new Given(row, unit, componentId, events.key(row.stored(unit.id(), componentId)));
+  boolean take(Row cells, EventRow row, KnownUnit unit, @Nullable Long componentId) {
+    Given given =
+        new Given(
+            row,
+            unit,
+            componentId,
+            events.key(row.stored(unit.id(), componentId)),
+            Silence.of(cells::has, codesRenew));
     List<Line> lines = stored.of(unit.id(), StoredLines.orderKey(requireNonNull(row.reference())));
-    if (lines.isEmpty()) {
+    if (!mention(lines, given::mayBe)) {
       if (adoptable(given).isEmpty()) {
         create(given);
       } else {
@@ -87,13 +130,16 @@ final class Orders {
     }
     Touched order = touch(row.line(), unit, lines);
     for (Line line : lines) {
-      if (!line.reached && given.sharesComponent(line)) {
+      if (!line.reached
+          && given.mayBe(line)
+          && (given.sharesComponent(line) || given.silence().covers(EventRow.COMPONENT))) {
         line.reached = true;
         if (!line.standsFor(given.key())) {
           break;
         }
         pair(given, line);
-        if (order.waiting().isEmpty() && lines.stream().allMatch(each -> each.paired)) {
+        if (order.waiting().isEmpty()
+            && lines.stream().allMatch(each -> each.paired || !each.mentioned)) {
           touched.remove(lines.get(0));
         }
         return false;
@@ -105,26 +151,55 @@ final class Orders {
 
   /** A row that the mapping leaves out still mentions its order, which then lacks that line. */
   void leaveOut(Row row) {
-    String serial = row.text("serial");
-    String reference = EventRow.reference(row);
-    KnownUnit unit = serial == null || reference == null ? null : batch.catalog().findUnit(serial);
-    if (unit != null && reference != null && has(unit.id(), reference)) {
-      touch(row.line(), unit, stored.of(unit.id(), StoredLines.orderKey(reference)));
+    LocalDate date = row.date("date");
+    if (date != null) {
+      cover(date);
     }
+    String reference = EventRow.reference(row);
+    String serial = reference == null ? null : row.text("serial");
+    KnownUnit unit = serial == null ? null : batch.catalog().findUnit(serial);
+    if (unit != null && reference != null) {
+      List<Line> lines = stored.of(unit.id(), StoredLines.orderKey(reference));
+      if (mention(lines, line -> date == null || areNear(line.day, date.toEpochDay()))) {
+        touch(row.line(), unit, lines);
+      }
+    }
+  }
+
+  /** Marks those of a number's lines that are of the order meant, and says whether any is. */
+  private static boolean mention(List<Line> lines, Predicate<Line> meant) {
+    boolean any = false;
+    for (Line line : lines) {
+      if (meant.test(line)) {
+        line.mentioned = true;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private boolean isInSpan(Line line) {
+    return line.day >= firstDay && line.day <= lastDay;
   }
 
   /** Pairs the rows that waited. The changes are made later, by what this gives. */
   OrderChanges settle() {
     for (Touched order : touched.values()) {
       pairAll(order, (given, line) -> line.standsFor(given.key()));
+      pairAll(order, (given, line) -> given.sharesComponent(line) && given.day() == line.day);
+      pairAll(order, (given, line) -> given.sharesComponent(line) && isInSpan(line));
       pairAll(order, Given::sharesComponent);
-      pairAll(order, (given, line) -> true);
+      pairAll(order, (given, line) -> isInSpan(line));
       mayAdopt.addAll(order.waiting());
-      order.lines().stream().filter(line -> !line.paired).forEach(line -> drop(order, line));
+      order.lines().stream()
+          .filter(line -> !line.paired && line.mentioned && isInSpan(line))
+          .forEach(line -> drop(order, line));
     }
     mayAdopt.removeIf(given -> adopts(given, line -> line.standsFor(given.key())));
     mayAdopt.removeIf(given -> adopts(given, line -> true));
     mayAdopt.forEach(this::create);
+    changes.settleCorrections();
+    moved.warn();
     return changes;
   }
 
@@ -148,7 +223,7 @@ final class Orders {
             given -> {
               Optional<Line> found =
                   order.lines().stream()
-                      .filter(line -> !line.paired && belong.test(given, line))
+                      .filter(line -> !line.paired && given.mayBe(line) && belong.test(given, line))
                       .findFirst();
               found.ifPresent(line -> pair(given, line));
               return found.isPresent();
@@ -157,11 +232,17 @@ final class Orders {
 
   private void pair(Given given, Line line) {
     line.paired = true;
-    if (line.present == given.key()) {
+    if (line.says(given.key())) {
       batch.unchanged();
     } else if (line.isRevised()) {
       batch.passOver(given.row().line(), HAND_WINS);
     } else {
+      if (!isInSpan(line)) {
+        batch.warn(
+            given.row().line(),
+            "Events from before or after this file's dates take the date and values of a row with"
+                + " the same order and component. Check that those rows are not further work.");
+      }
       changes.correct(line, given);
     }
   }
@@ -186,7 +267,7 @@ final class Orders {
       if (!line.paired && suits.test(line) && events.claim(given.unit().id(), line.imported)) {
         line.paired = true;
         changes.adopt(line, given);
-        if (line.isRevised() && line.present != given.key()) {
+        if (line.isRevised() && !line.says(given.key())) {
           batch.warn(given.row().line(), HAND_WINS);
         }
         return true;
@@ -206,5 +287,6 @@ final class Orders {
         row.reference(),
         given.unit().id());
     added.add(given.unit(), row, given.componentId());
+    moved.see(given);
   }
 }

@@ -2,6 +2,7 @@ package org.fleetlife.exchange.load.event;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.load.Appender;
@@ -43,6 +45,10 @@ final class StoredLines {
     /** The key of what it says now; 0 once it is voided. */
     final long present;
 
+    /** The key of what it says now in the file's columns; 0 once it is voided. */
+    final long visible;
+
+    final int day;
     final long componentId;
     final boolean costed;
 
@@ -51,7 +57,12 @@ final class StoredLines {
 
     boolean paired;
 
-    private Line(ResultSet row, long group, long present) throws SQLException {
+    /** The file has a row of its order. */
+    boolean mentioned;
+
+    private Line(ResultSet row, long group, long present, long visible) throws SQLException {
+      this.visible = visible;
+      day = (int) row.getObject(2, LocalDate.class).toEpochDay();
       this.group = group;
       this.present = present;
       id = row.getLong(ID);
@@ -67,12 +78,17 @@ final class StoredLines {
     }
 
     boolean standsFor(long key) {
-      return key == imported || key == present;
+      return key == imported || says(key);
+    }
+
+    boolean says(long key) {
+      return key == present || key == visible;
     }
   }
 
   private final Batch batch;
   private final Appender events;
+  private final Silence silence;
   private final Map<Long, List<Line>> byUnit = new HashMap<>();
   private final Set<Long> fetched = new HashSet<>();
   private final Set<Long> unitsWithEvents = new HashSet<>();
@@ -82,7 +98,8 @@ final class StoredLines {
 
   private final Map<Long, Line> revisedById = new HashMap<>();
 
-  StoredLines(Batch batch, Appender events) {
+  StoredLines(Batch batch, Appender events, Silence silence) {
+    this.silence = silence;
     this.batch = batch;
     this.events = events;
   }
@@ -122,6 +139,18 @@ final class StoredLines {
             Comparator.<Line, Boolean>comparing(line -> !line.standsFor(key))
                 .thenComparing(line -> line.present == 0))
         .toList();
+  }
+
+  /** What some lines say now, by their ids. */
+  Map<Long, @Nullable Object[]> values(List<Line> lines) {
+    Map<Long, @Nullable Object[]> values = new HashMap<>();
+    batch.sql().stream(
+        SELECT + "id = any (?::bigint[])",
+        row -> values.put(row.getLong(ID), events.values(row)),
+        lines.stream()
+            .map(line -> String.valueOf(line.id))
+            .collect(Collectors.joining(",", "{", "}")));
+    return values;
   }
 
   boolean hadEvents(long unitId) {
@@ -179,6 +208,7 @@ final class StoredLines {
     return new Line(
         row,
         reference == null ? EventRow.outline(values) : orderKey(reference),
-        row.getBoolean(ID + 4) ? events.key(values) : 0);
+        row.getBoolean(ID + 4) ? events.key(values) : 0,
+        row.getBoolean(ID + 4) ? events.key(silence.blank(values)) : 0);
   }
 }

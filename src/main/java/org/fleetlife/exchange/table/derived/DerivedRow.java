@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import org.fleetlife.exchange.table.Row;
+import org.fleetlife.exchange.table.SheetLines;
 import org.jspecify.annotations.Nullable;
 
 /** A row with values that were worked out from its cells, over those of the same name. */
@@ -25,6 +26,11 @@ public final class DerivedRow implements Row {
   @Override
   public int line() {
     return row.line();
+  }
+
+  @Override
+  public SheetLines.Spot spot() {
+    return row.spot();
   }
 
   @Override

@@ -6,16 +6,18 @@ import java.util.stream.Stream;
 import org.fleetlife.exchange.table.Findings;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.Rows;
+import org.fleetlife.exchange.table.SheetLines;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that are worked out from those of a file, with the warnings of both. */
 public abstract class DerivedRows implements Rows {
   private final Rows file;
-  private final Findings findings = new Findings();
+  private final Findings findings;
   private final List<String> notes = new ArrayList<>();
 
   protected DerivedRows(Rows file) {
     this.file = file;
+    findings = new Findings(file.lines(), false);
   }
 
   protected Rows file() {
@@ -40,6 +42,11 @@ public abstract class DerivedRows implements Rows {
   @Override
   public @Nullable String unit(String column) {
     return file.unit(column);
+  }
+
+  @Override
+  public SheetLines lines() {
+    return file.lines();
   }
 
   @Override

@@ -208,8 +208,8 @@ public final class LifeTable extends DerivedRows {
     if (!open.isEmpty()) {
       throw new Refusal(
           AS_OF,
-          "Line %d has no date of removal. Give the day up to which such units are known to have run."
-              .formatted(open.get(0)));
+          "Line %s has no date of removal. Give the day up to which such units are known to have run."
+              .formatted(lines().spot(open.get(0))));
     }
   }
 
