@@ -120,9 +120,8 @@ final class CodeFields {
     return new Params(values);
   }
 
-  /** Whether it asks about codes for which the form that was sent had no field yet. */
-  boolean asksBeyond(Params sent) {
-    return !sent.values().keySet().containsAll(asked);
+  boolean asksBeyond(CodeFields earlier) {
+    return !earlier.asked.containsAll(asked);
   }
 
   static List<Field.Option> choices(Column column) {

@@ -107,8 +107,8 @@ final class ColumnFields {
         headers.size() > 1 || furtherParts == 0 || column.is(Column.Trait.SUMMED)
             ? ""
             : column.type() == Column.Type.DATE
-                ? "It is in three columns, the year first"
-                : "It is in two columns");
+                ? "In three columns? Choose the year above"
+                : "In two columns?");
   }
 
   /** What stands before each further part. A sum always has room for one more. */

@@ -51,9 +51,9 @@ class LeftOutSection {
           Blocks.text(
               missing == 0
                   ? "Later files have had all of these rows."
-                  : "No later file has brought "
-                      + Numbers.count(missing)
-                      + " of them. Mend them in the download, and send it in."));
+                  : "Still missing from the records: "
+                      + Numbers.count(missing, "row")
+                      + ". Download them, mend them, and upload that file."));
     }
   }
 

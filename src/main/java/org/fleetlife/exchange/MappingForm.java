@@ -155,8 +155,8 @@ public final class MappingForm {
   }
 
   /** Whether the file has codes for which the form that was sent had no field yet. */
-  boolean hasCodesBeyond(Params sent) {
-    return codes.asksBeyond(sent);
+  boolean hasCodesBeyond(MappingForm sent) {
+    return codes.asksBeyond(sent.codes);
   }
 
   FilterFields filters() {
@@ -279,6 +279,11 @@ public final class MappingForm {
         List<Field.Option> names =
             new ArrayList<>(Field.Option.of(sheets.stream().map(String::strip).toList()));
         names.add(0, new Field.Option(ReadOptions.ALL_SHEETS, "All that hold this table"));
+        // A saved mapping may give the sheet by its number, or in another spelling.
+        String given = values.text(field.name());
+        if (!given.isEmpty() && names.stream().noneMatch(name -> name.value().equals(given))) {
+          names.add(new Field.Option(given, given));
+        }
         fields.add(0, Field.select(field.name(), field.label(), names).optional());
       }
     }

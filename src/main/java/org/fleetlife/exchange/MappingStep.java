@@ -91,7 +91,7 @@ class MappingStep {
           newLayout
               || metered
               || CodeFields.hasNewCode(sent)
-              || (!form.isComplete() && form.hasCodesBeyond(sent))
+              || (!form.isComplete() && form.hasCodesBeyond(shown))
               || (offered != null && !form.filters().wereOffered(offered));
       return new Taken(form, parameters, again, newLayout || metered ? "" : "#codes");
     }

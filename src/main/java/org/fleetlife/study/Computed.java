@@ -78,6 +78,7 @@ public record Computed<I>(
             data.notes(),
             Stream.of(
                     setting.warnings(),
+                    setting.gaps(),
                     data.warnings(),
                     filled.warnings(),
                     setting.inheritedWarnings())

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param scope the records chosen for it, or else its parent's
  * @param inherited the values that the parent fixes
  * @param lastChange the last change to the records, read before any of them were
+ * @param gaps sentences on what the records chosen are known to lack
  */
 public record Setting<I>(
     StudyKind<I, ?> kind,
@@ -27,13 +28,38 @@ public record Setting<I>(
     @Nullable RecordSource<I> source,
     ObjectNode inherited,
     List<RecordSource.Suggestion> suggestions,
-    long lastChange) {
+    long lastChange,
+    List<String> gaps) {
+
+  /** With records that are not known to lack anything. */
+  public Setting(
+      StudyKind<I, ?> kind,
+      StudyContext context,
+      @Nullable Study parent,
+      @Nullable RecordScope scope,
+      boolean ownScope,
+      @Nullable RecordSource<I> source,
+      ObjectNode inherited,
+      List<RecordSource.Suggestion> suggestions,
+      long lastChange) {
+    this(
+        kind,
+        context,
+        parent,
+        scope,
+        ownScope,
+        source,
+        inherited,
+        suggestions,
+        lastChange,
+        List.of());
+  }
 
   /** The same, with its ages in another unit. */
   public Setting<I> in(UsageUnit unit) {
     StudyContext other = new StudyContext(unit, context.parent(), context.seed());
     return new Setting<>(
-        kind, other, parent, scope, ownScope, source, inherited, suggestions, lastChange);
+        kind, other, parent, scope, ownScope, source, inherited, suggestions, lastChange, gaps);
   }
 
   public List<Field> fields() {

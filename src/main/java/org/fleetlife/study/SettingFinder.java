@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlife.exchange.load.LeftOutRows;
 import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordsRequest;
@@ -26,8 +27,10 @@ public class SettingFinder {
   private final Studies studies;
   private final RecordChanges changes;
   private final Sql sql;
+  private final LeftOutRows leftOut;
 
-  SettingFinder(Kinds kinds, Studies studies, RecordChanges changes, Sql sql) {
+  SettingFinder(Kinds kinds, Studies studies, RecordChanges changes, Sql sql, LeftOutRows leftOut) {
+    this.leftOut = leftOut;
     this.sql = sql;
     this.kinds = kinds;
     this.studies = studies;
@@ -70,7 +73,8 @@ public class SettingFinder {
         source,
         Json.object(),
         source.suggest(scope),
-        lastChange);
+        lastChange,
+        leftOut.warnings(source.topics(), scope));
   }
 
   private <I> Setting<I> of(
@@ -108,7 +112,10 @@ public class SettingFinder {
         source,
         inherited,
         suggestions,
-        lastChange);
+        lastChange,
+        records == null || source == null || scope == null
+            ? List.of()
+            : leftOut.warnings(source.topics(), scope));
   }
 
   /**

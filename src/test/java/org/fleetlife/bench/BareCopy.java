@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
+import org.fleetlife.testing.PackagedApp;
 import org.postgresql.PGConnection;
 
 /**
@@ -22,7 +21,7 @@ final class BareCopy {
   private BareCopy() {}
 
   static double seconds(Path dataFolder, FleetFiles fleet) throws IOException, SQLException {
-    try (Connection database = connect(dataFolder);
+    try (Connection database = PackagedApp.connect(dataFolder);
         Statement sql = database.createStatement()) {
       Map<String, Long> units = new HashMap<>();
       for (ResultSet rows = sql.executeQuery("select serial, id from unit"); rows.next(); ) {
@@ -46,12 +45,5 @@ final class BareCopy {
       sql.execute("truncate event cascade; checkpoint");
       return seconds;
     }
-  }
-
-  static Connection connect(Path dataFolder) throws IOException, SQLException {
-    String port = Files.readAllLines(dataFolder.resolve("postgres/postmaster.pid")).get(3).strip();
-    String password = Files.readString(dataFolder.resolve("database-password")).strip();
-    return DriverManager.getConnection(
-        "jdbc:postgresql://localhost:" + port + "/postgres", "postgres", password);
   }
 }

@@ -48,7 +48,7 @@ record FreshRun(
   /** The median for the first study's page, after so many more changes. */
   private static double stalePage(Path folder, Visitor visitor, int changes)
       throws IOException, SQLException {
-    try (Connection connection = BareCopy.connect(folder.resolve("data"));
+    try (Connection connection = PackagedApp.connect(folder.resolve("data"));
         Statement statement = connection.createStatement()) {
       statement.execute(
           "insert into record_change (type_id, summary, link) select t.id, 'A change', '/' from"

@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Reply;
+import org.fleetlife.testing.Visitor;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Roles;
 
@@ -96,5 +99,15 @@ final class Depot {
 
   static String warnings(JsonNode result) {
     return result.get("warnings").toString();
+  }
+
+  /** Follows a page of progress as a browser would. */
+  static Reply settled(Visitor visitor, Reply first) {
+    Reply page = first;
+    for (int tries = 0; tries < 600 && !page.header("Refresh").isEmpty(); tries++) {
+      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+      page = visitor.open(page.response().uri().getPath());
+    }
+    return page.expect(200);
   }
 }

@@ -52,9 +52,9 @@ class ImportApiTest {
     assertThat(depot.export("events"))
         .containsExactly(
             "@1,2022-02-14,1200,failure,Seal,renewed,6.125,1420.50,\"'=Worn, \\"
-                + " torn\",,,,@Pump,hours,@North,,,,,",
-            "@1,2023-01-23,2600,failure,Seal,minimal,3,180,,,,,@Pump,hours,@North,,,,,",
-            "@2,2023-05-16,3000,reading,,,,,,,,,@Pump,hours,,,,,,");
+                + " torn\",,,,@Pump,hours,@North,,,,,,2021-03-15",
+            "@1,2023-01-23,2600,failure,Seal,minimal,3,180,,,,,@Pump,hours,@North,,,,,,2021-03-15",
+            "@2,2023-05-16,3000,reading,,,,,,,,,@Pump,hours,,,,,,,");
   }
 
   @Test
@@ -238,7 +238,7 @@ class ImportApiTest {
         .containsExactly(1, 0, 1);
     assertThat(depot.export("events"))
         .first()
-        .isEqualTo("@A,2004-07-01,,failure,,renewed,,-5,,,,,@Digger,days,,,,,,");
+        .isEqualTo("@A,2004-07-01,,failure,,renewed,,-5,,,,,@Digger,days,,,,,,,");
     assertThat(depot.send("events?column.dat=Begun", file).errors())
         .singleElement()
         .asString()

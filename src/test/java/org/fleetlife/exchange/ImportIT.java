@@ -1,5 +1,6 @@
 package org.fleetlife.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
@@ -8,6 +9,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import org.fleetlife.testing.Chromium;
 import org.fleetlife.testing.PackagedApp;
 import org.junit.jupiter.api.Test;
@@ -29,9 +33,12 @@ class ImportIT {
   void anUntidyLogGoesInThroughThePagesAndItsMappingServesTheNext() throws IOException {
     try (Chromium tab = Chromium.as(PackagedApp.shared().admin())) {
       shoot(tab.click("Import and export"), "overview").click("Import events");
-      upload(shoot(tab, "upload"), LOG).sees("Begun").click("Continue").sees("Choose its column");
-      tab.choose("column.date", "Begun")
-          .choose("column.event", "Order")
+      upload(shoot(tab, "upload"), LOG)
+          .sees("Guessed: it holds dates")
+          .click("Continue")
+          .sees("Choose its column");
+      assertThat(tab.field("column.date").inputValue()).isEqualTo("Begun");
+      tab.choose("column.event", "Order")
           .fill("value.type", "Yard truck")
           .choose("value.usage_unit", "km")
           .click("Continue")
@@ -54,13 +61,20 @@ class ImportIT {
       shoot(tab, "done").open("/units?type=Yard+truck").sees("0017").sees("0018");
 
       tab.open("/imports/new?table=events").choose("mapping", "Yard orders");
-      upload(tab, LOG + "0018;31/02/2023;PM01;many;;\n").click("Continue").sees("Found 2 problems");
+      upload(tab, LOG + "0018;31/02/2023;PM01;many;;\n")
+          .click("Continue")
+          .sees("if you leave out 1 row");
       Path problems =
           shoot(tab, "problems")
               .page()
               .waitForDownload(() -> tab.click("Download them all"))
               .path();
-      assertThat(Files.readAllLines(problems)).hasSize(3).last().asString().startsWith("9,meter,");
+      assertThat(Files.readAllLines(problems))
+          .hasSize(2)
+          .last()
+          .asString()
+          .startsWith("9,date,")
+          .contains("meter: “many”");
 
       tab.click("Upload the mended file");
       upload(tab, LOG + "0018;11/11/2023;PM02;3 500;;\n").click("Continue").sees("can be imported");
@@ -73,6 +87,30 @@ class ImportIT {
           .click("Undo the import")
           .sees("Undone by admin");
       shoot(tab.open("/imports"), "history").sees("Your unfinished uploads").sees("Yard orders");
+    }
+  }
+
+  /** The form is sent from an address with a fragment, which the page of progress inherits. */
+  @Test
+  void aSlowCheckMovesOnAndTheSoundRowsGoIn() throws IOException, SQLException {
+    try (Chromium tab = Chromium.as(PackagedApp.shared().admin())) {
+      String file =
+          new String(Depot.fault("two-bad-rows.csv"), UTF_8).replace("Crane", "Yard crane");
+      upload(tab.open("/imports/new?table=events"), file);
+      tab.page().navigate(tab.page().url() + "#codes");
+      try (Connection database = PackagedApp.connect(PackagedApp.shared().dataFolder());
+          Statement otherImport = database.createStatement()) {
+        otherImport.execute("select pg_advisory_lock(hashtext('import'))");
+        tab.click("Continue").sees("This page renews itself");
+      }
+      tab.sees("8 rows can be imported");
+      shoot(tab, "sound-rows").click("Import the sound rows").sees("Rows left out");
+      Path rows =
+          shoot(tab, "left-out")
+              .page()
+              .waitForDownload(() -> tab.click("Download the rows"))
+              .path();
+      assertThat(rows).content(UTF_8).contains("BR-1,2099-01-01,maintenance,Yard crane");
     }
   }
 

@@ -194,7 +194,7 @@ class MisreadFilesTest {
             "@1,@T,,,,hours,2019-06-01,,",
             "@2,@T,,,,hours,2020-01-01,,",
             "@3,@T,,,,hours,2020-01-01,,");
-    assertThat(depot.export("events").get(1)).endsWith(",2020-01-01,,");
+    assertThat(depot.export("events").get(1)).endsWith(",2020-01-01,,,");
     depot.undo(result).expect(200);
     assertThat(depot.export("units"))
         .containsExactly("@1,@T,,,,hours,2019-06-01,,", "@2,@T,,,,hours,,,");

@@ -8,10 +8,8 @@ import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import org.fleetlife.exchange.table.XlsxRowWriter;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.testing.Api;
@@ -71,7 +69,7 @@ class UploadPagesTest {
     sql.update("update upload set stage = 'importing', rows_read = 1234 where id = ?", id);
     Reply busy = visitor.open(path);
     assertThat(busy.words()).contains("1,234 rows read");
-    assertThat(busy.header("Refresh")).isNotEmpty();
+    assertThat(busy.header("Refresh")).isEqualTo("1; url=" + path + "/check");
     sql.update("update upload set touched_at = now() - interval '1 minute' where id = ?", id);
     Reply interrupted = visitor.open(path + "/check");
     assertThat(interrupted.words()).contains("interrupted");
@@ -101,13 +99,7 @@ class UploadPagesTest {
     return settled(visitor.submit(mapping, "Continue", Map.of()));
   }
 
-  /** Follows a page of progress as a browser would. */
   private Reply settled(Reply first) {
-    Reply page = first;
-    for (int tries = 0; tries < 600 && !page.header("Refresh").isEmpty(); tries++) {
-      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
-      page = visitor.open(page.response().uri().getPath());
-    }
-    return page.expect(200);
+    return Depot.settled(visitor, first);
   }
 }

@@ -9,6 +9,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ public final class PackagedApp implements AutoCloseable {
 
   private final Process process;
   private final Path log;
+  private final Path dataFolder;
   private final String base;
 
   /** Starts it with these variables and arguments, and does not wait. */
@@ -35,7 +39,8 @@ public final class PackagedApp implements AutoCloseable {
   public PackagedApp(Path folder, ProcessBuilder builder, Map<String, String> variables) {
     builder.redirectErrorStream(true);
     builder.environment().keySet().removeIf(name -> name.startsWith("FLEETLIFE_"));
-    builder.environment().put("FLEETLIFE_DATA_DIR", folder.resolve("data").toString());
+    dataFolder = folder.resolve("data");
+    builder.environment().put("FLEETLIFE_DATA_DIR", dataFolder.toString());
     builder.environment().put("FLEETLIFE_PORT", Integer.toString(freePort()));
     builder.environment().putAll(variables);
     base = "http://127.0.0.1:" + builder.environment().get("FLEETLIFE_PORT");
@@ -145,5 +150,17 @@ public final class PackagedApp implements AutoCloseable {
     } catch (UncheckedIOException notListening) {
       return false;
     }
+  }
+
+  /** To the embedded database of a running application. */
+  public static Connection connect(Path dataFolder) throws IOException, SQLException {
+    String port = Files.readAllLines(dataFolder.resolve("postgres/postmaster.pid")).get(3).strip();
+    String password = Files.readString(dataFolder.resolve("database-password")).strip();
+    return DriverManager.getConnection(
+        "jdbc:postgresql://localhost:" + port + "/postgres", "postgres", password);
+  }
+
+  public Path dataFolder() {
+    return dataFolder;
   }
 }

@@ -1,6 +1,5 @@
 package org.fleetlife.exchange.file;
 
-import org.jsoup.nodes.TextNode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.fleetlife.exchange.cell.NumberText;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeVisitor;
 
 /** Reads the cells of a web page as a browser shows them. */
@@ -18,8 +18,16 @@ final class HtmlCells {
   private static final Pattern UNSEEN =
       Pattern.compile(
           "(?i)display\\s*:\\s*none|visibility\\s*:\\s*(?:hidden|collapse)|mso-hide\\s*:\\s*all"
-              + "|(?:font-size|opacity)\\s*:\\s*0(?![.\\d])");
-  private static final Pattern CLASS_SELECTOR = Pattern.compile("\\s*\\w*\\.([\\w-]+)\\s*");
+              + "|opacity\\s*:\\s*0(?![.\\d])");
+
+  /** It hides only an element's own text, as its children may set another size. */
+  private static final Pattern NO_SIZE = Pattern.compile("(?i)font-size\\s*:\\s*0(?![.\\d])");
+
+  /** With one of these, a class hides its element on narrow screens alone. */
+  private static final Pattern SHOWN_WHEN_WIDE =
+      Pattern.compile("\\w+:(?:block|inline|flex|table).*|d-\\w+-(?!none).*");
+
+  private static final Pattern CLASS_SELECTOR = Pattern.compile("[\\w\\s>]*\\.([\\w-]+)\\s*");
 
   /** What stands in these does not run on from the digits before it. */
   private static final Set<String> SET_APART = Set.of("br", "sup", "sub", "s", "del", "strike");
@@ -42,7 +50,6 @@ final class HtmlCells {
       } else if (css.charAt(at) == '}' && depth > 0 && --depth == 0) {
         if (!selectors.contains("@") && UNSEEN.matcher(css.substring(from, at)).find()) {
           Arrays.stream(selectors.split(",", -1))
-              .map(selector -> selector.strip().substring(selector.strip().lastIndexOf(' ') + 1))
               .map(CLASS_SELECTOR::matcher)
               .filter(Matcher::matches)
               .forEach(selector -> unseenClasses.add(selector.group(1)));
@@ -56,7 +63,9 @@ final class HtmlCells {
     return element.attributesSize() > 0
         && (element.hasAttr("hidden")
             || UNSEEN.matcher(element.attr("style")).find()
-            || !Collections.disjoint(unseenClasses, element.classNames()));
+            || (element.childrenSize() == 0 && NO_SIZE.matcher(element.attr("style")).find())
+            || (!Collections.disjoint(unseenClasses, element.classNames())
+                && element.classNames().stream().noneMatch(SHOWN_WHEN_WIDE.asMatchPredicate())));
   }
 
   /** Takes out of a cell what nobody sees, such as a key to sort by, and says whether any was. */

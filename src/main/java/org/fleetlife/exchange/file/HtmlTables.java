@@ -103,7 +103,7 @@ final class HtmlTables implements TableFile {
     Filling before = texts.size() > 1 && !headed ? latestByWidth.get(texts.size()) : null;
     if (before != null
         && !byFirstRow.containsKey(texts)
-        && (before.headed || texts.stream().anyMatch(HtmlTables::isFigure))) {
+        && (hasFigures(firstRow) || (before.headed && !hasFigures(before.lastRow)))) {
       warnings.add(
           "Tables with no header of their own are read as further pages of the table before them.");
       return before;
@@ -111,9 +111,13 @@ final class HtmlTables implements TableFile {
     return byFirstRow.computeIfAbsent(texts, first -> begin());
   }
 
-  private static boolean isFigure(String text) {
-    return !NumberText.parse(text).readings().isEmpty()
-        || !DateText.parse(text).readings().isEmpty();
+  private static boolean hasFigures(List<Element> row) {
+    return row.stream()
+        .map(Element::text)
+        .anyMatch(
+            text ->
+                !NumberText.parse(text).readings().isEmpty()
+                    || !DateText.parse(text).readings().isEmpty());
   }
 
   private Filling begin() {
@@ -136,8 +140,10 @@ final class HtmlTables implements TableFile {
     private int line;
     private int rowsOfTable;
 
-    /** It marks its header as such, so a row without that mark is data. */
+    /** It marks its header as such, which tells a header from data where both are words. */
     private boolean headed;
+
+    private List<Element> lastRow = List.of();
 
     Filling(HeldSheet sheet) {
       this.sheet = sheet;
@@ -145,6 +151,7 @@ final class HtmlTables implements TableFile {
 
     void add(List<Element> cells, boolean hidden) {
       line++;
+      lastRow = cells;
       headed |= cells.size() > 1 && cells.stream().allMatch(cell -> cell.nameIs("th"));
       if (hidden) {
         sheet.hide(line);
@@ -170,6 +177,9 @@ final class HtmlTables implements TableFile {
       String exact = cell.attr("x:num");
       String whole = cell.text();
       boolean partlyHidden = reader.dropUnseen(cell);
+      if (partlyHidden) {
+        warnings.add("Text that the page hides within cells is not read.");
+      }
       String shown = HtmlCells.text(cell);
       if (CellFormat.isNumber(exact)
           && shown.matches("[1-9][\\d,. ]*(?:E\\+\\d+)?|0[.,]\\d+|#+")

@@ -20,6 +20,8 @@ import org.apiguardian.api.API;
 import org.fleetlife.exchange.cell.NumberText;
 import org.fleetlife.exchange.table.FormulaGuard;
 import org.fleetlife.exchange.table.LooseRow;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
@@ -78,7 +80,7 @@ public class LeftOutRows {
           Texts.storable(row.entry().message()),
           headings.computeIfAbsent(row.headings(), key -> headings.size()),
           Json.write(row.cells()),
-          types.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}")),
+          array(types),
           String.join(",", row.values().keySet()),
           Mending.key(table.columns(), row.values()),
           cellsKey);
@@ -107,17 +109,19 @@ public class LeftOutRows {
     return sql.number("select count(*) from " + MISSING + "where import_id = ?", importId);
   }
 
-  /** What a study of these types must say about the rows that are still missing from a table. */
-  public List<String> warnings(String tableId, List<Long> typeIds) {
+  /**
+   * What a study of these types must say about the rows that are still missing from their records.
+   */
+  public List<String> warnings(List<RecordTopic> topics, RecordScope scope) {
     Map<Long, Long> byImport = new LinkedHashMap<>();
     sql.stream(
         "select import_id, count(*) from "
             + MISSING
-            + "where table_id = ? and type_ids && ?::bigint[] group by import_id order by"
-            + " import_id",
+            + "where table_id = any (?::text[]) and type_ids && ?::bigint[] group by import_id"
+            + " order by import_id",
         row -> byImport.put(row.getLong(1), row.getLong(2)),
-        tableId,
-        typeIds.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}")));
+        array(topics.stream().map(LeftOutRows::tables).toList()),
+        array(scope.types().stream().map(RecordScope.Named::id).toList()));
     long rows = byImport.values().stream().mapToLong(Long::longValue).sum();
     return rows == 0
         ? List.of()
@@ -166,6 +170,19 @@ public class LeftOutRows {
     try (CsvWriter csv = CsvWriter.builder().fieldSeparator(ambiguous ? ';' : ',').build(out)) {
       rows.forEach(row -> csv.writeRecord(row.stream().map(LeftOutRows::guarded).toList()));
     }
+  }
+
+  private static String tables(RecordTopic topic) {
+    return switch (topic) {
+      case EVENTS -> "events";
+      case RUN_INS -> "run-ins";
+      case STORAGE -> "storage,measurements";
+    };
+  }
+
+  /** As PostgreSQL writes an array of plain words or numbers. */
+  private static String array(List<?> values) {
+    return values.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
   }
 
   /** Where each of a sheet's columns stands among those of all the sheets, which it may add to. */

@@ -6,12 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.sql.Sql;
@@ -37,14 +35,16 @@ final class Mending {
   /** Matches of rows that had no date. Any later event of the same unit might look like them. */
   private final List<Long> perhapsMended = new ArrayList<>();
 
-  private final Set<Long> undated = new HashSet<>();
-  private long openCount;
+  /** The import of each row that has no date, and how many rows of each import are missing. */
+  private final Map<Long, Long> undated = new HashMap<>();
+
+  private final Map<Long, Long> missingByImport = new HashMap<>();
 
   Mending(Sql sql, RecordTable table) {
     this.sql = sql;
     columns = table.columns();
     sql.stream(
-        "select r.id, r.readable, r.readable_key, r.cells_key from "
+        "select r.id, r.readable, r.readable_key, r.cells_key, r.import_id from "
             + LeftOutRows.MISSING
             + "where r.table_id = ? order by r.id",
         row -> {
@@ -52,7 +52,7 @@ final class Mending {
           List<String> names = List.of(row.getString(2).split(",", -1));
           List<Column> shape =
               columns.stream().filter(column -> names.contains(column.name())).toList();
-          openCount++;
+          missingByImport.merge(row.getLong(5), 1L, Long::sum);
           openByCells.computeIfAbsent(row.getLong(4), key -> new ArrayDeque<>()).add(id);
           if (!shape.isEmpty() && (open.size() < MOST_SHAPES || open.containsKey(shape))) {
             open.computeIfAbsent(shape, key -> new HashMap<>())
@@ -65,7 +65,7 @@ final class Mending {
                       column.required()
                           && column.type() == Column.Type.DATE
                           && !shape.contains(column))) {
-            undated.add(id);
+            undated.put(id, row.getLong(5));
           }
         },
         table.info().id());
@@ -91,7 +91,7 @@ final class Mending {
       Deque<Long> alike = shape.getValue().get(key);
       if (alike != null && !alike.isEmpty()) {
         long id = alike.remove();
-        (undated.contains(id) ? perhapsMended : mended).add(id);
+        (undated.containsKey(id) ? perhapsMended : mended).add(id);
         return;
       }
     }
@@ -105,11 +105,11 @@ final class Mending {
     }
   }
 
-  /** Rows without a date count as mended only by a file that brings little else. */
+  /** Rows without a date count as mended only by a file that brings no more than were missing. */
   void record(long importId, long rowsChanged) {
-    if (rowsChanged <= openCount) {
-      mended.addAll(perhapsMended);
-    }
+    perhapsMended.stream()
+        .filter(id -> rowsChanged <= missingByImport.getOrDefault(undated.get(id), 0L))
+        .forEach(mended::add);
     if (!mended.isEmpty()) {
       sql.update(
           "update left_out_row set settled_by = ? where id in (select value::bigint from"

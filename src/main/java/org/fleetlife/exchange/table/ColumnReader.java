@@ -279,7 +279,10 @@ final class ColumnReader {
 
   private boolean isCode(String text) {
     return parts.get(0).cells() instanceof ChoiceCells choice
-        && (choice.code(text).filter(code -> !code.isAllOthers() || code.leavesOut()).isPresent()
+        && (choice
+                .code(text)
+                .filter(code -> required || !code.isAllOthers() || code.leavesOut())
+                .isPresent()
             || choice.isUsual(text));
   }
 

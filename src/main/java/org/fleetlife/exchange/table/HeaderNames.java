@@ -96,6 +96,14 @@ final class HeaderNames {
         cells.putIfAbsent(match.column(), match.cell());
       }
     }
+    // The column that is chosen for the type may be the serial's, whose start tells the type.
+    matches.stream()
+        .filter(
+            match ->
+                match.column().equals("serial")
+                    && options.header("type") != null
+                    && Objects.equals(cells.get("type"), match.cell()))
+        .forEach(match -> cells.putIfAbsent(match.column(), match.cell()));
     columns.forEach(column -> dropRivals(column, cells));
     return cells;
   }

@@ -28,9 +28,11 @@ class ReviewSheet {
   private final Schedules schedules;
   private final Outlooks outlooks;
   private final Viewer viewer;
+  private final UnmeteredTypes unmetered;
 
-  ReviewSheet(Schedules schedules, Outlooks outlooks, Viewer viewer) {
+  ReviewSheet(Schedules schedules, Outlooks outlooks, Viewer viewer, UnmeteredTypes unmetered) {
     this.outlooks = outlooks;
+    this.unmetered = unmetered;
     this.schedules = schedules;
     this.viewer = viewer;
   }
@@ -100,6 +102,7 @@ class ReviewSheet {
                   : "Review the fleet again",
               "/fleet-reviews"));
     }
+    unmetered.offerOn(page, review);
     int number = Paging.of(Params.query()).page();
     List<Schedules.Approved> plans = schedules.approved();
     List<ReviewRow> rows =

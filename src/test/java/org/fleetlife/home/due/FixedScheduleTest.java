@@ -143,7 +143,7 @@ class FixedScheduleTest {
         .isZero();
     assertThat(item().get("dueMeter").asInt()).isEqualTo(1150);
     assertThat(api.get("/exports/events.csv").text().lines())
-        .anyMatch(line -> line.startsWith(unit + ",") && line.endsWith(",Oil,120"));
+        .anyMatch(line -> line.startsWith(unit + ",") && line.contains(",Oil,120,"));
   }
 
   @Test
