@@ -41,7 +41,7 @@ final class CodeCounts {
                         .anyMatch(layout -> layout.cells().containsKey(column.name())))
             .map(column -> new CodeCounts(column, sheets))
             .toList();
-    Map<Layout, RowFilter> filters = new IdentityHashMap<>();
+    IdentityHashMap<Layout, RowFilter> filters = new IdentityHashMap<>();
     sheets.whileRows(
         (layout, row) -> {
           RowFilter filter =

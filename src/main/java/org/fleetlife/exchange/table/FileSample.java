@@ -70,7 +70,7 @@ public record FileSample(
   /** Keeps every row until there are too many, then every second, and so on. */
   private static List<List<String>> spread(Sheets sheets, List<String> headers) {
     int most = Math.min(MOST_ROWS, MOST_CELLS / headers.size());
-    Map<Layout, List<Integer>> places = new IdentityHashMap<>();
+    IdentityHashMap<Layout, List<Integer>> places = new IdentityHashMap<>();
     NavigableMap<Integer, List<String>> kept = new TreeMap<>();
     AtomicInteger read = new AtomicInteger();
     AtomicInteger stride = new AtomicInteger(1);

@@ -52,7 +52,7 @@ public record FilterValues(String header, boolean active, List<Value> values, bo
 
   private static FilterValues count(Sheets sheets, String header, List<String> kept) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    Map<Layout, Integer> cells = new IdentityHashMap<>();
+    IdentityHashMap<Layout, Integer> cells = new IdentityHashMap<>();
     if (sheets.have(header)) {
       sheets.whileRows(
           (layout, row) -> {
