@@ -155,7 +155,11 @@ public final class BadRows implements Sieve {
     SheetLines.Spot spot = row.spot();
     Map<String, String> values = new TreeMap<>();
     for (Column column : request.table().columns()) {
+      // The mended row may well come with other fixed values for its unit.
+      boolean fixed =
+          !column.required() && request.parameters().containsKey(ReadOptions.VALUE + column.name());
       if (row.has(column.name())
+          && !fixed
           && !row.isShifted()
           && own.stream().noneMatch(problem -> problem.field().equals(column.name()))) {
         values.put(column.name(), requireNonNullElse(row.plain(column), ""));

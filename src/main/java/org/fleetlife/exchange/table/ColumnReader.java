@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.fleetlife.exchange.cell.DateText;
 import org.fleetlife.exchange.cell.TimeOfDay;
 import org.fleetlife.exchange.cell.Words;
@@ -36,8 +34,7 @@ final class ColumnReader {
   /** A type that is taken from the serial is only what its codes make of that. */
   private final boolean readsSerial;
 
-  private final Codes codes;
-  private final boolean mayLeaveOut;
+  private final ColumnCodes codes;
 
   /** One; or those that are added up, joined, or a year, a month and a day. */
   private final List<Part> parts = new ArrayList<>();
@@ -52,14 +49,15 @@ final class ColumnReader {
     Column column = place.column();
     List<Source> sources = selection.sources(column);
     readsSerial = selection.readsSerial(column);
-    Map<String, String> given = options.codes(column.name());
-    codes = new Codes(column, column.isName() ? given : Map.of());
-    mayLeaveOut = given.containsValue(ReadOptions.IGNORE);
+
     required = column.isNeededBeside(place.layout().cells().keySet());
     for (Source source : sources) {
       CellReader.Place at = place.at(source.cell());
       parts.add(new Part(at, cells(at, source.unit(), options)));
     }
+    codes =
+        new ColumnCodes(
+            column, sources.stream().map(Source::cell).toList(), parts.get(0).cells(), options);
     String named = sources.get(0).unit();
     recast =
         (sources.size() > 1 && column.is(Column.Trait.SUMMED))
@@ -87,7 +85,7 @@ final class ColumnReader {
   /** Half a name would make one unit of many. */
   private @Nullable Object name(RawRow row) {
     if (readsSerial) {
-      return code(row).map(ColumnReader::meaning).orElse(null);
+      return codes.in(row).map(ColumnCodes::meaning).orElse(null);
     }
     Object name = null;
     for (Part part : parts) {
@@ -95,15 +93,13 @@ final class ColumnReader {
       if (CellReader.UNREADABLE.equals(next)) {
         return next;
       }
-      if (next == null && parts.size() > 1 && (required || !written(row).isEmpty())) {
+      if (next == null && parts.size() > 1 && (required || !codes.written(row).isEmpty())) {
         return problem(
             row, "A value is required under " + Words.quote(part.place().header()) + ".");
       }
       name = name == null ? next : name + "-" + next;
     }
-    return name instanceof String text
-        ? codes.find(text).map(ColumnReader::meaning).orElse(text)
-        : null;
+    return name instanceof String text ? codes.rename(text) : null;
   }
 
   private @Nullable Object dateOfParts(RawRow row) {
@@ -190,50 +186,8 @@ final class ColumnReader {
         .anyMatch(cell -> cell != RawRow.SHEET && !row.isCopy(cell) && !row.text(cell).isEmpty());
   }
 
-  boolean mayLeaveOut() {
-    return mayLeaveOut;
-  }
-
-  /** A sentence, if the row has a code here whose rows are left out. */
-  @Nullable String reasonToLeaveOut(RawRow row) {
-    Codes.Code code = code(row).filter(Codes.Code::leavesOut).orElse(null);
-    if (code == null) {
-      return null;
-    }
-    return code.isAllOthers()
-        ? "Rows with any other " + place.column().name() + " are left out, as the mapping says."
-        : "Rows with "
-            + Words.quote(code.isPattern() ? code.text() : written(row))
-            + " are left out, as the mapping says.";
-  }
-
-  /** A formula's error is no code, and must not take its row's order off the record. */
-  private Optional<Codes.Code> code(RawRow row) {
-    String text = written(row);
-    if (text.isEmpty()) {
-      return Optional.empty();
-    }
-    SheetValue value = row.value(place.cell());
-    boolean error = TextCells.isError(text) || (value != null && value.error());
-    return (parts.get(0).cells() instanceof ChoiceCells choice
-            ? choice.code(text)
-            : codes.find(text))
-        .filter(code -> !error || !code.isPattern());
-  }
-
-  /** The text that codes are matched with, unchecked. */
-  private String written(RawRow row) {
-    if (!(parts.get(0).cells() instanceof TextCells cells)) {
-      return text(row);
-    }
-    return parts.stream()
-        .map(part -> cells.clean(row.name(part.place().cell())))
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining("-"));
-  }
-
-  private static Object meaning(Codes.Code code) {
-    return code.leavesOut() ? CellReader.LEFT_OUT : code.meaning();
+  ColumnCodes codes() {
+    return codes;
   }
 
   private Object problem(RawRow row, String message) {

@@ -23,7 +23,7 @@ final class SheetReading {
   private final int width;
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<ColumnReader> readers;
-  private final List<ColumnReader> filters;
+  private final List<ColumnCodes> filters;
 
   /** A second set, whose findings are not told. */
   private final List<ColumnReader> unheard;
@@ -43,7 +43,7 @@ final class SheetReading {
     selection.columns().forEach(column -> positions.put(column.name(), positions.size()));
     readers = readers(findings);
     unheard = readers(Findings.unheard());
-    filters = readers.stream().filter(ColumnReader::mayLeaveOut).toList();
+    filters = readers.stream().map(ColumnReader::codes).filter(ColumnCodes::mayLeaveOut).toList();
     if (readsItsName()) {
       headings.add(new LooseRow.Heading(ReadOptions.SHEET_NAME, ""));
     }
@@ -187,7 +187,7 @@ final class SheetReading {
   }
 
   private @Nullable String reasonToLeaveOut(RawRow row) {
-    for (ColumnReader coded : filters) {
+    for (ColumnCodes coded : filters) {
       String reason = coded.reasonToLeaveOut(row);
       if (reason != null) {
         return reason;
