@@ -38,7 +38,7 @@ class LayoutsTest {
         .hasSize(6)
         .allMatch(error -> error.contains("in this order"));
 
-    assertThat(counts(depot.load(parts + "&column.date=Day", file.replace("2023,2,", "23,Feb,"))))
+    assertThat(counts(depot.load(parts + "&column.date=Day", file.replace("2023,2,", "２３,Feb,"))))
         .containsExactly(6, 0, 0);
     assertThat(column(1)).startsWith("2023-01-04", "2023-02-05");
   }

@@ -105,7 +105,7 @@ final class ColumnReader {
   private @Nullable Object dateOfParts(RawRow row) {
     List<String> texts =
         parts.stream()
-            .map(part -> row.text(part.place().cell()).replaceFirst("[.,]0+$", ""))
+            .map(part -> Words.fold(row.text(part.place().cell())).replaceFirst("[.,]0+$", ""))
             .toList();
     if (texts.stream().allMatch(String::isEmpty)) {
       return null;
