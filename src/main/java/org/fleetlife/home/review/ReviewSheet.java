@@ -58,6 +58,12 @@ class ReviewSheet {
   }
 
   Page of(FleetReview review, @Nullable Refusal refusal) {
+    Page page = top(review, refusal);
+    unmetered.offerOn(page, review);
+    return addRows(page, review);
+  }
+
+  private Page top(FleetReview review, @Nullable Refusal refusal) {
     boolean done = review.status() == FleetReview.Progress.DONE;
     Page page =
         Page.titled(review.title())
@@ -102,7 +108,11 @@ class ReviewSheet {
                   : "Review the fleet again",
               "/fleet-reviews"));
     }
-    unmetered.offerOn(page, review);
+    return page;
+  }
+
+  private Page addRows(Page page, FleetReview review) {
+    boolean done = review.status() == FleetReview.Progress.DONE;
     int number = Paging.of(Params.query()).page();
     List<Schedules.Approved> plans = schedules.approved();
     List<ReviewRow> rows =

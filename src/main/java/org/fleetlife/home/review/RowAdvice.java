@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
@@ -12,6 +13,7 @@ import org.fleetlife.kind.maintenanceadvice.AdviceSentence;
 import org.fleetlife.kind.maintenanceadvice.Adviser;
 import org.fleetlife.kind.maintenanceadvice.Consultation;
 import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
+import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,8 @@ record RowAdvice(
     @Nullable Boolean wears,
     @Nullable Double breakEvenRatio,
     @Nullable Long failures) {
+  private static final int PROBLEMS_SHOWN = 3;
+
   /** Reviews from before logs were examined hold neither list. */
   RowAdvice {
     cautions = requireNonNullElse(cautions, List.of());
@@ -52,7 +56,12 @@ record RowAdvice(
     try {
       return of(log.consult(component), log.log().scope().usageUnit());
     } catch (Refusal refusal) {
-      return none(refusal.getMessage(), List.of(Lack.SOUND_RECORDS));
+      return none(
+          refusal.problems().stream()
+              .limit(PROBLEMS_SHOWN)
+              .map(Problem::message)
+              .collect(Collectors.joining(" ")),
+          List.of(Lack.SOUND_RECORDS));
     }
   }
 

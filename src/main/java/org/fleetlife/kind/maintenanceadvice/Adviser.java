@@ -17,8 +17,8 @@ import org.fleetlife.study.Computed;
 import org.fleetlife.study.RecordSource;
 import org.fleetlife.study.RecordSource.Suggestion;
 import org.fleetlife.study.Runs;
+import org.fleetlife.study.Setting;
 import org.fleetlife.study.SettingFinder;
-import org.fleetlife.study.StudyContext;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,8 @@ public class Adviser {
     @API(status = INTERNAL)
     public Consultation consult(RecordScope.@Nullable Named component) {
       RecordScope scope = log.scope().about(component);
-      List<Suggestion> suggestions = suggest(scope);
+      Setting<MaintenanceAdviceInput> setting = settings.of(kind, scope, this, lastChange);
+      List<Suggestion> suggestions = setting.suggestions();
       ObjectNode json = Json.object();
       suggestions.forEach(
           suggestion -> Json.put(json, suggestion.field(), Json.tree(suggestion.value())));
@@ -86,10 +87,12 @@ public class Adviser {
             Drawn<MaintenanceAdviceInput> drawn = draw(input.withTrialCosts(), scope);
             return Consultation.of(
                 input.with(drawn.input().rows(), drawn.input().recorded()),
-                StudyContext.standalone(scope.usageUnit()),
-                Stream.concat(
+                setting.context(),
+                Stream.of(
+                        setting.gaps().stream(),
                         drawn.warnings().stream(),
                         suggestions.stream().flatMap(suggestion -> suggestion.warnings().stream()))
+                    .flatMap(some -> some)
                     .toList());
           });
     }

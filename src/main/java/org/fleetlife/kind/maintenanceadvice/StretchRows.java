@@ -131,7 +131,7 @@ final class StretchRows extends AbstractList<AdviceRow> implements RandomAccess 
     if (follows(rows, i + 1)) {
       return requireNonNullElse(rows.get(i + 1).entry(), 0.0) == 0;
     }
-    return row.failed() && !follows(rows, i) ? Boolean.valueOf(true) : null;
+    return (row.failed() && !follows(rows, i)) ? Boolean.valueOf(true) : null;
   }
 
   private static List<AdviceRow> checked(@Nullable List<AdviceRow> rows) {

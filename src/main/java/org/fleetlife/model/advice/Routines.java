@@ -114,7 +114,8 @@ public final class Routines {
                   .sum());
     }
     fleet = ofFleet();
-    groups.forEach(own -> byGroup.add(terms.stated() == null && own != all ? ofGroup(own) : fleet));
+    groups.forEach(
+        own -> byGroup.add(terms.stated() == null && !own.equals(all) ? ofGroup(own) : fleet));
   }
 
   public Routine fleet() {
