@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fleetlife.study.JsonLeaves;
@@ -38,21 +39,26 @@ public record Difference(String field, @Nullable JsonNode saved, @Nullable JsonN
         .toList();
   }
 
-  /** The new result without the fields that the saved one never had. A saved null is a field. */
-  static JsonNode onSavedFields(JsonNode saved, JsonNode recomputed) {
+  /**
+   * The new result without those of the later fields that the saved one lacks. A saved null is a
+   * field.
+   */
+  static JsonNode withoutLater(
+      Set<String> later, String path, JsonNode saved, JsonNode recomputed) {
     if (saved.isObject() && recomputed.isObject()) {
       ObjectNode kept = Json.object();
-      saved.forEachEntry(
+      recomputed.forEachEntry(
           (name, value) -> {
-            if (recomputed.has(name)) {
-              kept.set(name, onSavedFields(value, recomputed.get(name)));
+            if (saved.has(name) || !later.contains(path + name)) {
+              kept.set(name, withoutLater(later, path + name + ".", saved.path(name), value));
             }
           });
       return kept;
     }
     if (saved.isArray() && recomputed.isArray()) {
       ArrayNode kept = Json.object().arrayNode();
-      recomputed.forEach(item -> kept.add(onSavedFields(saved.path(kept.size()), item)));
+      recomputed.forEach(
+          item -> kept.add(withoutLater(later, path, saved.path(kept.size()), item)));
       return kept;
     }
     return recomputed;

@@ -8,9 +8,11 @@ import jakarta.ws.rs.NotFoundException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Report;
 import org.fleetlife.sql.SqlFailure;
 import org.fleetlife.study.FrozenRows;
 import org.fleetlife.study.Outcome;
@@ -104,13 +106,23 @@ public record Verification(
             tree(content.result()),
             tree(content.plan()));
     int version = saved.methodVersion();
+    boolean reworded = false;
     Computation now = null;
     List<Difference> differences = List.of();
     try {
       StudyKind<?, ?> kind = kinds.apply(content.kind());
       version = kind.info().methodVersion();
-      now = compute(kind, evidence, kinds);
-      differences = differences(saved, now);
+      checks.add(MethodVersions.check(content.kind(), saved.methodVersion(), fields(saved)));
+      Outcome<?> outcome = run(kind, evidence, kinds);
+      Report report = outcome.report().get();
+      now =
+          new Computation(
+              version,
+              report.answer(),
+              Runs.result(outcome, content.readProvenance().recordWarnings()),
+              Json.tree(saved.methodVersion() < kind.plansSinceVersion() ? null : outcome.plan()));
+      differences = differences(content.kind(), saved, now, report);
+      reworded = !now.answer().equals(saved.answer());
       checks.add(
           Finding.of(
               "result",
@@ -134,7 +146,10 @@ public record Verification(
     Verdict verdict = Verdict.of(checks, saved.methodVersion() < version);
     return new Verification(
         verdict == Verdict.REPRODUCED,
-        summary(verdict, saved.methodVersion(), version),
+        summary(verdict, saved.methodVersion(), version)
+            + (reworded && verdict == Verdict.REPRODUCED
+                ? " Its saved answer is worded otherwise than today's. Go by today's."
+                : ""),
         checks,
         saved.methodVersion() != version,
         saved,
@@ -144,11 +159,20 @@ public record Verification(
   }
 
   /** A later version may give further fields, so an older study answers only for its own. */
-  private static List<Difference> differences(Computation saved, Computation now) {
+  private static List<Difference> differences(
+      String kind, Computation saved, Computation now, Report report) {
     JsonNode was = fields(saved);
-    JsonNode is = fields(now);
-    return Difference.between(
-        was, saved.methodVersion() < now.methodVersion() ? Difference.onSavedFields(was, is) : is);
+    Set<String> later = MethodVersions.addedSince(kind, saved.methodVersion(), now.methodVersion());
+    List<Difference> found =
+        Difference.between(was, Difference.withoutLater(later, "", was, fields(now)));
+    boolean answerStands =
+        !found.isEmpty()
+            || saved.methodVersion() != now.methodVersion()
+            || saved.answer().equals(now.answer())
+            || AnswerNumbers.areBorneOut(saved.answer(), report, now.result());
+    return answerStands
+        ? found
+        : List.of(new Difference("answer", Json.tree(saved.answer()), Json.tree(now.answer())));
   }
 
   /** The result's fields, and beside them the plan that approval puts in force. */
@@ -158,16 +182,11 @@ public record Verification(
     return fields.set("plan", computation.plan());
   }
 
-  private static <I> Computation compute(
+  private static <I> Outcome<?> run(
       StudyKind<I, ?> kind, Evidence evidence, Function<String, StudyKind<?, ?>> kinds) {
     StudyContent content = evidence.study().content();
     I input = FrozenRows.restore(kind, content, evidence.data());
-    Outcome<?> outcome = Runs.run(kind, input, asParent(evidence, kinds).context());
-    return new Computation(
-        kind.info().methodVersion(),
-        outcome.report().get().answer(),
-        Runs.result(outcome, content.readProvenance().recordWarnings()),
-        Json.tree(content.methodVersion() < kind.plansSinceVersion() ? null : outcome.plan()));
+    return Runs.run(kind, input, asParent(evidence, kinds).context());
   }
 
   private static Parent asParent(Evidence evidence, Function<String, StudyKind<?, ?>> kinds) {

@@ -2,19 +2,27 @@ package org.fleetlife.study.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.FrozenStudies;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.StudyContent;
+import org.fleetlife.study.export.ArchiveCheck;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Tampering;
 import org.fleetlife.testing.TestFleet;
@@ -23,6 +31,7 @@ import org.fleetlife.web.Json;
 import org.fleetlife.web.Secrets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
 class VerifyTest {
@@ -54,7 +63,7 @@ class VerifyTest {
         study,
         () -> fails(fit, "content", "result"));
     tampering.whileChanged(
-        "study", "result = 'no JSON'", study, () -> fails(fit, "content", "result"));
+        "study", "result = 'no JSON'", study, () -> fails(fit, "content", "version", "result"));
     tampering.whileChanged("study", "input = '{'", study, () -> fails(fit, "content", "result"));
     tampering.whileChanged("study", "title = 'Another'", study, () -> fails(fit, "content"));
     tampering.whileChanged("study", "status = 'approved'", study, () -> fails(fit, "review"));
@@ -130,12 +139,12 @@ class VerifyTest {
         result -> {
           ObjectNode json = (ObjectNode) Json.parse(result);
           json.remove("fitCheck");
-          ((ObjectNode) json.at("/comparison/0")).remove("b10");
+
           return json.toString();
         };
     assertThat(verdict(savedAs(1, lessFields))).isEqualTo("reproduced");
     assertThat(verdict(savedAs(studies.get(fit).content().methodVersion(), lessFields)))
-        .isEqualTo("not_reproduced");
+        .isEqualTo("altered");
     long withNull = savedAs(1, result -> result.replace("\"failures\":8", "\"failures\":null"));
     assertThat(verdict(withNull)).isEqualTo("method_corrected");
     new Tampering(sql)
@@ -147,8 +156,40 @@ class VerifyTest {
   }
 
   @Test
+  void aForgeryWithFreshHashesAndALowerVersionIsAlteredAlsoOffline(@TempDir Path folder)
+      throws IOException {
+    UnaryOperator<String> answer = report -> withAnswer(report, "It lasts for 987,654 h.");
+    long emptied = savedAs(1, result -> "{}", answer);
+
+    assertThat(verdict(emptied)).isEqualTo("altered");
+    assertThat(verdict(savedAs(0, result -> result))).isEqualTo("altered");
+    assertThat(verdict(savedAs(99, result -> result))).isEqualTo("altered");
+    fails(savedAs(1, result -> without(result, "/comparison/0", "b10")), "version", "result");
+    fails(savedAs(1, result -> without(result, "/parameters", "shape")), "result");
+
+    Path zip = folder.resolve("forged.zip");
+    Files.write(zip, api.get("/studies/" + emptied + "/export.zip").expect(200).bytes());
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    assertThatThrownBy(() -> ArchiveCheck.verify(zip, new PrintStream(said, true, UTF_8)))
+        .isInstanceOf(Refusal.class);
+    assertThat(said.toString(UTF_8)).contains("has been altered", "lacks fields");
+  }
+
+  @Test
+  void anAnswerMayBeWordedOtherwiseButMayNotHoldOtherNumbers() {
+    int version = studies.get(fit).content().methodVersion();
+    long reworded = savedAs(version, same -> same, text -> withAnswer(text, "It had 8 failures."));
+
+    assertThat(api.post("/studies/" + reworded + "/verify", "").json().get("summary").asText())
+        .startsWith("Reproduced")
+        .contains("worded otherwise");
+    fails(
+        savedAs(version, same -> same, text -> withAnswer(text, "It lasts 987,654 h.")), "result");
+  }
+
+  @Test
   void aStudyOfAnEarlierMethodShowsBothResults() {
-    long id = savedAs(0, result -> result.replace("\"failures\":8", "\"failures\":7"));
+    long id = savedAs(1, result -> result.replace("\"failures\":8", "\"failures\":7"));
     JsonNode found = api.post("/studies/" + id + "/verify", "").json();
     assertThat(found.get("methodChanged").asBoolean()).isTrue();
     assertThat(found.get("differences").toString())
@@ -158,7 +199,7 @@ class VerifyTest {
     assertThat(visitor.submit(visitor.open("/studies/" + id), "Verify", Map.of()).words())
         .contains(
             "The method was corrected",
-            "The method has changed since, from version 0",
+            "The method has changed since, from version 1",
             "failures 7 8");
   }
 
@@ -193,6 +234,20 @@ class VerifyTest {
 
   /** The fit again, as another version of its method might have saved it. */
   private long savedAs(int version, UnaryOperator<String> result) {
+    return savedAs(version, result, report -> report);
+  }
+
+  private static String withAnswer(String report, String answer) {
+    return ((ObjectNode) Json.parse(report)).put("answer", answer).toString();
+  }
+
+  private static String without(String result, String pointer, String field) {
+    JsonNode json = Json.parse(result);
+    ((ObjectNode) json.at(pointer)).remove(field);
+    return json.toString();
+  }
+
+  private long savedAs(int version, UnaryOperator<String> result, UnaryOperator<String> report) {
     StudyContent now = studies.get(fit).content();
     StudyContent old =
         new StudyContent(
@@ -207,7 +262,7 @@ class VerifyTest {
             null,
             now.input(),
             result.apply(now.result()),
-            now.report(),
+            report.apply(now.report()),
             now.provenance(),
             null,
             now.dataHash());
