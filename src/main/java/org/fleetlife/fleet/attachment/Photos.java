@@ -1,11 +1,15 @@
 package org.fleetlife.fleet.attachment;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -20,6 +24,7 @@ import net.coobird.thumbnailator.util.exif.Orientation;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Proves that a photo can be decoded, and makes its preview. */
 final class Photos {
@@ -33,6 +38,12 @@ final class Photos {
 
   private static final int PREVIEW_SIDE = 480;
 
+  /** The decoder's own warnings for data that end too soon. It has no codes for them. */
+  private static final Pattern CUT_OFF = Pattern.compile("(?i)premature end");
+
+  private static final int EXIF_SEGMENT = 0xffe1;
+  private static final int START_OF_SCAN = 0xffda;
+
   private Photos() {}
 
   /** A small upright JPEG. The size is judged from the header, before any pixel is decoded. */
@@ -41,6 +52,10 @@ final class Photos {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       // A PNG's texts may unpack to any size, and say nothing that is needed here.
       reader.setInput(in, false, kind == FileKind.PNG);
+      // The JPEG decoder paints what is missing grey, and only warns.
+      AtomicBoolean cutOff = new AtomicBoolean();
+      reader.addIIOReadWarningListener(
+          (source, warning) -> cutOff.compareAndSet(false, CUT_OFF.matcher(warning).find()));
       int width = reader.getWidth(0);
       int height = reader.getHeight(0);
       int side = Math.max(width, height);
@@ -57,7 +72,11 @@ final class Photos {
       int step = Math.max(1, side / (2 * PREVIEW_SIDE));
       thinned.setSourceSubsampling(step, step, 0, 0);
       BufferedImage small = shrunk(reader.read(0, thinned));
-      return jpeg(kind == FileKind.JPEG ? upright(small, reader) : small);
+      Require.that(
+          !cutOff.get(),
+          "",
+          "The image is damaged: it is cut off before its end. Take or send it again.");
+      return jpeg(kind == FileKind.JPEG ? upright(small, file) : small);
     } catch (Refusal refusal) {
       throw refusal;
     } catch (IOException | RuntimeException damaged) {
@@ -83,14 +102,33 @@ final class Photos {
   }
 
   /** A phone stores the pixels as its sensor lay, and notes how to turn them. */
-  private static BufferedImage upright(BufferedImage image, ImageReader reader) {
+  private static BufferedImage upright(BufferedImage image, Path file) {
     try {
-      Orientation orientation = ExifUtils.getExifOrientation(reader, 0);
+      Orientation orientation = orientation(file);
       return orientation == null
           ? image
           : ExifFilterUtils.getFilterForOrientation(orientation).apply(image);
     } catch (IOException | RuntimeException unreadableNote) {
       return image;
+    }
+  }
+
+  /**
+   * From the file's own segments: Java's metadata refuse Exif before JFIF, as Android writes it.
+   */
+  private static @Nullable Orientation orientation(Path file) throws IOException {
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      in.skipBytes(Short.BYTES);
+      for (int marker = in.readUnsignedShort();
+          marker != START_OF_SCAN;
+          marker = in.readUnsignedShort()) {
+        byte[] segment = new byte[in.readUnsignedShort() - Short.BYTES];
+        in.readFully(segment);
+        if (marker == EXIF_SEGMENT && new String(segment, UTF_8).startsWith("Exif")) {
+          return ExifUtils.getOrientationFromExif(segment);
+        }
+      }
+      return null;
     }
   }
 

@@ -12,6 +12,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -168,6 +170,32 @@ class AttachmentsTest {
                 Visitor.as(api).open("/attachments/" + id + "/preview").expect(200).bytes()));
     assertThat(List.of(preview.getWidth(), preview.getHeight())).containsExactly(240, 480);
     assertThat(new Color(preview.getRGB(120, 40)).getRed()).isGreaterThan(200);
+  }
+
+  @Test
+  void aPhotoWithItsExifBeforeItsJfifIsUprightAndOneThatIsCutOffIsRefused() throws IOException {
+    byte[] android = Files.readAllBytes(Path.of("src/test/resources/faults/exif-then-jfif.jpg"));
+    BufferedImage stored = ImageIO.read(new ByteArrayInputStream(android));
+    long id = attach(event, "android.jpg", android).id();
+    BufferedImage preview =
+        ImageIO.read(
+            new ByteArrayInputStream(
+                Visitor.as(api).open("/attachments/" + id + "/preview").expect(200).bytes()));
+
+    assertThat(stored.getWidth()).isGreaterThan(stored.getHeight());
+    assertThat(preview.getHeight()).isGreaterThan(preview.getWidth());
+
+    byte[] png = TestFiles.photo("png", 400, 300);
+    byte[] jpeg = TestFiles.photo("jpeg", 2000, 1000);
+    for (byte[] cut :
+        List.of(
+            Files.readAllBytes(Path.of("src/test/resources/faults/cut-off.jpg")),
+            Arrays.copyOf(jpeg, jpeg.length - 200),
+            Arrays.copyOf(png, png.length / 2))) {
+      assertThat(attach(event, "cut", cut).errors().get(0)).contains("damaged");
+    }
+    // Some phones append a film or a note after the image's end.
+    attach(event, "motion.jpg", Arrays.copyOf(jpeg, jpeg.length + 5000)).expect(201);
   }
 
   @Test
