@@ -432,7 +432,6 @@
     <dependency>
       <groupId>org.eclipse.angus</groupId>
       <artifactId>angus-mail</artifactId>
-      <scope>runtime</scope>
     </dependency>
 
     <!-- Tests -->

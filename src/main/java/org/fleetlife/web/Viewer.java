@@ -1,5 +1,6 @@
 package org.fleetlife.web;
 
+import io.quarkus.arc.All;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
@@ -14,9 +15,9 @@ public class Viewer {
   private final SecurityIdentity identity;
   private final RoutingContext request;
 
-  private final Alarms alarms;
+  private final List<Alarms> alarms;
 
-  Viewer(SecurityIdentity identity, RoutingContext request, Alarms alarms) {
+  Viewer(SecurityIdentity identity, RoutingContext request, @All List<Alarms> alarms) {
     this.alarms = alarms;
     this.identity = identity;
     this.request = request;
@@ -66,6 +67,11 @@ public class Viewer {
   }
 
   public List<String> alarms() {
-    return has(Roles.ADMIN) ? alarms.forAdmins() : List.of();
+    return alarmSources().stream().flatMap(source -> source.forAdmins().stream()).toList();
+  }
+
+  /** Each with the page that tells more. None for those who are not admins. */
+  public List<Alarms> alarmSources() {
+    return has(Roles.ADMIN) ? alarms : List.of();
   }
 }

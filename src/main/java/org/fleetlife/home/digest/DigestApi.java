@@ -1,12 +1,15 @@
 package org.fleetlife.home.digest;
 
 import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.web.Roles;
 import org.fleetlife.web.Viewer;
 
 /** The caller's own daily digest. */
@@ -43,5 +46,13 @@ public class DigestApi {
   public Subscriptions.DigestSettings sendDigest() {
     digests.sendNow(viewer.name());
     return subscriptions.of(viewer.name());
+  }
+
+  @GET
+  @Path("digests/failures")
+  @RolesAllowed(Roles.ADMIN)
+  @Operation(summary = "List everyone's digests whose last attempt failed, with the reason")
+  public List<Subscriptions.FailedDigest> listFailedDigests() {
+    return subscriptions.failures();
   }
 }

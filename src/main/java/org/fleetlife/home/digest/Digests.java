@@ -1,17 +1,16 @@
 package org.fleetlife.home.digest;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.mail.MessagingException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Dates;
-import org.fleetlife.web.Texts;
 import org.jboss.logging.Logger;
 
 /**
@@ -42,10 +41,18 @@ class Digests {
       return;
     }
     News news = desk.gather();
+    MailFailure signIn = null;
     for (long id : owed) {
-      subscriptions
-          .claim(id, today, clock.instant())
-          .ifPresent(reader -> deliver(server, news, reader, false, clock));
+      Subscriptions.Reader reader = subscriptions.claim(id, today, clock.instant()).orElse(null);
+      if (reader != null && signIn != null) {
+        // Each further try with a wrong password brings the server nearer to locking the account.
+        subscriptions.failed(reader, signIn, clock.instant());
+      } else if (reader != null) {
+        signIn =
+            deliver(server, news, reader, false, clock)
+                .filter(failure -> failure.cause() == MailFailure.Cause.SIGN_IN)
+                .orElse(null);
+      }
     }
   }
 
@@ -64,12 +71,12 @@ class Digests {
             .claim(subscriptions.accountId(user), Dates.today().plusDays(1), Instant.now())
             .orElseThrow(
                 () -> new Refusal("A digest was tried a moment ago. Try again in a minute."));
-    if (!deliver(server, news, reader, true, Clock.systemUTC())) {
+    if (deliver(server, news, reader, true, Clock.systemUTC()).isPresent()) {
       throw new Refusal("The digest was not sent. " + subscriptions.of(user).failure());
     }
   }
 
-  private boolean deliver(
+  private Optional<MailFailure> deliver(
       MailServer server,
       News news,
       Subscriptions.Reader reader,
@@ -77,21 +84,14 @@ class Digests {
       Clock clock) {
     Digest digest = new Digest(news, reader, Dates.day(clock.instant()));
     boolean wanted = evenIfNothingIsNew || digest.hasNews();
-    if (wanted) {
-      try {
-        server.send(reader.address(), digest.subject(), digest.text());
-      } catch (MessagingException e) {
-        String cause =
-            e.getMessage() + (e.getCause() == null ? "" : "; " + e.getCause().getMessage());
-        String reason =
-            "The mail server did not take it (" + Texts.shorten(cause.strip(), 300) + ").";
-        LOG.warnf(
-            "The digest for %s was not sent, and will be tried again. %s", reader.name(), reason);
-        subscriptions.failed(reader, reason, clock.instant());
-        return false;
-      }
+    Optional<MailFailure> failure =
+        wanted ? server.send(reader.address(), digest.subject(), digest.text()) : Optional.empty();
+    if (failure.isPresent()) {
+      LOG.warnf("The digest for %s was not sent. %s", reader.name(), failure.get().reason());
+      subscriptions.failed(reader, failure.get(), clock.instant());
+    } else {
+      subscriptions.done(reader, digest, wanted, clock.instant());
     }
-    subscriptions.done(reader, digest, wanted, clock.instant());
-    return true;
+    return failure;
   }
 }

@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
-import jakarta.mail.Transport;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Variables;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,10 @@ public final class MailServer {
   private static final Map<String, Integer> PORTS = Map.of("starttls", 587, "tls", 465, "none", 25);
   private static final int USUAL_HOUR = 6;
   private static final int LONGEST_ADDRESS = 254;
-  private static final String PATIENCE_MILLIS = "20000";
+  private static final int USUAL_PATIENCE_SECONDS = 20;
+
+  /** RFC 5321, 4.5.3.2.6. */
+  static final Duration FOR_ACCEPTANCE = Duration.ofMinutes(10);
 
   private final Properties settings = new Properties();
   private final String from;
@@ -57,9 +61,11 @@ public final class MailServer {
     settings.setProperty("mail.from", from);
     settings.setProperty("mail.smtp.host", host.strip());
     settings.setProperty("mail.smtp.port", Integer.toString(port));
-    settings.setProperty("mail.smtp.connectiontimeout", PATIENCE_MILLIS);
-    settings.setProperty("mail.smtp.timeout", PATIENCE_MILLIS);
-    settings.setProperty("mail.smtp.writetimeout", PATIENCE_MILLIS);
+    String patience =
+        Integer.toString(1000 * number("FLEETLIFE_SMTP_TIMEOUT", USUAL_PATIENCE_SECONDS, 1, 60));
+    settings.setProperty("mail.smtp.connectiontimeout", patience);
+    settings.setProperty("mail.smtp.timeout", patience);
+    settings.setProperty("mail.smtp.writetimeout", patience);
     // A server that takes the message and then hangs up has it, and must not get it again.
     settings.setProperty("mail.smtp.quitwait", "false");
     settings.setProperty(
@@ -94,20 +100,35 @@ public final class MailServer {
   }
 
   /**
-   * Plain text, so that nothing that people have typed is ever markup. Returns once the server has
+   * Plain text, so that nothing that people have typed is ever markup. Empty once the server has
    * it.
    */
-  void send(String to, String subject, String text) throws MessagingException {
-    MimeMessage message = new MimeMessage(Session.getInstance(settings));
-    message.setFrom(new InternetAddress(from));
-    message.setRecipient(Message.RecipientType.TO, new InternetAddress(to));
-    message.setSubject(subject, "UTF-8");
-    message.setHeader("Auto-Submitted", "auto-generated");
-    message.setText(text, "UTF-8");
-    if (user == null) {
-      Transport.send(message);
-    } else {
-      Transport.send(message, user, password);
+  Optional<MailFailure> send(String to, String subject, String text) {
+    PatientTransport transport = PatientTransport.of(settings, FOR_ACCEPTANCE);
+    try {
+      MimeMessage message = new MimeMessage(Session.getInstance(settings));
+      message.setFrom(new InternetAddress(from));
+      message.setRecipient(Message.RecipientType.TO, new InternetAddress(to));
+      message.setSubject(subject, "UTF-8");
+      message.setHeader("Auto-Submitted", "auto-generated");
+      message.setText(text, "UTF-8");
+      message.saveChanges();
+      transport.connect(user, password);
+      transport.sendMessage(message, message.getAllRecipients());
+      return Optional.empty();
+    } catch (MessagingException failure) {
+      return Optional.of(
+          MailFailure.of(failure, transport.getLastReturnCode(), transport.hasHandedOver()));
+    } finally {
+      hangUp(transport);
+    }
+  }
+
+  private static void hangUp(PatientTransport transport) {
+    try {
+      transport.close();
+    } catch (MessagingException gone) {
+      Logger.getLogger(MailServer.class).debug("The mail server had hung up first", gone);
     }
   }
 

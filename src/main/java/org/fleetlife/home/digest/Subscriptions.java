@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Subscriptions {
   /** Longer than any sending, so it runs out only for a copy that was killed at it. */
-  private static final Duration TURN = Duration.ofMinutes(10);
+  private static final Duration TURN = MailServer.FOR_ACCEPTANCE.multipliedBy(2);
 
   private static final Duration BETWEEN_DIGESTS = Duration.ofMinutes(1);
   private static final Duration AFTER_A_FAILURE = Duration.ofMinutes(5);
@@ -62,6 +62,14 @@ class Subscriptions {
   /** What is left out stays as it is. An empty site means all of them. */
   public record DigestChange(
       @Nullable Boolean enabled, @Nullable String address, @Nullable String site) {}
+
+  /**
+   * A digest that did not go out.
+   *
+   * @param givenUp whether it waits for the next day
+   */
+  public record FailedDigest(
+      String user, String address, Instant at, String reason, boolean givenUp) {}
 
   /** Someone whose digest this copy has the turn to send. */
   record Reader(
@@ -103,7 +111,8 @@ class Subscriptions {
     sql.update(
         "insert into digest_subscription (account_id, enabled, address, site_id) values (?, ?, ?,"
             + " ?) on conflict (account_id) do update set enabled = excluded.enabled, address ="
-            + " excluded.address, site_id = excluded.site_id, failed_at = null, failure = null",
+            + " excluded.address, site_id = excluded.site_id, failed_at = null, failure = null,"
+            + " given_up_on = null",
         id,
         enabled,
         address,
@@ -127,9 +136,9 @@ class Subscriptions {
     return sql.list(
         "select a.id"
             + FROM
-            + "where d.enabled and not a.disabled and coalesce(d.done_for < ?, true) and"
-            + " coalesce(d.busy_until <= ?, true) and coalesce(d.failed_at <= ?, true) order by"
-            + " a.id",
+            + "where d.enabled and not a.disabled and coalesce(greatest(d.done_for, d.given_up_on)"
+            + " < ?, true) and coalesce(d.busy_until <= ?, true) and coalesce(d.failed_at <= ?,"
+            + " true) order by a.id",
         row -> row.getLong(1),
         day,
         now,
@@ -143,9 +152,11 @@ class Subscriptions {
   Optional<Reader> claim(long id, LocalDate day, Instant now) {
     if (sql.update(
             "update digest_subscription set busy_until = ? where account_id = ? and enabled and"
+                + " coalesce(given_up_on < ?, true) and"
                 + " coalesce(done_for < ?, true) and coalesce(busy_until <= ?, true)",
             now.plus(TURN),
             id,
+            day,
             day,
             now)
         == 0) {
@@ -179,14 +190,36 @@ class Subscriptions {
         reader.id());
   }
 
-  void failed(Reader reader, String reason, Instant now) {
+  /** A failure that lasts is not tried again that day, unless the reader asks. */
+  void failed(Reader reader, MailFailure failure, Instant now) {
     sql.update(
-        "update digest_subscription set failed_at = ?, failure = ?, busy_until = ? where account_id"
-            + " = ?",
+        "update digest_subscription set failed_at = ?, failure = ?, busy_until = ?, given_up_on = ?"
+            + " where account_id = ?",
         now,
-        Texts.storable(reason),
+        Texts.storable(
+            failure.reason()
+                + (failure.lasts()
+                    ? " It is not tried again until the next day."
+                    : " It is tried again every five minutes.")),
         now.plus(BETWEEN_DIGESTS),
+        failure.lasts() ? Dates.day(now) : null,
         reader.id());
+  }
+
+  /** The digests whose last attempt failed, the latest first. */
+  List<FailedDigest> failures() {
+    return sql.list(
+        "select a.name, d.address, d.failed_at, d.failure, d.given_up_on is not null"
+            + FROM
+            + "where d.enabled and not a.disabled and d.failure is not null order by d.failed_at"
+            + " desc, a.id",
+        row ->
+            new FailedDigest(
+                row.getString(1),
+                row.getString(2),
+                Sql.instant(row, 3),
+                row.getString(4),
+                row.getBoolean(5)));
   }
 
   private static DigestChange wish(DigestSettings settings) {

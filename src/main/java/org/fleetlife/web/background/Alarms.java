@@ -1,9 +1,15 @@
 package org.fleetlife.web.background;
 
 import java.util.List;
+import org.fleetlife.web.Link;
 
 /** What an admin must see, whichever page is open. */
 public interface Alarms {
   /** Whole sentences; none while all is well. */
   List<String> forAdmins();
+
+  /** Where to look into them. */
+  default Link page() {
+    return Link.to("Backups and disks", "/upkeep");
+  }
 }

@@ -30,6 +30,8 @@ import org.fleetlife.testing.Visitor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against a real SMTP server on loopback. */
 @QuarkusTest
@@ -85,6 +87,7 @@ class DigestsTest {
   @AfterEach
   void turnMailOff() {
     variables.keySet().forEach(System::clearProperty);
+    System.clearProperty("FLEETLIFE_SMTP_TIMEOUT");
     sql.update("delete from digest_subscription");
     smtp.stop();
   }
@@ -152,6 +155,56 @@ class DigestsTest {
     assertThat(smtp.getReceivedMessages()).hasSize(1);
     assertThat(text(0)).contains(worn + " (", later + " (");
     assertThat(reader.get("/account/digest").json().get("failure").isNull()).isTrue();
+  }
+
+  @Test
+  void aServerThatIsSlowToAcceptGetsTheDigestOnce() throws Exception {
+    System.setProperty("FLEETLIFE_SMTP_TIMEOUT", "1");
+    try (ScriptedSmtp slow = new ScriptedSmtp(port, Map.of(), 1500)) {
+      digests.sendOwed(server(), at(0, 6, 0));
+      digests.sendOwed(server(), at(0, 6, 30));
+
+      assertThat(slow.messages).hasValue(1);
+      assertThat(reader.get("/account/digest").json().get("failure").isNull()).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RCPT, 550 No such mailbox, refused the mail, 2",
+    "., 554 Looks like spam, refused the mail, 2",
+    "AUTH, 535 Bad credentials, refused the user name or the password, 1",
+    "., '', may have arrived, 2"
+  })
+  void aRefusalIsNotTriedAgainThatDayAndTheAdminSeesWhy(
+      String command, String answer, String words, int tries) throws Exception {
+    Api.admin()
+        .newUser("technician")
+        .put("/account/digest", Map.of("enabled", true, "address", "b@example.org", "site", site))
+        .expect(200);
+    try (ScriptedSmtp refusing = new ScriptedSmtp(port, Map.of(command, answer), 0)) {
+      digests.sendOwed(server(), at(0, 6, 0));
+      digests.sendOwed(server(), at(0, 23, 0));
+      assertThat(refusing.connections).hasValue(tries);
+
+      Visitor admin = Visitor.as(Api.admin());
+      assertThat(admin.open("/units").html().select(".alarm").text()).contains(words, answer);
+      assertThat(admin.open("/digests/failures").html().select("tbody tr")).hasSize(2);
+      assertThat(Api.admin().get("/digests/failures").json().findValuesAsText("givenUp"))
+          .containsExactly("true", "true");
+
+      digests.sendOwed(server(), at(1, 6, 0));
+      assertThat(refusing.connections).hasValue(2 * tries);
+    }
+  }
+
+  @Test
+  void aServerThatIsBusyIsTriedAgainThatDay() throws Exception {
+    try (ScriptedSmtp busy = new ScriptedSmtp(port, Map.of("RCPT", "451 Try later"), 0)) {
+      digests.sendOwed(server(), at(0, 6, 0));
+      digests.sendOwed(server(), at(0, 6, 5));
+      assertThat(busy.connections).hasValue(2);
+    }
   }
 
   @Test
