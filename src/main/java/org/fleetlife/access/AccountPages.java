@@ -51,6 +51,7 @@ public class AccountPages {
     return Page.titled(user().name())
         .intro("Your roles: " + String.join(", ", user().roles()) + ".")
         .action(Link.to("Daily digest", "/account/digest"))
+        .action(Link.to("Calendar addresses", "/due/calendars"))
         .action(Link.to("Change password", "/account/password"))
         .add(Blocks.heading("API tokens", List.of(Link.to("New token", "/account/tokens/new"))))
         .list(
@@ -163,7 +164,7 @@ public class AccountPages {
   private static FormPage passwordPage() {
     return new FormPage(
         "Change password",
-        "This signs you out everywhere else, and revokes your API tokens.",
+        "This signs you out everywhere else, and revokes your API tokens and calendar addresses.",
         Form.of(
                 Field.of(Field.Type.PASSWORD, "password", "Present password"),
                 Field.of(Field.Type.PASSWORD, "newPassword", "New password").hint(Passwords.HINT))

@@ -112,6 +112,7 @@ class Credentials {
 
   void revokeAll(long accountId) {
     sql.update("delete from credential where account_id = ?", accountId);
+    sql.update("delete from calendar_address where account_id = ?", accountId);
   }
 
   /** Read afresh on each request, so that a change to the account takes effect at once. */

@@ -16,6 +16,9 @@ final class DueBlocks {
   static native TemplateInstance rows(
       List<DueRow> rows, boolean withUnit, boolean mayLog, boolean anyLikely);
 
+  /** On a phone, the search in words, and a switch that unfolds the page's buttons and fields. */
+  static native TemplateInstance tools(String search);
+
   /** Each value has a link and a tone. */
   static native TemplateInstance counts(List<Figure> counts);
 

@@ -48,6 +48,8 @@ class DueFiles {
           "lot",
           "quantity");
 
+  private static final String CALENDAR = "text/calendar;charset=UTF-8";
+
   private final DueList list;
   private final AuditTrail trail;
   private final Sql sql;
@@ -69,11 +71,16 @@ class DueFiles {
     QuarkusTransaction.requiringNew()
         .run(() -> trail.record(Action.of("due list", null, "exported", name)));
     if (format.equals("ics")) {
-      return Download.of(name, "text/calendar;charset=UTF-8", calendar(items));
+      return Download.of(name, CALENDAR, calendar(items));
     }
     TableDownload file = new TableDownload(name);
     Consumer<RowWriter> table = writer -> write(items, writer);
     return forPeople ? file.forPeople(table) : file.forPrograms(table);
+  }
+
+  /** Calendars ask all day, so the trail has the making of their address and not each visit. */
+  Response feed(DueFilter filter) {
+    return Response.ok(calendar(list.all(filter)), CALENDAR).build();
   }
 
   private StreamingOutput calendar(Stream<DueItem> items) {

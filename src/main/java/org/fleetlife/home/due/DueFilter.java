@@ -1,12 +1,17 @@
 package org.fleetlife.home.due;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Site;
+import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.home.due.job.DueIndex;
 import org.fleetlife.home.due.job.Window;
 import org.fleetlife.model.Require;
+import org.fleetlife.report.Numbers;
 import org.fleetlife.study.Plan;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Field;
@@ -26,6 +31,14 @@ public record DueFilter(
     Plan.@Nullable Work work) {
   static final int USUAL_DAYS = 90;
   static final String ANY_TIME = "all";
+
+  private static final List<Field.Option> HORIZONS =
+      List.of(
+          new Field.Option("30", "30 days"),
+          new Field.Option("90", "90 days"),
+          new Field.Option("180", "180 days"),
+          new Field.Option("365", "A year"),
+          new Field.Option(ANY_TIME, "Any time"));
 
   /**
    * From {@code type} and {@code site}, by name, {@code state}, {@code within} and {@code work}.
@@ -53,6 +66,26 @@ public record DueFilter(
                         .filter(each -> each != Plan.Work.RUN_IN)
                         .toArray(Coded[]::new)))
             .optional());
+  }
+
+  static Field horizon() {
+    return Field.select("within", "Coming within", HORIZONS).initial(Integer.toString(USUAL_DAYS));
+  }
+
+  static Field stateField() {
+    return Field.select("state", "State", Coded.options(DueState.values())).optional();
+  }
+
+  /** In words: "Truck · Coast · Within 90 days". */
+  String describe() {
+    return Stream.of(
+            typeId == null ? "All types" : StoredRecord.load(EquipmentType.class, typeId).name,
+            siteId == null ? "All sites" : StoredRecord.load(Site.class, siteId).name,
+            work == null ? null : work.label(),
+            state == null ? null : state.label(),
+            withinDays == null ? "Any time" : "Within " + Numbers.count(withinDays, "day"))
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(" · "));
   }
 
   public boolean allows(DueIndex.Shelf shelf) {

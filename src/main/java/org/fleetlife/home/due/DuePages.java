@@ -28,13 +28,6 @@ import org.jboss.resteasy.reactive.RestPath;
 public class DuePages {
   private static final int RUN_INS_SHOWN = 50;
   private static final String RUN_INS = "run-ins";
-  private static final List<Field.Option> HORIZONS =
-      List.of(
-          new Field.Option("30", "30 days"),
-          new Field.Option("90", "90 days"),
-          new Field.Option("180", "180 days"),
-          new Field.Option("365", "A year"),
-          new Field.Option(DueFilter.ANY_TIME, "Any time"));
 
   private final DueList list;
 
@@ -76,14 +69,11 @@ public class DuePages {
     }
     Params search = query.with("page", null).with("show", null);
     boolean showsRunIns = query.text("show").equals(RUN_INS);
-    page.filter(
+    page.add(DueBlocks.tools(filter.describe()))
+        .filter(
             Stream.concat(
                     DueFilter.fields(),
-                    Stream.of(
-                        Field.select("within", "Coming within", HORIZONS)
-                            .initial(Integer.toString(DueFilter.USUAL_DAYS)),
-                        Field.hidden("state"),
-                        Field.hidden("show")))
+                    Stream.of(DueFilter.horizon(), Field.hidden("state"), Field.hidden("show")))
                 .toArray(Field[]::new))
         .add(
             Blocks.tabs(
@@ -116,7 +106,8 @@ public class DuePages {
   private void addList(Page page, DueList.DueListing due, Params search) {
     page.actionIf(due.scheduled(), Link.to("CSV", search.appendedTo("/due/export.csv")))
         .actionIf(due.scheduled(), Link.to("Excel", search.appendedTo("/due/export.xlsx")))
-        .actionIf(due.scheduled(), Link.to("Calendar file", search.appendedTo("/due/export.ics")));
+        .actionIf(due.scheduled(), Link.to("Calendar file", search.appendedTo("/due/export.ics")))
+        .actionIf(due.scheduled(), Link.to("Subscribe", search.appendedTo(CalendarPages.PATH)));
     if (due.items().isEmpty()) {
       page.add(
           DueBlocks.empty(
