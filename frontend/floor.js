@@ -25,13 +25,15 @@
   };
 
   const showUsual = (form) => {
-    const { component, failureMode, restoration } = form.elements;
+    const { component, failureMode, job, kind, restoration } = form.elements;
     const part = usual.parts.find(({ name }) => same(name, component.value));
     offer(component, usual.parts.map(({ name }) => name));
     offer(failureMode, [...new Set([...(part?.modes ?? []), ...usual.modes])]);
     // An answer that someone gave is never replaced.
     if (restoration.value === 'usual' || form.dataset.answeredForThem) {
-      restoration.value = part?.restoration ?? 'usual';
+      // A job's schedule decides, and the server knows it.
+      const ofJob = kind.value === 'maintenance' && job.value.trim();
+      restoration.value = ofJob ? 'usual' : part?.restoration ?? 'usual';
       form.dataset.answeredForThem = 'true';
     }
   };
@@ -51,6 +53,8 @@
   document.addEventListener('input', ({ target }) => {
     if (!target.form || target.form !== eventForm()) return;
     if (target.name === 'restoration') delete target.form.dataset.answeredForThem;
+    // At once, as the form may be sent before any answer comes.
+    if (target.name === 'job') showUsual(target.form);
     if (['serial', 'kind', 'component', 'failureMode'].includes(target.name)) fetchUsual(target.form);
   });
 

@@ -9,6 +9,7 @@ import org.fleetlife.fleet.attachment.Attachment;
 import org.fleetlife.fleet.attachment.Attachments;
 import org.fleetlife.fleet.attachment.Holder;
 import org.fleetlife.fleet.reading.LastReadings;
+import org.fleetlife.fleet.schedule.LoggedJobs;
 import org.fleetlife.fleet.usual.UsualEntries;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
@@ -19,6 +20,7 @@ import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** The form that logs an event, with its photos. */
 @ApplicationScoped
@@ -59,9 +61,11 @@ class EventEntry {
                   "No unit has the serial " + Texts.quoted(serial) + ". Choose one from the list."),
           false);
     }
-    // A fixed job says whether it renews, whatever is usual for its part in other work.
+
     if (query.has("job") && !query.has("restoration")) {
-      form.with(Params.NONE.with("restoration", Restoration.MINIMAL));
+      form.with(
+          Params.NONE.with(
+              "restoration", LoggedJobs.restoration(query.text("serial"), query.text("job"))));
     }
     // The remark also unfolds the date, which would otherwise be saved unseen.
     if (query.has("date") && !query.text("date").equals(Dates.today().toString())) {
@@ -104,13 +108,7 @@ class EventEntry {
   private Redirect save(Form form, List<Arrival> files) {
     Params typed = form.values();
     if (typed.text("restoration").equals(EventForm.AS_USUAL)) {
-      typed =
-          typed.with(
-              "restoration",
-              usual.answer(
-                  typed.text("serial"),
-                  typed.text("component"),
-                  typed.coded("kind", EventKind.class)));
+      typed = typed.with("restoration", asUsual(typed));
     }
     // Bound from a copy, so that a refused form still says "As usual" when its part is corrected.
     Events.Saved saved = events.create(page().form().holding(typed).bind(EventInput.class));
@@ -125,6 +123,14 @@ class EventEntry {
                 .appendedTo("/events/new")
             : event.unit.path();
     return leadTo(next, saved, attached);
+  }
+
+  /** Null leaves it to the job's schedule, whatever is usual for the part in other work. */
+  private @Nullable Restoration asUsual(Params typed) {
+    EventKind kind = typed.coded("kind", EventKind.class);
+    return kind == EventKind.MAINTENANCE && typed.has("job")
+        ? null
+        : usual.answer(typed.text("serial"), typed.text("component"), kind);
   }
 
   private static FormPage page() {

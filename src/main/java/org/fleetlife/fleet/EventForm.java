@@ -112,6 +112,9 @@ final class EventForm {
         .optional()
         .hint(
             "With no part named, “Replaced” makes the whole unit as good as new"
-                + (correcting ? "." : ", and “As usual” means repaired."));
+                + (correcting
+                    ? "."
+                    : ", and “As usual” means repaired. For a job, its schedule says what is"
+                        + " usual."));
   }
 }

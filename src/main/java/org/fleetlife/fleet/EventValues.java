@@ -71,6 +71,12 @@ public record EventValues(
     return kind != null && kind.takesRestoration() ? restoration : null;
   }
 
+  /** The same, with another restoration. */
+  public EventValues with(@Nullable Restoration other) {
+    return new EventValues(
+        date, kind, meter, newMeter, other, failureMode, downtimeHours, cost, notes);
+  }
+
   public List<Oddity> oddities(@Nullable LocalDate inService) {
     List<Oddity> found = new ArrayList<>();
     if (inService != null && date != null && date.isBefore(inService)) {

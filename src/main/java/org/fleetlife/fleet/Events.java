@@ -62,11 +62,12 @@ class Events {
   Saved create(EventInput input) {
     Event event = new Event();
     input.fill(event);
+    List<String> warnings = new ArrayList<>(LoggedJobs.warnings(event));
     LoggedJobs.complete(event);
     MeterGuard.Watch watch = meters.watch(event.unit.id);
     // Checked first, as every other writer waits from the trail's entry to the commit.
     event.persist();
-    List<String> warnings = watch.check("meter");
+    warnings.addAll(0, watch.check("meter"));
     return saved(records.create(event), input, warnings);
   }
 
@@ -81,7 +82,9 @@ class Events {
               MeterGuard.Watch watch =
                   meters.watch(event.unit.id, Unit.require("serial", input.serial()).id);
               input.fill(event);
-              warnings.addAll(watch.check("meter"));
+              warnings.addAll(LoggedJobs.warnings(event));
+              LoggedJobs.complete(event);
+              warnings.addAll(0, watch.check("meter"));
             });
     return saved(corrected, input, warnings);
   }
@@ -91,10 +94,9 @@ class Events {
     return records.voidRecord(Event.class, id, revision, event -> {});
   }
 
-  private static Saved saved(Event event, EventInput input, List<String> meterWarnings) {
-    List<String> warnings = new ArrayList<>(meterWarnings);
+  private static Saved saved(Event event, EventInput input, List<String> found) {
+    List<String> warnings = new ArrayList<>(found);
     input.values().oddities(event.unit.inService).forEach(odd -> warnings.add(odd.ofOneEvent()));
-    warnings.addAll(LoggedJobs.warnings(event));
     if (event.kind == EventKind.READING
         && event.meter == null
         && event.unit.type.usageUnit.metered()) {

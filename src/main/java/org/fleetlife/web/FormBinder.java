@@ -113,6 +113,6 @@ public final class FormBinder {
     }
     BigDecimal shown =
         value.decimalValue().movePointRight(field.type() == Field.Type.PERCENT ? 2 : 0);
-    return shown.stripTrailingZeros().toPlainString();
+    return TypedValues.shown(field.name(), shown);
   }
 }

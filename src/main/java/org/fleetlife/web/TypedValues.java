@@ -17,6 +17,16 @@ final class TypedValues {
       Pattern.compile("[+-]?[1-9]\\d{0,2}([,. '])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
   private static final int LONGEST_NUMBER = 60;
 
+  /** Half of Europe writes a thousand so. */
+  private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+
+  /**
+   * The fields of money and of meters, which seldom have three decimals as a shape or a rate has.
+   */
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "(?i)[\\w.]*(cost|costPerHour|price)|meter(-\\d+|AtStart)?|newMeter|everyUsage");
+
   private TypedValues() {}
 
   static BigDecimal number(String field, String typed) {
@@ -28,12 +38,29 @@ final class TypedValues {
           "%s could mean %s or %s. Type the one that you mean."
               .formatted(Texts.quoted(text), text.replace(",", ""), text.replace(',', '.')));
     }
+    if (isAmbiguous(field, text)) {
+      throw new Refusal(
+          field,
+          "%s could mean %s or %s. Type the one that you mean."
+              .formatted(
+                  Texts.quoted(text), text.replace(".", ""), shown(field, new BigDecimal(text))));
+    }
     if (PLAIN.matcher(text).matches()) {
       return new BigDecimal(text.replace(',', '.'));
     }
     Matcher grouped = GROUPED.matcher(text);
     Require.that(grouped.matches(), field, Texts.quoted(text) + " is not a number.");
     return new BigDecimal(text.replace(grouped.group(1), "").replace(',', '.'));
+  }
+
+  /** As {@link #number} reads it back without a question: an amount of 1.234 gains a zero. */
+  static String shown(String field, BigDecimal value) {
+    String text = value.stripTrailingZeros().toPlainString();
+    return isAmbiguous(field, text) ? text + "0" : text;
+  }
+
+  private static boolean isAmbiguous(String field, String text) {
+    return POINT_OR_THOUSANDS.matcher(text).matches() && AMOUNT.matcher(field).matches();
   }
 
   static LocalDate date(String field, String typed) {

@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,7 +22,7 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A named job that comes round every so much usage or so many days, whichever is first. */
+/** A named job that comes round every so much usage, days or months, whichever is first. */
 @Entity
 public class FixedSchedule extends StoredRecord {
   @ManyToOne public EquipmentType type;
@@ -38,6 +39,10 @@ public class FixedSchedule extends StoredRecord {
   public @Nullable Double everyUsage;
 
   public @Nullable Integer everyDays;
+  public @Nullable Integer everyMonths;
+
+  /** A JSON list: the ids of the schedules whose jobs it does too. */
+  public String includes = "[]";
 
   /** Where the count starts until the job is first logged. Null counts from new. */
   public @Nullable LocalDate startsOn;
@@ -69,7 +74,42 @@ public class FixedSchedule extends StoredRecord {
       @Nullable Double downtimeHours,
       @Nullable BigDecimal cost,
       @Nullable String voidReason,
-      int version) {}
+      int version,
+      @Nullable Integer everyMonths,
+      List<String> includes) {
+    /** A schedule with no limit in months, which includes no other. */
+    public ScheduleView(
+        long id,
+        String type,
+        @Nullable String component,
+        String name,
+        @Nullable Double everyUsage,
+        @Nullable Integer everyDays,
+        @Nullable LocalDate startsOn,
+        boolean renews,
+        boolean mandatory,
+        @Nullable Double downtimeHours,
+        @Nullable BigDecimal cost,
+        @Nullable String voidReason,
+        int version) {
+      this(
+          id,
+          type,
+          component,
+          name,
+          everyUsage,
+          everyDays,
+          startsOn,
+          renews,
+          mandatory,
+          downtimeHours,
+          cost,
+          voidReason,
+          version,
+          null,
+          List.of());
+    }
+  }
 
   /** A type's current schedules, by name. */
   public static List<FixedSchedule> of(EquipmentType type) {
@@ -88,15 +128,31 @@ public class FixedSchedule extends StoredRecord {
 
   /** A round in words: "every 250 h or 90 days". */
   public static String every(@Nullable Double usage, UsageUnit unit, @Nullable Integer days) {
+    return every(usage, unit, days, null);
+  }
+
+  /** The same with months: "every 250 h or 6 months". */
+  public static String every(
+      @Nullable Double usage, UsageUnit unit, @Nullable Integer days, @Nullable Integer months) {
     return Stream.of(
             usage == null ? null : Numbers.format(usage, 6) + " " + unit.symbol(),
-            days == null ? null : Numbers.count(days, "day"))
+            days == null ? null : Numbers.count(days, "day"),
+            months == null ? null : Numbers.count(months, "month"))
         .filter(Objects::nonNull)
         .collect(Collectors.joining(" or ", "every ", ""));
   }
 
   String every() {
-    return every(everyUsage, type.usageUnit, everyDays);
+    return every(everyUsage, type.usageUnit, everyDays, everyMonths);
+  }
+
+  /** The names of the current schedules that it includes. */
+  List<String> includedNames() {
+    return Arrays.stream(Json.parse(includes, long[].class))
+        .mapToObj(smaller -> getEntityManager().find(FixedSchedule.class, smaller))
+        .filter(smaller -> smaller != null && smaller.voidReason == null)
+        .map(smaller -> smaller.name)
+        .toList();
   }
 
   List<String> earlierNames() {
@@ -137,7 +193,9 @@ public class FixedSchedule extends StoredRecord {
         downtimeHours,
         cost,
         voidReason,
-        version);
+        version,
+        everyMonths,
+        includedNames());
   }
 
   /**

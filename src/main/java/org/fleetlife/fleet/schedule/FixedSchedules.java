@@ -6,6 +6,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.fleetlife.fleet.Component;
@@ -13,6 +15,7 @@ import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.Records;
 import org.fleetlife.fleet.Revision;
+import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Checks;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class FixedSchedules {
   private static final int MOST_DAYS = 36_500;
+  private static final int MOST_MONTHS = 1200;
 
   /** Each is a window on every unit of its type, and all are held in memory. */
   private static final int MOST_OF_A_TYPE = 100;
@@ -38,7 +42,13 @@ class FixedSchedules {
     this.records = records;
   }
 
-  /** A fixed schedule. It needs a type, a name, and a usage or days or both. */
+  /**
+   * A fixed schedule. It needs a type, a name, and at least one of a usage, days and months.
+   *
+   * @param everyMonths left out, it keeps its value; JSON's null clears it
+   * @param includes the names of the schedules whose jobs it does too; left out, they stay
+   */
+  @SuppressWarnings("NullableOptional")
   public record ScheduleInput(
       @Nullable String type,
       @Nullable String component,
@@ -51,8 +61,33 @@ class FixedSchedules {
       @Nullable Double downtimeHours,
       @Nullable BigDecimal cost,
       @Nullable String reason,
-      @Nullable Integer version)
-      implements Revision {}
+      @Nullable Integer version,
+      @Nullable Optional<Integer> everyMonths,
+      @Nullable List<@Nullable String> includes)
+      implements Revision {
+    /** A form shows every field, so one that it leaves out has been emptied. */
+    ScheduleInput fromForm() {
+      return new ScheduleInput(
+          type,
+          component,
+          name,
+          everyUsage,
+          everyDays,
+          startsOn,
+          renews,
+          mandatory,
+          downtimeHours,
+          cost,
+          reason,
+          version,
+          requireNonNullElse(everyMonths, Optional.empty()),
+          requireNonNullElse(includes, List.of()));
+    }
+
+    private @Nullable Integer months(FixedSchedule before) {
+      return everyMonths == null ? before.everyMonths : everyMonths.orElse(null);
+    }
+  }
 
   Paged<FixedSchedule> list(Params query) {
     Where where =
@@ -69,8 +104,8 @@ class FixedSchedules {
   }
 
   FixedSchedule create(ScheduleInput input) {
-    check(input);
     FixedSchedule schedule = new FixedSchedule();
+    check(input, input.months(schedule));
     schedule.type = EquipmentType.require("type", input.type());
     Require.that(
         FixedSchedule.of(schedule.type).size() < MOST_OF_A_TYPE,
@@ -88,7 +123,7 @@ class FixedSchedules {
         id,
         input,
         schedule -> {
-          check(input);
+          check(input, input.months(schedule));
           Require.that(
               EquipmentType.require("type", input.type()).id.equals(schedule.type.id),
               "type",
@@ -105,15 +140,17 @@ class FixedSchedules {
     return records.voidRecord(FixedSchedule.class, id, revision, schedule -> {});
   }
 
-  private static void check(ScheduleInput input) {
+  private static void check(ScheduleInput input, @Nullable Integer months) {
     Double usage = input.everyUsage();
     new Checks()
         .given("type", input.type())
         .name("name", input.name())
         .that(
-            usage != null || input.everyDays() != null,
+            usage != null || input.everyDays() != null || months != null,
             "everyUsage",
-            "Give the usage between two jobs, the days between them, or both.")
+            "Give the usage between two jobs, the days or the months between them, or more than"
+                + " one.")
+        .between("everyMonths", months, 1, MOST_MONTHS)
         .that(
             usage == null || (usage >= 0.001 && usage <= 1e12),
             "everyUsage",
@@ -153,5 +190,39 @@ class FixedSchedules {
     schedule.mandatory = requireNonNullElse(input.mandatory(), schedule.mandatory);
     schedule.downtimeHours = input.downtimeHours();
     schedule.cost = input.cost();
+    schedule.everyMonths = input.months(schedule);
+    List<@Nullable String> includes = input.includes();
+    if (includes != null) {
+      schedule.includes = Json.write(included(schedule, includes));
+    }
+  }
+
+  private static Set<Long> included(FixedSchedule schedule, List<@Nullable String> names) {
+    Inclusions inclusions = new Inclusions();
+    FixedSchedule.of(schedule.type).forEach(each -> inclusions.add(each.id, each.includes));
+    Set<Long> larger = schedule.id == null ? Set.of() : inclusions.around(schedule.id);
+    Set<Long> ids = new TreeSet<>();
+    for (String given : names) {
+      String name = Require.given("includes", given);
+      Require.that(
+          !FixedSchedule.key(name).equals(FixedSchedule.key(schedule.name)),
+          "includes",
+          "A schedule cannot include itself.");
+      FixedSchedule smaller =
+          FixedSchedule.named(schedule.type, name)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "includes",
+                          "This type has no schedule called %s. Add that one first."
+                              .formatted(Texts.quoted(name))));
+      Require.that(
+          !larger.contains(smaller.id),
+          "includes",
+          "%s already includes this schedule, so it cannot be a part of it too."
+              .formatted(Texts.quoted(smaller.name)));
+      ids.add(smaller.id);
+    }
+    return ids;
   }
 }

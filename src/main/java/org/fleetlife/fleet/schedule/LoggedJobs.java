@@ -2,70 +2,70 @@ package org.fleetlife.fleet.schedule;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Event;
-import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.Restoration;
-import org.fleetlife.web.Texts;
+import org.fleetlife.fleet.Unit;
+import org.jspecify.annotations.Nullable;
 
-/** What the job that an event names says about that event. */
+/** Applies the {@link JobRule} to an event that is entered or corrected. */
 public final class LoggedJobs {
   private LoggedJobs() {}
 
   /**
-   * Gives new maintenance what it leaves out: its job's component, and the renewal that the job
-   * brings.
+   * Gives the event what it leaves out: its job's component, and the renewal that the job brings.
    */
   public static void complete(Event event) {
-    if (event.kind == EventKind.MAINTENANCE) {
-      scheduleOf(event)
-          .ifPresent(
-              schedule -> {
-                if (event.component == null) {
-                  event.component = schedule.component;
-                }
-                if (event.restoration == null && schedule.renews) {
-                  event.restoration = Restoration.RENEWED;
-                }
-              });
-    }
+    scheduleOf(event.unit.type, event.job)
+        .ifPresent(
+            schedule -> {
+              JobRule.Work work = work(schedule, event);
+              if (event.component == null && work.componentId() != null) {
+                event.component = schedule.component;
+              }
+              event.restoration = work.restoration();
+            });
   }
 
-  /** A misspelt job is kept, as a log may be older than its schedules, but it restarts nothing. */
+  /** What is odd about its job. Ask before it is completed. */
   public static List<String> warnings(Event event) {
     String job = event.job;
     if (job == null) {
       return List.of();
     }
-    FixedSchedule schedule = scheduleOf(event).orElse(null);
-    if (schedule == null) {
-      String known =
-          FixedSchedule.of(event.unit.type).stream()
-              .limit(10)
-              .map(each -> each.name)
-              .collect(Collectors.joining(", "));
-      return List.of(
-          "No fixed schedule of this type is called "
-              + Texts.quoted(job)
-              + ", so the event restarts none."
-              + (known.isEmpty() ? "" : " The type has " + known + "."));
-    }
-    return schedule.renews
-            && event.kind != EventKind.OVERHAUL
-            && event.restoration != Restoration.RENEWED
-        ? List.of(
-            "This job renews what it is done on, but the event is not marked as renewed, so studies"
-                + " will not count a renewal.")
-        : List.of();
+    String warning =
+        scheduleOf(event.unit.type, job)
+            .map(schedule -> work(schedule, event).warning())
+            .orElseGet(
+                () ->
+                    JobRule.unknown(
+                        job, FixedSchedule.of(event.unit.type).stream().map(each -> each.name)));
+    return warning.isEmpty() ? List.of() : List.of(warning);
   }
 
-  private static Optional<FixedSchedule> scheduleOf(Event event) {
-    if (event.job == null) {
+  /** What this job does to its part, whatever is usual for that part in other work. */
+  public static Restoration restoration(String serial, String job) {
+    return Unit.withSerial(serial)
+            .flatMap(unit -> scheduleOf(unit.type, job))
+            .filter(schedule -> schedule.renews)
+            .isPresent()
+        ? Restoration.RENEWED
+        : Restoration.MINIMAL;
+  }
+
+  private static JobRule.Work work(FixedSchedule schedule, Event event) {
+    return new JobRule(schedule.component == null ? null : schedule.component.id, schedule.renews)
+        .complete(
+            event.kind, event.component == null ? null : event.component.id, event.restoration);
+  }
+
+  private static Optional<FixedSchedule> scheduleOf(EquipmentType type, @Nullable String job) {
+    if (job == null) {
       return Optional.empty();
     }
-    String key = FixedSchedule.key(event.job);
-    return FixedSchedule.of(event.unit.type).stream()
+    String key = FixedSchedule.key(job);
+    return FixedSchedule.of(type).stream()
         .filter(
             each ->
                 Stream.concat(Stream.of(each.name), each.earlierNames().stream())

@@ -45,7 +45,7 @@ public class ScheduleApi {
 
   @POST
   @ResponseStatus(201)
-  @Operation(summary = "Add a job that comes round every so much usage or so many days")
+  @Operation(summary = "Add a job that comes round every so much usage, days or months")
   public FixedSchedule.ScheduleView createSchedule(FixedSchedules.ScheduleInput input) {
     return schedules.create(input).view();
   }

@@ -26,7 +26,9 @@ import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Texts;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** The pages of fixed schedules. */
 @Path("/schedules")
@@ -47,7 +49,7 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
     Params query = Params.query();
     return Page.titled("Fixed schedules")
         .intro(
-            "Jobs that come round every so much usage or so many days, whichever is first. They"
+            "Jobs that come round every so much usage, days or months, whichever is first. They"
                 + " need no study.")
         .action(Link.to("Due list", "/due"))
         .actionIf(
@@ -78,6 +80,7 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
             Fact.of(
                 "Done on", schedule.component == null ? "The whole unit" : schedule.component.name),
             Fact.of("Comes round", schedule.every()),
+            Fact.of("Includes", Texts.trimmed(String.join(", ", schedule.includedNames()))),
             Fact.of("Counted from", schedule.startsOn == null ? "New" : schedule.startsOn),
             Fact.of("Renews", schedule.renews ? "Yes" : "No"),
             new Fact("Downtime (h)", Cell.number(schedule.downtimeHours)),
@@ -127,7 +130,7 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
 
   @Override
   protected Redirect apply(long id, FixedSchedules.ScheduleInput input) {
-    return RecordPages.saved(schedules.correct(id, input));
+    return RecordPages.saved(schedules.correct(id, input.fromForm()));
   }
 
   @Override
@@ -146,16 +149,25 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
     return new FormPage(
         TITLE + ": " + type.name,
         "Every unit of this type gets the job on the due list.",
-        Form.of(formFields(type)).button("Add the schedule"),
+        Form.of(formFields(type, null)).button("Add the schedule"),
         "/schedules");
   }
 
   @Override
   protected List<FieldGroup> fields(FixedSchedule schedule) {
-    return formFields(schedule.type);
+    return formFields(schedule.type, schedule.id);
   }
 
-  private static List<FieldGroup> formFields(EquipmentType type) {
+  private static List<FieldGroup> formFields(EquipmentType type, @Nullable Long own) {
+    List<String> others =
+        FixedSchedule.of(type).stream()
+            .filter(other -> !other.id.equals(own))
+            .map(other -> other.name)
+            .toList();
+    Field includes =
+        Field.choice(Field.Type.CHECKBOXES, "includes", "It includes", Field.Option.of(others))
+            .optional()
+            .hint("Logging this job restarts those too, and any that they include.");
     List<Field.Option> parts = new ArrayList<>(List.of(new Field.Option("", "The whole unit")));
     parts.addAll(Field.Option.of(Component.of(type).stream().map(part -> part.name).toList()));
     return List.of(
@@ -164,11 +176,15 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
             Field.hidden("type").initial(type.name),
             Field.text("name", "Name of the job").hint("Such as “Oil change”."),
             Field.select("component", "Done on", parts).optional()),
+        new FieldGroup("Smaller services", others.isEmpty() ? List.of() : List.of(includes), false),
         FieldGroup.of(
-            "When it falls due: give one or both, and the first to come counts",
+            "When it falls due: give one or more, and the first to come counts",
             Field.number("everyUsage", "Usage between jobs")
                 .unit(type.usageUnit.symbol())
                 .optional(),
+            Field.number("everyMonths", "Months between jobs")
+                .optional()
+                .hint("It falls due on the same day of the month."),
             Field.number("everyDays", "Days between jobs").optional(),
             Field.date("startsOn", "Count from")
                 .initial(Dates.today().toString())

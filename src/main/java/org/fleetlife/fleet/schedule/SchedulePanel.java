@@ -53,7 +53,11 @@ class SchedulePanel implements TypePanel {
         Cell.text(
             schedule.type.name
                 + (schedule.component == null ? "" : " · " + schedule.component.name)),
-        Cell.text(schedule.every()),
+        Cell.text(
+            schedule.every()
+                + (schedule.includedNames().isEmpty()
+                    ? ""
+                    : ", with " + String.join(", ", schedule.includedNames()))),
         Cell.text(schedule.startsOn == null ? "New" : schedule.startsOn),
         schedule.renews ? Cell.badge("Renews", Tone.NEUTRAL) : Cell.text(""),
         schedule.mandatory ? Cell.badge("Mandatory", Tone.INFO) : Cell.text(""));

@@ -25,6 +25,7 @@ final class EventLoad {
   private final NewEvents added;
   private final Orders orders;
   private final LogStarts starts;
+  private final JobRows jobs;
 
   EventLoad(Batch batch, UnitLogs logs) {
     this.batch = batch;
@@ -35,6 +36,7 @@ final class EventLoad {
     added = new NewEvents(batch, logs);
     orders = new Orders(batch, events, added);
     starts = new LogStarts(batch);
+    jobs = new JobRows(batch, events);
   }
 
   void run() {
@@ -55,7 +57,10 @@ final class EventLoad {
       return;
     }
     KnownUnit unit = starts.take(row, catalog.unitStoredLater(row));
-    Long component = catalog.component(unit.type().id(), row.text("component"));
+    JobRows.Completed completed =
+        jobs.complete(event, unit, catalog.component(unit.type().id(), row.text("component")));
+    event = completed.row();
+    Long component = completed.componentId();
     if (event.reference() == null
         ? add(row, event, unit, component)
         : orders.take(event, unit, component)) {

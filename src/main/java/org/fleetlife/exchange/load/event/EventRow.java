@@ -103,6 +103,10 @@ record EventRow(
     return text == null || NO_ORDER.matcher(text).matches() ? null : text;
   }
 
+  EventRow with(@Nullable Restoration restoration) {
+    return new EventRow(line, values.with(restoration), found, reference, job, extension);
+  }
+
   LocalDate date() {
     return requireNonNull(values.date());
   }
