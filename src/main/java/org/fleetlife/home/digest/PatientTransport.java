@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
+import jakarta.mail.URLName;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -23,7 +24,8 @@ final class PatientTransport extends SMTPTransport {
   private boolean handedOver;
 
   private PatientTransport(Session session, Sockets sockets, Duration forAcceptance) {
-    super(session, null);
+    // Without the protocol's name it would not read the host from the settings.
+    super(session, new URLName("smtp", null, -1, null, null, null));
     this.sockets = sockets;
     this.forAcceptance = forAcceptance;
   }
