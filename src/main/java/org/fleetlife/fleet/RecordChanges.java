@@ -3,6 +3,7 @@ package org.fleetlife.fleet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.Where;
 import org.fleetlife.web.Texts;
 
 /**
@@ -28,7 +29,7 @@ public class RecordChanges {
             + " (?, ?, ?, ?, ?, ?, ?)",
         topic == null ? null : topic.code(),
         reach.typeId(),
-        reach.siteId(),
+        mayReachAnEarlierSite(reach) ? null : reach.siteId(),
         reach.date(),
         reach.unitId(),
         Texts.storable(summary),
@@ -38,5 +39,24 @@ public class RecordChanges {
   /** The id of the last change committed. Whatever is read after this call holds that change. */
   public long last() {
     return sql.number("select max(id) from record_change");
+  }
+
+  /**
+   * A reach names a unit's present site, but an old record of one that has moved lies elsewhere.
+   */
+  private boolean mayReachAnEarlierSite(Reach reach) {
+    Where moves =
+        new Where()
+            .always("m.void_reason is null")
+            .and("m.unit_id = ?", reach.unitId())
+            .and("u.type_id = ?", reach.typeId())
+            .and("m.date >= ?", reach.date());
+    return reach.siteId() != null
+        && sql.number(
+                "select 1 from unit_move m join unit u on u.id = m.unit_id"
+                    + moves.sql()
+                    + "limit 1",
+                moves.arguments())
+            > 0;
   }
 }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Redirect;
@@ -46,6 +47,11 @@ public abstract class RecordEditing<T extends StoredRecord, I> {
   /** Applies a correction that a form has sent. */
   protected abstract Redirect apply(long id, I input);
 
+  /** The input that a correction's form holds. */
+  protected I read(Form sent) {
+    return sent.bind(input);
+  }
+
   protected boolean isSetUpByEngineers() {
     return false;
   }
@@ -61,7 +67,8 @@ public abstract class RecordEditing<T extends StoredRecord, I> {
   @Path("{id}/edit")
   @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
   public Response correct(@RestPath long id) {
-    return forms.submit(correction(id), input, sent -> apply(id, sent));
+    FormPage page = correction(id);
+    return forms.submit(page.form(), page::page, () -> apply(id, read(page.form())));
   }
 
   @GET

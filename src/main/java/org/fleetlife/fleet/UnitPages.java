@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.web.Field;
@@ -81,12 +82,20 @@ public class UnitPages extends RecordEditing<Unit, Units.UnitInput> {
 
   @Override
   protected List<FieldGroup> fields(Unit unit) {
-    return formFields();
+    return formFields(SiteChange.fields());
+  }
+
+  /** The question about the site is no part of the unit, so it is read apart. */
+  @Override
+  protected Units.UnitInput read(Form sent) {
+    List<Field> own = new ArrayList<>(sent.fields());
+    own.removeAll(SiteChange.fields());
+    return Form.of(own.toArray(Field[]::new)).holding(sent.values()).bind(Units.UnitInput.class);
   }
 
   @Override
   protected Redirect apply(long id, Units.UnitInput input) {
-    return RecordPages.saved(units.correct(id, input.fromForm()));
+    return RecordPages.saved(units.correct(id, input.fromForm(), SiteChange.posted()));
   }
 
   @POST
@@ -102,16 +111,19 @@ public class UnitPages extends RecordEditing<Unit, Units.UnitInput> {
                 + " creates it."
             : "";
     return new FormPage(
-        "Add a unit", intro, Form.of(formFields()).button("Add the unit"), "/units");
+        "Add a unit", intro, Form.of(formFields(List.of())).button("Add the unit"), "/units");
   }
 
-  private static List<FieldGroup> formFields() {
+  private static List<FieldGroup> formFields(List<Field> aboutSite) {
     return List.of(
         FieldGroup.of(
             "",
             Field.text("serial", "Serial"),
             Field.select("type", "Type", EquipmentType.options()),
-            Field.select("site", "Site", Site.options()).optional(),
+            Field.select("site", "Site", Site.options()).optional()),
+        new FieldGroup("", aboutSite, false),
+        FieldGroup.of(
+            "",
             Field.text("batch", "Batch")
                 .optional()
                 .hint("The production or purchase batch. A study can compare batches."),

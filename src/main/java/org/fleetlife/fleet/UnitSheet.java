@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.fleet.history.SoundLog;
 import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
@@ -48,6 +49,9 @@ class UnitSheet {
             Link.to(
                 "Log other work",
                 serial.with("kind", EventKind.MAINTENANCE).appendedTo("/events/new")));
+    page.actionIf(
+        unit.voidReason == null && viewer.entersRecords(),
+        Link.to("Move", "/moves/new/" + unit.id));
     page.actionIf(unit.voidReason == null, Link.to("Label", serial.appendedTo("/labels")));
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Type", Cell.link(unit.type.name, unit.type.path())));
@@ -67,7 +71,7 @@ class UnitSheet {
     List<Chart> charts = new ArrayList<>();
     for (UnitLog log : logs.ofUnits(List.of(unit.id))) {
       Timeline timeline = log.timeline(null);
-      facts.addAll(standing(timeline, unit.type.usageUnit.symbol()));
+      facts.addAll(standing(SoundLog.of(log).log().timeline(null), unit.type.usageUnit.symbol()));
       UnitChart.of(timeline, unit.type.usageUnit).ifPresent(charts::add);
       log.retirement().ifPresent(event -> page.badge("Retired " + event.date(), Tone.NEUTRAL));
     }

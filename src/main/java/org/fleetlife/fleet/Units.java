@@ -6,7 +6,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.fleetlife.fleet.move.Moves;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
 import org.fleetlife.web.Paged;
@@ -22,8 +24,10 @@ public class Units {
   private final Records records;
   private final Dependents dependents;
   private final MeterGuard meters;
+  private final Moves moves;
 
-  Units(Records records, Dependents dependents, MeterGuard meters) {
+  Units(Records records, Dependents dependents, MeterGuard meters, Moves moves) {
+    this.moves = moves;
     this.records = records;
     this.dependents = dependents;
     this.meters = meters;
@@ -86,7 +90,12 @@ public class Units {
     return records.create(unit);
   }
 
+  /** Another site holds for its whole history, so its moves are voided. */
   Unit correct(long id, UnitInput input) {
+    return correct(id, input, new SiteChange(SiteChange.Meaning.CORRECTION, null));
+  }
+
+  Unit correct(long id, UnitInput input, SiteChange change) {
     return records.correct(
         Unit.class,
         id,
@@ -94,23 +103,50 @@ public class Units {
         unit -> {
           MeterGuard.Watch watch = meters.watch(id);
           long typeBefore = unit.type.id;
+          Site siteBefore = unit.site;
           fill(unit, input);
           Require.that(
               unit.type.id == typeBefore || mayChangeType(id),
               "type",
               "The unit has records that belong to its present type. Correct or void those first.");
           watch.check("meterAtStart");
+          if (!Objects.equals(id(siteBefore), id(unit.site))) {
+            changeSite(unit, siteBefore, input, change);
+          }
         });
   }
 
   Unit voidUnit(long id, Revision revision) {
     return records.voidRecord(
-        Unit.class, id, revision, unit -> dependents.requireUnused("unit", unit, "event"));
+        Unit.class,
+        id,
+        revision,
+        unit -> {
+          dependents.requireUnused("unit", unit, "event", "unit_move");
+          moves.forget(unit, "The unit was voided.");
+        });
+  }
+
+  private void changeSite(Unit unit, @Nullable Site before, UnitInput input, SiteChange change) {
+    Require.that(
+        change.siteChange() != null || before == null,
+        "siteChange",
+        "The site has changed. Say whether the unit has moved, or whether its site was wrong.");
+    if (change.siteChange() == SiteChange.Meaning.MOVE) {
+      unit.site = before;
+      moves.move(unit, new Moves.MoveInput(input.site(), change.movedOn()), "movedOn");
+    } else {
+      moves.forget(unit, "The unit's site was corrected for its whole history.");
+    }
+  }
+
+  private static @Nullable Long id(@Nullable Site site) {
+    return site == null ? null : site.id;
   }
 
   private boolean mayChangeType(long id) {
     return Event.count("unit.id = ?1 and component is not null and voidReason is null", id) == 0
-        && List.of("event").containsAll(dependents.current("unit", id));
+        && List.of("event", "unit_move").containsAll(dependents.current("unit", id));
   }
 
   private static void fill(Unit unit, UnitInput input) {

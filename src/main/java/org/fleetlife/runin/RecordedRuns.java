@@ -3,6 +3,7 @@ package org.fleetlife.runin;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.Departure;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,7 @@ public class RecordedRuns {
     return new Where()
         .always("r.void_reason is null and u.void_reason is null")
         .and("u.type_id = ?", scope.type().id())
-        .and("u.site_id = ?", site == null ? null : site.id())
+        .and(Departure.siteOn("r.start") + " = ?", site == null ? null : site.id())
         .and("lower(r.repair_kind) = lower(?)", scope.repairKind())
         .and("r.start <= ?", scope.until());
   }

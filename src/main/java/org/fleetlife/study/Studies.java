@@ -152,17 +152,21 @@ public class Studies {
    * The last day that a study's data cover: that of the fit behind it, if that read the records.
    */
   public LocalDate dataEnd(long id) {
-    Study reader =
-        chain(id).stream()
-            .filter(each -> each.content().readProvenance().rowsFrom() == Provenance.Origin.RECORDS)
-            .findFirst()
-            .orElseGet(() -> get(id));
+    Study reader = readerOfRecords(id);
     return sql.first(
             "select least(until, coalesce(data_end, ?)) from study where id = ?",
             row -> row.getObject(1, LocalDate.class),
             Dates.day(reader.content().createdAt()),
             reader.id())
         .orElseThrow();
+  }
+
+  /** The fit behind a study, if that read the records; else the study itself. */
+  public Study readerOfRecords(long id) {
+    return chain(id).stream()
+        .filter(each -> each.content().readProvenance().rowsFrom() == Provenance.Origin.RECORDS)
+        .findFirst()
+        .orElseGet(() -> get(id));
   }
 
   private void enter(long id, StudyContent content) {

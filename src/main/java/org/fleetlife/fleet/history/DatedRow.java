@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * ends one, even where no usage lies before it.
  *
  * @param from the epoch day on which it begins; {@code to} is that on which it ends
- * @param event what ended it; null where the watch did
+ * @param event what ended it; null where the watch or a move did
  * @param midLife whether it lies before the first renewal on record of a unit that was not watched
  *     from new
  * @param usage that of its unit's timeline where it ends

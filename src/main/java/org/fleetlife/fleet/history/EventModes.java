@@ -14,8 +14,8 @@ public final class EventModes {
   private final long[] ids;
   private final List<String> names = new ArrayList<>();
 
-  EventModes(Sql sql, long typeId) {
-    list = ModeList.of(sql, typeId);
+  EventModes(Sql sql, long typeId, ModeList list) {
+    this.list = list;
     LongStream.Builder rising = LongStream.builder();
     sql.stream(
         "select e.id, e.failure_mode" + ModeList.NAMED_FAILURES + "order by e.id",

@@ -68,9 +68,7 @@ public final class FleetLog {
     LogStart failures = stated ? null : LogStart.ofFailures(ofType, span, start, usagePerDay);
     RecordScope.Named site = scope.site();
     List<UnitLog> units =
-        site == null
-            ? ofType
-            : ofType.stream().filter(unit -> Objects.equals(unit.siteId(), site.id())).toList();
+        site == null ? ofType : ofType.stream().filter(unit -> unit.wasEverAt(site.id())).toList();
     return new FleetLog(
         scope, units, new OfType(ofType, span, usagePerDay, start, failures), false, null);
   }
@@ -113,6 +111,35 @@ public final class FleetLog {
             modes);
   }
 
+  /** The same units, with what they did at other sites too. */
+  FleetLog wherever() {
+    RecordScope anySite =
+        new RecordScope(
+            scope.types(),
+            scope.usageUnit(),
+            scope.component(),
+            null,
+            scope.until(),
+            scope.repairKind(),
+            scope.since(),
+            scope.failureMode());
+    return new FleetLog(anySite, units, type, otherWay, modes);
+  }
+
+  /** Whether what happened at this site is studied. */
+  public boolean covers(@Nullable Long siteId) {
+    RecordScope.Named site = scope.site();
+    return site == null || Objects.equals(siteId, site.id());
+  }
+
+  /** The parts of a unit's timeline that are studied: all of it, or each stay at the site. */
+  public List<Timeline> covered(Timeline timeline) {
+    RecordScope.Named site = scope.site();
+    return site == null || timeline.unit().departures().isEmpty()
+        ? List.of(timeline)
+        : Stay.at(site.id(), timeline);
+  }
+
   FleetLog knowing(EventModes known) {
     return new FleetLog(scope, units, type, otherWay, known);
   }
@@ -127,6 +154,7 @@ public final class FleetLog {
     return scope;
   }
 
+  /** For one site, all that were ever there. */
   public List<UnitLog> units() {
     return units;
   }

@@ -47,7 +47,10 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
 
   /** Shows each timeline on the way, so that no caller has to work them out again. */
   public static LifeRows of(FleetLog log, Consumer<Timeline> each) {
-    PackedRows rows = new PackedRows((int) log.eventCount() + log.units().size());
+    PackedRows rows =
+        new PackedRows(
+            (int) log.eventCount()
+                + log.units().stream().mapToInt(unit -> 1 + unit.departures().size()).sum());
     Verdict verdict = cut(log, each, rows::append);
     if (!verdict.keepsUnknownAges()) {
       rows.dropUnknownAges();

@@ -45,6 +45,11 @@ public record LoggedEvent(
     return LocalDate.ofEpochDay(day);
   }
 
+  /** The same with another reading, or with none for NaN. */
+  LoggedEvent reading(double other) {
+    return new LoggedEvent(id, day, kind, other, newMeter, componentId, renewed, daysDown);
+  }
+
   public boolean hasReading() {
     return !Double.isNaN(meter);
   }

@@ -34,12 +34,12 @@ final class Meters {
   private double highest;
 
   private @Nullable LoggedEvent highestEvent;
+  private boolean replaced;
 
   Meters(UnitLog unit) {
     this.unit = unit;
     List<LoggedEvent> events = unit.events();
     curve = new UsageCurve(events.size() + 1);
-    highest = unit.start();
     LocalDate inService = unit.inService();
     double brought = BoughtUsed.meterInService(unit);
     suspects = new Suspects(unit, brought);
@@ -94,7 +94,7 @@ final class Meters {
     double end = start;
     int lastDay = Integer.MIN_VALUE;
     for (Timeline.Moment moment : moments) {
-      end = moment.usage();
+      end = Math.max(start, moment.usage());
       lastDay = Math.max(lastDay, moment.event().day());
     }
     LocalDate endDate = moments.isEmpty() ? null : LocalDate.ofEpochDay(lastDay);
@@ -116,7 +116,7 @@ final class Meters {
     List<LoggedEvent> rest = day;
     for (LoggedEvent change : day) {
       if (change.kind() == EventKind.METER_REPLACED) {
-        double oldLast = change.hasReading() ? change.meter() : highest;
+        double oldLast = change.hasReading() ? change.meter() : lastKnown();
         Map<Boolean, List<LoggedEvent>> onOld =
             rest.stream()
                 .collect(
@@ -136,8 +136,17 @@ final class Meters {
 
   /** Readings of one meter on one day, whose order within the day is unknown. */
   private void takeReadings(List<LoggedEvent> events) {
-    double earlierSound = highest;
-    LoggedEvent earlierSoundEvent = highestEvent;
+    // A reading below the one with which the records began is earlier history, unless it is dated
+    // within them.
+    LocalDate began = unit.recordsFrom();
+    boolean withinRecords =
+        began != null
+            && !replaced
+            && !events.isEmpty()
+            && events.get(0).day() >= began.toEpochDay();
+    boolean fromStart = withinRecords && unit.start() > highest;
+    double earlierSound = fromStart ? unit.start() : highest;
+    LoggedEvent earlierSoundEvent = fromStart ? null : highestEvent;
     LoggedEvent earlierSuspect = highestSuspect;
     for (LoggedEvent event : events) {
       if (!event.hasReading()) {
@@ -177,17 +186,26 @@ final class Meters {
     double usage = offset + change.meter();
     if (!change.hasReading()) {
       double estimate = curve.at(change.day());
-      usage = Double.isNaN(estimate) ? offset + highest : estimate;
+      usage = Double.isNaN(estimate) ? offset + lastKnown() : estimate;
       curve.add(change.day(), usage);
     }
     offset = usage - change.newMeter();
     highest = change.newMeter();
     highestEvent = change;
+    replaced = true;
     highestSuspect = null;
   }
 
-  /** Nothing was watched before the records began, so an earlier usage counts as their start. */
+  private double lastKnown() {
+    return replaced ? highest : Math.max(unit.start(), highest);
+  }
+
+  /**
+   * Work from before the records began keeps its place, as it sets an age. A failure that only an
+   * estimate puts there counts at their start.
+   */
   private Timeline.Moment moment(LoggedEvent event, double usage, boolean estimated) {
-    return new Timeline.Moment(event, Math.max(start, Timeline.difference(usage, 0)), estimated);
+    double least = estimated && event.kind() == EventKind.FAILURE ? start : 0;
+    return new Timeline.Moment(event, Math.max(least, Timeline.difference(usage, 0)), estimated);
   }
 }

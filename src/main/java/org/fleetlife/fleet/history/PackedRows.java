@@ -13,7 +13,7 @@ final class PackedRows extends AbstractList<LifeRow> implements RandomAccess {
   private static final int AGE_UNKNOWN = 4;
   private static final int FLAG_BITS = 3;
 
-  /** The first row of each unit, for its serial and its site. */
+  /** The first row of each stay of a unit, for its serial and its site. */
   private final List<LifeRow> units = new ArrayList<>();
 
   private final double[] entry;
@@ -33,7 +33,10 @@ final class PackedRows extends AbstractList<LifeRow> implements RandomAccess {
   }
 
   void append(LifeRow row, boolean ageUnknown) {
-    if (units.isEmpty() || !units.get(units.size() - 1).serial().equals(row.serial())) {
+    LifeRow first = units.isEmpty() ? null : units.get(units.size() - 1);
+    if (first == null
+        || !first.serial().equals(row.serial())
+        || !Objects.equals(first.siteId(), row.siteId())) {
       units.add(row);
     }
     entry[size] = row.entry();

@@ -1,7 +1,8 @@
 package org.fleetlife.fleet.history;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,6 +39,9 @@ final class RowCutter {
   /** The epoch day on which the row that is held back begins. */
   private int day;
 
+  /** Those of the unit that is being cut; empty if it has never moved. */
+  private List<Stay> stays = List.of();
+
   RowCutter(FleetLog log, LifeRows.Sink sink, @Nullable Consumer<DatedRow> dated) {
     this.log = log;
     subject = HistoryFindings.subject(log.scope());
@@ -47,6 +51,7 @@ final class RowCutter {
 
   void cut(Timeline timeline) {
     UnitLog unit = timeline.unit();
+    stays = unit.departures().isEmpty() ? List.of() : Stay.of(timeline);
     boolean renewedYet = false;
     double renewal = dated == null ? timeline.birth() : 0;
     double cycleStart = renewal;
@@ -115,36 +120,55 @@ final class RowCutter {
   /** Hands on the row that was held back, and holds this one. */
   private void follow(
       Timeline timeline, boolean firstLife, Timeline.@Nullable Moment end, @Nullable LifeRow row) {
-    if (last != null && dated != null) {
-      dated.accept(withDates(timeline, last));
-    } else if (last != null) {
-      boolean unknown = lastIsFirstLife && timeline.startsLate();
-      int failures = last.failed() ? 1 : 0;
-      unknownRows += unknown ? 1 : 0;
-      unknownFailures += unknown ? failures : 0;
-      knownFailures += unknown ? 0 : failures;
-      sink.add(last, unknown, lastIsFirstLife, lastEnd == null ? 0 : lastEnd.event().id());
+    if (last != null) {
+      handOnBySite(timeline, last);
     }
     last = row;
     lastIsFirstLife = firstLife;
     lastEnd = end;
   }
 
-  private DatedRow withDates(Timeline timeline, LifeRow row) {
-    int from = day;
-    day =
+  private void handOnBySite(Timeline timeline, LifeRow row) {
+    double end = lastEnd == null ? timeline.end() : lastEnd.usage();
+    LifeRow rest = row;
+    for (Stay stay : stays) {
+      double age = stay.to() >= end ? row.time() : Timeline.difference(row.time(), end - stay.to());
+      if (age >= row.time()) {
+        rest = row.part(rest.entry(), row.time(), stay.siteId());
+        break;
+      }
+      if (age > rest.entry()) {
+        handOn(
+            timeline, row.part(rest.entry(), age, stay.siteId()), stay.to(), stay.lastDay(), null);
+        rest = row.part(age, row.time(), null);
+      }
+    }
+    int lastDay =
         lastEnd == null
-            ? (int) requireNonNull(timeline.endDate()).toEpochDay()
+            ? (int) requireNonNullElse(timeline.endDate(), LocalDate.EPOCH).toEpochDay()
             : lastEnd.event().day();
-    UnitLog unit = timeline.unit();
-    return new DatedRow(
-        row,
-        timeline,
-        Math.min(from, day),
-        day,
-        lastEnd == null ? timeline.end() : lastEnd.usage(),
-        lastEnd == null ? null : lastEnd.event(),
-        lastIsFirstLife && (timeline.startsLate() || unit.start() > 0 || unit.undated()));
+    handOn(timeline, rest, end, lastDay, lastEnd == null ? null : lastEnd.event());
+  }
+
+  private void handOn(
+      Timeline timeline, LifeRow row, double usage, int lastDay, @Nullable LoggedEvent event) {
+    int firstDay = Math.min(day, lastDay);
+    day = lastDay;
+    if (!log.covers(row.siteId())) {
+      return;
+    }
+    boolean unknown = lastIsFirstLife && timeline.startsLate();
+    if (dated != null) {
+      UnitLog unit = timeline.unit();
+      boolean midLife = unknown || (lastIsFirstLife && (unit.start() > 0 || unit.undated()));
+      dated.accept(new DatedRow(row, timeline, firstDay, lastDay, usage, event, midLife));
+      return;
+    }
+    int failures = row.failed() ? 1 : 0;
+    unknownRows += unknown ? 1 : 0;
+    unknownFailures += unknown ? failures : 0;
+    knownFailures += unknown ? 0 : failures;
+    sink.add(row, unknown, lastIsFirstLife, event == null ? 0 : event.id());
   }
 
   /** The failures and renewals by usage. At one reading, whatever renews comes after what fails. */

@@ -14,6 +14,17 @@ public final class ScopedFailures {
 
   private ScopedFailures() {}
 
+  /**
+   * The SQL for {@link LoggedEvent#renews}, without the work on a whole unit where a component is
+   * studied: that pays for more than the component.
+   */
+  public static String renewsExactly(RecordScope scope) {
+    RecordScope.Named component = scope.component();
+    return component == null
+        ? "(e.kind = 'overhaul' or (e.restoration = 'renewed' and e.component_id is null))"
+        : "(e.restoration = 'renewed' and e.component_id = " + component.id() + ")";
+  }
+
   /** Those of its component, and of its failure mode where it keeps to one. */
   public static Where where(Sql sql, RecordScope scope) {
     String mode = scope.failureMode();
@@ -39,7 +50,7 @@ public final class ScopedFailures {
             .always("(u.records_from is null or e.date >= u.records_from)")
             .and("e.kind = ?", kind.code())
             .and("u.type_id = ?", scope.type().id())
-            .and("u.site_id = ?", site == null ? null : site.id())
+            .and(Departure.siteOn("e.date") + " = ?", site == null ? null : site.id())
             .and("e.date >= ?", scope.since())
             .and("e.date <= ?", scope.until());
     return scope.usageUnit().metered()

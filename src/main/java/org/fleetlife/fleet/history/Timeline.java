@@ -150,7 +150,7 @@ public record Timeline(
     if (!unit.metered()) {
       return Math.max(start, Math.min(end, end - ((double) last.toEpochDay() - day)));
     }
-    double before = 0;
+    double before = BoughtUsed.meterInService(unit);
     double beforeDay =
         unit.inService() == null ? Double.NaN : (double) unit.inService().toEpochDay();
     for (Moment moment : moments) {
@@ -171,6 +171,30 @@ public record Timeline(
     }
     double daysLeft = Math.max(0, (double) last.toEpochDay() - day);
     return Math.max(Math.max(start, before), end - requireNonNullElse(usagePerDay, 0.0) * daysLeft);
+  }
+
+  /**
+   * The epoch day on which a metered unit reached a usage, between the events around it; NaN if no
+   * event has reached it.
+   */
+  public double dayOf(double usage) {
+    double before = BoughtUsed.meterInService(unit);
+    double beforeDay =
+        unit.inService() == null ? Double.NaN : (double) unit.inService().toEpochDay();
+    for (Moment moment : moments) {
+      int next = moment.event().day();
+      if (moment.usage() >= usage) {
+        if (Double.isNaN(beforeDay)) {
+          return next;
+        }
+        return usage <= before
+            ? beforeDay
+            : beforeDay + (next - beforeDay) * (usage - before) / (moment.usage() - before);
+      }
+      before = moment.usage();
+      beforeDay = next;
+    }
+    return Double.NaN;
   }
 
   /** Whether it came after the watch began. An earlier one counts only for the age that it sets. */

@@ -2,6 +2,7 @@ package org.fleetlife.fleet.history;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.fleetlife.fleet.EventKind;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the meter when its records began
  * @param startStated whether somebody gave that reading, so that even 0 is known to be right
  * @param recordsFrom the first day from which its records are complete, where that is stated
+ * @param departures from its earlier sites, in order; {@code siteId} is where it went last
  */
 public record UnitLog(
     long id,
@@ -23,7 +25,33 @@ public record UnitLog(
     List<LoggedEvent> events,
     boolean startStated,
     @Nullable LocalDate recordsFrom,
-    Pace pace) {
+    Pace pace,
+    List<Departure> departures) {
+  /** A unit that has never moved. */
+  public UnitLog(
+      long id,
+      String serial,
+      boolean metered,
+      @Nullable Long siteId,
+      @Nullable LocalDate inService,
+      double start,
+      List<LoggedEvent> events,
+      boolean startStated,
+      @Nullable LocalDate recordsFrom,
+      Pace pace) {
+    this(
+        id,
+        serial,
+        metered,
+        siteId,
+        inService,
+        start,
+        events,
+        startStated,
+        recordsFrom,
+        pace,
+        List.of());
+  }
 
   /** A unit whose records state no more of their start than a reading above 0. */
   public UnitLog(
@@ -50,12 +78,48 @@ public record UnitLog(
             events,
             startStated,
             recordsFrom,
-            present);
+            present,
+            departures);
   }
 
-  UnitLog withEvents(List<LoggedEvent> all) {
+  /** The same unit with other events, which come by date. */
+  public UnitLog withEvents(List<LoggedEvent> all) {
     return new UnitLog(
-        id, serial, metered, siteId, inService, start, all, startStated, recordsFrom, pace);
+        id,
+        serial,
+        metered,
+        siteId,
+        inService,
+        start,
+        all,
+        startStated,
+        recordsFrom,
+        pace,
+        departures);
+  }
+
+  /** The same with its moves, as it stood on the cut-off date if there is one. */
+  UnitLog moved(List<Departure> all, @Nullable LocalDate until) {
+    List<Departure> made =
+        all.stream().filter(left -> until == null || left.day() <= until.toEpochDay()).toList();
+    Long site = made.size() < all.size() ? all.get(made.size()).siteId() : siteId;
+    return new UnitLog(
+        id, serial, metered, site, inService, start, events, startStated, recordsFrom, pace, made);
+  }
+
+  /** Where it was on an epoch day. The day of a move counts at the site that it left. */
+  public @Nullable Long siteOn(long day) {
+    for (Departure left : departures) {
+      if (day <= left.day()) {
+        return left.siteId();
+      }
+    }
+    return siteId;
+  }
+
+  boolean wasEverAt(long site) {
+    return Objects.equals(siteId, site)
+        || departures.stream().anyMatch(left -> Objects.equals(left.siteId(), site));
   }
 
   /** A unit of a type whose usual pace is not known. */

@@ -2,14 +2,17 @@ package org.fleetlife.fleet.history;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.modes.ModeList;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
@@ -48,9 +51,30 @@ public class UnitLogs {
     return scope.failureMode() == null ? log : log.knowing(modes(scope));
   }
 
+  /**
+   * As {@link #watched}, for checking a plan: readings that cannot be right are passed over, and
+   * units are followed to other sites too, since what happened there sets their ages.
+   *
+   * @param modes what counts as the scope's failure mode, where it keeps to one
+   * @param doubts takes the readings of the scope's units that are passed over
+   */
+  public FleetLog sound(RecordScope scope, @Nullable ModeList modes, Consumer<Doubt> doubts) {
+    RecordScope.Named site = scope.site();
+    List<UnitLog> units = new ArrayList<>();
+    for (UnitLog unit : loadWithin(scope, null)) {
+      SoundLog sound = SoundLog.of(unit);
+      units.add(sound.log());
+      if (site == null || unit.wasEverAt(site.id())) {
+        sound.passedOver().forEach(doubts);
+      }
+    }
+    FleetLog log = FleetLog.of(units, scope).wherever();
+    return modes == null ? log : log.knowing(new EventModes(sql, scope.type().id(), modes));
+  }
+
   /** The mode of each failure of the scope's type. */
   public EventModes modes(RecordScope scope) {
-    return new EventModes(sql, scope.type().id());
+    return new EventModes(sql, scope.type().id(), ModeList.of(sql, scope.type().id()));
   }
 
   /**
@@ -132,7 +156,7 @@ public class UnitLogs {
   private static String chosen(RecordScope scope, RecordScope.@Nullable Named site) {
     return "u.type_id = "
         + scope.type().id()
-        + (site == null ? "" : " and u.site_id = " + site.id());
+        + (site == null ? "" : " and " + Departure.everAt(site.id()));
   }
 
   private static String upTo(@Nullable LocalDate until) {
@@ -216,9 +240,14 @@ public class UnitLogs {
     // Where most units are wanted, sending the others' events too costs less than the join.
     boolean most =
         units.count() >= MANY_UNITS && 2L * units.count() > sql.number("select count(*) from unit");
-    return units.withEvents(
-        "event e where e.void_reason is null and "
-            + (most ? "true" : "e.unit_id in (select u.id from unit u where " + chosen + ")")
-            + upTo(until));
+    List<UnitLog> logs =
+        units.withEvents(
+            "event e where e.void_reason is null and "
+                + (most ? "true" : "e.unit_id in (select u.id from unit u where " + chosen + ")")
+                + upTo(until));
+    Map<Long, List<Departure>> moves = Departure.read(sql, chosen);
+    logs.replaceAll(
+        unit -> moves.containsKey(unit.id()) ? unit.moved(moves.get(unit.id()), until) : unit);
+    return logs;
   }
 }

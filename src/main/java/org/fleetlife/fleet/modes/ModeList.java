@@ -56,6 +56,45 @@ public final class ModeList {
     return list;
   }
 
+  /**
+   * The modes as a study knew them when it was saved. Later merges would change what it counted, so
+   * they are left out, but for one that only gives a mode a new name.
+   */
+  public static ModeList asKnownTo(Sql sql, long typeId, long studyId) {
+    record Merge(String mode, String target, boolean then) {}
+    ModeList list = of(sql, typeId);
+    list.targets.clear();
+    List<Merge> merges =
+        sql.list(
+            """
+            select m.mode, m.target, made.id < saved.id
+            from mode_merge m
+            join audit_entry saved
+              on (saved.subject_type, saved.subject_id, saved.action) = ('study', ?, 'saved')
+            join audit_entry made
+              on (made.subject_type, made.subject_id, made.action) = ('merge', m.id, 'created')
+            left join audit_entry ended
+              on (ended.subject_type, ended.subject_id, ended.action) = ('merge', m.id, 'voided')
+            where m.type_id = ? and case when made.id < saved.id
+              then ended.id is null or ended.id > saved.id
+              else ended.id is null and not exists (select 1
+            """
+                + NAMED_FAILURES
+                + "and lower(e.failure_mode) = lower(m.target) and e.date <= made.at::date) end"
+                + " order by m.id",
+            row -> new Merge(row.getString(1), row.getString(2), row.getBoolean(3)),
+            studyId,
+            typeId,
+            typeId);
+    for (Merge merge : merges) {
+      String target = list.spellings.of(merge.target());
+      if (merge.then() || !list.targets.containsValue(target)) {
+        list.targets.putIfAbsent(list.spellings.of(merge.mode()), target);
+      }
+    }
+    return list;
+  }
+
   /** The mode that some words stand for. Words that are new stand for themselves. */
   public String name(String words) {
     String name = spellings.of(words);

@@ -3,13 +3,18 @@ package org.fleetlife.home.scorecard;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlife.home.due.job.Schedules;
+import org.fleetlife.sql.Where;
 
 /** The approved plans that no longer hold, for those who are told of them. */
 @ApplicationScoped
 public class DoubtedPlans {
   private final Scorecards scorecards;
 
-  DoubtedPlans(Scorecards scorecards) {
+  private final Schedules schedules;
+
+  DoubtedPlans(Scorecards scorecards, Schedules schedules) {
+    this.schedules = schedules;
     this.scorecards = scorecards;
   }
 
@@ -19,7 +24,7 @@ public class DoubtedPlans {
   /** On today's records, however long that takes. */
   public List<DoubtedPlan> all() {
     List<DoubtedPlan> doubted = new ArrayList<>();
-    for (Scorecards.Checked plan : scorecards.allCheckedNow()) {
+    for (Scorecards.Checked plan : scorecards.allCheckedNow(schedules.standing(new Where()))) {
       Scorecard card = plan.card();
       if (card != null && card.callsBack()) {
         doubted.add(

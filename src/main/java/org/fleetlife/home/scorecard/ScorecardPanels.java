@@ -152,13 +152,7 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
 
   /** Those that have been withdrawn or ended are left out. */
   private List<Scorecards.Checked> plans(Where where) {
-    where.and(
-        "s.id <> all (?)",
-        schedules.approved().stream()
-            .filter(each -> !each.stands())
-            .mapToLong(Schedules.Approved::studyId)
-            .toArray());
-    return scorecards.approved(where).stream()
+    return scorecards.approved(schedules.standing(where)).stream()
         .filter(each -> !each.current() || each.card() != null || !each.obstacle().isEmpty())
         .toList();
   }

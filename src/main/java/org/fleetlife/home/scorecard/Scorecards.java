@@ -123,9 +123,9 @@ class Scorecards {
     return read(new Where().and("s.id = ?", study)).stream().findFirst().map(Checked::card);
   }
 
-  /** Every approved study, checked on today's records however long that takes. */
-  List<Checked> allCheckedNow() {
-    Where where = onlyPlans(new Where());
+  /** As {@link #approved}, checked on today's records however long that takes. */
+  List<Checked> allCheckedNow(Where chosen) {
+    Where where = onlyPlans(chosen);
     read(where).stream()
         .filter(each -> !each.current())
         .forEach(each -> studies.find(each.studyId()).ifPresent(this::check));

@@ -12,6 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.Departure;
+import org.fleetlife.fleet.history.Doubt;
+import org.fleetlife.fleet.history.FleetLog;
+import org.fleetlife.fleet.history.ScopedFailures;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.fleet.modes.ModeList;
 import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
@@ -80,12 +84,25 @@ class Scorer {
         reruns.isLarge(studies.chain(study.id())),
         () -> {
           Promise promise = promise(study);
-          Since since = new Since(logs.watched(scope.upTo(to)), from, to, promise, plan);
+          ModeList modes =
+              scope.failureMode() == null
+                  ? null
+                  : ModeList.asKnownTo(
+                      sql, scope.type().id(), studies.readerOfRecords(study.id()).id());
+          List<Doubt> doubts = new ArrayList<>();
+          FleetLog log = logs.sound(scope.upTo(to), modes, doubts::add);
+          RecordScope.Named site = scope.site();
+          Since since = new Since(log, site == null ? null : site.id(), from, to, promise, plan);
+          // A re-run reads the records as they stand, so a wrong reading would pass for news.
+          boolean asksAgain =
+              (study.stale() || to.isAfter(from))
+                  && doubts.stream().noneMatch(doubt -> doubt.date().isAfter(from));
           return card(
               since,
               promise,
-              spent(scope, from),
-              study.stale() || to.isAfter(from) ? adviceNow(study, plan) : null);
+              spent(scope, modes, from),
+              asksAgain ? adviceNow(study, plan) : null,
+              doubts);
         });
   }
 
@@ -98,7 +115,11 @@ class Scorer {
   }
 
   private static Scorecard card(
-      Since since, Promise promise, @Nullable Double spent, @Nullable String adviceNow) {
+      Since since,
+      Promise promise,
+      @Nullable Double spent,
+      @Nullable String adviceNow,
+      List<Doubt> doubts) {
     double[] means = new double[promise.draws().size()];
     List<Scorecard.Stage> stages = new ArrayList<>();
     int observed = 0;
@@ -119,8 +140,12 @@ class Scorer {
               band.high()));
     }
     Scorecard.Stage last = stages.get(Since.STAGES - 1);
-    Prediction.Verdict verdict = new Prediction(means).judge(observed);
-    List<String> warnings = new ArrayList<>();
+    Prediction prediction = new Prediction(means);
+    Prediction.Verdict verdict = prediction.judge(observed);
+    List<String> warnings = new ArrayList<>(Doubt.sentences(doubts));
+    if (doubts.stream().anyMatch(doubt -> doubt.date().isAfter(since.from))) {
+      warnings.add("Until then it is not checked whether today's records give other advice.");
+    }
     if (2 * since.unitsEndingInFailure > since.units) {
       warnings.add(
           "The last record of most units is a failure, so their quiet usage since is missing,"
@@ -143,7 +168,7 @@ class Scorer {
         promise.costRate(),
         spent == null || since.total == 0 ? null : spent / since.total,
         adviceNow,
-        summary(verdict, last, since.from),
+        summary(verdict, last, since.from) + whyTooEarly(verdict, prediction, last),
         warnings,
         stages);
   }
@@ -164,8 +189,19 @@ class Scorer {
                 Numbers.format(last.expected(), 2));
   }
 
+  private static String whyTooEarly(
+      Prediction.Verdict verdict, Prediction prediction, Scorecard.Stage last) {
+    if (verdict != Prediction.Verdict.TOO_EARLY) {
+      return "";
+    }
+    return prediction.expectsEnough()
+        ? " Anything from %s to %s would fit the prediction, so it cannot tell: even twice the failures expected would not show."
+            .formatted(Numbers.count((long) last.low()), Numbers.count((long) last.high()))
+        : " A verdict needs five or more expected.";
+  }
+
   /** On the failures and planned renewals of what is studied; null where none has a cost. */
-  private @Nullable Double spent(RecordScope scope, LocalDate from) {
+  private @Nullable Double spent(RecordScope scope, @Nullable ModeList modes, LocalDate from) {
     RecordScope.Named site = scope.site();
     RecordScope.Named part = scope.component();
     String mode = scope.failureMode();
@@ -173,18 +209,13 @@ class Scorer {
         new Where()
             .always("e.void_reason is null and u.void_reason is null")
             .and("u.type_id = ?", scope.type().id())
-            .and("u.site_id = ?", site == null ? null : site.id())
+            .and(Departure.siteOn("e.date") + " = ?", site == null ? null : site.id())
             .and("e.date > ?", from)
             .and(
                 "e.kind <> 'failure' or e.failure_mode = any (?)",
-                mode == null ? null : ModeList.of(sql, scope.type().id()).spellings(mode))
+                mode == null || modes == null ? null : modes.spellings(mode))
             .and("e.component_id = ?", part == null ? null : part.id())
-            .always(
-                part == null
-                    ? "e.kind in ('failure', 'overhaul') or (e.kind = 'maintenance' and"
-                        + " e.restoration = 'renewed' and e.component_id is null)"
-                    : "e.kind = 'failure' or (e.kind = 'maintenance' and e.restoration ="
-                        + " 'renewed')");
+            .always("e.kind = 'failure' or " + ScopedFailures.renewsExactly(scope));
     return sql.first(
             "select sum(e.cost) from event e join unit u on u.id = e.unit_id"
                 + where.sql()

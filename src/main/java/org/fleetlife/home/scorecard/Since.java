@@ -45,13 +45,23 @@ final class Since {
 
   int unitsEndingInFailure;
 
+  /** The only site whose usage counts; null for all. */
+  private final @Nullable Long site;
+
   private final Promise promise;
   private final @Nullable Plan plan;
 
   /** For each unit, the usage still to come after the start of each stage. */
   private final Map<String, double[]> remaining = new HashMap<>();
 
-  Since(FleetLog log, LocalDate from, LocalDate to, Promise promise, @Nullable Plan plan) {
+  Since(
+      FleetLog log,
+      @Nullable Long site,
+      LocalDate from,
+      LocalDate to,
+      Promise promise,
+      @Nullable Plan plan) {
+    this.site = site;
 
     this.from = from;
     this.to = to;
@@ -78,7 +88,9 @@ final class Since {
       LifeRow row = rows.get(i);
       after = i + 1 < rows.size() && rows.get(i + 1).serial().equals(row.serial()) ? after : 0;
       double end = ages.time().applyAsDouble(i);
-      count(row, Double.isNaN(end) ? row.time() : end, after);
+      if (counts(row.siteId())) {
+        count(row, Double.isNaN(end) ? row.time() : end, after);
+      }
       after = Timeline.difference(after + row.time(), row.entry());
     }
   }
@@ -87,6 +99,10 @@ final class Since {
   double day(int stage) {
     return (double) from.toEpochDay()
         + (double) (to.toEpochDay() - from.toEpochDay()) * (stage + 1) / STAGES;
+  }
+
+  private boolean counts(@Nullable Long where) {
+    return site == null || site.equals(where);
   }
 
   private void count(LifeRow row, double age, double after) {
@@ -118,23 +134,23 @@ final class Since {
                 stage -> Timeline.difference(timeline.end(), timeline.usageOn(day(stage - 1))))
             .toArray();
     remaining.put(unit.serial(), left);
-    Plan own =
-        plan == null
-            ? null
-            : plan.at(requireNonNullElse(unit.siteId(), Reach.NO_SITE)).orElse(null);
+
     double restart = 0;
     boolean endsInFailure = false;
     for (Timeline.Moment moment : timeline.moments()) {
       LoggedEvent event = moment.event();
-      boolean since = event.day() > from.toEpochDay() && timeline.watched(moment);
-      if (own != null && own.restartsAt(event, subject)) {
-        double age = moment.usage() - restart;
-        boolean work = since && event.kind() != EventKind.FAILURE;
-        planned += work ? 1 : 0;
-        plannedInWindow += work && age >= own.earliest() && age <= own.latest() ? 1 : 0;
+      if (plan != null && plan.restartsAt(event, subject)) {
+        Long where = unit.siteOn(event.day());
+        Plan own = plan.at(requireNonNullElse(where, Reach.NO_SITE)).orElse(null);
+        boolean since = event.day() > from.toEpochDay() && timeline.watched(moment);
+        if (own != null && since && counts(where) && event.kind() != EventKind.FAILURE) {
+          double age = moment.usage() - restart;
+          planned++;
+          plannedInWindow += age >= own.earliest() && age <= own.latest() ? 1 : 0;
+        }
         restart = moment.usage();
       }
-      endsInFailure = event.fails(subject);
+      endsInFailure = event.fails(subject) && moment.usage() == timeline.end();
     }
     units += left[0] > 0 ? 1 : 0;
     unitsEndingInFailure += left[0] > 0 && unit.metered() && endsInFailure ? 1 : 0;

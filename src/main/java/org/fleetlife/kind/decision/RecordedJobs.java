@@ -47,7 +47,8 @@ public class RecordedJobs {
 
   /** The maintenance that made exactly the scope's component, or the whole unit, as new. */
   public JobTally renewals(RecordScope scope) {
-    return tally("planned renewal", maintenanceOf(scope).always("e.restoration = 'renewed'"));
+    return tally(
+        "planned renewal", maintenanceOf(scope).always(ScopedFailures.renewsExactly(scope)));
   }
 
   /** The maintenance of exactly the scope's component, or of the whole unit, renewing or not. */

@@ -15,6 +15,7 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.RecordSource.Suggestion;
 
 /** Gives a forecast the units in service, and what past failures say of repairs and components. */
 @Singleton
@@ -43,9 +44,7 @@ class FleetForecastRecords implements RecordSource<FleetForecastInput> {
   @Override
   public List<Suggestion> suggest(RecordScope scope) {
     Where failures = ScopedFailures.where(sql, scope);
-    String renews =
-        "e.restoration = 'renewed'"
-            + (scope.component() == null ? " and e.component_id is null" : "");
+    String renews = ScopedFailures.renewsExactly(scope);
     return sql.first(
             "select count(*), count(*) filter (where "
                 + renews

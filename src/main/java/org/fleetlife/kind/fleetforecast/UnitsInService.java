@@ -44,7 +44,7 @@ final class UnitsInService {
   private final int ofUnknownAge;
 
   UnitsInService(FleetLog fleet) {
-    List<UnitLog> logs = fleet.units();
+    List<UnitLog> logs = fleet.units().stream().filter(log -> fleet.covers(log.siteId())).toList();
     RecordScope scope = fleet.scope();
     long subject = HistoryFindings.subject(scope);
     findings = new HistoryFindings(fleet);

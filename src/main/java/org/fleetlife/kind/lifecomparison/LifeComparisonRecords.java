@@ -9,8 +9,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.Departure;
 import org.fleetlife.fleet.spelling.FirstSpellings;
 import org.fleetlife.kind.lifefit.LabelledRecords;
 import org.fleetlife.kind.lifefit.LifeFitInput;
@@ -56,12 +58,28 @@ class LifeComparisonRecords implements RecordSource<LifeComparisonInput> {
   @Override
   public Drawn<LifeComparisonInput> draw(LifeComparisonInput input, RecordScope scope) {
     return switch (input.grouping()) {
-      case SITE -> byUnit(input, scope, "(select name from site where id = u.site_id)");
+      case SITE -> bySite(input, scope);
       case BATCH -> byUnit(input, scope, "u.batch");
       case SUPPLIER -> byUnit(input, scope, "u.supplier");
       case LIFE -> byLife(input, scope);
       case PRESERVATION -> byPreservation(input, scope);
     };
+  }
+
+  /** Each stretch of usage counts at the site where it was run. */
+  private Drawn<LifeComparisonInput> bySite(LifeComparisonInput input, RecordScope scope) {
+    RecordScope.Named only = scope.site();
+    requireSeveral(
+        input,
+        scope,
+        only != null
+            ? 1
+            : sql.number(
+                "select count(distinct site) from unit u left join unit_move m on m.unit_id = u.id"
+                    + " and m.void_reason is null, unnest(array[u.site_id, m.from_site_id]) site"
+                    + " where u.type_id = ? and u.void_reason is null",
+                scope.type().id()));
+    return grouped(input, scope, Observation::site);
   }
 
   /** The group is SQL for something that the unit {@code u} has. */
@@ -72,25 +90,34 @@ class LifeComparisonRecords implements RecordSource<LifeComparisonInput> {
         new Where()
             .always("u.void_reason is null and " + group + " is not null")
             .and("u.type_id = ?", scope.type().id())
-            .and("u.site_id = ?", site == null ? null : site.id());
+            .always(site == null ? "true" : Departure.everAt(site.id()));
     Map<String, String> groups = new HashMap<>();
     FirstSpellings names = new FirstSpellings();
     sql.stream(
         "select u.serial, " + group + " from unit u" + units.sql() + "order by u.id",
         row -> groups.put(row.getString(1), names.of(row.getString(2))),
         units.arguments());
-    String noun = input.grouping().code();
+    requireSeveral(input, scope, groups.values().stream().distinct().count());
+    return grouped(input, scope, row -> groups.get(row.serial()));
+  }
+
+  private static void requireSeveral(LifeComparisonInput input, RecordScope scope, long groups) {
     Require.that(
-        groups.values().stream().distinct().count() > 1,
+        groups > 1,
         "groupBy",
         "The units of %s do not name more than one %s, so there is nothing to compare. Give each unit its %2$s, or group by something else."
-            .formatted(scope.describe(), noun));
+            .formatted(scope.describe(), input.grouping().code()));
+  }
+
+  private Drawn<LifeComparisonInput> grouped(
+      LifeComparisonInput input, RecordScope scope, Function<Observation, @Nullable String> group) {
+    String noun = input.grouping().code();
     Set<@Nullable String> leftOut = new HashSet<>();
     Drawn<LifeFitInput> rows =
         records.draw(
             scope,
             (row, firstLife) -> {
-              String name = groups.get(row.serial());
+              String name = group.apply(row);
               if (name == null) {
                 leftOut.add(row.serial());
               }

@@ -25,16 +25,18 @@ record Exposure(double usage, double standbyHours, List<String> warnings) {
     double usage = 0;
     double standby = 0;
     for (UnitLog unit : log.units()) {
-      Timeline timeline = findings.timeline(unit);
-      double used = Math.max(0, timeline.end() - timeline.start());
-      usage += used;
-      // In mid-life the days count from the first event, so the hours taken from them must too.
-      double running =
-          unit.metered() && timeline.from() == null && timeline.start() > 0 && used > 0
-              ? timeline.end() - timeline.moments().get(0).usage()
-              : used;
-      standby +=
-          Math.max(0, 24.0 * days(timeline) - (scope.usageUnit() == UsageUnit.HOURS ? running : 0));
+      for (Timeline timeline : log.covered(findings.timeline(unit))) {
+        double used = Math.max(0, timeline.end() - timeline.start());
+        usage += used;
+        // In mid-life the days count from the first event, so the hours taken from them must too.
+        double running =
+            unit.metered() && timeline.from() == null && timeline.start() > 0 && used > 0
+                ? timeline.end() - timeline.moments().get(0).usage()
+                : used;
+        standby +=
+            Math.max(
+                0, 24.0 * days(timeline) - (scope.usageUnit() == UsageUnit.HOURS ? running : 0));
+      }
     }
     findings.refuseUnsound();
     return new Exposure(usage, standby, findings.warnings());

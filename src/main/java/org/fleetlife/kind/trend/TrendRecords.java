@@ -98,12 +98,12 @@ class TrendRecords implements RecordSource<TrendInput> {
     BitSet beforeAnyOverhaul = new BitSet();
     boolean anyOverhaul = false;
     for (UnitLog unit : log.units()) {
-      Timeline timeline = findings.timeline(unit);
-
-      int first = all.size();
-      cut(timeline, log, details, all);
-      anyOverhaul |= all.size() > first + 1;
-      beforeAnyOverhaul.set(first, timeline.startsLate() && hasUse(all.get(first)));
+      for (Timeline timeline : log.covered(findings.timeline(unit))) {
+        int first = all.size();
+        cut(timeline, log, details, all);
+        anyOverhaul |= all.size() > first + 1;
+        beforeAnyOverhaul.set(first, timeline.startsLate() && hasUse(all.get(first)));
+      }
     }
     findings.refuseUnsound();
     List<TrendInput.Run> runs =

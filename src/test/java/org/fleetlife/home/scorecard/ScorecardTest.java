@@ -9,6 +9,7 @@ import static org.fleetlife.testing.SimulatedFleet.weibull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +21,7 @@ import org.fleetlife.model.life.LifeData;
 import org.fleetlife.model.life.check.Prediction;
 import org.fleetlife.model.life.check.Usage;
 import org.fleetlife.model.life.fit.LifeFit;
+import org.fleetlife.report.Dates;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Reply;
 import org.fleetlife.testing.SimulatedFleet;
@@ -119,6 +121,88 @@ class ScorecardTest {
         .isEqualTo(again.html().select(".answer").text())
         .isNotEqualTo(api.get("/studies/" + id).json().get("answer").asText());
     api.post(rerun + "?upToToday=yes", "").expect(422);
+  }
+
+  @Test
+  void aReadingWithADigitTooManyLeavesTheVerdictAndIsNamed() {
+    TestFleet fleet = TestFleet.of(api, "hours");
+    String unit = fleet.unit();
+    long id = steadyPlan(fleet, unit, Map.of());
+    fleet.log(unit, "2024-02-09", "reading", 150_000).id();
+
+    JsonNode card = card(id);
+    assertThat(card.get("verdict").asText()).isEqualTo("holds");
+    assertThat(card.get("expectedFailures").asDouble()).isCloseTo(29, within(1e-6));
+    assertThat(card.at("/warnings/0").asText()).contains(unit, "150000", "passed over");
+    assertThat(card.get("adviceNow").isNull()).isTrue();
+  }
+
+  @Test
+  void aLaterMergeLeavesTheVerdictAndANewNameIsFollowed() {
+    TestFleet fleet = TestFleet.of(api, "hours");
+    String unit = fleet.unit();
+    long id = steadyPlan(fleet, unit, Map.of("failureMode", "Leak"));
+    StringBuilder others = new StringBuilder("serial,date,event,failure_mode,cost\n");
+    IntStream.range(0, 40)
+        .forEach(
+            i ->
+                others.append(
+                    unit
+                        + ","
+                        + LocalDate.of(2021, 1, 1).plusDays(20L * i)
+                        + ",failure,Noise,9\n"));
+    api.post("/imports/events", others.toString()).expect(200);
+    JsonNode before = card(id);
+    String merges = "/types/" + fleet.typeId() + "/mode-merges";
+    api.post(merges, Map.of("mode", "Noise", "into", "Leak")).id();
+
+    assertThat(before.get("verdict").asText()).isEqualTo("holds");
+    for (String field : List.of("verdict", "observedFailures", "spentCostRate")) {
+      assertThat(card(id).get(field)).isEqualTo(before.get(field));
+    }
+
+    api.post(merges, Map.of("mode", "Leak", "into", "Leakage")).id();
+    fleet
+        .log(
+            unit, Dates.today().plusDays(1).toString(), "failure", 15_000, "failureMode", "Leakage")
+        .id();
+    assertThat(card(id).get("observedFailures").asInt())
+        .isEqualTo(before.get("observedFailures").asInt() + 1);
+  }
+
+  @Test
+  void aBandSoWideThatTwiceTheFailuresWouldFitCannotTell() {
+    Prediction wide =
+        new Prediction(IntStream.range(0, 200).mapToDouble(i -> 3 * Math.exp(i / 30.5)).toArray());
+
+    assertThat(wide.band().high()).isGreaterThan(2000);
+    assertThat(wide.judge(300)).isEqualTo(Prediction.Verdict.TOO_EARLY);
+    assertThat(new Prediction(new double[] {300}).judge(300)).isEqualTo(Prediction.Verdict.HOLDS);
+
+    TestFleet fleet = TestFleet.of(api, "hours");
+    JsonNode few = card(steadyPlan(fleet, fleet.unit(), Map.of("until", "2023-02-01")));
+    assertThat(few.get("expectedFailures").asDouble()).isBetween(5.0, 7.0);
+    assertThat(few.get("verdict").asText()).isEqualTo("too-early");
+    assertThat(few.get("summary").asText()).contains("it cannot tell");
+  }
+
+  /**
+   * A plan that expects a leak every 500 hours from the 500th, and 14,500 hours that bear it out.
+   */
+  private long steadyPlan(TestFleet fleet, String unit, Map<String, String> scope) {
+    StringBuilder log = new StringBuilder("serial,date,meter,event,failure_mode,cost\n");
+    for (int i = 1; i < 30; i++) {
+      log.append(
+          "%s,%s,%d,failure,Leak,100\n"
+              .formatted(unit, LocalDate.of(2020, 1, 1).plusDays(50L * i), 500 * i));
+    }
+    api.post("/imports/events", log.toString()).expect(200);
+    Map<String, String> records =
+        new HashMap<>(Map.of("type", fleet.type(), "until", "2020-02-20"));
+    records.putAll(scope);
+    Map<String, Number> input =
+        Map.of("shape", 1, "scale", 500, "overhaulCost", 400, "repairCost", 100, "tolerance", 0.05);
+    return approved(Map.of("kind", "overhaul-interval", "records", records, "input", input));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.fleetlife.exchange.load.Batch;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.MeterFall;
+import org.fleetlife.fleet.history.OutOfWatch;
 import org.fleetlife.fleet.history.Suspect;
 import org.fleetlife.fleet.history.UnitLog;
 
@@ -42,6 +43,11 @@ final class LogChecks {
                 : "More readings or downtimes cannot be right. The type's data quality page lists"
                     + " them once they are imported.");
       }
+    }
+    for (OutOfWatch sort : OutOfWatch.values()) {
+      sort.in(after).stream()
+          .filter(event -> event.id() > NewEvents.NEW)
+          .forEach(event -> batch.warn(line(event.id()), sort.ofRows()));
     }
     checkFalls(before, after, firstLine);
   }

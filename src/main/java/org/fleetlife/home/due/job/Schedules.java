@@ -17,6 +17,7 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.schedule.FixedJob;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.sql.Where;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Plan;
 import org.fleetlife.study.Provenance;
@@ -90,6 +91,15 @@ public class Schedules {
                 .flatMap(each -> Stream.ofNullable(each.schedule())),
             FixedJob.all(sql).stream().map(Schedule::of))
         .collect(Collectors.groupingBy(schedule -> schedule.type().id()));
+  }
+
+  /**
+   * Narrows a condition on studies {@code s} to those whose plan is neither withdrawn nor ended.
+   */
+  public Where standing(Where studies) {
+    return studies.and(
+        "s.id <> all (?)",
+        approved().stream().filter(each -> !each.stands()).mapToLong(Approved::studyId).toArray());
   }
 
   /** The last approved first. */

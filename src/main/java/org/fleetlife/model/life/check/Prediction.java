@@ -44,15 +44,29 @@ public final class Prediction {
     return laws.stream().mapToDouble(PoissonDistribution::getMean).average().orElseThrow();
   }
 
-  /** By a two-sided test at 1%; failing that, too early until five failures are expected. */
+  /**
+   * By a two-sided test at 1%. Failing that it holds only if five failures are expected, and twice
+   * as many would have been worse.
+   */
   public Verdict judge(int observed) {
-    if (2 * (1 - below(observed)) < UNLIKELY) {
+    if (isTooMany(observed)) {
       return Verdict.WORSE;
     }
     if (2 * below(observed) < UNLIKELY) {
       return Verdict.BETTER;
     }
-    return mean() < FEWEST_EXPECTED ? Verdict.TOO_EARLY : Verdict.HOLDS;
+    return expectsEnough() && isTooMany((int) Math.round(2 * mean()))
+        ? Verdict.HOLDS
+        : Verdict.TOO_EARLY;
+  }
+
+  /** Whether five or more failures are expected. */
+  public boolean expectsEnough() {
+    return mean() >= FEWEST_EXPECTED;
+  }
+
+  private boolean isTooMany(int count) {
+    return 2 * (1 - below(count)) < UNLIKELY;
   }
 
   /** The least and the greatest count that {@link #judge} accepts. */
