@@ -30,7 +30,7 @@ class KeptBackupIT {
 
   @ParameterizedTest
   @MethodSource("backups")
-  void restoresAndVerifies(Path backup, @TempDir Path folder) {
+  void restoresAndVerifies(Path backup, @TempDir Path folder) throws IOException {
     StartIT.success(folder, Map.of(), "restore", backup.toString());
 
     try (PackagedApp app = new PackagedApp(folder, Map.of()).awaitReady()) {
@@ -53,9 +53,36 @@ class KeptBackupIT {
         byte[] file = admin.get("/attachments/" + entry.get("subjectId")).expect(200).bytes();
         assertThat(entry.get("after").toString()).contains(Secrets.sha256(file));
       }
+      dueListIsAsItWas(backup, admin);
       // New records take up the ids and the trail where the backup left them.
       new TestFleet(admin, SmallDepot.TYPE, 0).log("P-1", "2024-06-01", "failure", 3500).id();
       assertThat(admin.get("/audit/verify").json().get("intact").asBoolean()).isTrue();
+    }
+  }
+
+  /**
+   * Where the list that an earlier version gave is kept: its meters and dates, which do not age.
+   */
+  private static void dueListIsAsItWas(Path backup, Api admin) throws IOException {
+    Path kept =
+        FOLDER
+            .resolveSibling("due-lists")
+            .resolve(backup.getFileName().toString().replace(".zip", ".txt"));
+    if (Files.exists(kept)) {
+      assertThat(admin.get("/due?within=all&size=1000").json().get("items"))
+          .extracting(
+              item ->
+                  String.join(
+                      "|",
+                      item.get("serial").asText(),
+                      item.get("work").asText(),
+                      item.get("component").asText(""),
+                      item.get("job").asText(""),
+                      item.get("dueMeter").isNull()
+                          ? ""
+                          : Long.toString(Math.round(item.get("dueMeter").asDouble())),
+                      item.get("dueDate").asText("")))
+          .containsExactlyInAnyOrderElementsOf(Files.readAllLines(kept));
     }
   }
 }

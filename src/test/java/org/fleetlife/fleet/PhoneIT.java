@@ -103,7 +103,12 @@ class PhoneIT {
       page.locator(".unfold").tap();
       inspect(phone, "menu");
       page.locator("#menu a:text('Due list')").tap();
-      phone.sees("Coming within").choose("type", fleet.type());
+      // The list opens on its work, and its search unfolds at a tap.
+      phone.sees("Search and more");
+      assertThat(page.locator(".due tbody").first().boundingBox().y).isLessThan(230);
+      page.getByText("Search and more").tap();
+      inspect(phone.sees("Coming within"), "due-search");
+      phone.choose("type", fleet.type());
       page.waitForURL(url -> url.contains("type="));
       inspect(phone.sees("Overdue (1)"), "due");
       assertThat(page.locator(".due .log a").boundingBox())
@@ -114,6 +119,27 @@ class PhoneIT {
           .sees("Saved: Overhaul")
           .open("/due?type=" + fleet.type())
           .sees("Overdue (0)");
+
+      // A job's schedule decides, though this part is usually replaced.
+      admin
+          .post(
+              "/schedules",
+              Map.of(
+                  "type",
+                  fleet.type(),
+                  "name",
+                  "Grease",
+                  "component",
+                  "Bearing",
+                  "everyUsage",
+                  100))
+          .id();
+      fleet.log(serial, 5, "maintenance", 1480, "component", "Bearing", "restoration", "renewed");
+      phone.open("/events/new?kind=maintenance&serial=" + serial).click("Bearing");
+      page.locator("[name=restoration][value=renewed]:checked").waitFor();
+      inspect(phone.fill("job", "Grease"), "job");
+      phone.click("Save").sees("Saved: Maintenance");
+      assertThat(latestEvent().get("restoration").asText()).isNotEqualTo("renewed");
     }
   }
 

@@ -2,6 +2,7 @@ package org.fleetlife.home;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import java.util.List;
 import java.util.Map;
 import org.fleetlife.report.Dates;
@@ -83,6 +84,7 @@ class DueWorkIT {
           .screenshot("due-work-done");
       tab.click("Load ahead").sees("Month by month").screenshot("due-work-load");
 
+      aMakersServiceADoubtACalendarAndAMove(tab, unit);
       theOtherUsesAreInReach(tab, storage);
       tab.open("/studies/" + overhaul)
           .click("Withdraw the plan")
@@ -91,6 +93,35 @@ class DueWorkIT {
           .sees("This plan is not in force");
       tab.open("/due/plans").sees("Withdrawn").screenshot("due-work-plans");
     }
+  }
+
+  private void aMakersServiceADoubtACalendarAndAMove(Chromium tab, String unit) {
+    tab.open("/schedules/new?type=" + fleet.type())
+        .fill("name", "Yearly service")
+        .fill("everyMonths", "12");
+    tab.page().getByLabel("Oil change", new Page.GetByLabelOptions().setExact(true)).check();
+    tab.screenshot("due-work-nested-form")
+        .click("Add the schedule")
+        .sees("every 12 months")
+        .sees("Includes");
+
+    fleet.log(unit, 0, "reading", 15_100);
+    tab.open(list("")).sees("It is passed over").screenshot("due-work-doubt");
+    tab.click("Subscribe")
+        .screenshot("due-work-subscribe")
+        .click("Make the address")
+        .sees("/calendar/");
+    tab.screenshot("due-work-address")
+        .open(list(""))
+        .click("Open the record of")
+        .sees("cannot gain");
+
+    String site = Api.unique("Yard");
+    admin.post("/sites", Map.of("name", site)).id();
+    tab.click(unit).click("Correct the unit").choose("site", site).fill("reason", "Sent on");
+    tab.page().getByLabel("It has moved").check();
+    tab.fill("movedOn", Dates.today().toString()).screenshot("due-work-move-form");
+    tab.click("Save the correction").sees("Moves between sites").screenshot("due-work-moved");
   }
 
   private void theOtherUsesAreInReach(Chromium tab, long storage) {

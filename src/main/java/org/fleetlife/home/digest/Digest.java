@@ -2,7 +2,6 @@ package org.fleetlife.home.digest;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ final class Digest {
         news.work().stream()
             .filter(item -> reader.site() == null || reader.site().equals(item.owner()))
             .toList();
-    newWork = work.stream().filter(item -> !reader.told().contains(item.key())).toList();
+    newWork = work.stream().filter(item -> !item.isAmong(reader.told())).toList();
     // Nobody reviews a study of their own.
     reviews =
         news.reviews().stream()
@@ -44,12 +43,18 @@ final class Digest {
   Long[] keys() {
     return Stream.of(work, reviews, plans)
         .flatMap(List::stream)
-        .map(News.Item::key)
+        .flatMap(
+            item ->
+                item.toldAs().stream()
+                    .filter(key -> key == item.key() || reader.told().contains(key)))
+        .distinct()
         .toArray(Long[]::new);
   }
 
   boolean hasNews() {
-    return !reader.told().containsAll(Arrays.asList(keys()));
+    return Stream.of(work, reviews, plans)
+        .flatMap(List::stream)
+        .anyMatch(item -> !item.isAmong(reader.told()));
   }
 
   String subject() {
@@ -98,7 +103,7 @@ final class Digest {
     }
     text.append(title).append("\n\n");
     items.stream()
-        .sorted(Comparator.comparing(item -> reader.told().contains(item.key())))
+        .sorted(Comparator.comparing(item -> item.isAmong(reader.told())))
         .limit(MOST_LINES)
         .forEach(
             item ->

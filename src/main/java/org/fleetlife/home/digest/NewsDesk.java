@@ -51,16 +51,23 @@ class NewsDesk {
   }
 
   /**
-   * The key holds what tells one round of a job from the next: its meter, or its date where no
-   * reading moves that.
+   * One round of a job is told from the next by the day that it counts from, which no reading
+   * moves. Work that was told as overdue is no news when it turns out to be only due. Earlier
+   * versions keyed it by its meter, and what they told stays told.
    */
   private static News.Item work(DueItem item) {
-    Object round = item.usageUnit().metered() ? item.dueMeter() : item.dueDate();
+    String round =
+        "work %s %s %s %s %s "
+            .formatted(
+                item.path(), item.work(), item.componentId(), item.scheduleId(), item.countsFrom());
+    Object dueAt = item.usageUnit().metered() ? item.dueMeter() : item.dueDate();
     String place = item.type() + (item.site() == null ? "" : ", " + item.site());
     return News.Item.of(
-        "work %s %s %s %s".formatted(item.path(), item.title(), item.state(), round),
+        round + item.state(),
         item.site(),
         "%s: %s, %s (%s)".formatted(item.stateLabel(), item.title(), item.serial(), place),
-        item.path());
+        item.path(),
+        round + DueState.OVERDUE,
+        "work %s %s %s %s".formatted(item.path(), item.title(), item.state(), dueAt));
   }
 }

@@ -46,7 +46,8 @@ class DueFiles {
           "job",
           "every_days",
           "lot",
-          "quantity");
+          "quantity",
+          "every_months");
 
   private static final String CALENDAR = "text/calendar;charset=UTF-8";
 
@@ -119,6 +120,7 @@ class DueFiles {
                 item.job(),
                 item.everyDays(),
                 item.lotId(),
-                item.quantity()));
+                item.quantity(),
+                item.everyMonths()));
   }
 }

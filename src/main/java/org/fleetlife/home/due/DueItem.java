@@ -1,18 +1,17 @@
 package org.fleetlife.home.due;
 
 import java.time.LocalDate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.fleetlife.fleet.EventKind;
+import java.util.List;
 import org.fleetlife.fleet.Restoration;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.history.Doubt;
 import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.fleet.schedule.FixedJob;
 import org.fleetlife.home.due.job.Schedule;
 import org.fleetlife.home.due.job.Standing;
 import org.fleetlife.home.due.job.Window;
-import org.fleetlife.report.Numbers;
 import org.fleetlife.study.Plan;
+import org.fleetlife.web.Link;
 import org.fleetlife.web.Params;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param everyDays a fixed schedule's limit in days
  * @param renews whether the work leaves its subject as good as new
  * @param quantity the units that it is for: 1, or all that a lot still holds
+ * @param everyMonths a fixed schedule's limit in months
+ * @param countsFrom the day on which its count last started; null for a count from new
+ * @param doubtfulEvents the records that it rests on and that may be wrong; the note says why
  */
 public record DueItem(
     long unitId,
@@ -63,8 +65,90 @@ public record DueItem(
     @Nullable Integer everyDays,
     boolean renews,
     @Nullable Long lotId,
-    int quantity) {
-  private static final int OLD_READING_DAYS = 90;
+    int quantity,
+    @Nullable Integer everyMonths,
+    @Nullable LocalDate countsFrom,
+    List<DoubtfulEvent> doubtfulEvents) {
+
+  /** An event that may be wrong. */
+  public record DoubtfulEvent(long id, LocalDate date) {
+    public static List<DoubtfulEvent> of(List<Doubt> doubts) {
+      return doubts.stream()
+          .map(doubt -> new DoubtfulEvent(doubt.eventId(), doubt.date()))
+          .distinct()
+          .toList();
+    }
+
+    public Link link() {
+      return Link.to("Open the record of " + date, "/events/" + id);
+    }
+  }
+
+  /** Work with no limit in months, that counts from new and rests on no doubtful record. */
+  public DueItem(
+      long unitId,
+      String serial,
+      String type,
+      @Nullable String site,
+      Plan.Work work,
+      @Nullable Long componentId,
+      @Nullable String component,
+      DueState state,
+      boolean estimated,
+      UsageUnit usageUnit,
+      double interval,
+      @Nullable Double age,
+      @Nullable Double earliestMeter,
+      @Nullable Double dueMeter,
+      @Nullable Double latestMeter,
+      @Nullable LocalDate earliestDate,
+      @Nullable LocalDate dueDate,
+      @Nullable LocalDate latestDate,
+      @Nullable Double lastReading,
+      @Nullable LocalDate lastReadingDate,
+      @Nullable Double usagePerDay,
+      String note,
+      long studyId,
+      @Nullable String job,
+      @Nullable Long scheduleId,
+      @Nullable Integer everyDays,
+      boolean renews,
+      @Nullable Long lotId,
+      int quantity) {
+    this(
+        unitId,
+        serial,
+        type,
+        site,
+        work,
+        componentId,
+        component,
+        state,
+        estimated,
+        usageUnit,
+        interval,
+        age,
+        earliestMeter,
+        dueMeter,
+        latestMeter,
+        earliestDate,
+        dueDate,
+        latestDate,
+        lastReading,
+        lastReadingDate,
+        usagePerDay,
+        note,
+        studyId,
+        job,
+        scheduleId,
+        everyDays,
+        renews,
+        lotId,
+        quantity,
+        null,
+        null,
+        List.of());
+  }
 
   /** An approved plan's work on one unit. */
   public DueItem(
@@ -142,7 +226,7 @@ public record DueItem(
         window.state(),
         window.estimated(),
         schedule.usageUnit(),
-        schedule.plan().interval(),
+        (fixed == null ? schedule.plan() : ages).interval(),
         known ? window.age() : null,
         read ? meterAt(window, ages.earliest()) : null,
         read ? meterAt(window, ages.interval()) : null,
@@ -153,14 +237,18 @@ public record DueItem(
         read ? Timeline.difference(unit.usage(), unit.meterOffset()) : null,
         read ? unit.readOn() : null,
         read ? unit.usagePerDay() : null,
-        read ? notes(window, today) : window.note(),
+        DueNotes.withDoubts(
+            read ? DueNotes.onReadings(window, today) : window.note(), window.doubts().records()),
         schedule.studyId(),
         fixed == null ? null : fixed.name(),
         fixed == null ? null : fixed.id(),
         fixed == null ? null : fixed.everyDays(),
         schedule.renews(),
         unit.lotId() == 0 ? null : unit.lotId(),
-        unit.quantity());
+        unit.quantity(),
+        fixed == null ? null : fixed.everyMonths(),
+        date(window.countsFrom()),
+        DoubtfulEvent.of(window.doubts().records()));
   }
 
   /** The work in words: "Maintenance of Brake set", "Oil change". */
@@ -188,45 +276,22 @@ public record DueItem(
     return estimated ? "Likely " + state.code() : state.label();
   }
 
-  /**
-   * The form that logs it. An overhaul event renews the whole unit, so work on one component is
-   * logged as maintenance.
-   */
+  /** The form that logs it. */
   String logPath() {
     if (lotId != null) {
       return path() + "/preserve";
     }
-    EventKind kind =
-        switch (work) {
-          case INSPECTION, CHECK -> EventKind.CHECK;
-          case OVERHAUL -> component == null ? EventKind.OVERHAUL : EventKind.MAINTENANCE;
-          default -> EventKind.MAINTENANCE;
-        };
+
     return Params.NONE
         .with("serial", serial)
-        .with("kind", kind)
+        .with("kind", Schedule.loggedAs(work, component != null))
         .with("component", component)
         .with("restoration", renews ? Restoration.RENEWED : Restoration.MINIMAL)
         .with("job", job)
         .appendedTo("/events/new");
   }
 
-  private static String notes(Window window, LocalDate today) {
-    LocalDate readOn = window.unit().readOn();
-    long days = readOn == null ? 0 : today.toEpochDay() - readOn.toEpochDay();
-    return Stream.of(
-            days > OLD_READING_DAYS
-                ? "The last reading is " + Numbers.count(days, "day") + " old."
-                : "",
-            window.note(),
-            meterAt(window, window.ages().earliest()) == null
-                ? "The window opened before its meter was replaced."
-                : "")
-        .filter(note -> !note.isEmpty())
-        .collect(Collectors.joining(" "));
-  }
-
-  private static @Nullable Double meterAt(Window window, double age) {
+  static @Nullable Double meterAt(Window window, double age) {
     double meter = Timeline.difference(window.renewedAt() + age, window.unit().meterOffset());
     return meter < 0 ? null : meter;
   }

@@ -1,11 +1,13 @@
 package org.fleetlife.home.due;
 
+import java.util.List;
 import java.util.Objects;
 import org.fleetlife.fleet.schedule.FixedSchedule;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.storage.TimeScale;
 import org.fleetlife.study.Study;
+import org.fleetlife.web.Link;
 import org.jspecify.annotations.Nullable;
 
 /** A due item in the words of a page. Most cells have a main line and a smaller one below it. */
@@ -23,7 +25,41 @@ public record DueRow(
     String opens,
     String closes,
     String note,
-    String logPath) {
+    String logPath,
+    List<Link> doubts) {
+  /** A row that rests on no doubtful record. */
+  public DueRow(
+      Cell state,
+      Cell unit,
+      String place,
+      String job,
+      Cell interval,
+      String meter,
+      String meterWindow,
+      String reading,
+      String readOn,
+      String date,
+      String opens,
+      String closes,
+      String note,
+      String logPath) {
+    this(
+        state,
+        unit,
+        place,
+        job,
+        interval,
+        meter,
+        meterWindow,
+        reading,
+        readOn,
+        date,
+        opens,
+        closes,
+        note,
+        logPath,
+        List.of());
+  }
 
   static DueRow of(DueItem item) {
     Double age = item.age();
@@ -53,7 +89,8 @@ public record DueRow(
         Objects.toString(item.earliestDate(), ""),
         Objects.toString(item.latestDate(), ""),
         item.note(),
-        item.logPath());
+        item.logPath(),
+        item.doubtfulEvents().stream().map(DueItem.DoubtfulEvent::link).toList());
   }
 
   /** The note runs under every column but the first. */
@@ -63,8 +100,10 @@ public record DueRow(
 
   /** How often the job comes round, in words. */
   private static String round(DueItem item) {
-    if (item.everyDays() != null && item.usageUnit().metered()) {
-      return FixedSchedule.every(item.interval(), item.usageUnit(), item.everyDays());
+    boolean metered = item.usageUnit().metered();
+    if (item.everyMonths() != null || (item.everyDays() != null && metered)) {
+      return FixedSchedule.every(
+          metered ? item.interval() : null, item.usageUnit(), item.everyDays(), item.everyMonths());
     }
     return switch (item.work()) {
       case INSPECTION -> "at an age of " + amount(item, item.interval());

@@ -132,6 +132,32 @@ class DigestsTest {
   }
 
   @Test
+  void neitherAWithdrawnPlanNorAShiftedEstimateIsNews() throws Exception {
+    startServer();
+    long withdrawn = planThatDoesNotHold();
+    Api.as("manager")
+        .post("/due/plans/" + withdrawn + "/withdraw", Map.of("reason", "Sold"))
+        .expect(200);
+    String estimated = fleet.unit(400, site);
+    fleet.log(estimated, 300, "reading", 1000);
+    fleet.log(estimated, 200, "overhaul", null);
+    digests.sendOwed(server(), at(0, 6, 0));
+    assertThat(text(0)).contains("overdue: Overhaul, " + estimated + " (");
+
+    // Still overdue, at another meter; then only due.
+    fleet.log(estimated, 100, "reading", 2900);
+    digests.sendOwed(server(), at(1, 6, 0));
+    fleet.log(estimated, 1, "reading", 3000);
+    digests.sendOwed(server(), at(2, 6, 0));
+    fleet.log(estimated, 0, "reading", 3020);
+    fleet.log(worn, 0, "reading", 1510);
+    digests.sendOwed(server(), at(3, 6, 0));
+    assertThat(smtp.getReceivedMessages()).hasSize(1);
+    assertThat(desk.gather().plans())
+        .noneMatch(plan -> plan.path().equals("/studies/" + withdrawn));
+  }
+
+  @Test
   void aServerThatHangsAndThenIsDownHoldsUpNothingAndLosesNothing() throws Exception {
     CompletableFuture<Void> attempt;
     String later;
@@ -147,7 +173,8 @@ class DigestsTest {
     }
     attempt.join();
     digests.sendOwed(server(), at(1, 6, 0));
-    assertThat(Visitor.as(reader).open("/account/digest").words()).contains("still to be sent");
+    assertThat(Visitor.as(reader).open("/account/digest").words())
+        .contains("still to be sent", "127.0.0.1, " + port);
 
     startServer();
     digests.sendOwed(server(), at(1, 6, 5));

@@ -210,7 +210,8 @@ class DueListTest {
   private void keepLogging(String serial, Random random) {
     int meter = 1500;
     for (int step = 0; step < 8; step++) {
-      meter += random.nextInt(400);
+      // Within what an hour meter can gain in 100 days, or the list would pass the reading over.
+      meter += random.nextInt(100);
       String kind = List.of("failure", "overhaul", "maintenance").get(random.nextInt(3));
       fleet.log(
           serial,

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fleetlife.fleet.EventKind;
+import org.fleetlife.fleet.history.Doubt;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.MeterFall;
+import org.fleetlife.fleet.history.OutOfWatch;
 import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.schedule.FixedJob;
@@ -47,6 +50,24 @@ final class Clock {
     }
   }
 
+  List<MeterFall> falls() {
+    return timeline.falls();
+  }
+
+  /** A meter that is read below the start of its records, and never above, may be a new one. */
+  List<Doubt> doubts() {
+    if (standing.readOn() != null || timeline.unit().start() == 0) {
+      return List.of();
+    }
+    return Stream.ofNullable(last(event -> event.kind() == EventKind.READING && event.hasReading()))
+        .map(Timeline.Moment::event)
+        .map(
+            event ->
+                new Doubt(
+                    event.id(), event.date(), OutOfWatch.BEFORE_RECORDS.of(timeline.unit(), event)))
+        .toList();
+  }
+
   /** Empty for an inspection that has been made: its verdict has moved the overhaul instead. */
   Optional<Window> window(Schedule schedule) {
     Plan plan = schedule.plan();
@@ -70,9 +91,27 @@ final class Clock {
       return Optional.of(Window.unknown(standing, schedule, obstacle));
     }
     if (verdict == null) {
-      return Optional.of(window(schedule, plan, start));
+      return Optional.of(window(schedule, ages(schedule, start), start));
     }
     return inspects ? Optional.empty() : Optional.of(afterVerdict(schedule, start, verdict));
+  }
+
+  /** Months differ in length, so a limit in months is counted out from the day of the start. */
+  private Plan ages(Schedule schedule, Start start) {
+    FixedJob fixed = schedule.fixed();
+    if (fixed == null || fixed.everyMonths() == null || metered()) {
+      return schedule.plan();
+    }
+    long day =
+        start.isNew()
+            ? requireNonNull(timeline.endDate()).toEpochDay() - Math.round(timeline.end())
+            : start.day();
+    double days = fixed.daysAfter(LocalDate.ofEpochDay(day));
+    Double usage = fixed.usageUnit().metered() ? null : fixed.everyUsage();
+    return Plan.byDays(
+        Plan.Work.SCHEDULED,
+        usage == null ? days : Math.min(usage, days),
+        schedule.plan().restart());
   }
 
   /** The extension is a limit, counted from the inspection. */
@@ -86,10 +125,24 @@ final class Clock {
               + " does not count, as this plan has no inspection. "
               + plain.note());
     }
-    double extension = requireNonNull(marks.extensions().get(verdict.event().id()));
+    double extension = extension(verdict);
     Window window =
         window(schedule, Plan.byLimit(Plan.Work.OVERHAUL, extension, null), Start.at(verdict))
             .countedFromEarlier(Timeline.difference(verdict.usage(), start.usage()));
+    boolean disputed =
+        timeline.moments().stream()
+            .anyMatch(
+                other ->
+                    marks.isVerdict(other.event(), schedule.subject())
+                        && !Start.at(verdict).follows(Start.at(other))
+                        && extension(other) > extension);
+    if (disputed) {
+      String message =
+          "The inspections on %s at one reading disagree, so the shortest extension counts. Void the one that is wrong."
+              .formatted(day);
+      window =
+          window.doubting(new Doubt(verdict.event().id(), verdict.event().date(), message), false);
+    }
     return window.saying(
         (extension == 0
                 ? "The inspection on %s calls for the overhaul at once. ".formatted(day)
@@ -99,11 +152,10 @@ final class Clock {
   }
 
   private Window window(Schedule schedule, Plan ages, Start start) {
-    LocalDate readOn = standing.readOn();
     Ageing ageing =
         new Ageing(
             Math.max(0, Timeline.difference(standing.usage(), start.usage())),
-            Math.max(readOn == null ? today : readOn.toEpochDay(), start.day()),
+            Math.max(readDay(), start.day()),
             requireNonNullElse(standing.usagePerDay(), 0.0));
     DueState state = DueState.at(ageing.on(today), ages);
     boolean estimated = metered() && state != DueState.at(ageing.age(), ages);
@@ -130,21 +182,48 @@ final class Clock {
         opens,
         due,
         closes,
-        note(schedule, start, dated));
+        new ClockNotes(timeline, standing).note(schedule, start, dated),
+        start.isNew() ? Window.NO_DAY : (int) start.day(),
+        Doubts.NONE);
   }
 
-  /** Of such events at one usage, the last in the log. */
+  /**
+   * The epoch day of the standing's usage. The start of the records is dated by what led up to it.
+   */
+  private long readDay() {
+    LocalDate readOn = standing.readOn();
+    Timeline.Moment earlier = readOn == null ? last(LoggedEvent::hasReading) : null;
+    if (earlier == null) {
+      return readOn == null ? today : readOn.toEpochDay();
+    }
+    LocalDate began = timeline.unit().recordsFrom();
+    double days =
+        (standing.usage() - earlier.usage()) / requireNonNullElse(standing.usagePerDay(), 0.0);
+    return began == null
+        ? (long) Math.min((double) today, earlier.event().day() + Math.ceil(days))
+        : began.toEpochDay();
+  }
+
+  /**
+   * The last of such events by date, and on one day by usage. Where nothing tells their order, the
+   * one that allows least.
+   */
   private Timeline.@Nullable Moment last(Predicate<LoggedEvent> counts) {
     Timeline.Moment last = null;
     for (Timeline.Moment moment : timeline.moments()) {
       if (counts.test(moment.event())
           && (last == null
-              || moment.usage() > last.usage()
-              || moment.event().day() > last.event().day())) {
+              || Start.at(moment).follows(Start.at(last))
+              || (!Start.at(last).follows(Start.at(moment))
+                  && extension(moment) < extension(last)))) {
         last = moment;
       }
     }
     return last;
+  }
+
+  private double extension(Timeline.Moment moment) {
+    return marks.extensions().getOrDefault(moment.event().id(), Double.POSITIVE_INFINITY);
   }
 
   /** A fixed schedule's first day, unless the unit entered service after it; else from new. */
@@ -156,8 +235,7 @@ final class Clock {
       return Start.NEW;
     }
     long day = first.toEpochDay();
-    LocalDate readOn = standing.readOn();
-    long ahead = day - (readOn == null ? today : readOn.toEpochDay());
+    long ahead = day - readDay();
     double usage =
         metered() && ahead < 0
             ? timeline.usageOn((double) day)
@@ -178,24 +256,8 @@ final class Clock {
     if (age == 0 && !start.isNew()) {
       return (double) start.day();
     }
-    LocalDate inService = timeline.unit().inService();
-    double usage = start.usage();
-    double target = usage + age;
-    double day = inService == null ? Double.NaN : (double) inService.toEpochDay();
-    day = start.isNew() ? day : (double) start.day();
-    for (Timeline.Moment moment : timeline.moments()) {
-      if (moment.usage() < usage) {
-        continue;
-      }
-      int next = moment.event().day();
-      if (moment.usage() >= target) {
-        double between = day + (next - day) * (target - usage) / (moment.usage() - usage);
-        return Double.isNaN(between) ? next : between;
-      }
-      usage = moment.usage();
-      day = next;
-    }
-    return (double) ageing.day();
+    double day = timeline.dayOf(start.usage() + age);
+    return Double.isNaN(day) ? (double) ageing.day() : Math.max(day, (double) start.day());
   }
 
   /**
@@ -221,43 +283,6 @@ final class Clock {
       }
     }
     return standing.known() ? null : "It has no meter reading yet.";
-  }
-
-  private String note(Schedule schedule, Start start, boolean dated) {
-    List<String> notes = new ArrayList<>();
-    if (!dated && schedule.inDays() == null) {
-      notes.add(undated());
-    }
-    if (start.estimated()) {
-      notes.add(
-          !start.logged()
-              ? "Its meter on the schedule's first day is estimated."
-              : schedule.renews() && schedule.plan().extension() == null
-                  ? "Its last renewal has no reading, so the meter then is estimated by date."
-                  : "The work that it counts from has no reading, so the meter then is estimated by"
-                      + " date.");
-    } else if (start.isNew() && metered() && timeline.start() > 0) {
-      notes.add(
-          schedule.fixed() == null
-              ? "Its records begin in mid-life and hold no renewal, so age counts from new."
-              : "Its records begin in mid-life and do not hold this job, so it counts from new.");
-    } else if (start.isNew() && !metered() && timeline.unit().inService() == null) {
-      notes.add("It has no date in service, so age counts from its first event.");
-    }
-    if (schedule.plan().work() == Plan.Work.CHECK && schedule.plan().interval() < 1) {
-      notes.add("Checks are less than a day apart, and the list counts whole days.");
-    }
-    // A few texts recur on thousands of units.
-    return String.join(" ", notes).intern();
-  }
-
-  private String undated() {
-    if (!metered()) {
-      return "No date: it lies over a hundred years ahead.";
-    }
-    return standing.usagePerDay() == null
-        ? "No date: its daily usage needs readings on two days."
-        : "No date: its readings show little or no recent use.";
   }
 
   private boolean metered() {

@@ -39,9 +39,10 @@ public record Marks(Map<Long, String> jobs, Map<Long, Double> extensions) {
     return marks;
   }
 
+  /** Whether it logs this job, or one that includes it. */
   boolean names(LoggedEvent event, FixedJob job) {
     String named = jobs.isEmpty() ? null : jobs.get(event.id());
-    return named != null && job.names().contains(named);
+    return named != null && job.loggedAs().contains(named);
   }
 
   /**

@@ -1,11 +1,11 @@
 package org.fleetlife.home.due.job;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
@@ -47,14 +47,11 @@ public record Schedule(
   public static Schedule of(FixedJob job) {
     Plan.Restart restart = job.renews() ? Plan.Restart.ANY_RENEWAL : Plan.Restart.OWN_WORK;
     Double usage = job.everyUsage();
-    Integer days = job.everyDays();
+    double days = job.daysBetween();
     if (usage == null || !job.usageUnit().metered()) {
       return new Schedule(
           0,
-          Plan.byDays(
-              Plan.Work.SCHEDULED,
-              usage == null ? (double) requireNonNull(days) : job.usageBetween(1),
-              restart),
+          Plan.byDays(Plan.Work.SCHEDULED, job.usageBetween(1), restart),
           job.type(),
           UsageUnit.DAYS,
           job.component(),
@@ -63,7 +60,7 @@ public record Schedule(
           null);
     }
     Schedule byDays =
-        days == null
+        Double.isInfinite(days)
             ? null
             : new Schedule(
                 0,
@@ -141,6 +138,25 @@ public record Schedule(
     return plan.restartsAt(event, subject()) || (fixed != null && marks.names(event, fixed));
   }
 
+  /** Whether doing this job, and logging it as the due list offers to, restarts the other. */
+  public boolean restarts(Schedule other) {
+    EventKind kind = loggedAs(plan.work(), component != null);
+    return other.plan.restartsAt(
+            new LoggedEvent(0, 0, kind, Double.NaN, 0, subject(), renews()), other.subject())
+        || (fixed != null
+            && other.fixed != null
+            && other.fixed.loggedAs().containsAll(fixed.names()));
+  }
+
+  /** An overhaul event renews the whole unit, so work on one component is logged as maintenance. */
+  public static EventKind loggedAs(Plan.Work work, boolean onComponent) {
+    return switch (work) {
+      case INSPECTION, CHECK -> EventKind.CHECK;
+      case OVERHAUL -> onComponent ? EventKind.MAINTENANCE : EventKind.OVERHAUL;
+      default -> EventKind.MAINTENANCE;
+    };
+  }
+
   /** Whether it calls for no work anywhere, as a finding that the work does not pay. */
   public boolean idle() {
     return plan.callsForNoWork();
@@ -149,6 +165,11 @@ public record Schedule(
   /** Whether the job leaves its subject as good as new. */
   public boolean renews() {
     return fixed == null ? plan.work().renews() : fixed.renews();
+  }
+
+  /** Whether both come from one study, or from one fixed schedule. */
+  public boolean isSameJob(Schedule other) {
+    return studyId == other.studyId && fixedId() == other.fixedId();
   }
 
   boolean ofLots() {

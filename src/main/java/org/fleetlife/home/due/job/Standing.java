@@ -45,7 +45,9 @@ public record Standing(
           day = Math.max(day, moment.event().day());
         }
       }
-      readOn = day == Integer.MIN_VALUE ? null : LocalDate.ofEpochDay(day);
+      // With earlier history alone, the last that is known is the undated start of its records.
+      readOn = day == Integer.MIN_VALUE || usage < unit.start() ? null : LocalDate.ofEpochDay(day);
+      usage = Math.max(usage, unit.start());
     }
     return new Standing(
         unit.id(),

@@ -6,13 +6,11 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.fleet.schedule.JobRule;
 
 /** Gives each unit, or each lot, a window for every job that it follows. */
 public final class UnitWindows {
@@ -23,11 +21,17 @@ public final class UnitWindows {
   /** Shared by the windows of a site's units. */
   private final Map<Long, List<Schedule>> bySite = new HashMap<>();
 
+  /** Those of the fixed schedules, by the keys of their names. */
+  private final Map<String, JobRule> rules = new HashMap<>();
+
   /** A type's schedules come with the last approved first. */
   public UnitWindows(List<Schedule> schedules, Marks marks, LocalDate today) {
     this.schedules = schedules;
     this.marks = marks;
     this.today = today;
+    schedules.stream()
+        .flatMap(schedule -> Stream.ofNullable(schedule.fixed()))
+        .forEach(job -> job.names().forEach(name -> rules.put(name, job.rule())));
   }
 
   /** None for a retired unit. */
@@ -53,28 +57,16 @@ public final class UnitWindows {
     if (unit.retirement().isPresent()) {
       return List.of();
     }
-    Map<Boolean, Clock> clocks = new HashMap<>(4);
-    Function<Schedule, Optional<Window>> window =
-        job ->
-            clocks
-                .computeIfAbsent(
-                    job.usageUnit().metered(),
-                    metered ->
-                        new Clock(
-                            metered || !unit.metered() ? unit : byDays(unit),
-                            UnaryOperator.identity(),
-                            marks,
-                            today))
-                .window(job);
+    UnitClocks clocks = new UnitClocks(unit, rules, marks, today);
     return followed(unit).stream()
         .filter(job -> !job.ofLots())
         .flatMap(
             job -> {
               Schedule inDays = job.inDays();
               return inDays == null
-                  ? window.apply(job).stream()
+                  ? clocks.window(job).stream()
                   : twoLimits.apply(
-                      window.apply(job).orElseThrow(), window.apply(inDays).orElseThrow());
+                      clocks.window(job).orElseThrow(), clocks.window(inDays).orElseThrow());
             })
         .toList();
   }
@@ -83,11 +75,5 @@ public final class UnitWindows {
     return bySite.computeIfAbsent(
         requireNonNullElse(unit.siteId(), Reach.NO_SITE),
         site -> Schedule.followedAt(unit.siteId(), schedules));
-  }
-
-  /** The same log with its meter set aside, so that it ages by the calendar. */
-  private static UnitLog byDays(UnitLog unit) {
-    return new UnitLog(
-        unit.id(), unit.serial(), false, unit.siteId(), unit.inService(), 0, unit.events());
   }
 }

@@ -3,6 +3,7 @@ package org.fleetlife.home.due.job;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
+import org.fleetlife.fleet.history.Doubt;
 import org.fleetlife.home.due.DueState;
 import org.fleetlife.study.Plan;
 
@@ -16,6 +17,8 @@ import org.fleetlife.study.Plan;
  * @param age as expected on that day
  * @param opens {@link #NO_DAY} where usage gives no date; so too {@code due} and {@code closes}
  * @param note what limits the figures; may be empty
+ * @param countsFrom the day of the work or the inspection that it counts from, or of its schedule's
+ *     start; {@link #NO_DAY} where it counts from new, or its age is unknown
  */
 public record Window(
     Standing unit,
@@ -28,7 +31,9 @@ public record Window(
     int opens,
     int due,
     int closes,
-    String note)
+    String note,
+    int countsFrom,
+    Doubts doubts)
     implements Comparable<Window> {
   public static final int NO_DAY = Integer.MAX_VALUE;
 
@@ -37,6 +42,35 @@ public record Window(
           .thenComparingLong(window -> window.schedule.studyId())
           .thenComparingLong(window -> window.schedule.fixedId())
           .thenComparing(window -> window.schedule.plan().work());
+
+  /** A window that counts from new, and rests on no doubtful record. */
+  public Window(
+      Standing unit,
+      Schedule schedule,
+      Plan ages,
+      DueState state,
+      boolean estimated,
+      double renewedAt,
+      double age,
+      int opens,
+      int due,
+      int closes,
+      String note) {
+    this(
+        unit,
+        schedule,
+        ages,
+        state,
+        estimated,
+        renewedAt,
+        age,
+        opens,
+        due,
+        closes,
+        note,
+        NO_DAY,
+        Doubts.NONE);
+  }
 
   static Window unknown(Standing unit, Schedule schedule, String reason) {
     return new Window(
@@ -53,10 +87,13 @@ public record Window(
         reason);
   }
 
-  /** Whether it is known not to open by this day. A unit whose usage is unknown might. */
+  /**
+   * Whether it is known not to open by this day. A unit whose usage is unknown, or in doubt, might.
+   */
   public boolean opensAfter(int day) {
     return state == DueState.COMING
         && opens > day
+        && !doubts.mayHideWork()
         && (opens != NO_DAY || unit.usagePerDay() != null);
   }
 
@@ -75,7 +112,9 @@ public record Window(
       return this;
     }
     if (state == DueState.UNKNOWN) {
-      return byDays.saying("Only its days are counted. " + note);
+      return byDays.with(
+          "Only its days are counted. " + note,
+          doubts.records().isEmpty() ? byDays.doubts : new Doubts(doubts.records(), true));
     }
     int order = state.compareTo(byDays.state);
     Window first =
@@ -90,7 +129,9 @@ public record Window(
             Math.min(opens, byDays.opens),
             Math.min(due, byDays.due),
             Math.min(closes, byDays.closes),
-            note);
+            note,
+            countsFrom,
+            doubts);
     return unit.usagePerDay() == null
         ? first.saying(
             "The date counts days alone, as its daily usage needs readings on two days. " + note)
@@ -99,6 +140,36 @@ public record Window(
 
   /** A few texts recur on thousands of units, so they are shared. */
   Window saying(String text) {
+    return with(text, doubts);
+  }
+
+  Window doubting(Doubt doubt, boolean mayHideWork) {
+    return with(note, doubts.and(doubt, mayHideWork));
+  }
+
+  /** The figures of another reading of the log, beside the last reading that is sound. */
+  Window broughtForwardTo(Window other) {
+    return new Window(
+        unit,
+        schedule,
+        other.ages,
+        other.state,
+        true,
+        other.renewedAt,
+        other.age,
+        other.opens,
+        other.due,
+        other.closes,
+        other.note,
+        other.countsFrom,
+        doubts);
+  }
+
+  boolean countsFromBefore(long day) {
+    return countsFrom == NO_DAY || countsFrom < day;
+  }
+
+  private Window with(String text, Doubts all) {
     return new Window(
         unit,
         schedule,
@@ -110,7 +181,9 @@ public record Window(
         opens,
         due,
         closes,
-        text.strip().intern());
+        text.strip().intern(),
+        countsFrom,
+        all);
   }
 
   /** The same, with its ages counted from so much usage earlier. */
@@ -129,7 +202,9 @@ public record Window(
         opens,
         due,
         closes,
-        note);
+        note,
+        countsFrom,
+        doubts);
   }
 
   /** The most urgent first. No two windows are level. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.fleetlife.home.due.DueItem;
 import org.fleetlife.study.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param months from today to the same day next year, so the first and the last are parts of months
  * @param undated the jobs that are left out, as nothing gives them a date
+ * @param warnings the latest few doubtful records that it rests on, which {@code doubtfulEvents}
+ *     lists
  */
-public record Load(List<Month> months, List<Line> lines, Month total, long undated) {
+public record Load(
+    List<Month> months,
+    List<Line> lines,
+    Month total,
+    long undated,
+    List<String> warnings,
+    List<DueItem.DoubtfulEvent> doubtfulEvents) {
+  /** A load that rests on no doubtful record. */
+  public Load(List<Month> months, List<Line> lines, Month total, long undated) {
+    this(months, lines, total, undated, List.of(), List.of());
+  }
+
   /**
    * The work between two days, both included.
    *

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.fleetlife.home.due.DueFilter;
+import org.fleetlife.home.due.DueItem;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Chart;
@@ -64,6 +65,12 @@ public class LoadPages {
               Tone.CAUTION,
               "Left out, as the records give no date: %s. The due list says what each lacks."
                   .formatted(Numbers.count(load.undated(), "job"))));
+    }
+    if (!load.warnings().isEmpty()) {
+      page.add(Blocks.notice(Tone.CAUTION, String.join(" ", load.warnings())))
+          .add(
+              Blocks.links(
+                  "", load.doubtfulEvents().stream().map(DueItem.DoubtfulEvent::link).toList()));
     }
     if (total.jobs() == 0) {
       return page.add(
@@ -180,6 +187,7 @@ public class LoadPages {
                 .toList())
         .withNote(
             "Where a failure starts the count again, fewer planned jobs will be needed than this;"
-                + " the fleet forecast allows for that. Each unit of a lot counts as one job.");
+                + " the fleet forecast allows for that. Each unit of a lot counts as one job. A job"
+                + " that is done as part of a larger one is not counted again.");
   }
 }

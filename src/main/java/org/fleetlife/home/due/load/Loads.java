@@ -1,17 +1,25 @@
 package org.fleetlife.home.due.load;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.history.Doubt;
 import org.fleetlife.fleet.schedule.FixedJob;
 import org.fleetlife.home.due.DueFilter;
+import org.fleetlife.home.due.DueItem;
 import org.fleetlife.home.due.job.DueIndex;
 import org.fleetlife.home.due.job.Schedule;
 import org.fleetlife.home.due.job.Window;
@@ -56,16 +64,22 @@ class Loads {
     long[] days = edges.stream().mapToLong(LocalDate::toEpochDay).toArray();
     DueFilter anyWork = new DueFilter(filter.typeId(), filter.siteId(), null, null, null);
     Map<Key, Counts> counts = new HashMap<>();
+    Set<Doubt> doubts = new HashSet<>();
     long undated = 0;
     for (DueIndex.Shelf shelf : index.current().stream().filter(filter::allows).toList()) {
+      List<Window> dated = new ArrayList<>();
       for (Window window : shelf.windows()) {
-        boolean dated = window.due() != Window.NO_DAY || window.state().pressing();
-        if (dated && anyWork.allows(window)) {
-          count(window, days, counts);
+        if ((window.due() != Window.NO_DAY || window.state().pressing())
+            && anyWork.allows(window)) {
+          dated.add(window);
         } else if (filter.allows(window) && !window.opensAfter((int) end.toEpochDay())) {
           undated += window.unit().quantity();
         }
+        if (filter.allows(window)) {
+          doubts.addAll(window.doubts().records());
+        }
       }
+      count(dated, days, counts);
     }
     List<Load.Line> lines =
         counts.entrySet().stream()
@@ -96,51 +110,46 @@ class Loads {
             .toList(),
         lines,
         Load.sum(today, end.minusDays(1), lines, Load.Line::jobs),
-        undated);
+        undated,
+        Doubt.sentences(doubts),
+        DueItem.DoubtfulEvent.of(Doubt.latest(doubts)));
   }
 
-  /**
-   * Work that waits is done today. An inspection comes round with its overhaul, and not by itself.
-   */
-  private static void count(Window window, long[] days, Map<Key, Counts> counts) {
-    Schedule schedule = window.schedule();
-    Plan plan = schedule.plan();
-    double first =
-        window.due() == Window.NO_DAY ? (double) days[0] : (double) Math.max(days[0], window.due());
-    double between = window.daysBetween();
-    BiConsumer<Plan.Work, Round> add =
-        (work, round) -> {
-          long[] months =
-              counts
-                  .computeIfAbsent(
-                      new Key(schedule.studyId(), schedule.fixed(), work),
-                      key -> new Counts(schedule, new long[days.length - 1]))
-                  .byMonth();
-          for (int month = 0; month < months.length; month++) {
-            months[month] +=
-                window.unit().quantity()
-                    * (round.before(days[month + 1]) - round.before(days[month]));
-          }
-        };
-    add.accept(
-        plan.work(),
-        new Round(first, plan.work() == Plan.Work.INSPECTION ? Double.POSITIVE_INFINITY : between));
-    if (plan.extension() != null && Double.isFinite(between)) {
-      add.accept(
-          Plan.Work.INSPECTION,
-          new Round(
-              first + between * Math.max(0, 1 - plan.extension() / plan.interval()), between));
+  /** Windows are gathered by unit only where one job restarts another. */
+  private static void count(List<Window> windows, long[] days, Map<Key, Counts> counts) {
+    Map<Schedule, long[]> byMonth = new IdentityHashMap<>();
+    for (Window window : windows) {
+      byMonth.computeIfAbsent(
+          window.schedule(), job -> months(job, job.plan().work(), days, counts));
     }
+    Set<Schedule> jobs = Set.copyOf(byMonth.keySet());
+    boolean entwined =
+        jobs.stream()
+            .anyMatch(
+                job ->
+                    jobs.stream().anyMatch(other -> !job.isSameJob(other) && job.restarts(other)));
+    long end = days[days.length - 1];
+    Map<Long, List<Round>> byUnit = new HashMap<>();
+    for (Window window : windows) {
+      Schedule job = window.schedule();
+      Consumer<Round> take =
+          entwined && window.unit().lotId() == 0
+              ? byUnit.computeIfAbsent(window.unit().unitId(), unit -> new ArrayList<>())::add
+              : round -> round.runUntil((double) end);
+      take.accept(Round.of(window, days, requireNonNull(byMonth.get(job))));
+      if (job.plan().extension() != null && Double.isFinite(window.daysBetween())) {
+        take.accept(
+            Round.laterInspections(window, days, months(job, Plan.Work.INSPECTION, days, counts)));
+      }
+    }
+    byUnit.values().forEach(rounds -> Visits.count(rounds, end));
   }
 
-  /** The epoch days first, first + step, first + 2·step and so on. */
-  private record Round(double first, double step) {
-    /** How many lie before a day. No job comes round more than once a minute. */
-    long before(long day) {
-      double ahead = (double) day - first;
-      return ahead <= 0
-          ? 0
-          : Math.max(1, (long) Math.ceil(ahead / Math.max(step, 1.0 / 1440) - 1e-9));
-    }
+  private static long[] months(Schedule job, Plan.Work work, long[] days, Map<Key, Counts> counts) {
+    return counts
+        .computeIfAbsent(
+            new Key(job.studyId(), job.fixed(), work),
+            key -> new Counts(job, new long[days.length - 1]))
+        .byMonth();
   }
 }
