@@ -60,9 +60,7 @@ public class CalendarPages {
           CalendarAddresses.NewCalendarAddress made =
               addresses.create(viewer.name(), DueFilter.of(form.values()));
           return Page.titled("Your new calendar address")
-              .intro(
-                  "Copy it now: it is not shown again. In your calendar, add a calendar from an"
-                      + " address, and paste it.")
+              .intro("Copy it now: it is not shown again. Paste it where your calendar subscribes.")
               .action(Link.primary("Done", PATH))
               .add(Blocks.facts(List.of(Fact.of("Address", made.url()))))
               .add(Blocks.text(made.shows() + ". Whoever has the address can read that work."))

@@ -133,6 +133,7 @@ public final class LoggedStretches {
     UnitLog unit = timeline.unit();
     if (timeline.endDate() != null
         && timeline.usagePerDay() != null
+        && log.covers(unit.siteId())
         && unit.retirement().isEmpty()) {
       int last = rows.size() > firstRow ? rows.size() - 1 : -1;
       String site =
