@@ -46,9 +46,18 @@ final class PatientTransport extends SMTPTransport {
 
   @Override
   protected synchronized void finishData() throws IOException, MessagingException {
-    requireNonNull(sockets.last).setSoTimeout((int) forAcceptance.toMillis());
+    Socket socket = requireNonNull(sockets.last);
+    int usual = socket.getSoTimeout();
+    socket.setSoTimeout((int) forAcceptance.toMillis());
     handedOver = true;
-    super.finishData();
+    try {
+      super.finishData();
+    } finally {
+      // Closing a TLS connection waits for the server too.
+      if (!socket.isClosed()) {
+        socket.setSoTimeout(usual);
+      }
+    }
   }
 
   /** The only way to reach the socket. The library connects it, and lays TLS over it. */
