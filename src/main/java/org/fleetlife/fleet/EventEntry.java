@@ -125,12 +125,17 @@ class EventEntry {
     return leadTo(next, saved, attached);
   }
 
-  /** Null leaves it to the job's schedule, whatever is usual for the part in other work. */
+  /**
+   * A job's schedule decides, whatever is usual for the part. Null leaves the renewal to its rule.
+   */
   private @Nullable Restoration asUsual(Params typed) {
     EventKind kind = typed.coded("kind", EventKind.class);
-    return kind == EventKind.MAINTENANCE && typed.has("job")
+    if (kind != EventKind.MAINTENANCE || !typed.has("job")) {
+      return usual.answer(typed.text("serial"), typed.text("component"), kind);
+    }
+    return LoggedJobs.restoration(typed.text("serial"), typed.text("job")) == Restoration.RENEWED
         ? null
-        : usual.answer(typed.text("serial"), typed.text("component"), kind);
+        : Restoration.MINIMAL;
   }
 
   private static FormPage page() {

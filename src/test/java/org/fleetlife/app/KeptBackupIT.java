@@ -35,6 +35,7 @@ class KeptBackupIT {
 
     try (PackagedApp app = new PackagedApp(folder, Map.of()).awaitReady()) {
       Api admin = app.admin();
+      dueListIsAsItWas(backup, admin);
       Visitor visitor = Visitor.as(admin);
       JsonNode studies = admin.get("/studies?size=1000").json().get("items");
       assertThat(studies.valueStream().map(study -> study.get("kind")).distinct())
@@ -53,7 +54,7 @@ class KeptBackupIT {
         byte[] file = admin.get("/attachments/" + entry.get("subjectId")).expect(200).bytes();
         assertThat(entry.get("after").toString()).contains(Secrets.sha256(file));
       }
-      dueListIsAsItWas(backup, admin);
+
       // New records take up the ids and the trail where the backup left them.
       new TestFleet(admin, SmallDepot.TYPE, 0).log("P-1", "2024-06-01", "failure", 3500).id();
       assertThat(admin.get("/audit/verify").json().get("intact").asBoolean()).isTrue();

@@ -139,7 +139,7 @@ class PhoneIT {
       page.locator("[name=restoration][value=renewed]:checked").waitFor();
       inspect(phone.fill("job", "Grease"), "job");
       phone.click("Save").sees("Saved: Maintenance");
-      assertThat(latestEvent().get("restoration").asText()).isNotEqualTo("renewed");
+      assertThat(latestEvent().get("restoration").asText()).isEqualTo("minimal");
     }
   }
 

@@ -1,8 +1,7 @@
 package org.fleetlife.fleet.move;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -108,7 +107,10 @@ class MovesTest {
 
     assertThat(answers.get()).isEqualTo(before);
     // The coast still has eight units in use, though twelve have been there.
-    assertThat(study("maintenance-advice", cost, Map.of("site", coast)).at("/result/usagePerYear").asDouble())
+    assertThat(
+            study("maintenance-advice", cost, Map.of("site", coast))
+                .at("/result/usagePerYear")
+                .asDouble())
         .isCloseTo(8 * 3652.5, within(300.0));
     assertThat(api.get("/units/" + units.get(0)).json().get("site").asText()).isEqualTo(inland);
   }

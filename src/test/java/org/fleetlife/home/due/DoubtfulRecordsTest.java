@@ -95,6 +95,30 @@ class DoubtfulRecordsTest {
     assertThat(fleet.due().at("/0/note").asText()).isEmpty();
   }
 
+  @Test
+  void aStudyTakesItsAgesFromEarlierHistoryButNotItsFailures() {
+    String unit = Api.unique("B");
+    api.post("/units", Map.of("serial", unit, "type", fleet.type(), "meterAtStart", 2400)).id();
+    fleet.log(unit, 300, "failure", 1100, "restoration", "renewed");
+    fleet.log(unit, 100, "failure", 2500);
+    fleet.log(unit, 0, "reading", 3000);
+    long fit =
+        api.post(
+                "/studies",
+                Map.of(
+                    "kind",
+                    "life-fit",
+                    "input",
+                    Map.of("distribution", "exponential"),
+                    "records",
+                    Map.of("type", fleet.type())))
+            .id();
+
+    assertThat(api.get("/studies/" + fit + "/data.csv").text())
+        .hasLineCount(3)
+        .contains(",1300,1400,failed", ",1400,1900,suspended");
+  }
+
   @ParameterizedTest
   @CsvSource({"800, 0", "0, 800"})
   void ofTwoVerdictsAtOneReadingTheShorterCounts(int first, int second) {
