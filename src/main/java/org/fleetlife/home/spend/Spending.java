@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.fleetlife.fleet.history.Departure;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public class Spending {
               "e.kind in ('failure', 'maintenance', 'overhaul') or e.cost is not null or"
                   + " e.downtime_hours is not null")
           .and("u.type_id = ?", typeId)
-          .and("u.site_id = ?", siteId)
+          .and(Departure.siteOn("e.date") + " = ?", siteId)
           .and("e.date >= ?", from)
           .and("e.date <= ?", to);
     }
