@@ -117,7 +117,7 @@ class Loads {
 
   /** Windows are gathered by unit only where one job restarts another. */
   private static void count(List<Window> windows, long[] days, Map<Key, Counts> counts) {
-    Map<Schedule, long[]> byMonth = new IdentityHashMap<>();
+    IdentityHashMap<Schedule, long[]> byMonth = new IdentityHashMap<>();
     for (Window window : windows) {
       byMonth.computeIfAbsent(
           window.schedule(), job -> months(job, job.plan().work(), days, counts));
