@@ -28,6 +28,7 @@ final class EventLoad {
   private final boolean hasEarlyImports;
   private final LogStarts starts;
   private final ServiceDates serviceDates;
+  private final JobRows jobs;
 
   EventLoad(Batch batch, UnitLogs logs) {
     this.batch = batch;
@@ -45,6 +46,7 @@ final class EventLoad {
     orders = new Orders(batch, events, added);
     starts = new LogStarts(batch);
     serviceDates = new ServiceDates(batch);
+    jobs = new JobRows(batch, events);
   }
 
   void run() {
@@ -71,7 +73,10 @@ final class EventLoad {
       return;
     }
     KnownUnit unit = starts.take(row, serviceDates.unit(row));
-    Long component = catalog.component(unit.type().id(), row.text("component"));
+    JobRows.Completed completed =
+        jobs.complete(event, unit, catalog.component(unit.type().id(), row.text("component")));
+    event = completed.row();
+    Long component = completed.componentId();
     if (event.reference() == null
         ? add(row, event, unit, component)
         : orders.take(row, event, unit, component)) {
