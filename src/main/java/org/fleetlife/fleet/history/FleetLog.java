@@ -1,6 +1,7 @@
 package org.fleetlife.fleet.history;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.report.Numbers;
@@ -166,6 +168,15 @@ public final class FleetLog {
   /** Set where nobody has stated the start, and much of the usage lies before the first event. */
   public @Nullable LogStart start() {
     return type.start;
+  }
+
+  /**
+   * The epoch day of the type's last event, or that on which its log breaks off before a few stray
+   * ones.
+   */
+  @API(status = INTERNAL)
+  public int lastDay() {
+    return type.span.lastDay();
   }
 
   /** All of the type's units, whatever their site. */

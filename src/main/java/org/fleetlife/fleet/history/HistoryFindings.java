@@ -207,7 +207,7 @@ public final class HistoryFindings {
                 + " carried forward to that day at its recent usage."
             : "Ages are calendar days. Each unit is watched up to its retirement, or else %s, %s.")
         .formatted(
-            until == null ? "the type's last event" : "the cut-off date",
+            until == null ? "the end of its type's log" : "the cut-off date",
             requireNonNullElse(until, LocalDate.ofEpochDay(log.span().lastDay())));
   }
 

@@ -3,6 +3,7 @@ package org.fleetlife.fleet.history;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import org.fleetlife.fleet.EventKind;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,14 @@ final class LogSpan {
     this.until = until;
     List<UnitLog> logged = ofType.stream().filter(unit -> !unit.events().isEmpty()).toList();
     firstDay = logged.stream().mapToInt(LogSpan::firstDayOf).min().orElse(Integer.MAX_VALUE);
-    lastDay = logged.stream().mapToInt(LogSpan::lastDayOf).max().orElse(Integer.MIN_VALUE);
+
     saysItsEnds =
         logged.isEmpty()
             || 2 * logged.stream().filter(LogSpan::endsOnPurpose).count() > ofType.size();
+    lastDay =
+        saysItsEnds || until != null
+            ? logged.stream().mapToInt(LogSpan::lastDayOf).max().orElse(Integer.MIN_VALUE)
+            : LogEnd.of(daysWithEvents(logged));
     typeRate =
         logged.isEmpty() || (saysItsEnds && ofType.stream().noneMatch(UnitLog::undated))
             ? 0
@@ -48,6 +53,7 @@ final class LogSpan {
     return firstDay;
   }
 
+  /** That of the last event, or the one on which the log breaks off before a few stray ones. */
   int lastDay() {
     return lastDay;
   }
@@ -62,7 +68,10 @@ final class LogSpan {
     if (saysItsEnds) {
       return unit.metered() ? null : until;
     }
-    return wentQuiet(unit) ? null : requireNonNullElse(until, LocalDate.ofEpochDay(lastDay));
+    boolean strayed = !unit.events().isEmpty() && lastDayOf(unit) > lastDay;
+    return strayed || wentQuiet(unit)
+        ? null
+        : requireNonNullElse(until, LocalDate.ofEpochDay(lastDay));
   }
 
   /** Whether it has been silent for so long that it has probably left the fleet. */
@@ -86,7 +95,7 @@ final class LogSpan {
     }
     if (!unit.events().isEmpty()) {
       int first = firstDayOf(unit);
-      if (isUnlikely(unit, first - firstDay, lastDay - first)) {
+      if (isUnlikely(unit, first - firstDay, Math.max(lastDay, lastDayOf(unit)) - first)) {
         return LocalDate.ofEpochDay(first - 1L);
       }
     }
@@ -100,6 +109,12 @@ final class LogSpan {
     double rate =
         events < FEWEST_FOR_OWN_RATE ? typeRate : (double) events / Math.max(1, otherDays);
     return rate * (double) silence > UNLIKELY_SILENCE;
+  }
+
+  private int[] daysWithEvents(List<UnitLog> units) {
+    BitSet days = new BitSet();
+    units.forEach(unit -> unit.events().forEach(event -> days.set(event.day() - firstDay)));
+    return days.stream().map(day -> day + firstDay).toArray();
   }
 
   private int entered(UnitLog unit) {

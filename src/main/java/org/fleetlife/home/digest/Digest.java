@@ -10,8 +10,8 @@ import org.fleetlife.web.Params;
 import org.fleetlife.web.Variables;
 
 /**
- * One reader's share of the news, as a mail. Due work is told once; reviews and plans are listed
- * while they stand.
+ * One reader's share of the news, as a mail. Due work and findings are told once; reviews and plans
+ * are listed while they stand.
  */
 final class Digest {
   private static final int MOST_LINES = 50;
@@ -22,6 +22,8 @@ final class Digest {
   private final List<News.Item> newWork;
   private final List<News.Item> reviews;
   private final List<News.Item> plans;
+  private final List<News.Item> findings;
+  private final List<News.Item> newFindings;
 
   Digest(News news, Subscriptions.Reader reader, LocalDate day) {
     this.reader = reader;
@@ -37,11 +39,13 @@ final class Digest {
             .filter(item -> reader.reviews() && !reader.name().equals(item.owner()))
             .toList();
     plans = news.plans();
+    findings = news.findings();
+    newFindings = findings.stream().filter(item -> !item.isAmong(reader.told())).toList();
   }
 
   /** Of all that stands, whether it is new or not. */
   Long[] keys() {
-    return Stream.of(work, reviews, plans)
+    return Stream.of(work, reviews, plans, findings)
         .flatMap(List::stream)
         .flatMap(
             item ->
@@ -52,7 +56,7 @@ final class Digest {
   }
 
   boolean hasNews() {
-    return Stream.of(work, reviews, plans)
+    return Stream.of(work, reviews, plans, findings)
         .flatMap(List::stream)
         .anyMatch(item -> !item.isAmong(reader.told()));
   }
@@ -70,6 +74,9 @@ final class Digest {
     }
     if (!plans.isEmpty()) {
       parts.add(Numbers.count(plans.size(), "plan") + " to look at again");
+    }
+    if (!newFindings.isEmpty()) {
+      parts.add(Numbers.count(newFindings.size(), "new finding"));
     }
     return "Fleetlife, "
         + day
@@ -89,6 +96,7 @@ final class Digest {
         .append('\n');
     section(text, "Studies that wait for your review", reviews);
     section(text, "Plans that no longer hold", plans);
+    section(text, "New findings of the fleet review", newFindings);
     return text.append(
             "You asked for this digest as %s. To stop it, open your account in Fleetlife and choose Daily digest.\n"
                 .formatted(oneLine(reader.name())))

@@ -8,7 +8,7 @@ import org.fleetlife.web.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in the depot at one moment, and may be worth a mail. */
-record News(List<Item> work, List<Item> reviews, List<Item> plans) {
+record News(List<Item> work, List<Item> reviews, List<Item> plans, List<Item> findings) {
   /**
    * One thing to tell.
    *

@@ -5,18 +5,23 @@ import jakarta.enterprise.context.control.ActivateRequestContext;
 import org.fleetlife.home.due.DueItem;
 import org.fleetlife.home.due.DueState;
 import org.fleetlife.home.due.DueSummary;
+import org.fleetlife.home.review.Outlooks;
+import org.fleetlife.home.review.Trouble;
 import org.fleetlife.home.scorecard.DoubtedPlans;
+import org.fleetlife.kind.findings.Finding;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.Study;
 
-/** Gathers the news from the due list, the review queue and the scorecards. */
+/** Gathers the news from the due list, the review queue, the scorecards and the fleet reviews. */
 @ApplicationScoped
 class NewsDesk {
   private final DueSummary due;
   private final DoubtedPlans plans;
+  private final Outlooks outlooks;
   private final Sql sql;
 
-  NewsDesk(DueSummary due, DoubtedPlans plans, Sql sql) {
+  NewsDesk(DueSummary due, DoubtedPlans plans, Outlooks outlooks, Sql sql) {
+    this.outlooks = outlooks;
     this.due = due;
     this.plans = plans;
     this.sql = sql;
@@ -47,7 +52,21 @@ class NewsDesk {
                         null,
                         plan.title() + ": " + plan.verdict() + ". " + plan.summary(),
                         Study.path(plan.studyId())))
-            .toList());
+            .toList(),
+        outlooks.standing().stream().map(NewsDesk::finding).toList());
+  }
+
+  /** It stays the same news from one review to the next, unless another unit becomes the worst. */
+  private static News.Item finding(Outlooks.Standing standing) {
+    Trouble trouble = standing.trouble();
+    Finding finding = trouble.finding();
+    String subject =
+        "finding %s %d %d ".formatted(finding.kind(), trouble.typeId(), finding.componentId());
+    return News.Item.of(
+        subject + finding.unitIds().stream().findFirst().orElse(0L),
+        null,
+        trouble.title() + ". " + finding.text(),
+        "/fleet-reviews/" + standing.reviewId() + "#findings");
   }
 
   /**

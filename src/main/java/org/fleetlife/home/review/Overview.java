@@ -66,6 +66,14 @@ final class Overview {
             : null);
   }
 
+  /** A sentence on events that follow the year; empty where there are none. */
+  String strays() {
+    return outlooks.values().stream()
+        .findFirst()
+        .map(outlook -> outlook.span().strays())
+        .orElse("");
+  }
+
   /**
    * By type and component, where that makes more than one bar; then the words of the dearest type
    * that names few.

@@ -66,20 +66,23 @@ final class ReviewPaper {
       blocks.add(
           Blocks.table(
               Table.of(
-                  "Where the money goes",
-                  List.of(
-                      "",
-                      "%s to %s".formatted(spend.from(), spend.to()),
-                      "Against the year before"),
-                  spend.year().figures(spend.yearBefore()).stream()
-                      .map(
-                          figure ->
-                              List.of(
-                                  Cell.text(figure.label()),
-                                  figure.value(),
-                                  Cell.text(
-                                      figure.note().isEmpty() ? "not in the log" : figure.note())))
-                      .toList()),
+                      "Where the money goes",
+                      List.of(
+                          "",
+                          "%s to %s".formatted(spend.from(), spend.to()),
+                          "Against the year before"),
+                      spend.year().figures(spend.yearBefore()).stream()
+                          .map(
+                              figure ->
+                                  List.of(
+                                      Cell.text(figure.label()),
+                                      figure.value(),
+                                      Cell.text(
+                                          figure.note().isEmpty()
+                                              ? "not in the log"
+                                              : figure.note())))
+                          .toList())
+                  .withNote(overview.strays()),
               ""));
       overview.paretos().forEach(pareto -> blocks.add(Blocks.picture(pareto.picture())));
     }

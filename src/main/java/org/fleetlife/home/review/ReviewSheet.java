@@ -126,6 +126,9 @@ class ReviewSheet {
     if (spend != null && number == 1) {
       page.add(Blocks.heading("Where the money goes", List.of()))
           .add(Blocks.figures(spend.year().figures(spend.yearBefore())));
+      if (!overview.strays().isEmpty()) {
+        page.add(Blocks.text(overview.strays()));
+      }
       page.add(
           StudyBlocks.pictures(
               overview.paretos().stream().map(pareto -> pareto.block().render()).toList()));

@@ -76,7 +76,9 @@ class SpendPanel implements TypePanel {
           span.coversYearBefore()
               ? spending.total(Spending.Events.yearTo(type.id, null, span.last().minusYears(1)))
               : null;
-      page.add(Blocks.text("In the year to its last event, on %s:".formatted(span.last())))
+      page.add(
+              Blocks.text(
+                  "These figures are for the year to %s. %s".formatted(span.last(), span.strays())))
           .add(Blocks.figures(year.figures(before)));
     }
     page.add(
@@ -100,7 +102,9 @@ class SpendPanel implements TypePanel {
       page.add(
           Pareto.of(
                   "From %s to %s"
-                      .formatted(requireNonNullElse(events.from(), span.first()), span.last()),
+                      .formatted(
+                          requireNonNullElse(events.from(), span.first()),
+                          requireNonNullElse(events.to(), span.lastOfAll())),
                   spend(events, by),
                   by,
                   filter,

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.fleet.history.Departure;
+import org.fleetlife.fleet.history.LogEnd;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.jspecify.annotations.Nullable;
@@ -75,26 +76,54 @@ public class Spending {
     }
   }
 
-  /** The days of the first and the last event of some types; empty where they have none. */
-  public record Span(LocalDate first, LocalDate last) {
+  /**
+   * The days that the log of some types covers.
+   *
+   * @param last that of the last event, or the one on which the log breaks off before a few stray
+   *     ones
+   */
+  public record Span(LocalDate first, LocalDate last, LocalDate lastOfAll) {
+    /** A sentence on such stray events; empty where there are none. */
+    public String strays() {
+      return last.equals(lastOfAll)
+          ? ""
+          : "The log breaks off on %s. A few stray events follow, up to %s, and are not in that year."
+              .formatted(last, lastOfAll);
+    }
+
     /** A log that begins in the first month of that year is taken to cover it. */
     public boolean coversYearBefore() {
       return !first.isAfter(last.minusYears(2).plusMonths(1));
     }
   }
 
+  /** Empty where they have no events. */
   public Optional<Span> span(Collection<Long> typeIds) {
-    String end =
-        "(select e.date"
+    Long[] types = typeIds.toArray(Long[]::new);
+    String days =
+        "select distinct e.date"
             + FROM
             + " where u.type_id = any (?) and e.void_reason is null and u.void_reason is null order"
-            + " by e.date %s limit 1)";
-    Object types = typeIds.toArray(Long[]::new);
-    return sql.first(
-        "select * from " + end.formatted("asc") + " earliest, " + end.formatted("desc") + " latest",
-        row -> new Span(row.getObject(1, LocalDate.class), row.getObject(2, LocalDate.class)),
-        types,
-        types);
+            + " by e.date %s limit ?";
+    List<LocalDate> last =
+        sql.list(
+            days.formatted("desc"),
+            row -> row.getObject(1, LocalDate.class),
+            types,
+            LogEnd.DAYS_NEEDED);
+    return sql.first(days.formatted("asc"), row -> row.getObject(1, LocalDate.class), types, 1)
+        .filter(first -> !last.isEmpty())
+        .map(
+            first ->
+                new Span(
+                    first,
+                    LocalDate.ofEpochDay(
+                        LogEnd.of(
+                            last.stream()
+                                .mapToInt(day -> (int) day.toEpochDay())
+                                .sorted()
+                                .toArray())),
+                    last.get(0)));
   }
 
   boolean hasNotes(long typeId) {

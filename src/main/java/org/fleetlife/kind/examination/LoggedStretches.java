@@ -156,6 +156,7 @@ public final class LoggedStretches {
     LocalDate yearAgo =
         inUse.stream()
             .map(InUse::seen)
+            .filter(seen -> log.scope().until() != null || seen.toEpochDay() <= log.lastDay())
             .max(Comparator.naturalOrder())
             .orElse(LocalDate.EPOCH)
             .minusYears(1);

@@ -54,9 +54,13 @@ public record Silence(LocalDate after, LocalDate before, double usualDays) {
     }
     int[] days = worked.stream().map(day -> day + first).toArray();
     List<Silence> found = new ArrayList<>();
-    for (int i = FEWEST_NEIGHBOURS; i + 1 + FEWEST_NEIGHBOURS < days.length; i++) {
+    // A wait near the end counts too, since a few stray orders may follow where a log breaks off.
+    for (int i = FEWEST_NEIGHBOURS; i + 1 < days.length; i++) {
       int low = Math.max(0, i - MOST_NEIGHBOURS);
-      int high = Math.min(days.length - 1, i + 1 + MOST_NEIGHBOURS);
+      int high =
+          i + 1 + FEWEST_NEIGHBOURS < days.length
+              ? Math.min(days.length - 1, i + 1 + MOST_NEIGHBOURS)
+              : i + 1;
       int wait = days[i + 1] - days[i];
       double usual = (double) (days[high] - days[low] - wait) / (high - low - 1);
       if (wait > TIMES_USUAL * usual) {

@@ -95,7 +95,10 @@ public final class RecentLog {
       logged = new LoggedStretches(log, sites, details);
     }
     usageUnit = log.scope().usageUnit();
-    lastDay = logged.rows().stream().mapToInt(Stretch::to).max().orElse(0);
+    lastDay =
+        Math.min(
+            Math.max(log.lastDay(), Integer.MIN_VALUE / 2),
+            logged.rows().stream().mapToInt(Stretch::to).max().orElse(0));
     LocalDate firstFailure = log.lateFirstFailure();
     int begins = logged.rows().stream().mapToInt(Stretch::from).min().orElse(0) - 1;
     after =
@@ -108,10 +111,11 @@ public final class RecentLog {
             .anyMatch(
                 silence ->
                     silence.before().toEpochDay() > after
+                        && silence.before().toEpochDay() <= lastDay
                         && ChronoUnit.WEEKS.between(silence.after(), silence.before()) >= 4);
     List<UnitLog> all = log.units();
     logged.rows().stream()
-        .filter(row -> row.to() > after)
+        .filter(row -> row.to() > after && row.to() <= lastDay)
         .map(row -> row.from() < after ? row.since(after) : row)
         .collect(
             Collectors.groupingBy(row -> row.owner().unit(), TreeMap::new, Collectors.toList()))

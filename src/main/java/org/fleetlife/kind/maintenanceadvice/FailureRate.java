@@ -2,39 +2,55 @@ package org.fleetlife.kind.maintenanceadvice;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.fleetlife.kind.examination.Stretch;
-import org.fleetlife.model.life.trend.LaplaceTest;
-import org.fleetlife.model.life.trend.Watch;
+import org.fleetlife.model.life.check.Counts;
 import org.fleetlife.report.Numbers;
 
 /** What a log still tells where no age is known: how often its units fail, by the calendar. */
 final class FailureRate {
   private static final double YEAR = 365.25;
-  private static final double CHANCE = 0.05;
+  private static final int PERIODS = 6;
 
   private FailureRate() {}
 
   static Optional<String> inWords(AdviceCase facts) {
     LocalDate first = facts.input().log().lateFirstFailure();
     int after = first == null ? Integer.MIN_VALUE : (int) first.toEpochDay() - 1;
-    Map<Integer, List<Stretch>> units =
+    List<Stretch> rows =
         facts.exam().watched().stream()
             .filter(row -> row.from() != Stretch.NO_DAY && row.to() > after)
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.owner().unit(), TreeMap::new, Collectors.toList()));
-    List<Watch> watches = units.values().stream().map(rows -> watch(rows, after)).toList();
-    double days = watches.stream().mapToDouble(watch -> watch.end() - watch.entry()).sum();
-    long failures = watches.stream().mapToLong(Watch::failures).sum();
+            .toList();
+    int from = Math.max(after, rows.stream().mapToInt(Stretch::from).min().orElse(0));
+    int to = rows.stream().mapToInt(Stretch::to).max().orElse(0);
+    double days = days(rows, from, to);
+    long failures = rows.stream().filter(Stretch::failed).count();
     if (failures == 0 || days == 0) {
       return Optional.empty();
     }
     String rate = Numbers.format(YEAR * (double) failures / days, 2);
-    boolean steady = LaplaceTest.of(watches).pValue() > CHANCE;
+    IntUnaryOperator edge = period -> from + (int) ((long) (to - from) * period / PERIODS);
+    boolean steady =
+        new Counts(
+                IntStream.range(0, PERIODS)
+                    .mapToObj(
+                        period -> {
+                          int low = edge.applyAsInt(period);
+                          int high = edge.applyAsInt(period + 1);
+                          return new Counts.Count(
+                              (double)
+                                  rows.stream()
+                                      .filter(
+                                          row -> row.failed() && row.to() > low && row.to() <= high)
+                                      .count(),
+                              (double) failures * days(rows, low, high) / days);
+                        })
+                    .filter(count -> count.expected() > 0)
+                    .toList())
+            .refuting(1)
+            .isEmpty();
     return Optional.of(
         (first == null
                 ? ""
@@ -48,16 +64,9 @@ final class FailureRate {
                 .formatted(rate));
   }
 
-  private static Watch watch(List<Stretch> rows, int after) {
-    int from = Math.max(after, rows.stream().mapToInt(Stretch::from).min().orElseThrow());
-    return new Watch(
-        "",
-        0,
-        rows.stream().mapToInt(Stretch::to).max().orElseThrow() - from,
-        rows.stream()
-            .filter(Stretch::failed)
-            .mapToDouble(row -> row.to() - from)
-            .sorted()
-            .toArray());
+  private static double days(List<Stretch> rows, int after, int to) {
+    return rows.stream()
+        .mapToDouble(row -> Math.max(0, Math.min(to, row.to()) - Math.max(after, row.from())))
+        .sum();
   }
 }

@@ -78,7 +78,7 @@ final class YearCharts {
         caption,
         axis,
         0,
-        List.of(axis),
+        List.of(),
         IntStream.range(0, values.length)
             .mapToObj(year -> new BarChart.Bar(label.apply(year), List.of(values[year])))
             .toList());

@@ -25,7 +25,8 @@ public record Difference(String field, @Nullable JsonNode saved, @Nullable JsonN
   private static final double ABSOLUTE = 1e-12;
 
   private static final Pattern WORDING =
-      Pattern.compile("(warnings|reasons|fitCheck\\.reasons)\\[\\d+]");
+      Pattern.compile(
+          "(warnings|reasons|fitCheck\\.reasons)\\[\\d+]|(cautions|questions)\\[\\d+]\\.text");
 
   /** Warnings and reasons are left out: their wording may improve while the method stays. */
   static List<Difference> between(JsonNode saved, JsonNode recomputed) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
@@ -64,6 +65,21 @@ class WatchEndTest {
         .asString()
         .startsWith("Gone quiet")
         .contains("1 unit (A)");
+  }
+
+  @Test
+  void aStrayOrderLongAfterTheRestDoesNotMakeTheOtherUnitsLookGone() {
+    LoggedEvent[] strayed =
+        Stream.concat(Stream.of(every(2, 2, 60)), Stream.of(failure(500, NONE)))
+            .toArray(LoggedEvent[]::new);
+    FleetLog log = log(null, days("A", strayed), days("B", every(2, 1, 57)));
+
+    assertThat(log.lastDay()).isEqualTo(60);
+    assertThat(LifeRows.of(log).warnings()).isEmpty();
+    assertThat(LifeRows.of(log).rows())
+        .extracting(LifeRow::time)
+        .contains(500.0)
+        .endsWith(57.0, 60.0);
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.fleetlife.home.PlannedFleet;
 import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.FleetReviews;
 import org.fleetlife.testing.PackagedApp;
 import org.fleetlife.testing.Reply;
 import org.fleetlife.testing.Visitor;
@@ -129,6 +130,23 @@ class DigestsTest {
     assertThat(text(1))
         .contains("Due: Overhaul, " + next + " (", ": 2 jobs.")
         .doesNotContain(worn + " (");
+  }
+
+  @Test
+  void aFindingIsToldOnceThoughTheNextReviewFindsItAgain() throws Exception {
+    startServer();
+    digests.sendOwed(server(), at(0, 6, 0));
+    String type = Api.unique("Kiosk");
+    FleetReviews.importWithBadUnit(Api.admin(), type);
+
+    FleetReviews.run(reader, type);
+    digests.sendOwed(server(), at(1, 6, 0));
+    FleetReviews.run(reader, type);
+    digests.sendOwed(server(), at(2, 6, 0));
+
+    assertThat(smtp.getReceivedMessages()).hasSize(2);
+    assertThat(smtp.getReceivedMessages()[1].getSubject()).contains("1 new finding");
+    assertThat(text(1)).contains("A bad unit: " + type, type + "-0 had 24 stops");
   }
 
   @Test

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.Loader;
@@ -171,23 +170,8 @@ class FleetReviewTest {
 
   @Test
   void aLogWithNoAgesOrMetersStillShowsItsMoneyAndItsBadUnit() throws IOException {
-    // Each unit fails twice a year, but the first every month. The type counts hours, and has no
-    // reading.
     String type = Api.unique("Kiosk");
-    StringBuilder log = new StringBuilder("serial,type,date,event,cost,notes\n");
-    for (int unit = 0; unit < 12; unit++) {
-      for (int month = unit % 6; month < 24; month += unit == 0 ? 1 : 6) {
-        log.append(
-            "%s-%d,%s,%s,failure,100,%s\n"
-                .formatted(
-                    type,
-                    unit,
-                    type,
-                    LocalDate.of(2021, 1, 15).plusMonths(month),
-                    unit == 0 ? "printer jammed" : "screen dark"));
-      }
-    }
-    api.post("/imports/events", log.toString()).expect(200);
+    FleetReviews.importWithBadUnit(api, type);
     JsonNode review = review(type);
     String path = "/fleet-reviews/" + review.get("id");
 
