@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetlife.testing.Api;
@@ -43,7 +44,15 @@ class KeptBackupIT {
       for (JsonNode study : studies) {
         String path = "/studies/" + study.get("id");
         JsonNode verdict = admin.post(path + "/verify", "").expect(200).json();
-        assertThat(verdict.get("reproduced").asBoolean()).as("%s: %s", study, verdict).isTrue();
+        // Only advice has had its numbers corrected since these were kept.
+        boolean advice = study.get("kind").asText().equals("maintenance-advice");
+        assertThat(verdict.get("verdict").asText())
+            .as("%s: %s", study, verdict)
+            .isIn(advice ? List.of("reproduced", "method_corrected") : List.of("reproduced"));
+        if (advice) {
+          assertThat(visitor.open(path).words()).contains("It should be run again.");
+          assertThat(visitor.open("/?view=manager").words()).contains("Studies to run again");
+        }
         assertThat(visitor.open(path).expect(200).html().select(".answer")).isNotEmpty();
       }
       assertThat(admin.get("/exports/events.csv").text())

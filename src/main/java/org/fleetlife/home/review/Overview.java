@@ -75,8 +75,8 @@ final class Overview {
   }
 
   /**
-   * By type and component, where that makes more than one bar; then the words of the dearest type
-   * that names few.
+   * By type and component, where that makes more than one bar; then the dearest type that names few
+   * components, in detail.
    */
   List<Pareto> paretos() {
     FleetReview.YearSpend spend = spend();
@@ -107,18 +107,12 @@ final class Overview {
                                 totals));
                       }
                     }));
-    Stream<Pareto> words =
+    Stream<Pareto> detail =
         outlooks.entrySet().stream()
-            .filter(type -> type.getValue().words() != null)
+            .filter(type -> type.getValue().detail() != null)
             .max(Comparator.comparingDouble(type -> measure.of(type.getValue().year())))
             .map(
-                type ->
-                    Pareto.of(
-                        "By the words in the notes of " + name(type.getKey()),
-                        requireNonNull(type.getValue().words()),
-                        Spend.By.WORD,
-                        year.with("type", name(type.getKey())),
-                        BARS))
+                type -> detail(name(type.getKey()), requireNonNull(type.getValue().detail()), year))
             .stream();
     return Stream.concat(
             Stream.of(
@@ -130,7 +124,7 @@ final class Overview {
                     parts,
                     BARS,
                     false)),
-            words)
+            detail)
         .filter(pareto -> pareto.bars().size() > 1)
         .toList();
   }
@@ -158,6 +152,15 @@ final class Overview {
         (type, outlook) ->
             Optional.ofNullable(outlook.upkeep()).ifPresent(note -> notes.put(name(type), note)));
     return notes;
+  }
+
+  private static Pareto detail(String type, TypeOutlook.Detail detail, Params year) {
+    String title =
+        detail.by() == Spend.By.WORD
+            ? "%s: by the words in its notes"
+            : "%s: the units that weigh most";
+    return Pareto.of(
+        title.formatted(type), detail.spend(), detail.by(), year.with("type", type), BARS);
   }
 
   private String name(long type) {

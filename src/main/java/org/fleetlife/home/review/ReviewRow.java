@@ -1,13 +1,17 @@
 package org.fleetlife.home.review;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.home.due.job.Schedule;
 import org.fleetlife.home.due.job.Schedules;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.maintenanceadvice.AdvicePanel;
 import org.fleetlife.report.Cell;
+import org.fleetlife.report.Numbers;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Plan;
 import org.fleetlife.study.Study;
@@ -64,6 +68,17 @@ public record ReviewRow(
         ReviewTable.spend(item),
         List.of(),
         List.of());
+  }
+
+  /** What a type's own row says of its unknown ages is not said again for each component. */
+  @API(status = INTERNAL)
+  public String note() {
+    Long failures = item.failures();
+    return item.component() != null
+            && failures != null
+            && item.lacks().contains(Lack.DATES_IN_SERVICE)
+        ? Numbers.count(failures, "failure") + " are on record, at unknown ages."
+        : item.note();
   }
 
   static ReviewRow of(

@@ -15,6 +15,7 @@ import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.history.Departure;
 import org.fleetlife.fleet.history.HistoryFindings;
 import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceKind;
 import org.fleetlife.report.Cell;
@@ -210,7 +211,7 @@ class ReviewStore {
             .always(
                 "exists (select 1 from unit u join event e on e.unit_id = u.id where u.type_id ="
                     + " t.id and u.void_reason is null and e.void_reason is null"
-                    + (site == null ? "" : " and u.site_id = " + site)
+                    + (site == null ? "" : " and " + Departure.everAt(site))
                     + ")");
     Map<RecordScope, List<RecordScope.Named>> subjects = new LinkedHashMap<>();
     for (RecordScope scope :

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
@@ -22,7 +23,7 @@ import org.fleetlife.kind.maintenanceadvice.Adviser;
  * together.
  */
 final class Survey {
-  private static final int WORDS_KEPT = 10;
+  private static final int DETAILS_KEPT = 10;
 
   private final Spending spending;
   private final Map<Long, String> sites;
@@ -50,7 +51,7 @@ final class Survey {
                         ? -part.getValue().events()
                         : part.getValue().events())
             .sum();
-    Spend words = named < 0 ? spending.of(year, Spend.By.WORD) : null;
+
     RecentLog recent = new RecentLog(reading.log(), sites, reading.details());
     outlooks.put(
         type,
@@ -58,12 +59,9 @@ final class Survey {
             span,
             byComponent,
             spending.total(Spending.Events.yearTo(type, site, span.last().minusYears(1))),
-            words == null || words.items().isEmpty()
-                ? null
-                : new Spend(
-                    words.measure(),
-                    words.total(),
-                    words.items().stream().limit(WORDS_KEPT).toList()),
+            named < 0
+                ? detail(year, Spend.By.WORD).or(() -> detail(year, Spend.By.UNIT)).orElse(null)
+                : null,
             null,
             Stream.concat(
                     new BadUnits(recent).finding().stream(),
@@ -95,5 +93,18 @@ final class Survey {
                             .filter(rise -> rise.pValue() <= threshold)
                             .flatMap(rise -> Stream.ofNullable(rise.finding())))));
     return outlooks;
+  }
+
+  private Optional<TypeOutlook.Detail> detail(Spending.Events year, Spend.By by) {
+    Spend spend = spending.of(year, by);
+    return spend.items().size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            new TypeOutlook.Detail(
+                by,
+                new Spend(
+                    spend.measure(),
+                    spend.total(),
+                    spend.items().stream().limit(DETAILS_KEPT).toList())));
   }
 }

@@ -20,7 +20,9 @@ public record Trouble(long typeId, String type, @Nullable String component, Find
           case Finding.COMEBACKS -> "Comebacks";
           default -> "A rising rate";
         };
-    return kind + ": " + (component == null ? type : type + ", " + component);
+    // A type that is only a number would read as a count.
+    String name = type.matches("\\d+") ? "type " + type : type;
+    return kind + ": " + (component == null ? name : name + ", " + component);
   }
 
   public String nextStep() {

@@ -14,16 +14,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span of all the review's types; its last day ends the year
  * @param byComponent that year, by the component's id, which is 0 where none is named
- * @param words that year's dearest, where most of its events name no component
+ * @param detail where most of that year's events name no component, its dearest words, or else
+ *     units
  * @param upkeep a sentence, where that clearly rises with age
  */
 record TypeOutlook(
     Spending.Span span,
     Map<Long, Totals> byComponent,
     Totals yearBefore,
-    @Nullable Spend words,
+    @Nullable Detail detail,
     @Nullable String upkeep,
     List<Finding> findings) {
+  record Detail(Spend.By by, Spend spend) {}
+
   Totals year() {
     return byComponent.values().stream().reduce(Totals.NONE, Totals::plus);
   }
@@ -33,7 +36,7 @@ record TypeOutlook(
         span,
         byComponent,
         yearBefore,
-        words,
+        detail,
         upkeep,
         Stream.concat(findings.stream(), more).toList());
   }

@@ -101,7 +101,7 @@ final class Gap implements Sign {
       before = row;
       if (crosses(row, silence)) {
         if (row.ageOn(silence.firstDay()) > row.entry()) {
-          kept.add(unknownIf(lost, row.suspendedAt(row.ageOn(silence.firstDay()))));
+          kept.add(unknownIf(lost, row.upTo(silence.firstDay())));
         }
         lost |= losesAges;
         if (row.to() > silence.lastDay()) {

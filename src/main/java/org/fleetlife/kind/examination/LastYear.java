@@ -1,6 +1,8 @@
 package org.fleetlife.kind.examination;
 
+import java.util.Arrays;
 import java.util.List;
+import org.fleetlife.fleet.history.LogEnd;
 import org.fleetlife.model.advice.Costs;
 
 /** What a log holds in its last year, or in as much longer as holds 30 failures and jobs. */
@@ -21,14 +23,20 @@ record LastYear(long failures, long jobs, double usage, int after) {
             .anyMatch(row -> row.from() == Stretch.NO_DAY || row.to() == Stretch.NO_DAY)) {
       return all(rows);
     }
-    int after =
-        Math.min(
-            rows.stream().mapToInt(Stretch::to).max().orElseThrow() - DAYS,
-            days[days.length - FEWEST_EVENTS] - 1);
+    int[] distinct = Arrays.stream(days).distinct().toArray();
+    int breaksOff = LogEnd.of(distinct);
+    // Where stray events follow, their units were watched alone, and the year ends before them.
+    int last =
+        breaksOff < distinct[distinct.length - 1]
+            ? breaksOff
+            : rows.stream().mapToInt(Stretch::to).max().orElseThrow();
+    int counted = (int) Arrays.stream(days).filter(day -> day <= last).count();
+    int after = Math.min(last - DAYS, days[Math.max(0, counted - FEWEST_EVENTS)] - 1);
     return counted(
         rows.stream()
-            .filter(row -> row.to() > after)
+            .filter(row -> row.to() > after && (row.to() <= last || row.from() < last))
             .map(row -> row.from() < after ? row.since(after) : row)
+            .map(row -> row.to() > last ? row.upTo(last) : row)
             .toList(),
         after);
   }

@@ -135,9 +135,12 @@ public final class LoggedStretches {
         && timeline.usagePerDay() != null
         && log.covers(unit.siteId())
         && unit.retirement().isEmpty()) {
+      String site = sites.getOrDefault(unit.siteId(), "");
+      if (rows.size() > firstRow && !rows.get(rows.size() - 1).owner().site().equals(site)) {
+        // It has only just moved, and its usage from now on is the new site's.
+        rows.add(rows.get(rows.size() - 1).goingOnAs(owner(unit, site, null)));
+      }
       int last = rows.size() > firstRow ? rows.size() - 1 : -1;
-      String site =
-          last < 0 ? sites.getOrDefault(unit.siteId(), "") : rows.get(last).owner().site();
       inUse.add(
           new InUse(
               owner(unit, site, Timeline.difference(YEAR * timeline.usagePerDay(), 0)),

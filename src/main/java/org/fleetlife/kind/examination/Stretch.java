@@ -113,6 +113,29 @@ public record Stretch(
         owner, entry, limit, earlier, Ending.OPEN, from, day, Double.NaN, Double.NaN, age);
   }
 
+  /** Its first part, up to the end of a day. */
+  public Stretch upTo(int day) {
+    return new Stretch(
+        owner, entry, ageOn(day), earlier, Ending.OPEN, from, day, Double.NaN, Double.NaN, age);
+  }
+
+  /** A stretch of no length that follows it. */
+  Stretch goingOnAs(Owner other) {
+    double reached = renewed() ? 0 : time;
+    double count = planned() ? 0 : earlier + time - reached;
+    return new Stretch(
+        other,
+        reached,
+        reached,
+        count,
+        Ending.OPEN,
+        to,
+        to,
+        Double.NaN,
+        Double.NaN,
+        renewed() ? Age.KNOWN : age);
+  }
+
   /** Its last part, from the end of a day. */
   public Stretch since(int day) {
     return new Stretch(owner, ageOn(day), time, earlier, ending, day, to, cost, lastCheck, age);

@@ -33,6 +33,7 @@ public final class BadUnits {
   /** Stretches of unknown age are compared among themselves, on a scale beyond every true age. */
   private static final double UNKNOWN_AGE = 1e10;
 
+  private static final double MANY_LONE = 0.25;
   private static final int MOST_NAMED = 3;
   private static final int MOST_DRAWN = 6;
 
@@ -107,6 +108,7 @@ public final class BadUnits {
             bad.get(0).ratio,
             extra,
             seen()
+                + phantoms()
                 + shared("They are all at %s.", Stretch.Owner::site)
                 + shared(
                     "They are all of batch %s.", owner -> requireNonNullElse(owner.batch(), "")),
@@ -149,6 +151,20 @@ public final class BadUnits {
                 .collect(Collectors.joining(", ")),
             bad.size() > MOST_NAMED ? " and others" : "",
             counts);
+  }
+
+  /**
+   * A serial that is mistyped makes a unit with one event, and such units lower the type's rate.
+   */
+  private String phantoms() {
+    long lone = log.units.stream().filter(unit -> unit.log().events().size() == 1).count();
+    double mean =
+        log.units.stream().mapToInt(unit -> unit.log().events().size()).average().orElseThrow();
+    return lone > MANY_LONE * log.units.size()
+            && lone > 2 * log.units.size() * mean * Math.exp(-mean)
+        ? " But %s have only one event in the whole log. If those are mistyped serials, the type's true rate is higher, and far less is at stake."
+            .formatted(Numbers.count(lone, "unit"))
+        : "";
   }
 
   /** Worth saying only of several units, and of what most of the fleet does not share. */

@@ -100,7 +100,7 @@ public final class RecentLog {
             Math.max(log.lastDay(), Integer.MIN_VALUE / 2),
             logged.rows().stream().mapToInt(Stretch::to).max().orElse(0));
     LocalDate firstFailure = log.lateFirstFailure();
-    int begins = logged.rows().stream().mapToInt(Stretch::from).min().orElse(0) - 1;
+    int begins = logged.rows().stream().mapToInt(Stretch::from).min().orElse(0);
     after =
         Math.max(
             lastDay - 2 * YEAR,
@@ -115,7 +115,8 @@ public final class RecentLog {
                         && ChronoUnit.WEEKS.between(silence.after(), silence.before()) >= 4);
     List<UnitLog> all = log.units();
     logged.rows().stream()
-        .filter(row -> row.to() > after && row.to() <= lastDay)
+        .filter(row -> row.to() > after && (row.to() <= lastDay || row.from() < lastDay))
+        .map(row -> row.to() > lastDay ? row.upTo(lastDay) : row)
         .map(row -> row.from() < after ? row.since(after) : row)
         .collect(
             Collectors.groupingBy(row -> row.owner().unit(), TreeMap::new, Collectors.toList()))
