@@ -51,7 +51,7 @@ class KeptBackupIT {
             .isIn(advice ? List.of("reproduced", "method_corrected") : List.of("reproduced"));
         if (advice) {
           assertThat(visitor.open(path).words()).contains("It should be run again.");
-          assertThat(visitor.open("/?view=manager").words()).contains("Studies to run again");
+          assertThat(visitor.open("/?role=manager").words()).contains("Studies to run again");
         }
         assertThat(visitor.open(path).expect(200).html().select(".answer")).isNotEmpty();
       }
