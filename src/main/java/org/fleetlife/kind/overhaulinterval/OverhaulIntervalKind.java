@@ -38,7 +38,7 @@ public final class OverhaulIntervalKind
             + " least cost, and the window around it.",
         KindInfo.Topic.MAINTENANCE,
         1,
-        3,
+        4,
         true);
   }
 

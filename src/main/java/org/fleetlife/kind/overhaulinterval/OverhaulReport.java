@@ -88,6 +88,16 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
           Figure.of("Failures between overhauls", result.failuresPerInterval(), "")
               .withNote("per unit, on average"));
     }
+    List<@Nullable Double> ratios = result.costRatioWindow();
+    if (ratios != null) {
+      figures.add(
+          Figure.of(
+                  "Cost ratio may be",
+                  Cell.text(
+                      Numbers.format(ratios.get(0), 3) + "–" + Numbers.format(ratios.get(1), 3)),
+                  "")
+              .withNote("times the one assumed"));
+    }
     if (uncertainty != null) {
       figures.addAll(UncertaintyText.figures(uncertainty, "an overhaul"));
     }
@@ -138,6 +148,12 @@ record OverhaulReport(OverhaulStudy study, OverhaulIntervalResult result) {
     method.add(
         "The window holds the intervals around the best that cost within the tolerance of the"
             + " least, if the life is as given.");
+    if (result.costRatioWindow() != null) {
+      method.add(
+          "Only the ratio of the costs matters: an overhaul with its inspection, over a failure."
+              + " The interval stays within the tolerance while the true ratio is x^−shape times"
+              + " the assumed one, for x inside the window as a share of the interval.");
+    }
     FittedLife fit = study.fit();
     Uncertainty uncertainty = result.uncertainty();
     if (fit != null && uncertainty != null) {

@@ -15,6 +15,8 @@ import org.fleetlife.kind.uncertainty.Uncertainty;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
 import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.Weibull;
+import org.fleetlife.model.maintenance.ExcessCost;
+import org.fleetlife.model.maintenance.Overhaul;
 import org.fleetlife.model.maintenance.OverhaulPolicy;
 import org.fleetlife.model.maintenance.Range;
 import org.fleetlife.study.Plan;
@@ -88,6 +90,9 @@ record OverhaulStudy(
         model.costRate(interval),
         window().ends(),
         model.failuresBy(interval),
+        model instanceof Overhaul weibull
+            ? new ExcessCost(weibull.shape()).costRatioWindow(tolerance).ends()
+            : null,
         uncertainty,
         warnings());
   }

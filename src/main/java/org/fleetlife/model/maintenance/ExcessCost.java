@@ -18,6 +18,15 @@ public record ExcessCost(double shape) {
     return new Range(Math.exp(logs.low()), Math.exp(logs.high()));
   }
 
+  /**
+   * How many times the assumed cost ratio the true one may be. The best interval grows as that
+   * ratio to the power 1/b, so these are x^−b at the two ends of the window.
+   */
+  public Range costRatioWindow(double tolerance) {
+    Range logs = logWindow(tolerance);
+    return new Range(Math.exp(-shape * logs.high()), Math.exp(-shape * logs.low()));
+  }
+
   /** The window in ln x, which stays finite for a shape barely above 1. */
   Range logWindow(double tolerance) {
     DoubleUnaryOperator gap = logRatio -> atLog(logRatio) - tolerance;

@@ -41,6 +41,23 @@ class OverhaulIntervalKindTest {
   }
 
   @Test
+  void atEitherBoundOnTheCostRatioTheIntervalCostsJustTheTolerance() {
+    assertThat(overhaul(2, 1).costRatioWindow().get(0)).isCloseTo(0.533, within(0.0005));
+    assertThat(overhaul(2, 1).costRatioWindow().get(1)).isCloseTo(1.877, within(0.0005));
+    OverhaulIntervalResult assumed = overhaul(3.5, 4);
+    for (double factor : assumed.costRatioWindow()) {
+      double paid = (4 * factor + Math.pow(assumed.interval() / 100, 3.5)) / assumed.interval();
+      assertThat(paid / overhaul(3.5, 4 * factor).costRate()).isCloseTo(1.05, within(1e-8));
+    }
+  }
+
+  private OverhaulIntervalResult overhaul(double shape, double costRatio) {
+    return kind.run(
+            new OverhaulIntervalInput(shape, 100.0, costRatio, 1.0, null, null, 0.05), ALONE)
+        .result();
+  }
+
+  @Test
   void anExtensionLongerThanTheIntervalMeansInspectAtOnce() {
     OverhaulIntervalResult result =
         kind.run(new OverhaulIntervalInput(2.0, 100.0, 1.0, 1.0, null, 500.0, 0.05), ALONE)
