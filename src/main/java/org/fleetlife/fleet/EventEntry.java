@@ -1,5 +1,6 @@
 package org.fleetlife.fleet;
 
+import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -13,10 +14,12 @@ import org.fleetlife.fleet.schedule.LoggedJobs;
 import org.fleetlife.fleet.usual.UsualEntries;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.HeavyWork;
+import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Texts;
@@ -29,6 +32,7 @@ class EventEntry {
   private final LastReadings readings;
   private final UsualEntries usual;
   private final Attachments attachments;
+  private final List<UnitPanel> panels;
   private final HeavyWork work;
   private final Forms forms;
 
@@ -37,12 +41,14 @@ class EventEntry {
       LastReadings readings,
       UsualEntries usual,
       Attachments attachments,
+      @All List<UnitPanel> panels,
       HeavyWork work,
       Forms forms) {
     this.events = events;
     this.readings = readings;
     this.usual = usual;
     this.attachments = attachments;
+    this.panels = panels;
     this.work = work;
     this.forms = forms;
   }
@@ -71,7 +77,15 @@ class EventEntry {
     if (query.has("date") && !query.text("date").equals(Dates.today().toString())) {
       form.sourced("date", "This is not today's date.", false);
     }
-    return page.response();
+    Page shown = Page.titled(page.title());
+    if (query.coded("kind", EventKind.class) == EventKind.CHECK) {
+      Unit.withSerial(query.text("serial")).ifPresent(unit -> addToCheck(shown, unit));
+    }
+    return shown.add(Blocks.form(form, "", page.back())).response();
+  }
+
+  void addToCheck(Page page, Unit unit) {
+    panels.forEach(panel -> panel.addToCheck(page, unit));
   }
 
   /** The event and its files are saved together, or not at all. */

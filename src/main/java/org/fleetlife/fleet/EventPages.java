@@ -108,6 +108,9 @@ public class EventPages extends RecordEditing<Event, EventInput> {
     page.add(
         Blocks.facts(
             facts.stream().filter(fact -> !fact.value().text().equals(Numbers.NONE)).toList()));
+    if (event.extension != null) {
+      entry.addToCheck(page, event.unit);
+    }
     attachments.addTo(page, Holder.EVENT, event);
     return page.add(pages.changes(event)).response();
   }

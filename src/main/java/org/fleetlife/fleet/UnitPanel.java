@@ -7,6 +7,9 @@ public interface UnitPanel {
   /** Adds nothing where it has nothing to show or offer. */
   void addTo(Page page, Unit unit);
 
+  /** Adds to a check's form and page what bears on an inspection's verdict. */
+  default void addToCheck(Page page, Unit unit) {}
+
   /** Whether it stands above the history instead. */
   default boolean comesFirst() {
     return false;

@@ -41,6 +41,9 @@ public interface RecordSource<I> {
     return new Drawn<>(input, List.of(), List.of());
   }
 
+  /** Keeps with the records what a new study was told, as it is saved. A re-run keeps nothing. */
+  default void keepFrom(StudyContent saved, RecordScope scope) {}
+
   /**
    * A value for a field.
    *

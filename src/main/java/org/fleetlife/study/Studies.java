@@ -62,6 +62,12 @@ public class Studies {
   @Transactional
   public long save(Frozen study) {
     long id = store(study);
+    RecordScope scope = study.content.readProvenance().scope();
+    if (scope != null && study.content.replacesId() == null) {
+      kinds
+          .source(kinds.get(study.content.kind()))
+          .ifPresent(source -> source.keepFrom(study.content, scope));
+    }
     enter(id, study.content);
     return id;
   }

@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @QuarkusTest
 class ReferenceCasesTest {
   static Stream<Arguments> cases() throws IOException {
-    return Stream.concat(casesIn("/reference/cases.json"), casesIn("/reference/models.json"));
+    return Stream.concat(
+        Stream.concat(casesIn("/reference/cases.json"), casesIn("/reference/models.json")),
+        casesIn("/reference/economic-life.json"));
   }
 
   private static Stream<Arguments> casesIn(String resource) throws IOException {

@@ -76,7 +76,8 @@ class Demo {
     List<Long> studies =
         sql.list("delete from study where demo returning id", row -> row.getLong(1));
     for (String table :
-        List.of("fleet_review_item", "fleet_review_type", "stated_cost", "word_rule")) {
+        List.of(
+            "fleet_review_item", "fleet_review_type", "stated_cost", "word_rule", "type_price")) {
       sql.update(
           "delete from " + table + " where type_id in (select id from equipment_type where demo)");
     }

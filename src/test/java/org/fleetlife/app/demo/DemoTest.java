@@ -4,11 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Set;
+import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.RecordsRequest;
+import org.fleetlife.fleet.history.FleetLog;
+import org.fleetlife.fleet.history.UnitLogs;
+import org.fleetlife.kind.economiclife.RisingUpkeep;
+import org.fleetlife.kind.examination.EventDetails;
 import org.fleetlife.report.Chart;
+import org.fleetlife.sql.Sql;
 import org.fleetlife.study.Studies;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.FleetReviews;
@@ -18,6 +27,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class DemoTest {
   @Inject Studies studies;
+  @Inject UnitLogs logs;
+  @Inject Sql sql;
 
   @Test
   void theDemoGivesBackItsParametersAndGoesWithoutATrace() {
@@ -28,6 +39,15 @@ class DemoTest {
     JsonNode size = api.post("/demo", "").expect(200).json();
     assertThat(size.get("units").asInt()).isGreaterThan(200);
     assertThat(api.post("/demo", "").json()).isEqualTo(size);
+
+    RecordScope loaders =
+        QuarkusTransaction.requiringNew()
+            .call(
+                () ->
+                    new RecordsRequest(LoaderDemo.LOADER, null, null, null, null, null)
+                        .resolve(Set.of()));
+    FleetLog log = logs.watched(loaders);
+    assertThat(RisingUpkeep.of(log, new EventDetails(sql, log))).isPresent();
 
     long fit = new TestFleet(api, EventDemo.GENERATOR, 0).fit(api);
     JsonNode parameters = api.get("/studies/" + fit).json().at("/result/parameters");
@@ -81,6 +101,8 @@ class DemoTest {
                     && finding.get("component").asText().equals(EventDemo.WATER_PUMP));
 
     api.delete("/demo").expect(204);
+    assertThat(sql.number("select count(*) from type_price where type_id = ?", loaders.type().id()))
+        .isZero();
     api.get("/studies/" + fit).expect(404);
     assertThat(api.get("/units?q=DEMO-").json().get("items")).isEmpty();
     assertThat(api.get("/sites?q=Demo").json().get("items")).isEmpty();

@@ -1,0 +1,216 @@
+package org.fleetlife.kind.economiclife;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
+import org.fleetlife.model.Refusal;
+import org.fleetlife.report.Axis;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Chart;
+import org.fleetlife.report.Figure;
+import org.fleetlife.report.Marker;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Point;
+import org.fleetlife.report.Series;
+import org.fleetlife.report.Table;
+import org.fleetlife.report.Tone;
+import org.fleetlife.study.Studies;
+import org.fleetlife.study.Study;
+import org.fleetlife.study.page.StudyBlocks;
+import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Field;
+import org.fleetlife.web.Form;
+import org.fleetlife.web.Forms;
+import org.fleetlife.web.Link;
+import org.fleetlife.web.Page;
+import org.fleetlife.web.Params;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The page of a study's capital plan. */
+@API(status = INTERNAL)
+@Path("/studies/{id}/capital-plan")
+@Authenticated
+public class CapitalPlanPages {
+  static final Field BUDGET = Field.number("budget", "Yearly budget").optional();
+  private static final int MOST_LINES = 300;
+
+  private final Replacements replacements;
+  private final Studies studies;
+
+  CapitalPlanPages(Replacements replacements, Studies studies) {
+    this.replacements = replacements;
+    this.studies = studies;
+  }
+
+  static String path(long studyId) {
+    return Study.path(studyId) + "/capital-plan";
+  }
+
+  @GET
+  public Response show(@RestPath long id) {
+    Params query = Params.query();
+    CapitalPlan plan;
+    Optional<String> fault = Optional.empty();
+    try {
+      plan = replacements.plan(id, Replacements.budget(query));
+    } catch (Refusal refusal) {
+      plan = replacements.plan(id, null);
+      fault = Optional.of("The budget cannot be used. " + refusal.problems().get(0).message());
+    }
+    Study study = studies.get(id);
+    Page page =
+        Page.titled("Capital plan: " + plan.type())
+            .intro(
+                "Which of the units now in service to replace in each of the next five years, in"
+                    + " today's money. Under a budget, those that lose most by waiting go first.")
+            .badge("Study " + id + ": " + study.status().label(), study.status().tone())
+            .action(Link.to("Open the study", study.path()))
+            .add(Blocks.filter(Form.of(BUDGET).with(query).button("Plan")));
+    if (study.demo()) {
+      page.badge("Synthetic demo", Tone.CAUTION);
+    }
+    if (fault.isPresent()) {
+      return page.add(Blocks.notice(Tone.BAD, fault.get())).response(Forms.REFUSED);
+    }
+    page.action(Link.to("CSV", query.appendedTo(path(id) + "/export.csv")))
+        .action(Link.to("Excel", query.appendedTo(path(id) + "/export.xlsx")));
+    cautions(plan, study).forEach(caution -> page.add(Blocks.notice(Tone.CAUTION, caution)));
+    return page.add(Blocks.figures(figures(plan)))
+        .add(StudyBlocks.pictures(List.of(Blocks.picture(chart(plan)).render())))
+        .add(Blocks.table(years(plan), ""))
+        .add(Blocks.table(units(plan), "No unit is replaced in these five years."))
+        .response();
+  }
+
+  @GET
+  @Path("export.{format: csv|xlsx}")
+  public Response export(@RestPath long id, @RestPath String format) {
+    return replacements.download(
+        replacements.plan(id, Replacements.budget(Params.query())), format, true);
+  }
+
+  private static List<String> cautions(CapitalPlan plan, Study study) {
+    List<String> cautions = new ArrayList<>();
+    Double budget = plan.budget();
+    int waiting = plan.years().get(plan.years().size() - 1).waiting();
+    if (budget != null && budget < plan.price()) {
+      cautions.add(
+          "This budget buys nothing: one unit costs %s, and money is not carried from year to year."
+              .formatted(Numbers.format(plan.price())));
+    } else if (waiting > 0) {
+      cautions.add(
+          "This budget does not catch up. Still waiting after five years: %s."
+              .formatted(Numbers.count(waiting, "unit")));
+    }
+    if (plan.unknownAges() > 0) {
+      cautions.add(
+          "Left out, as their age is unknown: %s."
+              .formatted(Numbers.count(plan.unknownAges(), "unit")));
+    }
+    if (!study.content().warnings().isEmpty()) {
+      cautions.add(
+          "The study has %s, which this plan shares. Open the study to read more."
+              .formatted(Numbers.count(study.content().warnings().size(), "warning")));
+    }
+    return cautions;
+  }
+
+  private static List<Figure> figures(CapitalPlan plan) {
+    ToDoubleFunction<ToDoubleFunction<CapitalPlan.PlanYear>> total =
+        value -> plan.years().stream().mapToDouble(value).sum();
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(
+                Figure.of(
+                        "Units to replace", total.applyAsDouble(CapitalPlan.PlanYear::replaced), "")
+                    .withNote(plan.years().get(0).replaced() + " in the first year"),
+                Figure.of(
+                        "Cost of new units",
+                        EconomicLifeReport.money(total.applyAsDouble(CapitalPlan.PlanYear::cost)),
+                        "")
+                    .withNote("at " + Numbers.format(plan.price()) + " each"),
+                Figure.of(
+                        "Resale of the old",
+                        EconomicLifeReport.money(total.applyAsDouble(CapitalPlan.PlanYear::resale)),
+                        "")
+                    .withNote("not set against the budget")));
+    if (plan.budget() != null) {
+      figures.add(
+          Figure.of(
+                  "Lost by waiting",
+                  EconomicLifeReport.money(
+                      total.applyAsDouble(CapitalPlan.PlanYear::lossByWaiting)),
+                  "")
+              .withNote("over the five years"));
+    }
+    return figures;
+  }
+
+  private static Chart chart(CapitalPlan plan) {
+    Double budget = plan.budget();
+    return new Chart(
+        "Cost of new units by year",
+        "Year 1 is the twelve months from today, and holds the units that are past their time.",
+        Axis.linear("Year from now").between(0.5, plan.years().size() + 0.5),
+        Axis.fromZero("Cost"),
+        List.of(
+            new Series(
+                "",
+                Series.Style.COLUMNS,
+                0,
+                plan.years().stream().map(year -> new Point(year.year(), year.cost())).toList())),
+        budget == null ? List.of() : List.of(Marker.atY("Budget", budget)));
+  }
+
+  private static Table years(CapitalPlan plan) {
+    return Table.of(
+        "Year by year",
+        List.of("Year", "Replaced", "Cost", "Resale", "Waiting", "Lost by waiting"),
+        plan.years().stream()
+            .map(
+                year ->
+                    List.of(
+                        Cell.count(year.year()),
+                        Cell.count(year.replaced()),
+                        EconomicLifeReport.money(year.cost()),
+                        EconomicLifeReport.money(year.resale()),
+                        Cell.count(year.waiting()),
+                        EconomicLifeReport.money(year.lossByWaiting())))
+            .toList());
+  }
+
+  private static Table units(CapitalPlan plan) {
+    List<CapitalPlan.PlanLine> going =
+        plan.units().stream().filter(CapitalPlan.PlanLine::replaced).toList();
+    return Table.of(
+            "Unit by unit",
+            List.of(
+                "Unit", "Replace in", "Age then (years)", "Resale", "Lost by waiting another year"),
+            going.stream()
+                .limit(MOST_LINES)
+                .map(
+                    line ->
+                        List.of(
+                            line.successor()
+                                ? Cell.text("The successor of " + line.serial())
+                                : Cell.link(line.serial(), "/units/" + line.unitId()),
+                            Cell.text("Year " + line.year()),
+                            Cell.count(line.age()),
+                            EconomicLifeReport.money(line.resale()),
+                            EconomicLifeReport.money(line.lossByWaiting())))
+                .toList())
+        .withNote(
+            going.size() > MOST_LINES
+                ? "The first %d of %s. The files hold them all."
+                    .formatted(MOST_LINES, Numbers.count(going.size()))
+                : "");
+  }
+}

@@ -1,0 +1,221 @@
+package org.fleetlife.kind.economiclife;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fleetlife.kind.economiclife.EconomicLifeResult.UnitVerdict;
+import org.fleetlife.model.replacement.CostByAge;
+import org.fleetlife.model.replacement.LifeEstimate;
+import org.fleetlife.report.Cell;
+import org.fleetlife.report.Figure;
+import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Report;
+import org.fleetlife.report.Table;
+import org.fleetlife.report.Tone;
+
+/** The words, figures and tables of an economic-life study. */
+record EconomicLifeReport(LifeStudy study, EconomicLifeResult result) {
+  private static final List<Double> FACTORS = List.of(0.75, 1.0, 1.25);
+  private static final int MOST_UNITS = 20;
+
+  Report build() {
+    List<Table> tables = new ArrayList<>();
+    if (study.hasEstimate()) {
+      tables.add(otherGuesses());
+      tables.add(byAge());
+    }
+    if (result.economicLife() != null && !result.units().isEmpty()) {
+      tables.add(firstToGo());
+    }
+    return new Report(
+        new LifeSentence(study, result).text(),
+        study.hasEstimate() ? Tone.GOOD : Tone.CAUTION,
+        study.hasEstimate() ? figures() : List.of(),
+        new EconomicLifeCharts(study, result).all(),
+        tables,
+        method());
+  }
+
+  private List<Figure> figures() {
+    LifeEstimate estimate = study.estimate();
+    List<Figure> figures = new ArrayList<>();
+    List<Integer> window = result.window();
+    int age = window == null ? estimate.atLeast() : estimate.costs().bestAge();
+    if (window == null) {
+      figures.add(Figure.of("Keep at least until", Cell.count(age), "years"));
+    } else {
+      Figure life = Figure.of("Economic life", Cell.count(age), "years");
+      figures.add(
+          study.draws.isEmpty()
+              ? life
+              : life.within(estimate.bounds().low(), estimate.bounds().high(), "90% bounds"));
+      figures.add(
+          Figure.of("Window", Cell.text(window.get(0) + "–" + window.get(1)), "years")
+              .withNote("within " + Numbers.percent(study.tolerance) + " of the best"));
+    }
+    figures.add(
+        Figure.of("Cost a year", money(estimate.costs().annual(age)), "")
+            .withNote("for each unit, at " + LifeSentence.years(age)));
+    if (result.presentLife() != null) {
+      figures.add(
+          Figure.of("Retired today at", Cell.fixed(result.presentLife(), 1), "years")
+              .withNote(study.input.presentLife() == null ? "half are gone by then" : "as given"));
+    }
+    if (result.savingPerUnit() != null) {
+      boolean whole = result.savingPerYear() != null;
+      figures.add(
+          Figure.of(
+                  "Saving a year",
+                  money(requireNonNullElse(result.savingPerYear(), result.savingPerUnit())),
+                  "")
+              .withNote(
+                  whole
+                      ? "in the long run, on " + Numbers.count(result.units().size(), "unit")
+                      : "in the long run, for each unit"));
+    }
+    if (window == null && result.chanceOfTurn() != null) {
+      figures.add(
+          Figure.of("Chance of a turn", Cell.percent(result.chanceOfTurn()), "")
+              .withNote(
+                  "before "
+                      + LifeSentence.years(study.upkeep.length)
+                      + "; a life is named from 90%"));
+    }
+    return figures;
+  }
+
+  private Table otherGuesses() {
+    List<String> headings = new ArrayList<>(List.of("Price"));
+    Double loss = study.input.yearlyLoss();
+    headings.addAll(
+        loss == null
+            ? List.of(
+                "Value lost a quarter slower", "Resale as given", "Value lost a quarter faster")
+            : FACTORS.stream()
+                .map(factor -> "Losing " + Numbers.percent(Math.min(1, factor * loss)) + " a year")
+                .toList());
+    List<List<Cell>> rows =
+        FACTORS.stream()
+            .map(
+                price ->
+                    Stream.concat(
+                            Stream.of(
+                                Cell.text(
+                                    money(price * requireNonNull(study.input.price())).text())),
+                            FACTORS.stream().map(lost -> answerAt(price, lost)))
+                        .toList())
+            .toList();
+    return Table.of("How far the answer moves with the price and the loss of value", headings, rows)
+        .withNote(
+            "Both are guesses, so each is made a quarter lower and a quarter higher. The study's"
+                + " own answer is in the middle.");
+  }
+
+  private Cell answerAt(double priceFactor, double lossFactor) {
+    LifeEstimate other =
+        LifeEstimate.of(
+            LifeStudy.ownership(study.input, priceFactor, lossFactor), study.upkeep, study.draws);
+    Integer life = other.life();
+    return Cell.text(
+        life == null
+            ? "At least " + LifeSentence.years(other.atLeast())
+            : LifeSentence.years(life));
+  }
+
+  private Table byAge() {
+    CostByAge costs = study.estimate().costs();
+    FleetYears fleet = study.fleet;
+    List<String> headings = new ArrayList<>(List.of("Age"));
+    headings.addAll(
+        fleet == null
+            ? List.of("Upkeep in that year")
+            : List.of("Units watched", "Recorded upkeep", "Smoothed upkeep"));
+    headings.addAll(List.of("Resale value", "Cost a year if replaced then", "Above the least (%)"));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int age = 1; age <= costs.lastAge(); age++) {
+      List<Cell> row = new ArrayList<>(List.of(Cell.text(LifeSentence.years(age))));
+      if (fleet != null) {
+        row.add(Cell.count(fleet.history.unitsAt(age)));
+        row.add(money(fleet.history.recorded(age)));
+      }
+      double least = costs.annual(costs.bestAge());
+      row.addAll(
+          List.of(
+              money(costs.upkeepIn(age)),
+              money(costs.ownership().resaleAt(age)),
+              money(costs.annual(age)),
+              Cell.fixed(least > 0 ? 100 * (costs.annual(age) / least - 1) : Double.NaN, 1)));
+      rows.add(row);
+    }
+    return Table.of("Age by age", headings, rows);
+  }
+
+  private Table firstToGo() {
+    List<List<Cell>> rows =
+        result.units().stream()
+            .sorted(
+                Comparator.comparingInt((UnitVerdict unit) -> requireNonNull(unit.replaceIn()))
+                    .thenComparingDouble(unit -> -unit.age()))
+            .limit(MOST_UNITS)
+            .map(
+                unit ->
+                    List.of(
+                        Cell.text(unit.serial()),
+                        Cell.fixed(unit.age(), 1),
+                        Cell.fixed(unit.upkeepRatio(), 1),
+                        Cell.text(when(requireNonNull(unit.replaceIn()))),
+                        money(requireNonNull(unit.repairLimit()))))
+            .toList();
+    return Table.of(
+            "The first units to go",
+            List.of("Unit", "Age (years)", "Upkeep, times the usual", "Replace", "Repair limit"),
+            rows)
+        .withNote(
+            rows.size() < result.units().size()
+                ? "The first %d of %s, on the study's day. Its result as JSON holds them all."
+                    .formatted(rows.size(), Numbers.count(result.units().size(), "unit"))
+                : "On the study's day.");
+  }
+
+  static String when(int years) {
+    return years == 0 ? "Now" : "In " + LifeSentence.years(years);
+  }
+
+  /** Whole money, unless the amounts are in thousands or millions. */
+  static Cell money(double amount) {
+    return Math.abs(amount) < 10 ? Cell.number(amount) : Cell.fixed(amount, 0);
+  }
+
+  private List<String> method() {
+    List<String> method = new ArrayList<>();
+    method.add(
+        "Keeping a unit for n years costs its price and its upkeep, less what it then sells for."
+            + " All of that is discounted, and spread evenly over those years. The economic life is"
+            + " the n that makes this cost least. Each unit is taken to be followed by one like it,"
+            + " at the same price in today's money.");
+    if (study.fleet != null && study.hasEstimate()) {
+      method.add(
+          "Old units are often used less, and so look cheap by the year. The upkeep in a year of"
+              + " age is therefore its cost for each unit of usage, times the fleet's mean usage a"
+              + " year. It is smoothed by a Poisson regression on the age and its logarithm, over"
+              + " the ages at which three units were watched.");
+      method.add(
+          study.inflation == 0
+              ? "Past costs are taken as they were paid, with no allowance for inflation."
+              : "Past costs are brought to today's money at an inflation of %s a year."
+                  .formatted(Numbers.percent(study.inflation)));
+      method.add(
+          "The curve is fitted again 1,000 times, with the units weighted at random. A life is"
+              + " named only if 90% of these draws are cheapest before the last age seen.");
+      method.add(
+          "A unit's repair limit is what keeping it for the best number of years gains over selling"
+              + " it now and buying another. Its age counts to the nearest year, and the upkeep of"
+              + " a unit that stops far more often than its like is raised in proportion.");
+    }
+    return method;
+  }
+}

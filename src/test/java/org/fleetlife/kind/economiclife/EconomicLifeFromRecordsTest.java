@@ -1,0 +1,284 @@
+package org.fleetlife.kind.economiclife;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fleetlife.testing.Api;
+import org.fleetlife.testing.Reply;
+import org.fleetlife.testing.TestFleet;
+import org.fleetlife.testing.Visitor;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class EconomicLifeFromRecordsTest {
+  private static final Map<String, Object> PRICED =
+      Map.of(
+          "price",
+          AgeingFleet.PRICE,
+          "yearlyLoss",
+          AgeingFleet.LOSS,
+          "yearlyDiscount",
+          AgeingFleet.DISCOUNT);
+
+  private final Api engineer = Api.as("engineer");
+
+  @Test
+  void anApprovedStudyGivesLimitsAndAPlanAndKeepsItsPrice() {
+    AgeingFleet fleet = AgeingFleet.of40(2, 1.25);
+    String type = fleet.importAs(engineer);
+    long id = study(type, PRICED).id();
+    JsonNode study = engineer.get("/studies/" + id).json();
+    JsonNode result = study.get("result");
+    assertThat(result.get("economicLife").asInt()).isEqualTo(fleet.study().economicLife());
+    assertThat(study.get("stale").asBoolean()).isFalse();
+    assertThat(engineer.post("/studies/" + id + "/verify", "").json().get("reproduced").asBoolean())
+        .isTrue();
+    assertThat(engineer.post("/calculations/economic-life", study.get("input")).json().get("units"))
+        .isEqualTo(result.get("units"));
+    for (String format : List.of("pdf", "xlsx", "csv", "json", "zip")) {
+      engineer.get("/studies/" + id + "/export." + format).expect(200);
+    }
+
+    JsonNode young =
+        result
+            .get("units")
+            .valueStream()
+            .filter(unit -> unit.get("replaceIn").asInt() > 1)
+            .findFirst()
+            .orElseThrow();
+    String serial = young.get("serial").asText();
+    String limit = "/units/" + unitId(serial) + "/repair-limit";
+    engineer.get(limit).expect(404);
+    approve(id);
+    assertThat(engineer.get(limit).json().get("repairLimit")).isEqualTo(young.get("repairLimit"));
+
+    String plan = "/studies/" + id + "/capital-plan";
+    long dueNow =
+        result
+            .get("units")
+            .valueStream()
+            .filter(unit -> unit.get("replaceIn").asInt() == 0)
+            .count();
+    assertThat(engineer.get(plan).json().at("/years/0/cost").asDouble())
+        .isEqualTo(AgeingFleet.PRICE * (double) dueNow);
+    JsonNode first = engineer.get(plan + "?budget=350000").json().at("/years/0");
+    assertThat(List.of(first.get("replaced").asLong(), first.get("waiting").asLong()))
+        .containsExactly(3L, dueNow - 3);
+    assertThat(
+            engineer
+                .get(plan + "/export.csv?budget=350000")
+                .text()
+                .lines()
+                .filter(line -> line.contains(",replace,")))
+        .hasSize(15);
+    assertThat(engineer.get(plan + "?budget=-1").errors())
+        .singleElement()
+        .asString()
+        .contains("budget");
+
+    // The price and the loss are now the type's, and an hour of downtime has a price.
+    JsonNode dearer =
+        study(type, Map.of("yearlyDiscount", 0.05, "downtimeCostPerHour", 100)).expect(201).json();
+    assertThat(dearer.at("/input/price").asDouble()).isEqualTo(AgeingFleet.PRICE);
+    assertThat(
+            dearer.at("/result/yearlyCosts/4").asDouble() - result.at("/yearlyCosts/4").asDouble())
+        .isBetween(2500.0, 5000.0);
+
+    // A later approval that names no life ends the limits.
+    String price = "/types/" + idOf("/types", "name", type) + "/price";
+    assertThat(engineer.put(price, Map.of("price", 0, "yearlyLoss", 20)).errors()).hasSize(2);
+    engineer.put(price, Map.of("price", 5e7, "yearlyLoss", 0.2)).expect(200);
+    assertThat(engineer.get("/studies/" + id).json().get("stale").asBoolean()).isTrue();
+    engineer.post("/studies/" + id + "/rerun", "").expect(201);
+    JsonNode keep = study(type, Map.of("yearlyDiscount", 0.05)).expect(201).json();
+    assertThat(keep.get("answer").asText()).startsWith("Keep them at least until");
+    approve(keep.get("id").asLong());
+    engineer.get(limit).expect(404);
+    engineer.get("/studies/" + keep.get("id") + "/capital-plan").expect(404);
+  }
+
+  @Test
+  void aBadUnitGoesSoonerAndARetiredOneHasNoLimit() {
+    AgeingFleet fleet = AgeingFleet.of40(2, 1.25);
+    String type = fleet.importAs(engineer);
+    StringBuilder events = new StringBuilder("serial,date,meter,event,cost\n");
+    for (String twin : List.of("/good", "/bad")) {
+      engineer
+          .post(
+              "/units",
+              Map.of(
+                  "serial",
+                  type + twin,
+                  "type",
+                  type,
+                  "inService",
+                  AgeingFleet.TODAY.minusDays(1100)))
+          .id();
+      for (int day = 20; day <= 1100; day += twin.equals("/bad") ? 20 : 90) {
+        events.append(
+            type
+                + twin
+                + ","
+                + AgeingFleet.TODAY.minusDays(1100L - day)
+                + ","
+                + 5 * day
+                + ",failure,1000\n");
+      }
+    }
+    engineer.post("/imports/events", events.toString()).expect(200);
+    JsonNode study = study(type, PRICED).expect(201).json();
+    Map<String, JsonNode> units =
+        study
+            .at("/result/units")
+            .valueStream()
+            .collect(Collectors.toMap(unit -> unit.get("serial").asText(), unit -> unit));
+    JsonNode bad = units.get(type + "/bad");
+    assertThat(bad.get("upkeepRatio").asDouble()).isGreaterThan(1.5);
+    assertThat(bad.get("replaceIn").asInt())
+        .isLessThan(units.get(type + "/good").get("replaceIn").asInt());
+    approve(study.get("id").asLong());
+
+    String limit = "/units/" + unitId(type + "/bad") + "/repair-limit";
+    assertThat(engineer.get(limit).json().get("upkeepRatio")).isEqualTo(bad.get("upkeepRatio"));
+    engineer
+        .post(
+            "/events",
+            Map.of("serial", type + "/bad", "date", AgeingFleet.TODAY, "kind", "retired"))
+        .id();
+    engineer.get(limit).expect(404);
+  }
+
+  @Test
+  void whereFailuresStartLateTheAnswerWaitsForTheStartOfTheLog() {
+    TestFleet fleet = TestFleet.of(engineer, "days");
+    LocalDate bought = AgeingFleet.TODAY.minusYears(12);
+    StringBuilder events = new StringBuilder("serial,date,event,cost\n");
+    for (int unit = 0; unit < 10; unit++) {
+      String serial = fleet.type() + "/" + unit;
+      engineer
+          .post("/units", Map.of("serial", serial, "type", fleet.type(), "inService", bought))
+          .id();
+      for (int month = 6; month <= 144; month += 6) {
+        events.append(
+            serial
+                + ","
+                + bought.plusMonths(month)
+                + (month > 96 ? ",failure,20000\n" : ",maintenance,500\n"));
+      }
+    }
+    engineer.post("/imports/events", events.toString()).expect(200);
+    JsonNode open = study(fleet.type(), PRICED).expect(201).json().get("result");
+    assertThat(open.get("verdict").asText()).isEqualTo("start_unknown");
+    assertThat(open.at("/warnings/0").asText())
+        .contains("If the log is complete from new: Replace them at");
+
+    JsonNode stated =
+        engineer
+            .post(
+                "/studies/preview",
+                Map.of(
+                    "kind",
+                    EconomicLifeKind.ID,
+                    "input",
+                    PRICED,
+                    "records",
+                    Map.of("type", fleet.type(), "since", bought)))
+            .expect(200)
+            .json();
+    assertThat(stated.at("/result/economicLife").asInt()).isBetween(7, 9);
+  }
+
+  @Test
+  void thePriceIsKeptFromTheTypesPageAndGivesWayToResaleValues() {
+    String type = AgeingFleet.of40(2, 1.25).importAs(engineer);
+    Visitor visitor = Visitor.as(engineer);
+    Reply form = visitor.open("/types/" + idOf("/types", "name", type) + "/price");
+    assertThat(
+            visitor
+                .submit(form, "Keep", Map.of("price", "90000", "yearlyLoss", "120"))
+                .expect(422)
+                .text())
+        .contains("90000", "100%");
+    assertThat(
+            visitor
+                .submit(form, "Keep", Map.of("price", "90000", "yearlyLoss", "15"))
+                .expect(200)
+                .words())
+        .contains("90,000.00", "15%");
+
+    assertThat(study(type, Map.of("yearlyDiscount", 0, "resaleValues", List.of(0, 0))).errors())
+        .singleElement()
+        .asString()
+        .contains("resaleValues");
+    JsonNode study =
+        study(type, Map.of("yearlyDiscount", 0, "resaleValues", Collections.nCopies(20, 0)))
+            .expect(201)
+            .json();
+    assertThat(study.at("/result/annualCosts/0").asDouble())
+        .isCloseTo(90_000 + study.at("/result/yearlyCosts/0").asDouble(), within(1e-6));
+    assertThat(
+            engineer
+                .post("/studies/" + study.get("id") + "/verify", "")
+                .json()
+                .get("reproduced")
+                .asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void aLogWithNoCostsIsRefused() {
+    TestFleet fleet = TestFleet.of(engineer, "hours");
+    fleet.log(fleet.unit(), "2022-01-01", "failure", 900).id();
+    assertThat(study(fleet.type(), PRICED).errors())
+        .singleElement()
+        .asString()
+        .contains("has a cost");
+  }
+
+  @Test
+  void aTableWhoseYearsAreNotAgesIsRefusedByItsLine() {
+    assertThat(
+            engineer
+                .post("/tables/economic-life", "year,cost\n2019,100\n2020,300\n")
+                .expect(422)
+                .json()
+                .at("/errors/0/line")
+                .asInt())
+        .isEqualTo(2);
+  }
+
+  private Reply study(String type, Map<String, Object> input) {
+    return engineer.post(
+        "/studies",
+        Map.of("kind", EconomicLifeKind.ID, "input", input, "records", Map.of("type", type)));
+  }
+
+  private void approve(long id) {
+    engineer.post("/studies/" + id + "/submit", "{}").expect(200);
+    Api.as("manager").post("/studies/" + id + "/approve", "{}").expect(200);
+  }
+
+  private long unitId(String serial) {
+    return idOf("/units", "serial", serial);
+  }
+
+  private long idOf(String list, String field, String name) {
+    return engineer
+        .get(list + "?q=" + name)
+        .json()
+        .get("items")
+        .valueStream()
+        .filter(item -> item.get(field).asText().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .get("id")
+        .asLong();
+  }
+}
