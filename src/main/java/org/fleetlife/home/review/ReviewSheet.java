@@ -5,6 +5,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.fleetlife.home.due.job.Schedules;
+import org.fleetlife.kind.economiclife.EconomicLifeKind;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Report;
@@ -180,7 +181,7 @@ class ReviewSheet {
                                     "When should we replace these units?",
                                     Params.NONE
                                         .with("type", type)
-                                        .appendedTo("/studies/new/economic-life")))
+                                        .appendedTo("/studies/new/" + EconomicLifeKind.ID)))
                             : List.of())));
   }
 }

@@ -12,6 +12,7 @@ import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.home.spend.Spend;
 import org.fleetlife.home.spend.Spending;
 import org.fleetlife.home.spend.Totals;
+import org.fleetlife.kind.economiclife.RisingUpkeep;
 import org.fleetlife.kind.findings.BadUnits;
 import org.fleetlife.kind.findings.Comebacks;
 import org.fleetlife.kind.findings.RecentLog;
@@ -62,7 +63,7 @@ final class Survey {
             named < 0
                 ? detail(year, Spend.By.WORD).or(() -> detail(year, Spend.By.UNIT)).orElse(null)
                 : null,
-            null,
+            RisingUpkeep.of(reading.log(), reading.details()).orElse(null),
             Stream.concat(
                     new BadUnits(recent).finding().stream(),
                     new Comebacks(recent)
