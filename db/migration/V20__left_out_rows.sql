@@ -1,6 +1,9 @@
 -- JSON: the columns of each sheet that an import left rows out of.
 alter table import add headings text not null default '[]';
 
+-- The last date among the sound rows of an import that left rows out.
+alter table import add last_date date;
+
 -- Earlier imports read a name without the letters of its cell's format: 17 for T-017.
 alter table import add reads_formats boolean not null default false;
 alter table import alter reads_formats set default true;
@@ -22,7 +25,11 @@ create table left_out_row (
   readable     text not null,
   readable_key bigint not null,
   cells_key    bigint not null,
-  -- The later import that brought it mended, or that left it out again.
+  -- False if it only went with a bad line of its order.
+  faulty       boolean not null,
+  -- Whether those columns tell it from other work: the required ones, or an order's number.
+  identified   boolean not null,
+  -- The other import that brought it mended, or the later one that left it out again.
   settled_by   bigint references import on delete set null
 );
 create index left_out_row_import on left_out_row (import_id);

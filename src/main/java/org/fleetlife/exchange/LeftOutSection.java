@@ -50,7 +50,7 @@ class LeftOutSection {
       page.add(
           Blocks.text(
               missing == 0
-                  ? "Later files have had all of these rows."
+                  ? "Other files have had all of these rows."
                   : "Still missing from the records: "
                       + Numbers.count(missing, "row")
                       + ". Download them, mend them, and upload that file."));
@@ -65,6 +65,6 @@ class LeftOutSection {
               out.write(mark);
               rows.write(importId, out);
             })
-        .download("left-out-" + importId + ".csv", Download.CSV);
+        .download(LeftOutRows.fileName(importId) + ".csv", Download.CSV);
   }
 }

@@ -67,6 +67,87 @@ class BadRowsTest {
     assertThat(studyWarnings()).contains("2 rows");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"leak, left,5|\"leak, left\",5", "leak,12,5|leak,12.5", "leak,5,x|leak,5"})
+  void aRowWithTooManyCellsStopsCountingOnceItIsMended(String split, String mended) {
+    String header = "serial,date,event,notes,cost\n";
+    String row = "@BR-1,2023-01-01,failure,";
+    depot.load(skipping, cranes.replaceAll("(?m)^(,|.*2099).*\\R?", ""));
+    depot.load(skipping, header + "@BR-1,2022-09-01,failure,,\n" + row + split);
+    depot.load(skipping, header + "@BR-2,2023-01-01,failure," + mended);
+    assertThat(studyWarnings()).contains("import: 1 row");
+    depot.load(skipping, header + row + mended);
+    assertThat(studyWarnings()).doesNotContain("left out on import");
+  }
+
+  @Test
+  void otherWorkThatLooksLikeARowWithNoDateOrSerialDoesNotMendIt() {
+    JsonNode first = depot.load(skipping, cranes);
+    String header = "Asset,Date,Event,Type\n";
+    String later = header + "@BR-1,2023-01-01,maintenance,@Crane\n";
+    depot.load(skipping, later);
+    depot.load(
+        skipping,
+        header
+            + "@X,2022-05-04,failure,@Crane\n"
+            + "@X,2022-05-05,failure,@Crane\n"
+            + "@X,2022-05-06,failure,@Crane\n");
+    assertThat(studyWarnings()).contains("import: 2 rows");
+
+    depot.load(skipping + "&fileName=left-out-" + first.get("id") + ".csv", later);
+    assertThat(studyWarnings()).contains("import: 1 row");
+  }
+
+  @Test
+  void aMendedRowDoesNotCountAgainWhenTheNextExportHasItUnmended() {
+    JsonNode first = depot.load(skipping, cranes);
+    JsonNode second = depot.load(skipping, cranes);
+    JsonNode mended =
+        depot.load("events", download(first).replace("\n,", "\n@BR-2,").replace("2099", "2023"));
+    depot.undo(second).expect(200);
+    assertThat(studyWarnings()).doesNotContain("left out on import");
+    assertThat(lines(depot.load(skipping, cranes))).hasSize(2);
+    assertThat(studyWarnings()).doesNotContain("left out on import");
+    depot.undo(mended).expect(200);
+    assertThat(studyWarnings()).contains("import: 2 rows");
+  }
+
+  @Test
+  void aRowWithNoDateInAFileOfOtherMonthsIsFurtherWork() {
+    String undated = "Asset,Date,Event,Type\n@BR-1,,failure,@Crane\n";
+    depot.load(
+        skipping, undated + "@BR-1,2022-01-01,failure,@Crane\n@BR-1,2022-03-01,failure,@Crane");
+    depot.load(skipping, undated.replace(",,", ",2022-02-01,"));
+    assertThat(studyWarnings()).doesNotContain("left out on import");
+    depot.load(skipping, undated + "@BR-1,2022-06-01,failure,@Crane");
+    assertThat(studyWarnings()).contains("import: 1 row");
+  }
+
+  @Test
+  void linesOfAnOrderThatWereOnRecordStopCountingWithTheMendedOne() {
+    String order = ORDERS + "@BR-1,2023-05-01,failure,7,Pump,1\n@BR-1,2023-05-01,failure,7,Belt,";
+    depot.load(skipping, cranes.replaceAll("(?m)^(,|.*2099).*\\R?", ""));
+    depot.load(skipping, order + "2");
+    JsonNode spoilt = depot.load(skipping, order + "many");
+    assertThat(studyWarnings()).contains("import: 2 rows");
+    assertThat(counts(depot.load("events", download(spoilt).replace("many", "2"))))
+        .containsExactly(0, 0, 2);
+    assertThat(studyWarnings()).doesNotContain("left out on import");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"03/04/2019", "2019", "0000-00-00"})
+  void aDateInServiceThatWasNotAskedForCostsNoRow(String date) {
+    String file = "serial,date,event,Commissioned\n@1,2024-01-01,failure," + date;
+    String unskipped = typed.replace("skipBad=true&", "");
+    depot.send(unskipped + "&column.in_service=Commissioned", file).expect(422);
+    JsonNode result = depot.load(unskipped, file);
+    assertThat(counts(result)).containsExactly(1, 0, 0);
+    assertThat(Depot.warnings(result)).contains("give no in_service");
+  }
+
   @Test
   void aSavedMappingRemembersTheChoice() {
     depot.load(skipping + "&saveMapping=" + depot.prefix, cranes);

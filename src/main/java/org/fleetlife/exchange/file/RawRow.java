@@ -47,6 +47,16 @@ public final class RawRow {
     return new RawRow(number, texts, values, marks, sheetName);
   }
 
+  /** A line of text as if the separators after one of its cells had been inside that cell. */
+  public RawRow joined(int cell, int separators) {
+    List<String> fewer = new ArrayList<>(texts);
+    List<String> pieces = fewer.subList(cell, cell + separators + 1);
+    String whole = String.join(", ", pieces);
+    pieces.clear();
+    pieces.add(whole);
+    return new RawRow(line, fewer, List.of(), marks, sheet);
+  }
+
   /** The row with what a web page hides in its cells, and without the words of their formats. */
   public RawRow unformatted() {
     List<String> whole = new ArrayList<>(texts);

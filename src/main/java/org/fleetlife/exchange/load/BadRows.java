@@ -1,7 +1,6 @@
 package org.fleetlife.exchange.load;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
@@ -153,16 +152,13 @@ public final class BadRows implements Sieve {
         "The rows to leave out are too many to be kept. Mend their commonest fault, or split the"
             + " file.");
     SheetLines.Spot spot = row.spot();
-    Map<String, String> values = new TreeMap<>();
+    Map<String, String> values = new TreeMap<>(row.readable());
+    own.forEach(problem -> values.remove(problem.field()));
     for (Column column : request.table().columns()) {
       // The mended row may well come with other fixed values for its unit.
-      boolean fixed =
-          !column.required() && request.parameters().containsKey(ReadOptions.VALUE + column.name());
-      if (row.has(column.name())
-          && !fixed
-          && !row.isShifted()
-          && own.stream().noneMatch(problem -> problem.field().equals(column.name()))) {
-        values.put(column.name(), requireNonNullElse(row.plain(column), ""));
+      if (!column.required()
+          && request.parameters().containsKey(ReadOptions.VALUE + column.name())) {
+        values.remove(column.name());
       }
     }
     taken.add(

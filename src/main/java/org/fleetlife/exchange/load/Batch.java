@@ -49,7 +49,7 @@ public final class Batch {
     this.bad = bad;
     table = request.table();
     findings = new Findings(rows.lines(), bad != null);
-    mending = new Mending(sql, table);
+    mending = new Mending(sql, table, request.fileName());
     parameters = request.parameters();
     this.id = id;
     this.sql = sql;
@@ -75,8 +75,8 @@ public final class Batch {
             long before = unchanged;
             action.accept(row);
             rowsRead++;
-            if (unchanged == before && !dryRun) {
-              mending.see(row);
+            if (!dryRun) {
+              mending.see(row, unchanged == before);
             }
             observer.accept(completed.apply(row));
           } catch (Refusal refusal) {
@@ -277,7 +277,7 @@ public final class Batch {
   /** Stores the rows that are left out, and notes which of those of earlier files have now come. */
   void keepLeftOut(LeftOutRows store) {
     store.keep(this, table, taken(), mending);
-    mending.record(id, created + updated);
+    mending.record(id);
   }
 
   private List<BadRows.Taken> taken() {

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ public class LeftOutRows {
   /** The rows of standing imports that no standing import has settled. */
   static final String MISSING =
       """
-      (select r.*, i.table_id from left_out_row r join import i on i.id = r.import_id
+      (select r.*, i.table_id, i.last_date from left_out_row r join import i on i.id = r.import_id
         left join import s on s.id = r.settled_by
         where i.undone_at is null and (s.id is null or s.undone_at is not null)) r
       """;
@@ -59,13 +60,13 @@ public class LeftOutRows {
             sql,
             "left_out_row",
             "import_id, sheet, line, field, message, headings, cells, type_ids, readable,"
-                + " readable_key, cells_key");
+                + " readable_key, cells_key, faulty, identified, settled_by");
     Map<List<LooseRow.Heading>, Integer> headings = new LinkedHashMap<>();
     List<Long> named = batch.catalog().namedTypes();
     for (BadRows.Taken row : rows) {
       long cellsKey =
           RowKeys.hash(row.cells().stream().map(cell -> cell.isEmpty() ? null : cell).toArray());
-      mending.seeAgain(cellsKey);
+
       List<Long> types =
           batch
               .catalog()
@@ -83,7 +84,10 @@ public class LeftOutRows {
           array(types),
           String.join(",", row.values().keySet()),
           Mending.key(table.columns(), row.values()),
-          cellsKey);
+          cellsKey,
+          !row.problems().isEmpty(),
+          mending.identifies(row.values()),
+          mending.seeAgain(cellsKey, row.values()));
       if (buffer.isFull()) {
         buffer.flush();
       }
@@ -91,8 +95,38 @@ public class LeftOutRows {
     buffer.flush();
     if (!rows.isEmpty()) {
       sql.update(
-          "update import set headings = ? where id = ?", Json.write(headings.keySet()), batch.id());
+          "update import set headings = ?, last_date = ?::date where id = ?",
+          Json.write(headings.keySet()),
+          Objects.toString(mending.lastDate(), null),
+          batch.id());
     }
+  }
+
+  /**
+   * A row that an undone import had taken over goes to the import that settled it after that. One
+   * that it had mended counts for the last import that left it out.
+   */
+  void passOn(long undone) {
+    sql.update(
+        """
+        update left_out_row r set settled_by = again.settled_by from left_out_row again
+        where r.settled_by = ? and again.import_id = r.settled_by
+          and again.cells_key = r.cells_key and again.settled_by is not null
+        """,
+        undone);
+    sql.update(
+        """
+        update left_out_row r set settled_by = again.import_id
+        from left_out_row again join import i on i.id = again.import_id and i.undone_at is null
+        where r.settled_by = ? and again.settled_by = r.settled_by
+          and again.cells_key = r.cells_key and again.import_id > r.import_id
+        """,
+        undone);
+  }
+
+  /** The name under which an import's rows are downloaded, without its ending. */
+  public static String fileName(long importId) {
+    return "left-out-" + importId;
   }
 
   List<ImportResult.LeftOut> of(long importId) {

@@ -40,6 +40,7 @@ public class Undo {
   private final RecordTables tables;
   private final AuditTrail trail;
   private final RecordChanges changes;
+  private final LeftOutRows leftOut;
 
   Undo(
       Sql sql,
@@ -47,8 +48,10 @@ public class Undo {
       ImportLog log,
       RecordTables tables,
       AuditTrail trail,
-      RecordChanges changes) {
+      RecordChanges changes,
+      LeftOutRows leftOut) {
     this.sql = sql;
+    this.leftOut = leftOut;
     this.importer = importer;
     this.log = log;
     this.tables = tables;
@@ -84,6 +87,7 @@ public class Undo {
     }
     tables.get(past.table()).checkRestorable(sql, id);
     restore(id);
+    leftOut.passOn(id);
     for (String table : NAMED_ON_THE_SIDE) {
       String unused =
           references(table).stream()

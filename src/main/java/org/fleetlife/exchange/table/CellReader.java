@@ -41,6 +41,10 @@ interface CellReader {
       return new Place(column, otherCell, numberCells, layout, findings);
     }
 
+    Place withoutProblems() {
+      return new Place(column, cell, numberCells, layout, findings.warningsOnly());
+    }
+
     Object unreadable(int line, String text, String cause) {
       findings.problem(line, column.name(), Words.quote(text) + " " + cause);
       return UNREADABLE;

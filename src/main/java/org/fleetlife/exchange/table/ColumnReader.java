@@ -34,6 +34,9 @@ final class ColumnReader {
   /** A type that is taken from the serial is only what its codes make of that. */
   private final boolean readsSerial;
 
+  /** A date that was found under a loose header, and not asked for, must not cost its row. */
+  private final boolean dispensable;
+
   private final ColumnCodes codes;
 
   /** One; or those that are added up, joined, or a year, a month and a day. */
@@ -51,8 +54,13 @@ final class ColumnReader {
     readsSerial = selection.readsSerial(column);
 
     required = column.isNeededBeside(place.layout().cells().keySet());
+    dispensable =
+        column.type() == Column.Type.DATE
+            && column.is(Column.Trait.COMMON_HEADER)
+            && options.headers(column.name()).isEmpty()
+            && !place.header().equals(column.name());
     for (Source source : sources) {
-      CellReader.Place at = place.at(source.cell());
+      CellReader.Place at = (dispensable ? place.withoutProblems() : place).at(source.cell());
       parts.add(new Part(at, cells(at, source.unit(), options)));
     }
     codes =
@@ -217,7 +225,16 @@ final class ColumnReader {
             "A merged cell under %s counts once for every row that it spans. If it is their total, unmerge it and keep it in one row."
                 .formatted(name));
       }
-      return part.cells().read(row.line(), place.column().isName() ? row.name(cell) : text, value);
+      Object read =
+          part.cells().read(row.line(), place.column().isName() ? row.name(cell) : text, value);
+      if (dispensable && CellReader.UNREADABLE.equals(read)) {
+        warn(
+            row,
+            "Values under %s that are no date, or may be read as two, give no %s. For the latter, state the dateOrder."
+                .formatted(Words.quote(place.header()), name));
+        return null;
+      }
+      return read;
     }
     if (!text.isEmpty()) {
       warn(row, Words.quote(text) + " under " + name + " is read as an empty cell.");

@@ -25,11 +25,12 @@ public final class Findings {
   private static final int LINES_NAMED = 5;
 
   private final List<Problem> problems = new ArrayList<>();
-  private final Map<String, Lines> warnings = new LinkedHashMap<>();
+  private final Map<String, Lines> warnings;
 
   private final SheetLines lines;
   private final int most;
   private boolean deaf;
+  private boolean forgiving;
 
   /** A problem concerns more than its row, so leaving the row out would not mend it. */
   private boolean general;
@@ -40,8 +41,21 @@ public final class Findings {
 
   /** {@code thorough}: bad rows may be left out, so all of them are to be found. */
   public Findings(SheetLines lines, boolean thorough) {
+    this(lines, thorough ? MOST_LEFT_OUT : MOST_PROBLEMS, new LinkedHashMap<>());
+  }
+
+  private Findings(SheetLines lines, int most, Map<String, Lines> warnings) {
     this.lines = lines;
-    most = thorough ? MOST_LEFT_OUT : MOST_PROBLEMS;
+    this.most = most;
+    this.warnings = warnings;
+  }
+
+  /** For cells whose faults refuse nothing. Their warnings are told with these. */
+  Findings warningsOnly() {
+    Findings findings = new Findings(lines, most, warnings);
+    findings.deaf = deaf;
+    findings.forgiving = true;
+    return findings;
   }
 
   /** For a second look at cells whose faults are told elsewhere, or do not matter. */
@@ -53,7 +67,7 @@ public final class Findings {
 
   /** Notes a problem; when there are too many, throws them all. */
   public void problem(int line, String field, String message) {
-    if (!deaf) {
+    if (!deaf && !forgiving) {
       problems.add(new Problem(field, message, line));
     }
     if (problems.size() == most) {

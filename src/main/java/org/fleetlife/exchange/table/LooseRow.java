@@ -1,10 +1,13 @@
 package org.fleetlife.exchange.table;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.fleetlife.exchange.file.RawRow;
@@ -49,6 +52,18 @@ public final class LooseRow implements Row {
    */
   public boolean isShifted() {
     return sheet.isTooWide(raw);
+  }
+
+  /** By column, the values that are surely its own, as {@link #plain} text; empty text for none. */
+  public Map<String, String> readable() {
+    if (isShifted()) {
+      return sheet.inPlace(raw);
+    }
+    Map<String, String> values = new HashMap<>();
+    for (Column column : sheet.selection().columns()) {
+      values.put(column.name(), requireNonNullElse(plain(column), ""));
+    }
+    return values;
   }
 
   @Override

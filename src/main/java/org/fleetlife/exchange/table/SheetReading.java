@@ -1,5 +1,7 @@
 package org.fleetlife.exchange.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -115,6 +117,39 @@ final class SheetReading {
 
   boolean isTooWide(RawRow row) {
     return !workbook && row.width() > width;
+  }
+
+  /**
+   * Any cell of a line that is too wide may be the one that was split. Of the splits that leave the
+   * fewest cells unreadable, this gives the values on which all agree.
+   */
+  Map<String, String> inPlace(RawRow row) {
+    Map<String, String> agreed = new HashMap<>();
+    int fewest = Integer.MAX_VALUE;
+    for (int cell = 0; cell < width; cell++) {
+      RawRow joined = row.joined(cell, row.width() - width);
+      Map<String, String> values = new HashMap<>();
+      int unreadable = 0;
+      for (Column column : selection.columns()) {
+        int split = cell;
+        boolean isSplit =
+            selection.sources(column).stream().anyMatch(source -> source.cell() == split);
+        if (CellReader.UNREADABLE.equals(peek(joined, column.name()))) {
+          // The pieces of 12,5 make no number, and yet are the likeliest split.
+          unreadable += isSplit && column.type() == Column.Type.NUMBER ? 0 : 1;
+        } else if (!isSplit) {
+          values.put(
+              column.name(), requireNonNullElse(new LooseRow(joined, this).plain(column), ""));
+        }
+      }
+      if (unreadable < fewest) {
+        fewest = unreadable;
+        agreed = values;
+      } else if (unreadable == fewest) {
+        agreed.entrySet().retainAll(values.entrySet());
+      }
+    }
+    return agreed;
   }
 
   boolean readsItsName() {
