@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetlife.exchange.table.XlsxRowWriter;
 import org.fleetlife.sql.Sql;
 import org.junit.jupiter.api.Test;
@@ -223,5 +224,22 @@ class LayoutsTest {
 
   private List<String> column(int place) {
     return depot.export("events").stream().map(row -> row.split(",", -1)[place]).toList();
+  }
+
+  @Test
+  void codesThatDifferOnlyByAStarOrAPlusKeepTheirOwnMeanings() {
+    JsonNode rows =
+        depot
+            .load(
+                "events?dryRun=true&value.type="
+                    + depot.prefix
+                    + "&code.event.XY%5C*=overhaul&code.event.XY=maintenance&code.event.Q%2B=check&code.event.Q-=failure&code.event.Z=reading",
+                "serial,date,meter,event\n"
+                    + Stream.of("XY*", "xy", "Q+", "Q-", "Z*")
+                        .map(code -> "@1,2024-01-01,5," + code + "\n")
+                        .collect(Collectors.joining()))
+            .get("rows");
+    assertThat(rows.findValuesAsText("event"))
+        .containsExactly("overhaul", "maintenance", "check", "failure", "reading");
   }
 }

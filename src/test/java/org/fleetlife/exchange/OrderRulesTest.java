@@ -54,6 +54,15 @@ class OrderRulesTest {
   }
 
   @Test
+  void aFileWithNoComponentsCorrectsTheLineOfTheSameDay() {
+    load("@1,2024-01-30,failure,5,Pump,1\n@1,2024-02-02,failure,5,Belt,2\n");
+    depot.load(
+        typed,
+        "serial,date,event,reference,cost\n@1,2024-02-02,failure,5,7\n@1,2024-01-30,failure,5,6\n");
+    assertThat(events()).containsExactly("2024-01-30 Pump 6", "2024-02-02 Belt 7");
+  }
+
+  @Test
   void ofTwoLinesForOneComponentThatOfTheFilesDatesIsCorrected() {
     load("@1,2024-01-30,failure,5,Pump,1\n@1,2024-02-02,failure,5,Pump,2\n");
     load("@1,2024-02-03,failure,5,Pump,7\n@1,2024-02-01,check,6,,0\n");

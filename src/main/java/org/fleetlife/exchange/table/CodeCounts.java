@@ -75,7 +75,7 @@ final class CodeCounts {
         (text, rows) -> {
           if (!usual.isUsual(text) && (column.required() || !ColumnReader.isNoValue(text))) {
             byKey.merge(
-                ChoiceCells.key(text),
+                Codes.marked(ChoiceCells.key(text), text),
                 code(text, rows),
                 (first, more) ->
                     new Survey.Code(
@@ -96,7 +96,10 @@ final class CodeCounts {
     return new Survey.Code(
         text,
         rows,
-        ReadOptions.CODE + column.name() + "." + Codes.literal(ChoiceCells.key(text)),
+        ReadOptions.CODE
+            + column.name()
+            + "."
+            + Codes.literal(Codes.marked(ChoiceCells.key(text), text)),
         found.filter(code -> !code.isPattern()).map(Codes.Code::meaning).orElse(""),
         found.isPresent());
   }

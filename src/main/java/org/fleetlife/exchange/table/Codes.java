@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.cell.Words;
 import org.fleetlife.fleet.spelling.Spelling;
@@ -17,6 +19,7 @@ import org.fleetlife.fleet.spelling.Spelling;
  */
 final class Codes {
   private static final Pattern WILDCARD = Pattern.compile("(?<!\\\\)\\*");
+  private static final Pattern MARK = Pattern.compile("[*+]");
   private static final int REMEMBERED = 10_000;
 
   /**
@@ -60,6 +63,7 @@ final class Codes {
 
   private final UnaryOperator<String> key;
   private final Map<String, Code> exact = new HashMap<>();
+  private final Map<String, Code> unmarked = new HashMap<>();
   private final List<Code> patterns = new ArrayList<>();
   private final Map<String, Optional<Code>> known = new HashMap<>();
 
@@ -76,7 +80,9 @@ final class Codes {
           if (code.isPattern()) {
             patterns.add(code);
           } else {
-            exact.put(key.apply(text.replace("\\*", "*")), code);
+            String own = text.replace("\\*", "*");
+            exact.put(marked(key.apply(own), own), code);
+            unmarked.put(key.apply(own), code);
           }
         });
     patterns.sort(Comparator.comparingInt(Code::letters).reversed());
@@ -85,6 +91,13 @@ final class Codes {
   /** The code that means exactly this text, also if the text has a star. */
   static String literal(String text) {
     return text.replace("*", "\\*");
+  }
+
+  /** A key has no punctuation, but PM* and A+ may be other codes than PM and A. */
+  static String marked(String key, String text) {
+    return MARK.matcher(key).find()
+        ? key
+        : key + MARK.matcher(text).results().map(MatchResult::group).collect(Collectors.joining());
   }
 
   /** The exact code, or else the longest pattern that fits. */
@@ -99,7 +112,9 @@ final class Codes {
 
   private Optional<Code> search(String text) {
     String folded = fold(text);
-    return Optional.ofNullable(exact.get(key.apply(text)))
+    String bare = key.apply(text);
+    return Optional.ofNullable(exact.get(marked(bare, text)))
+        .or(() -> Optional.ofNullable(exact.getOrDefault(bare, unmarked.get(bare))))
         .or(() -> patterns.stream().filter(code -> code.matches(folded)).findFirst());
   }
 

@@ -45,6 +45,10 @@ final class Orders {
       return line.componentId == requireNonNullElse(componentId, 0L);
     }
 
+    boolean mayShareComponent(Line line) {
+      return sharesComponent(line) || silence.covers(EventRow.COMPONENT);
+    }
+
     long day() {
       return row.date().toEpochDay();
     }
@@ -130,9 +134,7 @@ final class Orders {
     }
     Touched order = touch(row.line(), unit, lines);
     for (Line line : lines) {
-      if (!line.reached
-          && given.mayBe(line)
-          && (given.sharesComponent(line) || given.silence().covers(EventRow.COMPONENT))) {
+      if (!line.reached && given.mayBe(line) && given.mayShareComponent(line)) {
         line.reached = true;
         if (!line.standsFor(given.key())) {
           break;
@@ -186,7 +188,7 @@ final class Orders {
   OrderChanges settle() {
     for (Touched order : touched.values()) {
       pairAll(order, (given, line) -> line.standsFor(given.key()));
-      pairAll(order, (given, line) -> given.sharesComponent(line) && given.day() == line.day);
+      pairAll(order, (given, line) -> given.mayShareComponent(line) && given.day() == line.day);
       pairAll(order, (given, line) -> given.sharesComponent(line) && isInSpan(line));
       pairAll(order, Given::sharesComponent);
       pairAll(order, (given, line) -> isInSpan(line));
