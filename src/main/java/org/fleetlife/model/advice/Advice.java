@@ -272,8 +272,10 @@ public final class Advice {
   }
 
   private Prospects prospects(List<Integer> groups, Cycles cycles, List<Costs> costs) {
+    // A unit that has only just come to a site has shown nothing of its age there.
+    Ages ages = advisedAges();
     double own =
-        advisedAges()
+        ages.only(row -> ages.time().applyAsDouble(row) > ages.entry().applyAsDouble(row))
             .only(row -> groups.size() > 1 || history.groupOfRow().applyAsInt(row) == groups.get(0))
             .greatest();
     return new Prospects(
