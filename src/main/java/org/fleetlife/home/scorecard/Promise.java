@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.Reach;
+import org.fleetlife.fleet.history.LifeRow;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.maintenanceadvice.AdvisedLives;
@@ -18,6 +19,7 @@ import org.fleetlife.kind.overhaulinterval.OverhaulIntervalKind;
 import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.advice.Belief;
+import org.fleetlife.model.advice.Routine;
 import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.Weibull;
 import org.fleetlife.model.life.weigh.Draw;
@@ -26,6 +28,7 @@ import org.fleetlife.model.maintenance.LifeTime;
 import org.fleetlife.model.maintenance.TimeLaw;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Parent;
+import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContent;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +40,15 @@ import org.jspecify.annotations.Nullable;
  * @param groupOfSite for advice, the group of each site that it saw; else empty
  * @param ageKept where advice found that repairs do not do what the log says, what they do
  * @param costRate the cost per unit of usage that it expected under its plan
+ * @param leaky where advice found renewals that were not written down, the planned work of each
+ *     group; else empty
  */
 record Promise(
     List<Draw> draws,
     Map<Long, Integer> groupOfSite,
     @Nullable Double ageKept,
-    @Nullable Double costRate) {
+    @Nullable Double costRate,
+    List<Routine> leaky) {
   /** In place of a group, for a site that the study did not see: any of those that it did. */
   static final int ANY_GROUP = -1;
 
@@ -80,7 +86,8 @@ record Promise(
           draws,
           lives.groupOfSite(),
           belief.repairs().equals(belief.logged()) ? null : belief.repairs().ageKept(),
-          costRate);
+          costRate,
+          lives.leaky());
     }
     Parent fit = saved.context().parent();
     Stream<? extends LifeLaw> laws =
@@ -88,13 +95,32 @@ record Promise(
             ? Stream.of(typed(Json.parse(content.input())))
             : FittedLife.of(fit).lawDraws(content.seed()).stream();
     return new Promise(
-        laws.map(law -> new Draw(law, group -> 1)).toList(), Map.of(), null, costRate);
+        laws.map(law -> new Draw(law, group -> 1)).toList(), Map.of(), null, costRate, List.of());
   }
 
   int group(@Nullable Long site) {
     return groupOfSite.isEmpty()
         ? 0
         : groupOfSite.getOrDefault(requireNonNullElse(site, Reach.NO_SITE), ANY_GROUP);
+  }
+
+  /**
+   * The usage at the end of a row that probably follows a renewal which is not on record: that
+   * beyond both the old practice and the plan.
+   */
+  double untrusted(LifeRow row, @Nullable Plan plan) {
+    Routine routine = leaky.isEmpty() ? Routine.NONE : leaky.get(Math.max(0, group(row.siteId())));
+    if (!routine.followed()) {
+      return 0;
+    }
+    double planned =
+        plan == null
+            ? 0
+            : plan.at(requireNonNullElse(row.siteId(), Reach.NO_SITE))
+                .map(Plan::interval)
+                .orElse(0.0);
+    return Math.max(
+        0, routine.countBefore(row.earlierUsage()) + row.time() - Math.max(routine.top(), planned));
   }
 
   /** Each draw's cumulative hazard in a group. */

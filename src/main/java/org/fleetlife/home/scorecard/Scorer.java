@@ -146,6 +146,11 @@ class Scorer {
     if (doubts.stream().anyMatch(doubt -> doubt.date().isAfter(since.from))) {
       warnings.add("Until then it is not checked whether today's records give other advice.");
     }
+    if (!promise.leaky().isEmpty()) {
+      warnings.add(
+          "The study found renewals that were not written down. So a life counts here only up to"
+              + " the age at which it should have been renewed.");
+    }
     if (2 * since.unitsEndingInFailure > since.units) {
       warnings.add(
           "The last record of most units is a failure, so their quiet usage since is missing,"

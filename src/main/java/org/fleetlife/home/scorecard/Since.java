@@ -108,12 +108,14 @@ final class Since {
   private void count(LifeRow row, double age, double after) {
     double[] left = requireNonNull(remaining.get(row.serial()));
     double length = row.time() - row.entry();
+    double untrusted = promise.untrusted(row, plan);
     for (int stage = 0; stage < STAGES && after < left[stage]; stage++) {
       double next = stage + 1 < STAGES ? left[stage + 1] : 0;
       // From the rows, so that a failure counts only where its usage does.
-      failures[stage] += row.failed() && after >= next ? 1 : 0;
-      double near = Math.max(after, next);
+      failures[stage] += row.failed() && untrusted == 0 && after >= next ? 1 : 0;
+      double near = Math.max(after + untrusted, next);
       double far = Math.min(after + length, left[stage]);
+      total += Math.max(0, far - Math.max(after, next));
       if (far > near) {
         usage
             .computeIfAbsent(
@@ -121,7 +123,6 @@ final class Since {
                 group -> Stream.generate(Usage::new).limit(STAGES).toList())
             .get(stage)
             .add(Math.max(0, Timeline.difference(age, far - after)), age - (near - after));
-        total += far - near;
       }
     }
   }

@@ -26,7 +26,8 @@ final class Books implements Sign {
         advice.choices().stream().anyMatch(choice -> choice.present().planned())
             && advice.presentCostRate()
                 > TIMES_RECORDED
-                    * LastYear.all(log.watched()).rate(requireNonNull(log.prices()).costs());
+                    * LastYear.all(log.watched())
+                        .rate(log.costsToday(requireNonNull(log.prices())));
     if (holds) {
       log.freeze();
     }

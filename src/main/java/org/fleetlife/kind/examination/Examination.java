@@ -44,6 +44,7 @@ public final class Examination {
   private final List<Caution> cautions = new ArrayList<>();
   private final List<Stretch> watched;
   private final UnknownAges unknownAges = new UnknownAges();
+  private final SetJobs setJobs;
   private List<Stretch> rows;
   private @Nullable Prices prices;
   private @Nullable Repairs settled;
@@ -84,6 +85,7 @@ public final class Examination {
     // Today's practice is read once more, and then stands whatever is left out later.
     routines = null;
     routines();
+    setJobs = SetJobs.in(this, given.stream().filter(Stretch::planned).count());
     lookFor(OF_THE_LIVES);
     if (!onCondition()
         && weighed().filter(found -> found.repairs().renewingShare() == 0).isPresent()) {
@@ -157,10 +159,26 @@ public final class Examination {
     return routines;
   }
 
-  /** Whether parts are renewed for how they look. An open question is taken as yes. */
+  /**
+   * Whether parts are renewed for how they look, or {@link #oneAtATime}. An open question is taken
+   * as yes.
+   */
   public boolean onCondition() {
     Boolean answer = brief.answers().onCondition();
-    return answer == null ? routines().showHabit() : answer && routines().jobs() > 0;
+    if (answer == null) {
+      return routines().showHabit();
+    }
+    return answer ? routines().jobs() > 0 || brief.answers().several() : oneAtATime();
+  }
+
+  /**
+   * Whether a unit's several parts are each renewed on a schedule of their own. As with renewal on
+   * condition, the log then tells the age of none of them.
+   */
+  public boolean oneAtATime() {
+    return Boolean.FALSE.equals(brief.answers().onCondition())
+        && setJobs.ofSingleParts()
+        && routines().showHabit();
   }
 
   /** Whether planned work renews all of a unit's several parts at once. */
@@ -241,9 +259,7 @@ public final class Examination {
 
   /** The log's own cost per unit of usage at those prices; NaN without prices or usage. */
   public double recordedRate() {
-    return prices == null
-        ? Double.NaN
-        : recordedRate(new Costs(prices.costs().failure(), jobCost(prices)));
+    return prices == null ? Double.NaN : recordedRate(costsToday(prices));
   }
 
   public double recordedRate(Costs costs) {
@@ -258,9 +274,23 @@ public final class Examination {
     return cautions.stream().anyMatch(caution -> caution.name().equals(Books.NAME));
   }
 
+  /** Whether some planned renewals seem not to have been written down. */
+  public boolean losesRenewals() {
+    return cautions.stream().anyMatch(caution -> caution.name().equals(LostRenewals.NAME));
+  }
+
   /** Whether a caution keeps today's planned work as it is, whatever the model would choose. */
   public boolean frozen() {
     return frozen;
+  }
+
+  SetJobs setJobs() {
+    return setJobs;
+  }
+
+  /** Of a failure, and of a job as it is done today. */
+  Costs costsToday(Prices at) {
+    return new Costs(at.costs().failure(), jobCost(at));
   }
 
   boolean isDated() {
@@ -312,10 +342,11 @@ public final class Examination {
   }
 
   /**
-   * A job as it is done today. By habit that is not the stop for the part alone, which is priced.
+   * A job as it is done today. What is priced may be another: a stop for the part alone, or the
+   * whole set.
    */
   private double jobCost(Prices at) {
-    return onCondition()
+    return onCondition() || setJobs.ofSingleParts()
         ? Prices.onRecord(watched, Stretch::planned).average().orElse(at.planned().amount())
             + at.planned().downtime()
         : at.costs().planned();

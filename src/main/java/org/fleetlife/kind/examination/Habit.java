@@ -17,8 +17,11 @@ final class Habit implements Sign {
     Boolean answer = log.brief().answers().onCondition();
     String done =
         Boolean.FALSE.equals(answer)
-            ? "You have said that they follow a schedule, so it is taken as one that is kept"
-                + " loosely."
+            ? (log.oneAtATime()
+                ? "You have said that they follow a schedule, so each part is taken to have its"
+                    + " own."
+                : "You have said that they follow a schedule, so it is taken as one that is kept"
+                    + " loosely.")
             : "They are taken as renewed on condition, and such work is never lengthened or"
                 + " stopped.";
     return Optional.of(

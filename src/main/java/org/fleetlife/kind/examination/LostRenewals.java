@@ -13,6 +13,8 @@ import org.fleetlife.web.Params;
  * not written down. They hide wear, so no life is followed beyond the top of today's interval.
  */
 final class LostRenewals implements Sign {
+  static final String NAME = "lost-renewals";
+
   private static final double FAR_BEYOND = 1.5;
 
   @Override
@@ -48,7 +50,7 @@ final class LostRenewals implements Sign {
     Routine routine = routine(log, example);
     return Optional.of(
         new Caution(
-            "lost-renewals",
+            NAME,
             "Work is planned at about %s, yet %s went on past %s. Most such are two lives with the renewal between them not written down, which hides wear."
                 .formatted(
                     log.age(routine.interval()),

@@ -1,10 +1,7 @@
 package org.fleetlife.kind.examination;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import org.fleetlife.fleet.EventKind;
-import org.fleetlife.model.advice.Routine;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Params;
 
@@ -13,11 +10,7 @@ final class Positions implements Sign {
   @Override
   public Optional<Caution> look(Examination log) {
     Answers answers = log.brief().answers();
-    Routine routine = log.routines().fleet();
-    if (log.renewsSets() && !(routine.followed() && !routine.restarts())) {
-      // Unless a schedule renews them together, the jobs on record are of one part each.
-      log.priceJobAt(one -> one * requireNonNull(answers.positions()));
-    }
+    log.priceJobAt(job -> job * log.setJobs().toSet());
     boolean habit = log.routines().showHabit();
     if (!answers.several() && !(log.brief().component() && (habit || renewalsDoNotAct(log)))) {
       return Optional.empty();

@@ -48,7 +48,10 @@ final class UnevenLogging implements Sign {
                     Numbers.count(early, "failure"),
                     LocalDate.ofEpochDay(middle),
                     Numbers.count(ageByDate.getN() - early)),
-            "Failures are taken to have been written down as fully all along.",
+            Boolean.FALSE.equals(answer)
+                ? "You have said that the first years are incomplete, so only failures from a later"
+                    + " date can be used."
+                : "Failures are taken to have been written down as fully all along.",
             Params.NONE.with("kind", EventKind.FAILURE).with("to", LocalDate.ofEpochDay(middle)),
             answer == null ? Question.EVEN_LOGGING : null));
   }

@@ -142,18 +142,23 @@ public class AdvicePanel implements StudyPanel {
               .with("since", named.since())
               .with("until", named.until());
       for (Map.Entry<String, JsonNode> given : provenance.given().properties()) {
-        carried =
-            given.getValue().isNumber() && !given.getKey().equals("tolerance")
-                ? carried.with(given.getKey(), Numbers.exact(given.getValue().doubleValue()))
-                : carried;
+        carried = carried.with(given.getKey(), typed(given.getKey(), given.getValue()));
       }
-
       blocks.add(
           Templates.questions(
               answerFields(result.questions()),
               carried.appendedTo("/types/" + scope.type().id() + "/costs/answers")));
     }
     return blocks;
+  }
+
+  /** As the form shows it; null for what it has no field for. */
+  private static @Nullable String typed(String field, JsonNode value) {
+    if (value.isNumber()) {
+      return Numbers.exact(
+          value.decimalValue().movePointRight(field.equals("tolerance") ? 2 : 0).doubleValue());
+    }
+    return value.isBoolean() ? value.asText() : null;
   }
 
   /** The templates of this panel. */

@@ -34,6 +34,14 @@ record BreakEven(
   /** The examination must have weighed the laws. */
   static BreakEven of(AdviceCase facts) {
     Examination exam = facts.exam();
+    if (exam.oneAtATime()) {
+      return new BreakEven(
+          null,
+          null,
+          true,
+          "They seem to be renewed one at a time. The costs would tell whether each job is for the"
+              + " whole set.");
+    }
     if (exam.onCondition()) {
       return exam.brief().answers().several()
           ? new BreakEven(

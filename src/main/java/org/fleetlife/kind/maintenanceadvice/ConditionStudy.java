@@ -88,10 +88,18 @@ record ConditionStudy(AdviceCase facts, @Nullable AgeLimit limits) implements Re
   @Override
   public String actions() {
     AgeLimit advised = advised();
-    return advised == null
-        ? "Change nothing: go on renewing what looks worn."
-        : "Go on renewing what looks worn, and also renew any that reaches %s of age. Today there is no such limit."
-            .formatted(facts.age(advised.limit()));
+    if (advised == null) {
+      return facts.exam().oneAtATime()
+          ? "Change nothing: go on renewing them one at a time."
+          : "Change nothing: go on renewing what looks worn.";
+    }
+    Double today = facts.exam().brief().presentInterval();
+    return "Go on renewing what looks worn, and also renew any that reaches %s of age. %s"
+        .formatted(
+            facts.age(advised.limit()),
+            today == null || today.isInfinite()
+                ? "Today there is no such limit."
+                : "Today's limit is " + facts.age(today) + ".");
   }
 
   @Override
@@ -110,8 +118,11 @@ record ConditionStudy(AdviceCase facts, @Nullable AgeLimit limits) implements Re
                 : "Enough of them still fail for an age limit to pay on top of today's habit.";
     Costs costs = requireNonNull(facts.exam().prices()).costs();
     return List.of(
-        "Renewing on condition removes the parts that were about to fail, so the log cannot show"
-            + " what would happen without it.",
+        facts.exam().oneAtATime()
+            ? "The jobs on record seem to be for single parts. If each renewed the whole set, give"
+                + " the cost of that."
+            : "Renewing on condition removes the parts that were about to fail, so the log cannot"
+                + " show what would happen without it.",
         how,
         limits == null
             ? "A failure costs %s.".formatted(Numbers.format(costs.failure()))
@@ -121,7 +132,12 @@ record ConditionStudy(AdviceCase facts, @Nullable AgeLimit limits) implements Re
 
   @Override
   public List<String> warnings() {
-    return List.of();
+    return advised() != null && requireNonNull(facts.exam().prices()).planned().recorded()
+        ? List.of(
+            "A stop made for this part alone is priced like the renewals on record. If it costs"
+                + " more, give that as the cost of a planned renewal: the limit may then be later,"
+                + " or not pay.")
+        : List.of();
   }
 
   @Override

@@ -48,7 +48,9 @@ record StartQuestion(String ifFromNew, String ifFromStart, boolean plansDiffer) 
 
   private static String inWords(List<MaintenanceAdviceResult.SitePlan> plans, AdviceCase facts) {
     return plans.isEmpty()
-        ? "there are too few failures to say."
+        ? (AdviceCase.loggedUnevenly(facts.input())
+            ? "there is no advice yet."
+            : "there are too few failures to say.")
         : plans.stream()
             .map(
                 plan ->

@@ -97,13 +97,18 @@ final class StudyForm<I> {
     return form;
   }
 
-  /** A link may choose among a field's options, as {@code ?model=modes} does, or give a number. */
+  /**
+   * A link may choose among a field's options, as {@code ?model=modes} does, give a number, or tick
+   * a box.
+   */
   void preselect(Params query) {
     for (Field field : fields) {
       String wanted = query.text(field.name());
       if (!wanted.isEmpty()
           && !inherited.has(field.name())
           && (field.type() == Field.Type.NUMBER
+              || field.type() == Field.Type.PERCENT
+              || (field.type() == Field.Type.CHECKBOX && wanted.equals("true"))
               || field.options().stream().anyMatch(option -> option.value().equals(wanted)))) {
         form.with(Params.NONE.with(field.name(), wanted));
       }

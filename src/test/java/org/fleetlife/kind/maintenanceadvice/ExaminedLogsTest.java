@@ -90,6 +90,106 @@ class ExaminedLogsTest {
   }
 
   @Test
+  void tyresThatAreChangedOneAtATimeAreNotPricedAsSets() {
+    load("events", "tyres-changed-when-worn.csv", "Tipper");
+    JsonNode study = advise("Tyre", Map.of("positions", 6, "onCondition", false));
+
+    assertThat(study.get("answer").asText())
+        .startsWith("Change nothing: go on renewing them one at a time.");
+    assertThat(study.at("/result/savingPerYear").asDouble()).isZero();
+    assertThat(study.at("/result/spendPerYear").asDouble()).isCloseTo(14_000, withinPercentage(10));
+  }
+
+  @Test
+  void anAgeLimitSaysWhatItsStopIsPricedAtAndWhatLimitItReplaces() {
+    load("events", "tyres-changed-when-worn.csv", "Tipper");
+    JsonNode study =
+        advise(
+            "Tyre",
+            Map.of(
+                "positions", 1, "onCondition", true, "failureCost", 1e6, "presentInterval", 400));
+
+    assertThat(study.get("answer").asText()).contains("Today's limit is 400 days.");
+    assertThat(study.at("/result/warnings").toString())
+        .contains("priced like the renewals on record");
+  }
+
+  @Test
+  void aSetThatIsBookedAsAnOrderForEachPartCostsTheirSum() {
+    StringBuilder log =
+        new StringBuilder("serial,type,date,meter,event,component,restoration,cost\n");
+    String line = "%s-%d,%s,%s,%d,%s,Belt,renewed,%d\n";
+    LocalDate first = LocalDate.of(2018, 1, 1);
+    for (int unit = 0; unit < 8; unit++) {
+      for (int job = 1; job <= 12; job++) {
+        String order =
+            line.formatted(
+                type, unit, type, first.plusDays(100L * job), 1000 * job, "maintenance", 100);
+        log.append(order.repeat(3));
+      }
+      int days = 95 + 97 * unit;
+      log.append(line.formatted(type, unit, type, first.plusDays(days), 10 * days, "failure", 900));
+    }
+    api.post("/imports/events", log.toString()).expect(200);
+
+    assertThat(advise("Belt", Map.of("positions", 3)).at("/result/reasons").toString())
+        .contains("planned work 300.");
+  }
+
+  @Test
+  void whatTheAuthorChoseOutlastsAnAnswer() {
+    load("events", "tyres-changed-when-worn.csv", "Tipper");
+    JsonNode asked =
+        advise("Tyre", Map.of("safetyCritical", true, "tolerance", 0.02, "onCondition", true));
+    Visitor engineer = Visitor.as(Api.as("engineer"));
+    Reply back =
+        engineer
+            .submit(
+                engineer.open("/studies/" + asked.get("id")),
+                "Keep the answer",
+                Map.of("positions", "6"))
+            .expect(200);
+
+    assertThat(back.html().select("[name=safetyCritical][checked]")).hasSize(1);
+    assertThat(back.html().select("[name=tolerance]").val()).isEqualTo("2");
+    assertThat(back.html().select("[name=onCondition] [selected]").val()).isEqualTo("true");
+  }
+
+  @Test
+  void renewalsThatAreStillNotWrittenDownDoNotRefuteThePlan() {
+    Random random = new Random(3);
+    LocalDate first = LocalDate.of(2016, 1, 1);
+    StringBuilder log = new StringBuilder("serial,type,date,meter,event,restoration,cost\n");
+    for (int unit = 0; unit < 80; unit++) {
+      String head = "%s-%d,%s,".formatted(type, unit, type);
+      String event = "reading,,";
+      for (long meter = 0; meter < 15_000; ) {
+        if (!event.startsWith("maintenance") || random.nextInt(10) > 0) {
+          log.append("%s%s,%d,%s\n".formatted(head, first.plusDays(meter / 5), meter, event));
+        }
+        long life = 1 + Math.round(1600 * Math.cbrt(random.nextExponential()));
+        long due = random.nextLong(950, 1050);
+        event = life < due ? "failure,renewed,300" : "maintenance,renewed,100";
+        meter += Math.min(life, due);
+      }
+      log.append("%s%s,15000,reading,,\n".formatted(head, first.plusDays(3000)));
+    }
+    api.post("/imports/events", log.toString()).expect(200);
+    Map<String, String> records = Map.of("type", type, "until", first.plusDays(1800).toString());
+    JsonNode study =
+        api.post(
+                "/studies",
+                Map.of("kind", "maintenance-advice", "records", records, "input", Map.of()))
+            .expect(201)
+            .json();
+    JsonNode card = api.get("/studies/" + study.get("id") + "/scorecard").expect(200).json();
+
+    assertThat(card.get("verdict").asText()).isEqualTo("holds");
+    assertThat(card.get("expectedFailures").asDouble())
+        .isCloseTo(card.get("observedFailures").asDouble(), withinPercentage(25));
+  }
+
+  @Test
   void failuresThatStartLaterAreNoWear() {
     load("events", "failures-start-later.csv", "Press");
     JsonNode result = advise(null, Map.of("plannedCost", 800)).get("result");

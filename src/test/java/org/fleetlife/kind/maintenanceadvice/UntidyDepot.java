@@ -92,7 +92,7 @@ final class UntidyDepot {
             StudyContext.standalone(UsageUnit.HOURS));
   }
 
-  private List<AdviceRow> rows(long seed) {
+  List<AdviceRow> rows(long seed) {
     Random random = new Random(seed);
     List<AdviceRow> rows = new ArrayList<>();
     for (int unit = 0; unit < 100; unit++) {

@@ -46,6 +46,7 @@ class UntidyDepotsTest {
     assertThat(result.questions()).isEmpty();
     assertThat(answered.report().get().answer())
         .startsWith("Go on renewing what looks worn")
+        .contains("Today there is no such limit.")
         .doesNotContain("runs to failure");
     assertThat(depot.cost(limit))
         .isLessThan(
@@ -67,6 +68,29 @@ class UntidyDepotsTest {
                 assertThat(List.of(plan.action(), plan.change()))
                     .containsExactly("on-condition", "none"));
     assertThat(result.savingPerYear()).isZero();
+  }
+
+  @Test
+  void adviceOfTheEarlierMethodIsHeldToItsRowsAsTheyWere() {
+    depot.interval = 1800;
+    depot.lost = 0.1;
+    List<AdviceRow> rows = depot.rows(1);
+    MaintenanceAdviceInput saved =
+        new MaintenanceAdviceInput(
+            rows,
+            5.0,
+            1.0,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            new MaintenanceAdviceInput.Recorded(null, false, false, false));
+
+    assertThat(AdvisedLives.of(saved, 1).belief().ages().greatest())
+        .isEqualTo(rows.stream().mapToDouble(AdviceRow::time).max().orElseThrow());
   }
 
   @Test
