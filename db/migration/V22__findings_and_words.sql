@@ -19,8 +19,10 @@ create table word_rule (
 );
 
 -- Runs of three letters or more. The parser of text search would take "boom/stick" for a file's path.
+-- The apostrophe inside a Ukrainian word becomes the one that is a letter.
 create function note_words(notes text) returns setof text language sql immutable parallel safe as $$
-  select word from regexp_split_to_table(lower(notes), '[^[:alpha:]]+') word where length(word) between 3 and 60
+  select word from regexp_split_to_table(regexp_replace(lower(notes), '([а-я])[''’]([яюєї])', '\1ʼ\2', 'g'), '[^[:alpha:]]+') word
+  where length(word) between 3 and 60
 $$;
 
 -- Null for a word such as "the". Ukrainian endings are near enough to Russian ones to be cut alike.
@@ -29,9 +31,9 @@ create function word_stem(word text) returns text language sql immutable paralle
     else ts_lexize('russian_stem', translate(word, 'ії', 'ии')) end)[1]
 $$;
 
--- Whether notes count under a word, or under the name that joins several.
+-- Whether notes hold a word, even one that has since been hidden or joined, or count under the name that joins several.
 create function notes_name(notes text, type bigint, wanted text) returns boolean language sql stable as $$
   select exists (
     select 1 from note_words(notes) held left join word_rule r on r.type_id = type and r.stem = word_stem(held)
-    where case when r.stem is null then word_stem(held) = word_stem(lower(wanted)) else lower(r.name) = lower(wanted) end)
+    where word_stem(held) = word_stem(lower(wanted)) or lower(r.name) = lower(wanted))
 $$;

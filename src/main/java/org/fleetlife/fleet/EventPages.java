@@ -54,7 +54,12 @@ public class EventPages extends RecordEditing<Event, EventInput> {
   public Response list() {
     Params query = Params.query();
     return Page.titled("Events")
-        .intro(narrowedTo(query))
+        .intro(
+            (narrowedTo(query)
+                    + (query.has("site")
+                        ? " Only what happened at " + Texts.quoted(query.text("site")) + "."
+                        : ""))
+                .strip())
         .actionIf(viewer.entersRecords(), Link.primary("Log an event", "/events/new"))
         .filter(
             Unit.serialField(),

@@ -14,6 +14,11 @@ import org.fleetlife.web.Params;
 @ApplicationScoped
 @Transactional
 class Events {
+  /** The id of the site where an event's unit was that day: {@code Departure.siteOn}, in HQL. */
+  private static final String SITE_THEN =
+      "coalesce((select coalesce(m.fromSite.id, 0) from UnitMove m where m.unit = u and"
+          + " m.voidReason is null and m.date >= e.date order by m.date, m.id limit 1), u.site.id)";
+
   private final Records records;
   private final MeterGuard meters;
 
@@ -33,6 +38,9 @@ class Events {
             .and("lower(u.serial) = lower(?)", query.text("serial").strip())
             .and("lower(t.name) = lower(?)", query.text("type"))
             .and("lower(c.name) = lower(?)", query.text("component"))
+            .and(
+                SITE_THEN + " in (select s.id from Site s where lower(s.name) = lower(?))",
+                query.text("site"))
             .and("e.kind = ?", query.coded("kind", EventKind.class))
             .and(
                 "function('notes_name' as Boolean, e.notes, t.id, ?) = true",

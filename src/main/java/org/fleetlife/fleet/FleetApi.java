@@ -76,8 +76,8 @@ public class FleetApi {
   @Operation(
       summary = "List events, newest first",
       description =
-          "Takes serial, unit, type, component, noComponent, word, kind, from, to, q, voided, page"
-              + " and size.")
+          "Takes serial, unit, type, site, component, noComponent, word, kind, from, to, q, voided,"
+              + " page and size.")
   public Paged<Event.EventView> listEvents() {
     return events.list(Params.query()).map(Event::view);
   }

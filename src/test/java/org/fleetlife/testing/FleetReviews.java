@@ -13,9 +13,12 @@ public final class FleetReviews {
 
   /** Reviews one type, and waits until that is done. */
   public static JsonNode run(Api api, String type) {
+    return run(api, Map.of("type", type));
+  }
+
+  public static JsonNode run(Api api, Map<String, String> scope) {
     String path =
-        "/fleet-reviews/"
-            + api.post("/fleet-reviews", Map.of("type", type)).expect(202).json().get("id");
+        "/fleet-reviews/" + api.post("/fleet-reviews", scope).expect(202).json().get("id");
     for (int i = 0; i < 600 && api.get(path).json().get("status").asText().equals("running"); i++) {
       LockSupport.parkNanos(100_000_000);
     }

@@ -23,7 +23,7 @@ class TroubleDemo implements DemoPart {
 
   private static final double HOURS_A_DAY = 4;
   private static final double MEAN_LIFE = 1500;
-  private static final double BAD_FACTOR = 10;
+  private static final double BAD_FACTOR = 16;
 
   /** The share of hydraulic repairs that fail again, 4 to 12 days later. */
   private static final double COMING_BACK = 0.3;

@@ -21,6 +21,7 @@ import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
+import org.jspecify.annotations.Nullable;
 
 /** The outlooks of reviews in the database, and the findings that stand now. */
 @API(status = INTERNAL)
@@ -64,6 +65,7 @@ public class Outlooks implements UnitPanel {
                               row.getLong(2),
                               row.getString(3),
                               components.get(finding.componentId()),
+                              null,
                               finding)));
                 }
               }
@@ -116,13 +118,13 @@ public class Outlooks implements UnitPanel {
                 outlook.badUnits()));
   }
 
-  Overview of(long review, List<ReviewItem> items) {
+  Overview of(long review, List<ReviewItem> items, @Nullable String site) {
     Map<Long, TypeOutlook> stored = new LinkedHashMap<>();
     sql.list(
             "select type_id, outlook from fleet_review_type where review_id = ? order by type_id",
             row -> Map.entry(row.getLong(1), Json.parse(row.getString(2), TypeOutlook.class)),
             review)
         .forEach(type -> stored.put(type.getKey(), type.getValue()));
-    return new Overview(stored, items);
+    return new Overview(stored, items, site);
   }
 }

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.home.spend.Measure;
@@ -21,11 +23,18 @@ import org.fleetlife.home.spend.Spending;
 import org.fleetlife.home.spend.Totals;
 import org.fleetlife.kind.findings.Finding;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** What a review says beside its advice: where the money goes, and what trouble the logs show. */
 final class Overview {
   private static final int BARS = 10;
+  private static final int MOST_NAMED = 3;
+
+  /** A type with less of a year's total does not spoil the comparison of two years. */
+  private static final double SHARE_THAT_MATTERS = 0.1;
+
+  private final @Nullable String site;
 
   private final Map<Long, TypeOutlook> outlooks = new LinkedHashMap<>();
 
@@ -35,7 +44,8 @@ final class Overview {
   private final Map<Long, Map<Long, ReviewItem>> rows = new HashMap<>();
 
   /** Outlooks of types that have since been voided are passed over. */
-  Overview(Map<Long, TypeOutlook> stored, List<ReviewItem> items) {
+  Overview(Map<Long, TypeOutlook> stored, List<ReviewItem> items, @Nullable String site) {
+    this.site = site;
     items.forEach(
         item ->
             rows.computeIfAbsent(item.typeId(), id -> new HashMap<>())
@@ -66,12 +76,47 @@ final class Overview {
             : null);
   }
 
-  /** A sentence on events that follow the year; empty where there are none. */
-  String strays() {
-    return outlooks.values().stream()
-        .findFirst()
-        .map(outlook -> outlook.span().strays())
-        .orElse("");
+  /** What the year's figures leave out, in sentences; empty where they are whole. */
+  String remarks() {
+    FleetReview.YearSpend spend = spend();
+    if (spend == null) {
+      return "";
+    }
+    Measure measure = Measure.bestFor(spend.year());
+    Totals before = spend.yearBefore();
+    return Stream.of(
+            outlooks.values().iterator().next().span().strays(),
+            before == null
+                ? ""
+                : about(
+                    "The two years are not like for like, since the log covers only a part of them"
+                        + " for %s.",
+                    type ->
+                        type.partial()
+                            && (measure.of(type.year())
+                                    > SHARE_THAT_MATTERS * measure.of(spend.year())
+                                || measure.of(type.yearBefore())
+                                    > SHARE_THAT_MATTERS * measure.of(before))),
+            about(
+                "The year's failures have no "
+                    + measure.code()
+                    + " in the log, and so no bar, for %s.",
+                type -> type.year().failures() > 0 && measure.of(type.year()) == 0))
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** What to know of the search for findings: that it failed or found none. Otherwise empty. */
+  String searchNote() {
+    String failed =
+        about(
+            "Fleetlife could not search for findings in the log of %s. The server's log has the"
+                + " details.",
+            type -> !type.searched());
+    return failed.isEmpty() && !outlooks.isEmpty() && troubles().isEmpty()
+        ? "No bad unit, comebacks after work or rising rate stands out. A short log, or one with"
+            + " few failures, cannot show them."
+        : failed;
   }
 
   /**
@@ -84,7 +129,7 @@ final class Overview {
       return List.of();
     }
     Measure measure = Measure.bestFor(spend.year());
-    Params year = Params.NONE.with("from", spend.from()).with("to", spend.to());
+    Params year = Params.NONE.with("site", site).with("from", spend.from()).with("to", spend.to());
     List<Pareto.Part> parts = new ArrayList<>();
     outlooks.forEach(
         (type, outlook) ->
@@ -137,7 +182,7 @@ final class Overview {
           for (Finding finding : outlook.findings()) {
             ReviewItem row = row(type, finding.componentId());
             if (row != null) {
-              all.add(new Trouble(type, row.type(), row.component(), finding));
+              all.add(new Trouble(type, row.type(), row.component(), site, finding));
             }
           }
         });
@@ -161,6 +206,19 @@ final class Overview {
             : "%s: the units that weigh most";
     return Pareto.of(
         title.formatted(type), detail.spend(), detail.by(), year.with("type", type), BARS);
+  }
+
+  /** A sentence that names the chosen types; empty where there are none. */
+  private String about(String sentence, Predicate<TypeOutlook> chosen) {
+    List<String> names =
+        outlooks.entrySet().stream()
+            .filter(type -> chosen.test(type.getValue()))
+            .map(type -> Texts.quoted(name(type.getKey())))
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : sentence.formatted(
+            Texts.firstOf(names.size(), names.stream().limit(MOST_NAMED).toList()));
   }
 
   private String name(long type) {

@@ -35,7 +35,8 @@ class ReviewFiles {
         Spool.of(
             out -> {
               if (pdf) {
-                new ReviewPaper(review, outlooks.of(review.id(), review.items())).write(out);
+                new ReviewPaper(review, outlooks.of(review.id(), review.items(), review.site()))
+                    .write(out);
               } else {
                 writeXlsx(review, out);
               }

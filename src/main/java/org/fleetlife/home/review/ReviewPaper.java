@@ -11,6 +11,7 @@ import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Picture;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.study.export.Pdf;
@@ -82,10 +83,15 @@ final class ReviewPaper {
                                               ? "not in the log"
                                               : figure.note())))
                           .toList())
-                  .withNote(overview.strays()),
+                  .withNote(overview.remarks()),
               ""));
-      overview.paretos().forEach(pareto -> blocks.add(Blocks.picture(pareto.picture())));
+      overview.paretos().forEach(pareto -> addPicture(pareto.picture()));
     }
+  }
+
+  /** Without its second drawing, which is for phones. */
+  private void addPicture(Picture picture) {
+    blocks.add(Blocks.picture(picture).data("narrow", ""));
   }
 
   private void addChanges() {
@@ -127,7 +133,7 @@ final class ReviewPaper {
       blocks.add(Blocks.heading(trouble.title(), List.of()));
       blocks.add(Blocks.text(trouble.finding().text() + " Next step: " + trouble.nextStep()));
       if (i < MOST_DRAWN) {
-        blocks.add(Blocks.picture(trouble.finding().chart()));
+        addPicture(trouble.finding().chart());
       }
     }
     if (!troubles.isEmpty()) {
@@ -139,6 +145,10 @@ final class ReviewPaper {
                       ? " These are the %d greatest of %s."
                           .formatted(MOST_FINDINGS, Numbers.count(troubles.size()))
                       : "")));
+    }
+    if (!overview.searchNote().isEmpty()) {
+      blocks.add(Blocks.heading("Findings", List.of()));
+      blocks.add(Blocks.text(overview.searchNote()));
     }
     overview.risingUpkeep().forEach((type, note) -> blocks.add(Blocks.text(type + ": " + note)));
   }

@@ -49,7 +49,7 @@ class ReviewSheet {
         boolean maySave,
         String note);
 
-    static native TemplateInstance findings(List<Trouble> drawn, List<Trouble> rest);
+    static native TemplateInstance findings(List<Trouble> drawn, List<Trouble> rest, String note);
 
     static native TemplateInstance withoutAdvice(
         FleetReview review, List<ReviewRow> first, List<ReviewRow> rest, String folded);
@@ -121,13 +121,13 @@ class ReviewSheet {
             .limit(ROWS_PER_PAGE)
             .map(item -> ReviewRow.of(review, item, plans, viewer))
             .toList();
-    Overview overview = outlooks.of(review.id(), review.items());
+    Overview overview = outlooks.of(review.id(), review.items(), review.site());
     FleetReview.YearSpend spend = review.spend();
     if (spend != null && number == 1) {
       page.add(Blocks.heading("Where the money goes", List.of()))
           .add(Blocks.figures(spend.year().figures(spend.yearBefore())));
-      if (!overview.strays().isEmpty()) {
-        page.add(Blocks.text(overview.strays()));
+      if (!overview.remarks().isEmpty()) {
+        page.add(Blocks.text(overview.remarks()));
       }
       page.add(
           StudyBlocks.pictures(
@@ -166,7 +166,10 @@ class ReviewSheet {
     List<Trouble> troubles = overview.troubles();
     int drawn = Math.min(FINDINGS_DRAWN, troubles.size());
     page.add(
-        Templates.findings(troubles.subList(0, drawn), troubles.subList(drawn, troubles.size())));
+        Templates.findings(
+            troubles.subList(0, drawn),
+            troubles.subList(drawn, troubles.size()),
+            overview.searchNote()));
     overview
         .risingUpkeep()
         .forEach(

@@ -178,7 +178,7 @@ class ReviewStore {
                     + " t.void_reason is null and c.void_reason is null",
                 ReviewStore::item,
                 id));
-    Overview overview = outlooks.of(id, items);
+    Overview overview = outlooks.of(id, items, head.site());
     return new FleetReview(
         id,
         head.status(),

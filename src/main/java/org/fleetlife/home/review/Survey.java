@@ -1,13 +1,16 @@
 package org.fleetlife.home.review;
 
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.home.spend.Spend;
 import org.fleetlife.home.spend.Spending;
@@ -24,6 +27,9 @@ import org.fleetlife.kind.maintenanceadvice.Adviser;
  */
 final class Survey {
   private static final int DETAILS_KEPT = 10;
+
+  /** A type with no work for longer at either end of the two years is taken not to cover them. */
+  private static final int QUIET_MONTHS = 3;
 
   private final Spending spending;
   private final Map<Long, String> sites;
@@ -52,32 +58,35 @@ final class Survey {
                         : part.getValue().events())
             .sum();
 
-    RecentLog recent = new RecentLog(reading.log(), sites, reading.details());
-    outlooks.put(
-        type,
+    TypeOutlook money =
         new TypeOutlook(
             span,
             byComponent,
             spending.total(Spending.Events.yearTo(type, site, span.last().minusYears(1))),
+            isPartial(reading.log()),
             named < 0
                 ? detail(year, Spend.By.WORD).or(() -> detail(year, Spend.By.UNIT)).orElse(null)
                 : null,
             null,
+            false,
+            List.of());
+    // Kept first, so that a fault in the search does not take the type out of the totals.
+    outlooks.put(type, money);
+
+    RecentLog recent = new RecentLog(reading.log(), sites, reading.details());
+    Map<Long, String> names =
+        parts.stream().collect(Collectors.toMap(RecordScope.Named::id, RecordScope.Named::name));
+    TypeOutlook searched =
+        money.with(
             Stream.concat(
-                    new BadUnits(recent).finding().stream(),
-                    new Comebacks(recent)
-                            .finding(
-                                parts.stream()
-                                    .collect(
-                                        Collectors.toMap(
-                                            RecordScope.Named::id, RecordScope.Named::name)))
-                            .stream())
-                .toList()));
+                new BadUnits(recent).finding().stream(),
+                new Comebacks(recent).finding(names).stream()));
     rises.put(
         type,
         Stream.concat(Stream.of(LoggedEvent.WHOLE_UNIT), parts.stream().map(RecordScope.Named::id))
             .flatMap(subject -> Rise.of(recent, subject).stream())
             .toList());
+    outlooks.put(type, searched);
   }
 
   /** By the id of the type. */
@@ -93,6 +102,22 @@ final class Survey {
                             .filter(rise -> rise.pValue() <= threshold)
                             .flatMap(rise -> Stream.ofNullable(rise.finding())))));
     return outlooks;
+  }
+
+  private boolean isPartial(FleetLog log) {
+    IntSummaryStatistics days =
+        log.units().stream()
+            .flatMapToInt(
+                unit ->
+                    unit.events().stream()
+                        .filter(
+                            event ->
+                                event.kind() != EventKind.READING
+                                    && log.covers(unit.siteOn(event.day())))
+                        .mapToInt(LoggedEvent::day))
+            .summaryStatistics();
+    return days.getMin() > span.last().minusYears(2).plusMonths(QUIET_MONTHS).toEpochDay()
+        || days.getMax() < span.last().minusMonths(QUIET_MONTHS).toEpochDay();
   }
 
   private Optional<TypeOutlook.Detail> detail(Spending.Events year, Spend.By by) {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A finding under the present names of its type and component, with its one next step. */
 @API(status = INTERNAL)
-public record Trouble(long typeId, String type, @Nullable String component, Finding finding) {
+public record Trouble(
+    long typeId, String type, @Nullable String component, @Nullable String site, Finding finding) {
   public String title() {
     String kind =
         switch (finding.kind()) {
@@ -51,6 +52,7 @@ public record Trouble(long typeId, String type, @Nullable String component, Find
           Link.to(
               "See its failures",
               records
+                  .with("site", site)
                   .with("component", component)
                   .with("kind", EventKind.FAILURE)
                   .appendedTo("/events"));

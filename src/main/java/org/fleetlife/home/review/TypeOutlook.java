@@ -14,16 +14,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span of all the review's types; its last day ends the year
  * @param byComponent that year, by the component's id, which is 0 where none is named
+ * @param partial whether its work is logged for only a part of the two years
  * @param detail where most of that year's events name no component, its dearest words, or else
  *     units
  * @param upkeep a sentence, where that clearly rises with age
+ * @param searched false until its log has been searched for findings, which may fail
  */
 record TypeOutlook(
     Spending.Span span,
     Map<Long, Totals> byComponent,
     Totals yearBefore,
+    boolean partial,
     @Nullable Detail detail,
     @Nullable String upkeep,
+    boolean searched,
     List<Finding> findings) {
   record Detail(Spend.By by, Spend spend) {}
 
@@ -36,8 +40,10 @@ record TypeOutlook(
         span,
         byComponent,
         yearBefore,
+        partial,
         detail,
         upkeep,
+        true,
         Stream.concat(findings.stream(), more).toList());
   }
 

@@ -8,8 +8,10 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.fleetlife.fleet.EventKind;
 import org.fleetlife.report.BarChart;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
@@ -58,6 +60,13 @@ public record Pareto(String title, String heading, Measure measure, List<Bar> ba
             .filter(part -> measure.of(part.totals) > 0)
             .sorted(Comparator.comparingDouble(part -> -measure.of(part.totals)))
             .toList();
+    // Shares of a total from which credits were taken would come to more than all of it.
+    double credits =
+        parts.stream().mapToDouble(part -> Math.max(0, -measure.of(part.totals))).sum();
+    DoubleSummaryStatistics drawn =
+        ranked.stream().mapToDouble(part -> measure.of(part.totals)).summaryStatistics();
+    double whole =
+        overlap ? Math.max(total, drawn.getMax()) : Math.max(total + credits, drawn.getSum());
     List<Bar> bars = new ArrayList<>();
     double running = 0;
     for (Part part : ranked.subList(0, Math.min(most, ranked.size()))) {
@@ -66,18 +75,25 @@ public record Pareto(String title, String heading, Measure measure, List<Bar> ba
       bars.add(
           new Bar(
               part.label,
-              part.events.appendedTo("/events"),
+              part.events
+                  .with("kind", measure == Measure.FAILURES ? EventKind.FAILURE : null)
+                  .appendedTo("/events"),
               measure.cell(amount),
               Math.max(1, Math.round(100 * amount / measure.of(ranked.get(0).totals))),
-              percent(amount / total),
-              overlap ? "" : percent(running / total)));
+              percent(amount / whole),
+              overlap ? "" : percent(running / whole)));
     }
     String rest =
         ranked.size() > most
             ? "The other %s come to %s."
                 .formatted(
-                    Numbers.count(ranked.size() - most), measure.cell(total - running).text())
+                    Numbers.count(ranked.size() - most), measure.cell(whole - running).text())
             : "";
+    if (credits > 0) {
+      rest =
+          (rest + " Net credits of %s are left out.".formatted(measure.cell(credits).text()))
+              .strip();
+    }
     return new Pareto(
         title,
         heading,

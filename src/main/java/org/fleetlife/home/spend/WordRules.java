@@ -76,21 +76,25 @@ class WordRules {
             .length("words", change.words(), 2000);
     (change.action() == WordAction.JOIN ? checks.name("name", name) : checks).done();
     sql.lock("words " + type.id);
-    Map<String, String> words = new TreeMap<>();
-    sql.list(
-            "select word_stem(word), word from note_words(?) word where word_stem(word) is not null"
-                + " union all select stem, word from word_rule where type_id = ? and (lower(name) ="
-                + " lower(?) or lower(name) in (select note_words(?)))",
-            row -> Map.entry(row.getString(1), row.getString(2)),
-            change.words() + (name == null || name.contains(" ") ? "" : " " + name),
-            type.id,
-            requireNonNull(change.words()).strip(),
-            change.words())
-        .forEach(word -> words.putIfAbsent(word.getKey(), word.getValue()));
+    String typed = requireNonNull(change.words()).strip();
+    // The name "Hydraulic pump" stands for its own words, and not for every pump.
+    Map<String, String> words = joinedAs(type, typed);
+    if (words.isEmpty()) {
+      for (String word : sql.list("select note_words(?)", row -> row.getString(1), typed)) {
+        words.putAll(joinedAs(type, word));
+      }
+      stems(typed).forEach(words::putIfAbsent);
+    }
     Require.that(
         !words.isEmpty() && words.size() <= MOST_AT_ONCE,
         "words",
         "Give 1 to 100 words of three letters or more.");
+    if (name != null) {
+      words.putAll(joinedAs(type, name));
+      if (name.codePoints().allMatch(Character::isLetter)) {
+        stems(name).forEach(words::putIfAbsent);
+      }
+    }
     List<WordRule> before = of(type.id);
     sql.update(
         "delete from word_rule where type_id = ? and stem = any (?)",
@@ -108,5 +112,26 @@ class WordRules {
               .by(author)
               .changing(Map.of("words", before), Map.of("words", after)));
     }
+  }
+
+  /** By their stems, the words that are joined under a name. */
+  private Map<String, String> joinedAs(EquipmentType type, String name) {
+    return byStem(
+        "select stem, word from word_rule where type_id = ? and lower(name) = lower(?)",
+        type.id,
+        name);
+  }
+
+  private Map<String, String> stems(String text) {
+    return byStem(
+        "select word_stem(word), word from note_words(?) word where word_stem(word) is not null",
+        text);
+  }
+
+  private Map<String, String> byStem(String query, Object... arguments) {
+    Map<String, String> words = new TreeMap<>();
+    sql.list(query, row -> Map.entry(row.getString(1), row.getString(2)), arguments)
+        .forEach(word -> words.putIfAbsent(word.getKey(), word.getValue()));
+    return words;
   }
 }

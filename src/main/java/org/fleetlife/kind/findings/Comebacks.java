@@ -50,6 +50,9 @@ public final class Comebacks {
   /** The failures that came soon after some work, each counted once. */
   private long followers;
 
+  /** Those of the days soon after work that belong to the same stop as a failure before them. */
+  private long sameStop;
+
   /** The days with a failure in each week after some work. */
   private static final class Tally {
     private final long[] weeks = new long[WEEKS];
@@ -105,7 +108,8 @@ public final class Comebacks {
             + most(bySite)
                 .filter(site -> !site.isEmpty())
                 .map(site -> " Most are at %s.".formatted(Texts.quoted(site)))
-                .orElse("");
+                .orElse("")
+            + bookedTwice();
     return Optional.of(
         Finding.of(
             Finding.COMEBACKS,
@@ -129,23 +133,36 @@ public final class Comebacks {
                     .toList())));
   }
 
+  /** A log cannot tell a repair that fails at once from a second order for the same failure. */
+  private String bookedTwice() {
+    double daysLeft = 1 - RecentLog.SAME_STOP / (7.0 * SOON_WEEKS);
+    return ratio(all.soon() - (double) sameStop, all.usual() * daysLeft) > LEAST_RATIO
+        ? ""
+        : " But %s of those days are within three days of the failure before, and the rest do not stand out. First check that these are not one failure booked twice."
+            .formatted(Numbers.count(sameStop));
+  }
+
   private void count(RecentLog.Watched unit) {
     List<LoggedEvent> work = unit.work();
     int lastCounted = unit.lastDay() - 7 * WEEKS;
     Tally own = new Tally();
     Set<Job> seen = new HashSet<>();
     BitSet following = new BitSet();
+    int row = 0;
     for (int i = 0; i < work.size() && work.get(i).day() <= lastCounted; i++) {
       LoggedEvent job = work.get(i);
       if (!seen.add(new Job(job.day(), job.componentId()))) {
         continue;
+      }
+      while (unit.rows().get(row).to() < job.day()) {
+        row++;
       }
       List<Tally> tallies =
           List.of(
               all,
               own,
               job.kind() == EventKind.FAILURE ? new Tally() : afterPlanned,
-              bySite.computeIfAbsent(unit.owner().site(), site -> new Tally()),
+              bySite.computeIfAbsent(unit.rows().get(row).owner().site(), site -> new Tally()),
               byComponent.computeIfAbsent(job.componentId(), id -> new Tally()));
       tallies.forEach(tally -> tally.jobs++);
       int counted = job.day();
@@ -157,6 +174,9 @@ public final class Comebacks {
           counted = later.day();
           int week = (counted - job.day() - 1) / 7;
           tallies.forEach(tally -> tally.weeks[week]++);
+          if (job.kind() == EventKind.FAILURE && counted - job.day() <= RecentLog.SAME_STOP) {
+            sameStop++;
+          }
           following.set(next, following.get(next) || week < SOON_WEEKS);
         }
       }

@@ -17,6 +17,7 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.fleet.history.Pace;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.kind.examination.EventDetails;
 import org.fleetlife.kind.examination.LoggedStretches;
@@ -31,7 +32,7 @@ public final class RecentLog {
   static final int YEAR = 364;
 
   /** Failures this close together are one stop. */
-  private static final int SAME_STOP = 3;
+  static final int SAME_STOP = 3;
 
   /** Without this limit, a unit that fails every day would have one stop. */
   private static final int LONGEST_STOP = 7;
@@ -120,7 +121,7 @@ public final class RecentLog {
         .map(row -> row.from() < after ? row.since(after) : row)
         .collect(
             Collectors.groupingBy(row -> row.owner().unit(), TreeMap::new, Collectors.toList()))
-        .forEach((unit, rows) -> units.add(watched(all.get(unit), rows)));
+        .forEach((unit, rows) -> units.add(watched(given, all.get(unit), rows)));
   }
 
   double years() {
@@ -153,18 +154,19 @@ public final class RecentLog {
         / Math.max(1, units.stream().mapToInt(unit -> unit.stops(subject).length).sum());
   }
 
-  private Stream<LoggedEvent> failures(long subject) {
+  Stream<LoggedEvent> failures(long subject) {
     return units.stream()
         .flatMap(unit -> unit.work().stream())
         .filter(event -> event.fails(subject));
   }
 
-  private Watched watched(UnitLog unit, List<Stretch> rows) {
+  private Watched watched(FleetLog log, UnitLog unit, List<Stretch> rows) {
     int from = Math.max(after + 1, rows.stream().mapToInt(Stretch::from).min().orElseThrow());
     int to = rows.stream().mapToInt(Stretch::to).max().orElseThrow();
     List<LoggedEvent> work =
         unit.events().stream()
             .filter(event -> event.day() >= from && event.day() <= to)
+            .filter(event -> log.covers(unit.siteOn(event.day())))
             .filter(
                 event ->
                     event.kind() == EventKind.FAILURE
@@ -177,7 +179,7 @@ public final class RecentLog {
   private static FleetLog byCalendar(FleetLog log) {
     RecordScope scope = log.scope();
     return FleetLog.of(
-        log.units().stream()
+        log.unitsOfType().stream()
             .map(
                 unit ->
                     new UnitLog(
@@ -189,9 +191,11 @@ public final class RecentLog {
                         0,
                         unit.events(),
                         false,
-                        unit.recordsFrom()))
+                        unit.recordsFrom(),
+                        Pace.UNKNOWN,
+                        unit.departures()))
             .toList(),
         new RecordScope(
-            scope.types(), UsageUnit.DAYS, null, null, scope.until(), null, scope.since()));
+            scope.types(), UsageUnit.DAYS, null, scope.site(), scope.until(), null, scope.since()));
   }
 }

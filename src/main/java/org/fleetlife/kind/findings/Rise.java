@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.model.life.trend.RateChange;
 import org.fleetlife.report.BarChart;
 import org.fleetlife.report.Numbers;
@@ -61,7 +62,8 @@ public record Rise(double pValue, @Nullable Finding finding) {
         Math.max(
             RateChange.pValue((int) before, usedBefore, (int) now, usedNow),
             RateChange.clusteredPValue(stops, usage));
-    if (ratio <= LEAST_RATIO) {
+    if (ratio <= LEAST_RATIO
+        || now <= LEAST_RATIO * (expected + newlyNamed(log, subject, usedBefore, usedNow))) {
       return Optional.of(new Rise(chance, null));
     }
     String seen =
@@ -93,6 +95,25 @@ public record Rise(double pValue, @Nullable Finding finding) {
                 (now - expected) * log.failuresPerStop(subject),
                 seen,
                 chart)));
+  }
+
+  /**
+   * The stops that a component may have gained only because the depot has begun to name components:
+   * a clear fall in the failures that name none.
+   */
+  private static double newlyNamed(RecentLog log, long subject, double usedBefore, double usedNow) {
+    if (subject == LoggedEvent.WHOLE_UNIT) {
+      return 0;
+    }
+    int[] unnamed = new int[2];
+    log.failures(LoggedEvent.WHOLE_UNIT)
+        .filter(event -> event.componentId() == LoggedEvent.WHOLE_UNIT)
+        .forEach(event -> unnamed[event.day() > log.lastDay - RecentLog.YEAR ? 1 : 0]++);
+    double fall = unnamed[0] * usedNow / usedBefore - unnamed[1];
+    return fall > 0
+            && RateChange.pValue(unnamed[0], usedBefore, unnamed[1], usedNow) < FALSE_DISCOVERIES
+        ? fall / log.failuresPerStop(subject)
+        : 0;
   }
 
   /** The greatest p that counts among all the tests of one review, by Benjamini and Hochberg. */

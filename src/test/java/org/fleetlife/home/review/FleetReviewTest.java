@@ -192,6 +192,7 @@ class FleetReviewTest {
         .contains("This is a bad unit");
     try (PDDocument pdf = Loader.loadPDF(api.get(path + "/export.pdf").expect(200).bytes())) {
       assertThat(new PDFTextStripper().getText(pdf)).contains("A bad unit: " + type, "3,400");
+      assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(2);
     }
   }
 

@@ -103,6 +103,35 @@ class SpendTest {
     assertThat(names("by=word")).startsWith("engine", "насос");
   }
 
+  @Test
+  void aNameStandsForItsOwnWordsHoweverItIsSpelt() {
+    fail(one, "2023-01-01", Map.of("cost", 40, "notes", "ram"));
+    fail(one, "2023-02-01", Map.of("cost", 30, "notes", "cyl"));
+    fail(one, "2023-03-01", Map.of("cost", 20, "notes", "boom"));
+    fail(one, "2023-04-01", Map.of("cost", 10, "notes", "З'єднання"));
+    fail(one, "2023-05-01", Map.of("cost", 5, "notes", "з’єднання"));
+
+    api.post(path + "/words", Map.of("action", "join", "words", "ram", "name", "boom-jack"))
+        .expect(200);
+    api.post(path + "/words", Map.of("action", "join", "words", "cyl", "name", "Boom-jack"))
+        .expect(200);
+    assertThat(names("by=word")).containsExactly("Boom-jack", "boom", "зʼєднання");
+    assertThat(events("Boom-jack")).isEqualTo(2);
+    // A bar of an earlier review still leads to its events.
+    assertThat(events("ram")).isEqualTo(1);
+
+    api.post(path + "/words", Map.of("action", "hide", "words", "Boom-jack")).expect(200);
+    assertThat(names("by=word")).containsExactly("boom", "зʼєднання");
+  }
+
+  @Test
+  void aCreditDoesNotTakeSharesPastTheWhole() {
+    fail(one, "2023-01-01", Map.of("cost", 100));
+    fail(other, "2023-02-01", Map.of("cost", -60));
+    assertThat(Visitor.as(api).open(path + "?by=unit").html().select(".pareto").text())
+        .contains("Net credits of 60 are left out.", one + " 100 100% 100%");
+  }
+
   private int events(String word) {
     return api.get("/events?word=" + word + "&type=" + fleet.type())
         .expect(200)

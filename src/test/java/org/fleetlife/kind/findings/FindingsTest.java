@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,7 +84,36 @@ class FindingsTest {
             .finding(Map.of())
             .orElseThrow();
     assertThat(finding.ratio()).isBetween(2.0, 4.5);
-    assertThat(finding.text()).contains("Most follow the repair of a failure.");
+    assertThat(finding.text())
+        .contains("Most follow the repair of a failure.")
+        .doesNotContain("booked twice");
+  }
+
+  @Test
+  void comebacksOfTheNextDayAloneMayBeOneFailureBookedTwice() {
+    assertThat(
+            new Comebacks(fleet(1, 1, (unit, day, pace, age, since) -> since == 1 ? 0.3 : RATE))
+                .finding(Map.of())
+                .orElseThrow()
+                .text())
+        .contains("one failure booked twice");
+  }
+
+  @Test
+  void aComponentThatIsOnlyNewlyNamedIsNotRising() {
+    IntUnaryOperator lastYear = day -> day > DAYS - 364 ? 5 : 0;
+    assertThat(
+            Rise.of(fleet(1, 1, (unit, day, pace, age, since) -> RATE, lastYear), 5)
+                .orElseThrow()
+                .finding())
+        .isNull();
+    // Here its failures come on top of those that name none.
+    Risk more = (unit, day, pace, age, since) -> RATE * (day > DAYS - 364 ? 2 : 1);
+    assertThat(
+            Rise.of(fleet(1, 1, more, day -> day % 2 * lastYear.applyAsInt(day)), 5)
+                .orElseThrow()
+                .finding())
+        .isNotNull();
   }
 
   @Test
@@ -119,8 +149,13 @@ class FindingsTest {
         .toList();
   }
 
-  /** Each unit is overhauled every 1,000 days, and they are spread evenly over that cycle. */
   private static RecentLog fleet(long seed, double usageRatio, Risk risk) {
+    return fleet(seed, usageRatio, risk, day -> 0);
+  }
+
+  /** Each unit is overhauled every 1,000 days, and they are spread evenly over that cycle. */
+  private static RecentLog fleet(
+      long seed, double usageRatio, Risk risk, IntUnaryOperator componentOn) {
     Random random = new Random(seed * 7919 + 1);
     List<UnitLog> units = new ArrayList<>();
     for (int unit = 0; unit < 40; unit++) {
@@ -136,7 +171,14 @@ class FindingsTest {
           EventKind kind =
               day == DAYS ? EventKind.READING : age == 0 ? EventKind.OVERHAUL : EventKind.FAILURE;
           events.add(
-              new LoggedEvent(day - born, day, kind, Math.rint(pace * (day - born)), 0, 0, false));
+              new LoggedEvent(
+                  day - born,
+                  day,
+                  kind,
+                  Math.rint(pace * (day - born)),
+                  0,
+                  componentOn.applyAsInt(day),
+                  false));
           failed = fails ? day : failed;
         }
       }
