@@ -15,6 +15,7 @@ import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.home.spend.Spend;
 import org.fleetlife.home.spend.Spending;
 import org.fleetlife.home.spend.Totals;
+import org.fleetlife.kind.economiclife.RisingUpkeep;
 import org.fleetlife.kind.findings.BadUnits;
 import org.fleetlife.kind.findings.Comebacks;
 import org.fleetlife.kind.findings.RecentLog;
@@ -78,6 +79,7 @@ final class Survey {
         parts.stream().collect(Collectors.toMap(RecordScope.Named::id, RecordScope.Named::name));
     TypeOutlook searched =
         money.with(
+            RisingUpkeep.of(reading.log(), reading.details()).orElse(null),
             Stream.concat(
                 new BadUnits(recent).finding().stream(),
                 new Comebacks(recent).finding(names).stream()));
@@ -98,6 +100,7 @@ final class Survey {
                 type,
                 (id, outlook) ->
                     outlook.with(
+                        outlook.upkeep(),
                         tests.stream()
                             .filter(rise -> rise.pValue() <= threshold)
                             .flatMap(rise -> Stream.ofNullable(rise.finding())))));

@@ -35,14 +35,14 @@ record TypeOutlook(
     return byComponent.values().stream().reduce(Totals.NONE, Totals::plus);
   }
 
-  TypeOutlook with(Stream<Finding> more) {
+  TypeOutlook with(@Nullable String risingUpkeep, Stream<Finding> more) {
     return new TypeOutlook(
         span,
         byComponent,
         yearBefore,
         partial,
         detail,
-        upkeep,
+        risingUpkeep,
         true,
         Stream.concat(findings.stream(), more).toList());
   }
