@@ -11,7 +11,6 @@ import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
-import org.fleetlife.report.Picture;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.study.export.Pdf;
@@ -85,13 +84,8 @@ final class ReviewPaper {
                           .toList())
                   .withNote(overview.remarks()),
               ""));
-      overview.paretos().forEach(pareto -> addPicture(pareto.picture()));
+      overview.paretos().forEach(pareto -> blocks.add(Blocks.picture(pareto.picture())));
     }
-  }
-
-  /** Without its second drawing, which is for phones. */
-  private void addPicture(Picture picture) {
-    blocks.add(Blocks.picture(picture).data("narrow", ""));
   }
 
   private void addChanges() {
@@ -133,7 +127,7 @@ final class ReviewPaper {
       blocks.add(Blocks.heading(trouble.title(), List.of()));
       blocks.add(Blocks.text(trouble.finding().text() + " Next step: " + trouble.nextStep()));
       if (i < MOST_DRAWN) {
-        addPicture(trouble.finding().chart());
+        blocks.add(Blocks.picture(trouble.finding().chart()));
       }
     }
     if (!troubles.isEmpty()) {

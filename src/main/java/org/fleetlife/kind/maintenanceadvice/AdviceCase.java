@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A checked input, with its log examined. */
 record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
   private static final double TOLERANCE = 0.05;
+  private static final int FEWEST_DAYS_FOR_A_YEAR = 28;
 
   /**
    * Refuses every faulty value at once. A missing cost is refused later, if it would have helped.
@@ -123,6 +124,9 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
    * What the log says that the usage of a year costs. Without a cost of planned work, it has none.
    */
   @Nullable Double spendPerYear() {
+    if (isTooShortForAYear()) {
+      return null;
+    }
     Double failure = input.failureCost();
     double rate =
         exam.prices() != null
@@ -132,6 +136,13 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
                 : exam.recordedRate(
                     new Costs(failure, requireNonNullElse(input.plannedCost(), 0.0)));
     return usagePerYear() > 0 ? Numbers.finiteOrNull(rate * usagePerYear()) : null;
+  }
+
+  private boolean isTooShortForAYear() {
+    List<Stretch> rows = exam.watched();
+    int first = rows.stream().mapToInt(Stretch::from).min().orElse(Stretch.NO_DAY);
+    return first != Stretch.NO_DAY
+        && rows.stream().allMatch(row -> row.to() < first + FEWEST_DAYS_FOR_A_YEAR);
   }
 
   double tolerance() {

@@ -59,8 +59,7 @@ final class FailureRate {
             + (steady
                     ? "While failures were logged, their rate was steady, at about %s a unit a"
                         + " year."
-                    : "A unit has had about %s failures a year. That rate has not been steady, as"
-                        + " the chart by year shows.")
+                    : "A unit has had about %s failures a year. That rate has not been steady.")
                 .formatted(rate));
   }
 

@@ -48,6 +48,8 @@ public final class Pdf {
     Document html = Jsoup.parse(page);
     // The application's own paths lead nowhere from a file.
     html.select("a").unwrap();
+    // A chart's second drawing is for phones.
+    html.select(".picture .narrow").remove();
     html.select(".table").stream()
         .filter(table -> table.select("tr").size() <= MOST_UNBROKEN_ROWS)
         .forEach(table -> table.addClass("unbroken"));

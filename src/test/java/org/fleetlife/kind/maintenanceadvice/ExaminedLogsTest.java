@@ -295,6 +295,18 @@ class ExaminedLogsTest {
     assertThat(result.at("/plans/0/action").asText()).isEqualTo("run-to-failure");
   }
 
+  @Test
+  void aLogOfOneDayIsNotScaledToAYear() {
+    api.post(
+            "/imports/events",
+            "serial,type,date,event,cost\n%s-1,%s,2024-03-04,failure,90\n%s-1,%s,2024-03-05,failure,90\n"
+                .formatted(type, type, type, type))
+        .expect(200);
+
+    assertThat(advise(null, Map.of("plannedCost", 10)).get("result").hasNonNull("spendPerYear"))
+        .isFalse();
+  }
+
   private void load(String table, String file, String typeInFile) {
     try (InputStream in = getClass().getResourceAsStream("/faults/" + file)) {
       String text =
