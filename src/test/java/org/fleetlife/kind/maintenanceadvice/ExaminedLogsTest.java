@@ -299,7 +299,7 @@ class ExaminedLogsTest {
   void aLogOfOneDayIsNotScaledToAYear() {
     api.post(
             "/imports/events",
-            "serial,type,date,event,cost\n%s-1,%s,2024-03-04,failure,90\n%s-1,%s,2024-03-05,failure,90\n"
+            "serial,type,date,meter,event,cost\n%s-1,%s,2024-03-04,0,check,\n%s-1,%s,2024-03-05,9,failure,90\n"
                 .formatted(type, type, type, type))
         .expect(200);
 
