@@ -4,6 +4,7 @@ import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.reading.LastReadings;
 import org.fleetlife.fleet.usual.UsualEntries;
@@ -39,9 +40,11 @@ public class Suggestions {
                 Sql.pattern(typed))
             .range(0, MOST - 1)
             .list();
-    return Stream.concat(Unit.withSerial(typed).stream(), similar.stream())
-        .distinct()
-        .map(unit -> new Choice(unit.serial, readings.describe(unit)))
+    List<Unit> units =
+        Stream.concat(Unit.withSerial(typed).stream(), similar.stream()).distinct().toList();
+    List<String> labels = readings.describeAll(units);
+    return IntStream.range(0, units.size())
+        .mapToObj(i -> new Choice(units.get(i).serial, labels.get(i)))
         .toList();
   }
 

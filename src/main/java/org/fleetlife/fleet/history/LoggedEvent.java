@@ -1,6 +1,7 @@
 package org.fleetlife.fleet.history;
 
 import java.time.LocalDate;
+import java.util.Set;
 import org.fleetlife.fleet.EventKind;
 
 /**
@@ -11,6 +12,7 @@ import org.fleetlife.fleet.EventKind;
  * @param newMeter for a replaced meter, the new one's first reading
  * @param componentId {@link #WHOLE_UNIT} where it names no component
  * @param daysDown the whole days of its downtime
+ * @param alsoRenews the components, or the whole unit, that the jobs included in its own renew
  */
 public record LoggedEvent(
     long id,
@@ -20,7 +22,21 @@ public record LoggedEvent(
     double newMeter,
     long componentId,
     boolean renewed,
-    short daysDown) {
+    short daysDown,
+    Set<Long> alsoRenews) {
+  /** An event whose job includes no other. */
+  public LoggedEvent(
+      long id,
+      int day,
+      EventKind kind,
+      double meter,
+      double newMeter,
+      long componentId,
+      boolean renewed,
+      short daysDown) {
+    this(id, day, kind, meter, newMeter, componentId, renewed, daysDown, Set.of());
+  }
+
   /** An event with less than a day of downtime. */
   public LoggedEvent(
       long id,
@@ -47,7 +63,12 @@ public record LoggedEvent(
 
   /** The same with another reading, or with none for NaN. */
   LoggedEvent reading(double other) {
-    return new LoggedEvent(id, day, kind, other, newMeter, componentId, renewed, daysDown);
+    return new LoggedEvent(
+        id, day, kind, other, newMeter, componentId, renewed, daysDown, alsoRenews);
+  }
+
+  LoggedEvent alsoRenewing(Set<Long> parts) {
+    return new LoggedEvent(id, day, kind, meter, newMeter, componentId, renewed, daysDown, parts);
   }
 
   public boolean hasReading() {
@@ -64,6 +85,8 @@ public record LoggedEvent(
     return kind == EventKind.OVERHAUL
         || (renewed
             && (kind == EventKind.FAILURE || kind == EventKind.MAINTENANCE)
-            && (componentId == WHOLE_UNIT || componentId == subject));
+            && (componentId == WHOLE_UNIT || componentId == subject))
+        || (!alsoRenews.isEmpty()
+            && (alsoRenews.contains(subject) || alsoRenews.contains(WHOLE_UNIT)));
   }
 }

@@ -36,6 +36,9 @@ final class Meters {
   private @Nullable LoggedEvent highestEvent;
   private boolean replaced;
 
+  /** The present meter's latest reading: of one day's, the highest. */
+  private @Nullable LoggedEvent latest;
+
   Meters(UnitLog unit) {
     this.unit = unit;
     List<LoggedEvent> events = unit.events();
@@ -57,6 +60,10 @@ final class Meters {
         from = to;
       }
     }
+  }
+
+  @Nullable LoggedEvent latest() {
+    return latest;
   }
 
   List<MeterFall> falls() {
@@ -177,6 +184,9 @@ final class Meters {
         highest = event.meter();
         highestEvent = event;
       }
+      if (latest == null || event.day() > latest.day() || event.meter() >= latest.meter()) {
+        latest = event;
+      }
       read.add(moment(event, offset + event.meter(), false));
       curve.add(event.day(), offset + event.meter());
     }
@@ -192,6 +202,7 @@ final class Meters {
     offset = usage - change.newMeter();
     highest = change.newMeter();
     highestEvent = change;
+    latest = change.reading(change.newMeter());
     replaced = true;
     highestSuspect = null;
   }

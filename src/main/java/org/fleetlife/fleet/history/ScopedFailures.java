@@ -16,7 +16,7 @@ public final class ScopedFailures {
 
   /**
    * The SQL for {@link LoggedEvent#renews}, without the work on a whole unit where a component is
-   * studied: that pays for more than the component.
+   * studied, or a large service that includes the renewal: those pay for more.
    */
   public static String renewsExactly(RecordScope scope) {
     RecordScope.Named component = scope.component();
@@ -47,7 +47,7 @@ public final class ScopedFailures {
     Where events =
         new Where()
             .always("e.void_reason is null and u.void_reason is null")
-            .always("(u.records_from is null or e.date >= u.records_from)")
+            .always("not " + WatchedDays.BEFORE_RECORDS)
             .and("e.kind = ?", kind.code())
             .and("u.type_id = ?", scope.type().id())
             .and(Departure.siteOn("e.date") + " = ?", site == null ? null : site.id())

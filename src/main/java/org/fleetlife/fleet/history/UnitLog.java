@@ -1,9 +1,12 @@
 package org.fleetlife.fleet.history;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.EventKind;
 import org.jspecify.annotations.Nullable;
 
@@ -154,6 +157,12 @@ public record UnitLog(
   /** The readings that are below an earlier one of the same meter. */
   public List<MeterFall> falls() {
     return metered ? new Meters(this).falls() : List.of();
+  }
+
+  /** The event at which its present meter was last read, with that meter's reading. */
+  @API(status = INTERNAL)
+  public Optional<LoggedEvent> lastReading() {
+    return Optional.ofNullable(metered ? new Meters(this).latest() : null);
   }
 
   /** Its events on one scale of usage. The cut-off date ends the watch of a unit with no meter. */

@@ -245,6 +245,7 @@ public class UnitLogs {
             "event e where e.void_reason is null and "
                 + (most ? "true" : "e.unit_id in (select u.id from unit u where " + chosen + ")")
                 + upTo(until));
+    LargeServices.mark(sql, chosen, logs);
     Map<Long, List<Departure>> moves = Departure.read(sql, chosen);
     logs.replaceAll(
         unit -> moves.containsKey(unit.id()) ? unit.moved(moves.get(unit.id()), until) : unit);

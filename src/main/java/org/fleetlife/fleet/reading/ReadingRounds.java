@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,6 @@ import org.fleetlife.fleet.Records;
 import org.fleetlife.fleet.Site;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.fleet.UsageUnit;
-import org.fleetlife.fleet.history.UnitLog;
-import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
@@ -41,15 +38,12 @@ class ReadingRounds {
   private static final int MOST = 1000;
 
   private final LastReadings lastReadings;
-  private final UnitLogs logs;
   private final MeterGuard meters;
   private final Records records;
   private final Sql sql;
 
-  ReadingRounds(
-      LastReadings lastReadings, UnitLogs logs, MeterGuard meters, Records records, Sql sql) {
+  ReadingRounds(LastReadings lastReadings, MeterGuard meters, Records records, Sql sql) {
     this.lastReadings = lastReadings;
-    this.logs = logs;
     this.meters = meters;
     this.records = records;
     this.sql = sql;
@@ -92,18 +86,7 @@ class ReadingRounds {
   }
 
   List<RoundLine> lines(List<Unit> units) {
-    if (units.isEmpty()) {
-      return List.of();
-    }
-    List<Long> ids = units.stream().map(unit -> unit.id).toList();
-    Map<Long, LastReadings.Reading> last = lastReadings.of(ids);
-    Map<Long, String> doubts = new HashMap<>();
-    for (UnitLog log : logs.ofUnits(ids)) {
-      log.falls().forEach(fall -> doubts.put(fall.eventId(), fall.message()));
-      log.suspects().stream()
-          .filter(suspect -> !suspect.downtime())
-          .forEach(suspect -> doubts.put(suspect.eventId(), suspect.message()));
-    }
+    Map<Long, LastReadings.Reading> last = lastReadings.of(units);
     return units.stream()
         .map(
             unit -> {
@@ -123,10 +106,10 @@ class ReadingRounds {
                       unit.serial,
                       unit.type.name,
                       unit.type.usageUnit,
-                      reading.meter(),
-                      reading.date(),
-                      reading.eventId(),
-                      doubts.getOrDefault(reading.eventId(), ""));
+                      reading.entered().meter(),
+                      reading.entered().date(),
+                      reading.entered().id(),
+                      reading.warning());
             })
         .toList();
   }

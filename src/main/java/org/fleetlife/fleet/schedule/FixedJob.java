@@ -1,5 +1,7 @@
 package org.fleetlife.fleet.schedule;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -9,8 +11,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Json;
@@ -21,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names the {@link FixedSchedule#key keys} under which events log it
  * @param loggedAs those, and the names of every job that includes it, however indirectly
+ * @param alsoRenews the ids of the components that the jobs which it includes renew; 0 stands for
+ *     the whole unit
  */
 public record FixedJob(
     long id,
@@ -37,7 +43,8 @@ public record FixedJob(
     @Nullable Double downtimeHours,
     @Nullable Double cost,
     @Nullable Integer everyMonths,
-    Set<String> loggedAs) {
+    Set<String> loggedAs,
+    Set<Long> alsoRenews) {
   private static final double DAYS_PER_MONTH = 365.25 / 12;
 
   /** A job with no limit in months, which no other includes. */
@@ -70,11 +77,25 @@ public record FixedJob(
         downtimeHours,
         cost,
         null,
-        names);
+        names,
+        Set.of());
   }
 
   /** Those of every type, the oldest first. */
   public static List<FixedJob> all(Sql sql) {
+    return where(sql, "true");
+  }
+
+  /** Those that include a job which renews something. */
+  @API(status = INTERNAL)
+  public static List<FixedJob> renewingThroughOthers(Sql sql) {
+    return where(sql, "t.id in (select type_id from fixed_schedule where includes <> '[]')")
+        .stream()
+        .filter(job -> !job.alsoRenews.isEmpty())
+        .toList();
+  }
+
+  private static List<FixedJob> where(Sql sql, String chosen) {
     Inclusions inclusions = new Inclusions();
     List<FixedJob> jobs =
         sql.list(
@@ -84,15 +105,16 @@ public record FixedJob(
               f.includes
             from fixed_schedule f join equipment_type t on t.id = f.type_id
             left join component c on c.id = f.component_id
-            where f.void_reason is null and t.void_reason is null order by f.id
-            """,
+            where f.void_reason is null and t.void_reason is null and %s order by f.id
+            """
+                .formatted(chosen),
             row -> {
               inclusions.add(row.getLong(1), row.getString(17));
               return read(row);
             });
     return inclusions.isEmpty()
         ? jobs
-        : jobs.stream().map(job -> job.within(jobs, inclusions.around(job.id))).toList();
+        : jobs.stream().map(job -> job.within(jobs, inclusions)).toList();
   }
 
   private static FixedJob read(ResultSet row) throws SQLException {
@@ -117,10 +139,21 @@ public record FixedJob(
         Sql.nullableDouble(row, 14),
         Sql.nullableDouble(row, 15),
         row.getObject(16, Integer.class),
-        names);
+        names,
+        Set.of());
   }
 
-  private FixedJob within(List<FixedJob> all, Set<Long> larger) {
+  private FixedJob within(List<FixedJob> all, Inclusions inclusions) {
+    Set<Long> larger = inclusions.around(id);
+    Set<Long> parts =
+        all.stream()
+            .filter(
+                job ->
+                    job.renews
+                        && job.type.id() == type.id()
+                        && inclusions.around(job.id).contains(id))
+            .map(job -> job.component == null ? LoggedEvent.WHOLE_UNIT : job.component.id())
+            .collect(Collectors.toUnmodifiableSet());
     Set<String> logged = new HashSet<>(names);
     all.stream().filter(job -> larger.contains(job.id)).forEach(job -> logged.addAll(job.names));
     return new FixedJob(
@@ -138,7 +171,8 @@ public record FixedJob(
         downtimeHours,
         cost,
         everyMonths,
-        logged);
+        logged,
+        parts);
   }
 
   /** What it says about an event that names it. */

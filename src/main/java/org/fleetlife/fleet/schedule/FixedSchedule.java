@@ -199,11 +199,23 @@ public class FixedSchedule extends StoredRecord {
   }
 
   /**
-   * Advice reads one that renews. No unit's log changes, so the reach names a unit that does not
+   * Where one job includes another, a change may alter what past services renewed. Otherwise advice
+   * reads one that renews, but no unit's log changes, so the reach names a unit that does not
    * exist.
    */
   @Override
   public @Nullable Reach reach() {
+    if (bearsOnPastRenewals()) {
+      return new Reach(RecordTopic.EVENTS, type.id, null, null);
+    }
     return renews ? new Reach(RecordTopic.EVENTS, type.id, null, null, -1L) : null;
+  }
+
+  private boolean bearsOnPastRenewals() {
+    List<FixedSchedule> all = of(type);
+    Inclusions inclusions = new Inclusions();
+    all.forEach(each -> inclusions.add(each.id, each.includes));
+    return (renews && !inclusions.around(id).isEmpty())
+        || all.stream().anyMatch(each -> each.renews && inclusions.around(each.id).contains(id));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fleetlife.fleet.history.WatchedDays;
 import org.fleetlife.home.cache.Derivation;
 import org.fleetlife.sql.Sql;
 
@@ -19,17 +20,13 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
   private static final int MANY_UNITS = 10_000;
 
   /**
-   * Dates become days ago. A unit whose records begin in mid-life is watched from its first event.
-   * Of events older than two years, an index gives the first and any retirement.
+   * Dates become days ago. Of events older than two years, an index gives the first and any
+   * retirement. Neither usage nor sites count here, so no reading and no move can bend a figure.
    */
   private static final String QUERY =
       """
       with asked (id, today) as (select unnest(?::bigint[]), ?::date)
-      select u.id,
-        greatest(
-          today - (select min(date) from event
-            where unit_id = u.id and void_reason is null and date <= today),
-          case when coalesce(u.meter_at_start, 0) = 0 then today - u.in_service end),
+      select u.id, today - %2$s,
         today - r.retired, e.failures, e.earlier, e.recent, e.timed, e.untimed, e.down
       from asked join unit u using (id)
       left join (
@@ -44,12 +41,13 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
           count(*) filter (where ago < %1$d and kind = 'failure' and hours is null) as untimed,
           sum(hours) filter (where ago < %1$d) as down
         from (
-          select unit_id, ? - date as ago, kind, downtime_hours as hours from event
+          select unit_id, ? - date as ago, kind, downtime_hours as hours from event e
           where (? or unit_id = any (?)) and void_reason is null
-            and date > ? and date <= ?) logged
+            and date > ? and date <= ?
+            and not exists (select 1 from unit u where u.id = e.unit_id and %3$s)) logged
         group by unit_id) e on e.unit_id = u.id
       """
-          .formatted(Tally.YEAR_DAYS);
+          .formatted(Tally.YEAR_DAYS, WatchedDays.FIRST_DAY, WatchedDays.BEFORE_RECORDS);
 
   @Override
   public Map<Long, Tally> read(LocalDate today, List<Long> unitIds) {
@@ -101,7 +99,7 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
     Array failures = row.getArray(4);
     if (failures != null) {
       for (int ago : (Integer[]) failures.getArray()) {
-        tally.failures[ago / Tally.QUARTER_DAYS]++;
+        tally.failures[ago / Tally.QUARTER_DAYS] += ago <= first ? 1 : 0;
       }
     }
     tally.earlierEvents = row.getLong(5);

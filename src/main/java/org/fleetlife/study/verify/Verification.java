@@ -167,7 +167,6 @@ public record Verification(
         Difference.between(was, Difference.withoutLater(later, "", was, fields(now)));
     boolean answerStands =
         !found.isEmpty()
-            || saved.methodVersion() != now.methodVersion()
             || saved.answer().equals(now.answer())
             || AnswerNumbers.areBorneOut(saved.answer(), report, now.result());
     return answerStands

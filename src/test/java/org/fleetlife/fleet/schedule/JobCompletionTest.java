@@ -146,6 +146,45 @@ class JobCompletionTest {
         .containsExactlyInAnyOrder("Bearing change", "Oil");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+Filter change,Filter,minimal | job           | Filter change    | Filter minimal  | 0
+Filter change,Bearing,       | job,cost      | Filter change,70 | Bearing -       | 1
+Filter change,,              | job,cost      | Filter change,70 | Filter renewed  | 1
+Filter change,,              | cost          | 70               | Filter renewed  | 1
+Filter change,,              | component     | ''               | Filter renewed  | 0
+Filter change,,renewed       | component,cost | ,70             | Filter renewed  | 1
+Filter change,,              | job           | Grease           | Bearing -       | 1
+,,renewed                    | job           | Filter change    | Filter renewed  | 1
+""")
+  void aLaterFileSpeaksOnlyForItsOwnColumnsAndThenTheJobCompletesTheEvent(
+      String first, String columns, String later, String stored, int updated) {
+    addSchedules();
+    String order =
+        "serial,date,meter,event,reference,%s\n"
+            + serial
+            + ",2021-04-01,2000,maintenance,WO-1,%s\n";
+    api.post(
+            "/imports/events",
+            order.replaceFirst("%s", "job,component,restoration").replace("%s", first))
+        .expect(200);
+    String file = order.replaceFirst("%s", columns).replace("%s", later);
+
+    assertThat(api.post("/imports/events", file).expect(200).json().get("updated").asInt())
+        .isEqualTo(updated);
+
+    assertThat(events())
+        .singleElement()
+        .extracting(
+            event ->
+                event.get("component").asText("-") + " " + event.get("restoration").asText("-"))
+        .isEqualTo(stored);
+    assertThat(api.post("/imports/events", file).json().get("unchanged").asInt()).isOne();
+  }
+
   @Test
   void aCorrectionIsCompletedToo() {
     addSchedules();

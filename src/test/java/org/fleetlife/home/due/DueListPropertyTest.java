@@ -151,6 +151,7 @@ class DueListPropertyTest {
             unit.jobs.stream()
                 .filter(other -> other.covers(job))
                 .map(WalkedUnit.Job::name)
-                .collect(Collectors.toSet())));
+                .collect(Collectors.toSet()),
+            Set.of()));
   }
 }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fleetlife.fleet.history.LoggedEvent;
+import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.home.PlannedFleet;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.testing.Api;
@@ -20,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Schedules in months and inside each other, and jobs that restart each other in the load. */
 @QuarkusTest
 class MakersSchedulesTest {
+  @Inject UnitLogs logs;
   private Api api;
   private PlannedFleet fleet;
 
@@ -89,6 +94,53 @@ class MakersSchedulesTest {
     fleet.log(fleet.unit(150, ""), 0, "reading", 3000);
     assertThat(api.get("/due/load?type=" + fleet.type()).json().at("/total/jobs").asInt())
         .isEqualTo(14);
+  }
+
+  @Test
+  void aFleetWith37JobsByItsScheduleAnd71ByItsPlanHas71InAll() {
+    schedule("New belt", "everyUsage", 2000, "component", "Belt", "renews", true).id();
+    // Nine run 7,300 h in the year, which is 7 jobs by the plan. The tenth runs 8,760 h, which is
+    // 8.
+    for (int i = 0; i < 9; i++) {
+      int days = i < 6 ? 40 : 30;
+      fleet.log(fleet.unit(days, ""), 0, "reading", 20 * days);
+    }
+    fleet.log(fleet.unit(25, ""), 0, "reading", 600);
+    assertThat(jobs()).containsExactly("New belt (Belt) 37");
+
+    PlannedFleet.approve(fleet.submit(1100, Map.of("component", "Belt")));
+
+    assertThat(jobs()).containsExactly("Overhaul of Belt 71");
+  }
+
+  @Test
+  void aLargeServiceRenewsThePartsOfTheJobsThatItIncludes() {
+    long belt = schedule("New belt", "everyUsage", 2000, "component", "Belt", "renews", true).id();
+    schedule("B", "everyUsage", 5000, "includes", List.of("New belt")).id();
+    String unit = fleet.unit(100, "");
+    fleet.log(unit, 50, "maintenance", 700, "job", "C");
+    fleet.log(unit, 0, "failure", 1000, "component", "Belt");
+    Map<String, String> ofBelt = Map.of("component", "Belt");
+    Map<String, String> fit = Map.of("distribution", "exponential");
+    long before = fleet.submit("life-fit", fit, ofBelt);
+    PlannedFleet.approve(fleet.submit(1100, ofBelt));
+    assertThat(fleet.due().findValuesAsText("dueMeter"))
+        .containsExactly("1100.0", "2000.0", "5000.0");
+
+    schedule("C", "everyUsage", 900, "includes", List.of("B")).id();
+
+    assertThat(api.get("/studies/" + before).json().get("stale").asBoolean()).isTrue();
+    assertThat(fleet.due().findValuesAsText("dueMeter"))
+        .containsExactly("1600.0", "1800.0", "2700.0", "5700.0");
+    assertThat(jobs()).containsExactly("C 4");
+    UnitLog log = logs.ofUnits(List.of(fleet.due().at("/0/unitId").asLong())).get(0);
+    long part = fleet.due().at("/1/componentId").asLong();
+    assertThat(log.timeline(null).age(part)).isEqualTo(300);
+    assertThat(log.timeline(null).age(LoggedEvent.WHOLE_UNIT)).isEqualTo(1000);
+
+    api.post("/schedules/" + belt + "/void", Map.of("reason", "Never done")).expect(200);
+    assertThat(fleet.due().findValuesAsText("dueMeter"))
+        .containsExactly("1100.0", "1600.0", "5700.0");
   }
 
   @Test

@@ -185,6 +185,7 @@ class VerifyTest {
         .contains("worded otherwise");
     fails(
         savedAs(version, same -> same, text -> withAnswer(text, "It lasts 987,654 h.")), "result");
+    fails(savedAs(1, same -> same, text -> withAnswer(text, "It lasts 987,654 h.")), "result");
   }
 
   @Test

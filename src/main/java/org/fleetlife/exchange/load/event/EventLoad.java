@@ -43,10 +43,10 @@ final class EventLoad {
     events.compareAs(EventRow::comparable);
     events.writeOnlyToKeep();
     added = new NewEvents(batch, logs);
-    orders = new Orders(batch, events, added);
+    jobs = new JobRows(batch, events);
+    orders = new Orders(batch, events, added, jobs);
     starts = new LogStarts(batch);
     serviceDates = new ServiceDates(batch);
-    jobs = new JobRows(batch, events);
   }
 
   void run() {
@@ -73,13 +73,14 @@ final class EventLoad {
       return;
     }
     KnownUnit unit = starts.take(row, serviceDates.unit(row));
-    JobRows.Completed completed =
-        jobs.complete(event, unit, catalog.component(unit.type().id(), row.text("component")));
+    JobRows.Completed typed =
+        new JobRows.Completed(event, catalog.component(unit.type().id(), row.text("component")));
+    JobRows.Completed completed = jobs.complete(event, unit, typed.componentId());
     event = completed.row();
     Long component = completed.componentId();
     if (event.reference() == null
         ? add(row, event, unit, component)
-        : orders.take(row, event, unit, component)) {
+        : orders.take(row, event, unit, component, typed)) {
       unit.type().checkReading(batch, row, "meter");
       unit.type().checkReading(batch, row, "new_meter");
       String type = row.text("type");

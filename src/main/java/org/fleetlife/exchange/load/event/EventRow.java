@@ -54,7 +54,7 @@ record EventRow(
   static final int COST = STORED.indexOf("cost");
   static final int JOB = STORED.indexOf("job");
   private static final int KIND = STORED.indexOf("kind");
-  private static final int RESTORATION = STORED.indexOf("restoration");
+  static final int RESTORATION = STORED.indexOf("restoration");
   private static final String RENEWED = Restoration.RENEWED.code();
 
   /** Ends the kinds for a log that has one code where we have a kind and a restoration. */

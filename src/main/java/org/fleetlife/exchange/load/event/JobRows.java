@@ -52,10 +52,8 @@ final class JobRows {
     List<FixedJob> ofType = schedules.getOrDefault(unit.type().id(), List.of());
     Restoration restoration = row.values().restoration();
     JobRule.Work work =
-        ofType.stream()
-            .filter(each -> each.names().contains(key))
-            .findFirst()
-            .map(schedule -> schedule.rule().complete(row.kind(), component, restoration))
+        ruleOf(job, unit)
+            .map(rule -> rule.complete(row.kind(), component, restoration))
             .orElseGet(
                 () ->
                     new JobRule.Work(
@@ -83,6 +81,51 @@ final class JobRows {
       batch.warn(row.line(), work.warning());
     }
     return before.orElse(today);
+  }
+
+  /**
+   * A row as the file gives it, over the event that it corrects. Where the file is silent the
+   * event's values stay, but for those that came with a job which it no longer has.
+   */
+  Completed over(Completed typed, Silence silence, @Nullable Object[] recorded, KnownUnit unit) {
+    @Nullable Object[] kept = recorded.clone();
+    String job = typed.row().job();
+    String former = (String) recorded[EventRow.JOB];
+    if (job != null && former != null && !ruleOf(job, unit).equals(ruleOf(former, unit))) {
+      ruleOf(former, unit)
+          .ifPresent(
+              rule -> {
+                if (Objects.equals(rule.componentId(), kept[EventRow.COMPONENT])) {
+                  kept[EventRow.COMPONENT] = null;
+                }
+                if (rule.renews()) {
+                  kept[EventRow.RESTORATION] = null;
+                }
+              });
+    }
+    @Nullable Object[] values = silence.fill(stored(typed, unit), kept);
+    return new Completed(typed.row().with(values), (Long) values[EventRow.COMPONENT]);
+  }
+
+  /** By today's schedule alone, as for a correction by hand. */
+  Completed anew(Completed given, KnownUnit unit) {
+    EventRow row = given.row();
+    return Optional.ofNullable(row.job())
+        .flatMap(job -> ruleOf(job, unit))
+        .map(
+            rule ->
+                with(
+                    row,
+                    rule.complete(row.kind(), given.componentId(), row.values().restoration())))
+        .orElse(given);
+  }
+
+  private Optional<JobRule> ruleOf(String job, KnownUnit unit) {
+    String key = keys.computeIfAbsent(job, FixedSchedule::key);
+    return schedules.getOrDefault(unit.type().id(), List.of()).stream()
+        .filter(each -> each.names().contains(key))
+        .findFirst()
+        .map(FixedJob::rule);
   }
 
   /** Whether the rule, under any schedule, completes the row so. */
@@ -122,7 +165,7 @@ final class JobRows {
     return imported.getOrDefault(key, List.of());
   }
 
-  private static @Nullable Object[] stored(Completed completed, KnownUnit unit) {
+  static @Nullable Object[] stored(Completed completed, KnownUnit unit) {
     return completed.row().stored(unit.id(), completed.componentId());
   }
 

@@ -57,6 +57,7 @@ final class OrderChanges {
   private final NewEvents added;
   private final StoredLines stored;
   private final Appender events;
+  private final JobRows jobs;
 
   /** Lines whose rows differ, until what they say in other columns than the file's is fetched. */
   private final Map<Line, Orders.Given> differing = new LinkedHashMap<>();
@@ -64,7 +65,8 @@ final class OrderChanges {
   /** Made only when it is sent, as the maps of all would not fit in memory. */
   private final List<Supplier<Map<String, @Nullable Object>>> changes = new ArrayList<>();
 
-  OrderChanges(Batch batch, NewEvents added, StoredLines stored, Appender events) {
+  OrderChanges(Batch batch, NewEvents added, StoredLines stored, Appender events, JobRows jobs) {
+    this.jobs = jobs;
     this.stored = stored;
     this.events = events;
     this.batch = batch;
@@ -78,22 +80,33 @@ final class OrderChanges {
     }
   }
 
-  /** A file speaks only for its own columns, so each row is completed from its line first. */
+  /**
+   * A file speaks only for its own columns, so each row is completed from its line first, and only
+   * then by its job.
+   */
   void settleCorrections() {
     Map<Long, @Nullable Object[]> recorded =
         differing.isEmpty() ? Map.of() : stored.values(List.copyOf(differing.keySet()));
     differing.forEach(
         (line, given) -> {
-          @Nullable Object[] values =
-              given.silence().fill(given.stored(), requireNonNull(recorded.get(line.id)));
-          EventRow row = given.row().with(values);
-          Long component = (Long) values[EventRow.COMPONENT];
-          long key = events.key(row.stored(given.unit().id(), component));
+          KnownUnit unit = given.unit();
+          JobRows.Completed filled =
+              jobs.over(
+                  given.typed(), given.silence(), requireNonNull(recorded.get(line.id)), unit);
+          JobRows.Completed whole =
+              events.key(JobRows.stored(filled, unit)) == line.present
+                  ? filled
+                  : jobs.anew(filled, unit);
+          EventRow row = whole.row();
+          long key = events.key(JobRows.stored(whole, unit));
           if (key == line.present
               && line.group == StoredLines.orderKey(requireNonNull(row.reference()))) {
             batch.unchanged();
           } else {
-            replace(line, new Orders.Given(row, given.unit(), component, key, given.silence()));
+            replace(
+                line,
+                new Orders.Given(
+                    row, unit, whole.componentId(), key, given.silence(), given.typed()));
           }
         });
     differing.clear();

@@ -34,9 +34,16 @@ final class Orders {
   private static final String HAND_WINS =
       "Events that were corrected or voided by hand stay as they are, though their rows differ.";
 
-  /** A row of an order, with its values as they are stored, and their key. */
+  /**
+   * A row of an order, with its values as they are stored, their key, and the row as it was typed.
+   */
   record Given(
-      EventRow row, KnownUnit unit, @Nullable Long componentId, long key, Silence silence) {
+      EventRow row,
+      KnownUnit unit,
+      @Nullable Long componentId,
+      long key,
+      Silence silence,
+      JobRows.Completed typed) {
     @Nullable Object[] stored() {
       return row.stored(unit.id(), componentId);
     }
@@ -81,13 +88,13 @@ final class Orders {
   private long firstDay = Long.MAX_VALUE;
   private long lastDay = Long.MIN_VALUE;
 
-  Orders(Batch batch, Appender events, NewEvents added) {
+  Orders(Batch batch, Appender events, NewEvents added, JobRows jobs) {
     this.batch = batch;
     this.events = events;
     this.added = added;
     codesRenew = batch.mentions(value -> value.endsWith(EventRow.AND_RENEWAL));
     stored = new StoredLines(batch, events, Silence.of(batch::has, codesRenew));
-    changes = new OrderChanges(batch, added, stored, events);
+    changes = new OrderChanges(batch, added, stored, events, jobs);
     moved = new MovedOrders(batch, stored);
   }
 
@@ -111,14 +118,20 @@ final class Orders {
   }
 
   /** Takes a row that has a reference, and says whether it may add or change anything. */
-  boolean take(Row cells, EventRow row, KnownUnit unit, @Nullable Long componentId) {
+  boolean take(
+      Row cells,
+      EventRow row,
+      KnownUnit unit,
+      @Nullable Long componentId,
+      JobRows.Completed typed) {
     Given given =
         new Given(
             row,
             unit,
             componentId,
             events.key(row.stored(unit.id(), componentId)),
-            Silence.of(cells::has, codesRenew));
+            Silence.of(cells::has, codesRenew),
+            typed);
     List<Line> lines = stored.of(unit.id(), StoredLines.orderKey(requireNonNull(row.reference())));
     if (!mention(lines, given::mayBe)) {
       if (adoptable(given).isEmpty()) {

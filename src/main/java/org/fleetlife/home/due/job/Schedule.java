@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.Reach;
@@ -141,8 +142,10 @@ public record Schedule(
   /** Whether doing this job, and logging it as the due list offers to, restarts the other. */
   public boolean restarts(Schedule other) {
     EventKind kind = loggedAs(plan.work(), component != null);
+    Set<Long> parts = fixed == null ? Set.of() : fixed.alsoRenews();
     return other.plan.restartsAt(
-            new LoggedEvent(0, 0, kind, Double.NaN, 0, subject(), renews()), other.subject())
+            new LoggedEvent(0, 0, kind, Double.NaN, 0, subject(), renews(), (short) 0, parts),
+            other.subject())
         || (fixed != null
             && other.fixed != null
             && other.fixed.loggedAs().containsAll(fixed.names()));

@@ -57,7 +57,9 @@ final class UnitClocks {
 
   /** A record from before its schedule was there has not been completed by its rule. */
   private LoggedEvent narrowed(LoggedEvent event, Map<String, JobRule> rules) {
-    if (!event.kind().takesRestoration() || !event.renews(LoggedEvent.WHOLE_UNIT)) {
+    if (!event.kind().takesRestoration()
+        || !event.renewed()
+        || event.componentId() != LoggedEvent.WHOLE_UNIT) {
       return event;
     }
     String job = marks.jobs().get(event.id());
@@ -75,7 +77,8 @@ final class UnitClocks {
             event.newMeter(),
             requireNonNullElse(work.componentId(), LoggedEvent.WHOLE_UNIT),
             work.restoration() == Restoration.RENEWED,
-            event.daysDown());
+            event.daysDown(),
+            event.alsoRenews());
     if (!read.renews(LoggedEvent.WHOLE_UNIT)) {
       tooWide.add(event);
     }
