@@ -54,7 +54,12 @@ public class EventPages extends RecordEditing<Event, EventInput> {
   public Response list() {
     Params query = Params.query();
     return Page.titled("Events")
-        .intro(narrowedTo(query))
+        .intro(
+            (narrowedTo(query)
+                    + (query.has("site")
+                        ? " Only what happened at " + Texts.quoted(query.text("site")) + "."
+                        : ""))
+                .strip())
         .actionIf(viewer.entersRecords(), Link.primary("Log an event", "/events/new"))
         .filter(
             Unit.serialField(),
@@ -108,6 +113,9 @@ public class EventPages extends RecordEditing<Event, EventInput> {
     page.add(
         Blocks.facts(
             facts.stream().filter(fact -> !fact.value().text().equals(Numbers.NONE)).toList()));
+    if (event.extension != null) {
+      entry.addToCheck(page, event.unit);
+    }
     attachments.addTo(page, Holder.EVENT, event);
     return page.add(pages.changes(event)).response();
   }
