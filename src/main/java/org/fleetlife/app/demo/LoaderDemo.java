@@ -44,13 +44,14 @@ class LoaderDemo implements DemoPart {
   @Override
   public void load(DemoFleet fleet) {
     Random random = new Random(26);
+    Random withinWeek = new Random(27);
     EquipmentType type = fleet.type(LOADER, UsageUnit.HOURS);
     Site site = fleet.site("Demo river depot", 11, 72);
     for (int i = 1; i <= UNITS; i++) {
       LocalDate inService = Dates.today().minusDays(170L * i + random.nextInt(150));
       Unit unit = fleet.unit(String.format(Locale.ROOT, "DEMO-L-%03d", i), type, site, inService);
       unit.recordsFrom = Dates.today().minusDays(DAYS_LOGGED);
-      Event.persist(log(unit, random));
+      Event.persist(log(unit, random, withinWeek));
     }
     Unit.flush();
     sql.update("insert into type_price values (?, 120000, 0.2)", type.id);
@@ -62,7 +63,7 @@ class LoaderDemo implements DemoPart {
    * age, but the mean cost of a repair starts at 1,000 and grows by 20% a year. It is retired at 14
    * to 16 years.
    */
-  private static List<Event> log(Unit unit, Random random) {
+  private static List<Event> log(Unit unit, Random random, Random withinWeek) {
     LocalDate inService = requireNonNull(unit.inService);
     LocalDate retired = inService.plusDays(14 * 365L + random.nextInt(2 * 365));
     LocalDate today = Dates.today().minusDays(WEEK);
@@ -74,7 +75,9 @@ class LoaderDemo implements DemoPart {
       double hours = 30 * Math.pow(0.96, age);
       meter += hours;
       if (random.nextDouble() < hours / 400 && day.isAfter(requireNonNull(unit.recordsFrom))) {
-        Event failure = event(unit, EventKind.FAILURE, day, meter);
+        // Anywhere in the week's hours: failures that are always a week apart would pass for wear.
+        Event failure =
+            event(unit, EventKind.FAILURE, day, meter - hours * withinWeek.nextDouble());
         failure.cost =
             BigDecimal.valueOf(
                 Math.round(

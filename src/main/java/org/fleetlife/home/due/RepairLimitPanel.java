@@ -56,19 +56,15 @@ class RepairLimitPanel implements UnitPanel {
             });
   }
 
-  private static void add(
-      Page page, Unit unit, RepairLimit limit, List<PlannedOverhaul> overhauls) {
+  private void add(Page page, Unit unit, RepairLimit limit, List<PlannedOverhaul> overhauls) {
     List<Figure> figures = new ArrayList<>(limit.figures());
     figures.addAll(
-        1,
+        figures.size() - 1,
         overhauls.stream()
             .map(
                 overhaul ->
                     Figure.of(overhaul.title(), overhaul.cost(), "")
-                        .withNote(
-                            overhaul.cost() > limit.repairLimit()
-                                ? "its cost is above today's limit"
-                                : "its cost is within today's limit"))
+                        .withNote(limit.judge(overhaul.cost())))
             .toList());
     page.add(
             Blocks.heading(
@@ -76,6 +72,9 @@ class RepairLimitPanel implements UnitPanel {
                 List.of(Link.to("Economic life", Study.path(limit.studyId())))))
         .add(Blocks.figures(figures))
         .add(Blocks.text(limit.advice()));
+    if (studies.get(limit.studyId()).stale()) {
+      page.add(Blocks.text("The records or the price have changed since that study was made."));
+    }
   }
 
   /** At the cost that each plan's own study gives. */

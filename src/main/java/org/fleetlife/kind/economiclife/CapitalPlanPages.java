@@ -97,8 +97,17 @@ public class CapitalPlanPages {
         replacements.plan(id, Replacements.budget(Params.query())), format, true);
   }
 
-  private static List<String> cautions(CapitalPlan plan, Study study) {
+  private List<String> cautions(CapitalPlan plan, Study study) {
     List<String> cautions = new ArrayList<>();
+    if (replacements.isOutdated(study)) {
+      cautions.add(
+          "This study is no longer in force, as a later one was approved. The type's page leads to"
+              + " that one.");
+    } else if (study.stale()) {
+      cautions.add(
+          "The records or the price have changed since the study was made. This plan still takes"
+              + " its price and its upkeep.");
+    }
     Double budget = plan.budget();
     int waiting = plan.years().get(plan.years().size() - 1).waiting();
     if (budget != null && budget < plan.price()) {
@@ -156,6 +165,11 @@ public class CapitalPlanPages {
 
   private static Chart chart(CapitalPlan plan) {
     Double budget = plan.budget();
+    // A line far above the columns would flatten them.
+    double most =
+        Math.max(
+            plan.price(),
+            plan.years().stream().mapToDouble(CapitalPlan.PlanYear::cost).max().orElse(0));
     return new Chart(
         "Cost of new units by year",
         "Year 1 is the twelve months from today, and holds the units that are past their time.",
@@ -167,7 +181,7 @@ public class CapitalPlanPages {
                 Series.Style.COLUMNS,
                 0,
                 plan.years().stream().map(year -> new Point(year.year(), year.cost())).toList())),
-        budget == null ? List.of() : List.of(Marker.atY("Budget", budget)));
+        budget == null || budget > 2 * most ? List.of() : List.of(Marker.atY("Budget", budget)));
   }
 
   private static Table years(CapitalPlan plan) {

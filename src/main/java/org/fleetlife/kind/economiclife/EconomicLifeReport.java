@@ -175,10 +175,12 @@ record EconomicLifeReport(LifeStudy study, EconomicLifeResult result) {
             List.of("Unit", "Age (years)", "Upkeep, times the usual", "Replace", "Repair limit"),
             rows)
         .withNote(
-            rows.size() < result.units().size()
-                ? "The first %d of %s, on the study's day. Its result as JSON holds them all."
-                    .formatted(rows.size(), Numbers.count(result.units().size(), "unit"))
-                : "On the study's day.");
+            (rows.size() < result.units().size()
+                    ? "The first %d of %s, on the study's day. Its result as JSON holds them all."
+                        .formatted(rows.size(), Numbers.count(result.units().size(), "unit"))
+                    : "On the study's day.")
+                + " A limit takes the unit to sell for its resale value unrepaired. Before"
+                + " scrapping one, add that value.");
   }
 
   static String when(int years) {

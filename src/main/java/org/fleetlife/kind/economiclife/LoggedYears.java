@@ -10,6 +10,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.HistoryFindings;
+import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.report.Dates;
 
@@ -27,10 +28,16 @@ final class LoggedYears {
     this.cost = cost;
     today = requireNonNullElse(log.scope().until(), Dates.today());
     findings = new HistoryFindings(log);
+    int logStart =
+        log.units().stream()
+            .flatMap(unit -> unit.events().stream().limit(1))
+            .mapToInt(LoggedEvent::day)
+            .min()
+            .orElse(Integer.MIN_VALUE);
     for (UnitLog unit : log.units()) {
       LocalDate inService = unit.inService();
       if (inService == null || !inService.isAfter(today)) {
-        UnitWatch.of(findings.timeline(unit))
+        UnitWatch.of(findings.timeline(unit), logStart)
             .ifPresentOrElse(watches::add, () -> unknownAges.add(unit.serial()));
       }
     }

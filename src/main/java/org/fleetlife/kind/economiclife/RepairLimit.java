@@ -26,35 +26,68 @@ public record RepairLimit(
     int replaceIn,
     double repairLimit,
     double resaleValue) {
-  /** The limit first. */
+  /** The limit where the fault leaves nothing to sell, so that the other choice is to scrap it. */
+  public double scrapLimit() {
+    return repairLimit + resaleValue;
+  }
+
+  /** The limits first. */
   public List<Figure> figures() {
-    return List.of(
-        Figure.of("Repair limit", EconomicLifeReport.money(repairLimit), "")
-            .withNote("above this, replacing is cheaper"),
+    Figure limit = Figure.of("Repair limit", EconomicLifeReport.money(repairLimit), "");
+    Figure replace =
         Figure.of("Replace", Cell.text(EconomicLifeReport.when(replaceIn)), "")
             .withNote(
                 "it is %s years old; the economic life is %d"
-                    .formatted(Cell.fixed(age, 1).text(), economicLife)));
+                    .formatted(Cell.fixed(age, 1).text(), economicLife));
+    return resaleValue == 0
+        ? List.of(limit.withNote("above this, replacing is cheaper"), replace)
+        : List.of(
+            Figure.of("Limit before scrapping", EconomicLifeReport.money(scrapLimit()), "")
+                .withNote("if nobody would buy it unrepaired"),
+            limit.withNote(
+                "only if it sells for %s unrepaired".formatted(LifeSentence.about(resaleValue))),
+            replace);
   }
 
-  /** What the limit means for a repair at hand. */
+  /** Where a cost stands against the limits, in a few words. */
+  public String judge(double cost) {
+    if (cost <= repairLimit) {
+      return "its cost is within today's limit";
+    }
+    return cost <= scrapLimit()
+        ? "its cost is above today's limit, but cheaper than scrapping"
+        : "its cost is above today's limit";
+  }
+
+  /** What the limits mean for a repair at hand. */
   public String advice() {
-    String limit =
-        replaceIn == 0
-            ? "Replacing this unit is already cheaper than keeping it, even with no repair to pay"
-                + " for."
-            : "A repair may cost up to about %s before replacing this unit is cheaper."
-                .formatted(LifeSentence.about(repairLimit));
-    String resale =
-        resaleValue == 0
-            ? ""
-            : " This assumes that it would sell for about %s as it stands. If the fault would lower its price, add that loss to the limit."
-                .formatted(LifeSentence.about(resaleValue));
     String bad =
         upkeepRatio == 1
             ? ""
             : " It stops about %s times as often as its like, and its upkeep is raised to match."
                 .formatted(Numbers.format(upkeepRatio, 2));
-    return limit + resale + bad;
+    return (replaceIn == 0 ? whenDue() : whileKept()) + bad;
+  }
+
+  private String whenDue() {
+    String due =
+        "Replacing this unit is already cheaper than keeping it, even with no repair to pay for.";
+    return resaleValue == 0
+        ? due
+        : due
+            + " A repair pays only by what it adds to its price, which is about %s in working order."
+                .formatted(LifeSentence.about(resaleValue));
+  }
+
+  /** The higher limit comes first: a young unit's own is low just because it would sell well. */
+  private String whileKept() {
+    String repair =
+        "A repair may cost up to about %s before scrapping this unit is cheaper."
+            .formatted(LifeSentence.about(scrapLimit()));
+    return resaleValue == 0
+        ? repair
+        : repair
+            + " If it can be sold unrepaired, take its price off that: at its usual value of about %s, the limit is about %s."
+                .formatted(LifeSentence.about(resaleValue), LifeSentence.about(repairLimit));
   }
 }

@@ -85,11 +85,8 @@ class ReplacementPanels implements TypePanel, StudyPanel {
     if (status != StudyStatus.APPROVED && status != StudyStatus.SUPERSEDED) {
       return "Once this study is approved, each unit's page shows its repair limit.";
     }
-    return replacements
-            .inForce(life.type.id())
-            .filter(latest -> latest.id() == life.study.id())
-            .isPresent()
-        ? "This study is in force: each unit's page shows its repair limit."
-        : "This study is no longer in force, as a later one was approved.";
+    return replacements.isOutdated(life.study)
+        ? "This study is no longer in force, as a later one was approved."
+        : "This study is in force: each unit's page shows its repair limit.";
   }
 }

@@ -7,8 +7,6 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +16,7 @@ import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.exchange.TableDownload;
 import org.fleetlife.exchange.table.RowWriter;
+import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.replacement.Purchases;
@@ -25,6 +24,7 @@ import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
+import org.fleetlife.study.StudyStatus;
 import org.fleetlife.web.FormBinder;
 import org.fleetlife.web.Params;
 import org.jspecify.annotations.Nullable;
@@ -37,21 +37,17 @@ import org.jspecify.annotations.Nullable;
 public class Replacements {
   private static final int YEARS_AHEAD = 5;
 
-  private static final String IN_SERVICE =
-      "select id, serial, in_service from unit u where void_reason is null and not exists (select 1"
-          + " from event where unit_id = u.id and kind = 'retired' and void_reason is null) and ";
-
   private final Sql sql;
   private final Studies studies;
   private final AuditTrail trail;
+  private final HeldUnits held;
 
-  Replacements(Sql sql, Studies studies, AuditTrail trail) {
+  Replacements(Sql sql, Studies studies, AuditTrail trail, HeldUnits held) {
+    this.held = held;
     this.sql = sql;
     this.studies = studies;
     this.trail = trail;
   }
-
-  private record Kept(long id, String serial, @Nullable LocalDate inService) {}
 
   /** The type's study that was approved last. One that names no life ends the older limits too. */
   Optional<Study> inForce(long typeId) {
@@ -64,15 +60,17 @@ public class Replacements {
         .map(studies::get);
   }
 
+  /** Whether a study from a type's records was approved, and another has been since. */
+  boolean isOutdated(Study study) {
+    RecordScope scope = study.content().readProvenance().scope();
+    return (study.status() == StudyStatus.APPROVED || study.status() == StudyStatus.SUPERSEDED)
+        && scope != null
+        && inForce(scope.type().id()).filter(latest -> latest.id() == study.id()).isEmpty();
+  }
+
   /** Empty with no approved life, and for a unit that is retired or of unknown age. */
   public Optional<RepairLimit> limit(Unit unit) {
-    return inForce(unit.type.id)
-        .flatMap(SavedLife::of)
-        .flatMap(
-            life ->
-                inService("id = ?", unit.id).stream()
-                    .findFirst()
-                    .flatMap(kept -> life.limit(kept.serial(), kept.inService())));
+    return inForce(unit.type.id).flatMap(SavedLife::of).flatMap(life -> held.limit(life, unit.id));
   }
 
   /** Refuses a study that names no life from a type's records. */
@@ -89,18 +87,14 @@ public class Replacements {
         budget == null
             ? Long.MAX_VALUE
             : (long) (Require.notNegative("budget", budget) / price + 1e-9);
-    List<Kept> all = inService("type_id = ? order by in_service, serial", life.type.id());
-    List<Kept> aged = new ArrayList<>();
-    List<Purchases.Held> fleet = new ArrayList<>();
-    for (Kept unit : all) {
-      life.limit(unit.serial(), unit.inService())
-          .ifPresent(
-              limit -> {
-                aged.add(unit);
-                fleet.add(
-                    new Purchases.Held(LifeStudy.wholeYears(limit.age()), limit.upkeepRatio()));
-              });
-    }
+    List<HeldUnits.Held> all = held.all(life);
+    List<HeldUnits.Held> aged = all.stream().filter(unit -> unit.limit().isPresent()).toList();
+    List<Purchases.Held> fleet =
+        aged.stream()
+            .flatMap(unit -> unit.limit().stream())
+            .map(
+                limit -> new Purchases.Held(LifeStudy.wholeYears(limit.age()), limit.upkeepRatio()))
+            .toList();
     List<CapitalPlan.PlanLine> lines =
         Purchases.plan(life.costs, fleet, YEARS_AHEAD, most).stream()
             .map(
@@ -186,12 +180,5 @@ public class Replacements {
         going.stream().mapToDouble(CapitalPlan.PlanLine::resale).sum(),
         waiting.size(),
         waiting.stream().mapToDouble(CapitalPlan.PlanLine::lossByWaiting).sum());
-  }
-
-  private List<Kept> inService(String condition, long id) {
-    return sql.list(
-        IN_SERVICE + condition,
-        row -> new Kept(row.getLong(1), row.getString(2), row.getObject(3, LocalDate.class)),
-        id);
   }
 }

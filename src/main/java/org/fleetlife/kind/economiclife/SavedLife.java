@@ -59,10 +59,19 @@ final class SavedLife {
     }
   }
 
-  /** Empty where the unit's age is unknown. One that came after the study has the usual upkeep. */
-  Optional<RepairLimit> limit(String serial, @Nullable LocalDate inService) {
+  /** Whether the study gives an age for the unit that had this serial then. */
+  boolean knows(@Nullable String serial) {
+    return studied.containsKey(serial);
+  }
+
+  /**
+   * Empty where the unit's age is unknown. One that came after the study has the usual upkeep.
+   *
+   * @param serial as it was when the study was made; null if it was another unit's then
+   */
+  Optional<RepairLimit> limit(@Nullable String serial, @Nullable LocalDate inService) {
     UnitVerdict then = studied.get(serial);
-    if (unknownAges.contains(serial) || (inService == null && then == null)) {
+    if ((serial != null && unknownAges.contains(serial)) || (inService == null && then == null)) {
       return Optional.empty();
     }
     double age =

@@ -1,12 +1,12 @@
 package org.fleetlife.kind.economiclife;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -23,16 +23,24 @@ import org.jspecify.annotations.Nullable;
  * @param born the day from which its age counts
  */
 record UnitWatch(Timeline timeline, long born, long firstDay, long lastDay) {
-  /** Empty where nothing tells the unit's age in years. */
-  static Optional<UnitWatch> of(Timeline timeline) {
+  private static final int MONTH = 30;
+
+  /** Over a longer time before the log, usage that falls with age would pass for a used unit's. */
+  private static final int MOST_DAYS_BEFORE_LOG = 2 * 365;
+
+  /**
+   * Empty where nothing tells the unit's age in years.
+   *
+   * @param logStart the epoch day of its type's first event
+   */
+  static Optional<UnitWatch> of(Timeline timeline, long logStart) {
     UnitLog unit = timeline.unit();
     LocalDate inService = unit.inService();
     LocalDate from = timeline.from();
     LocalDate end = timeline.endDate();
-    // Only a unit that was bought used has usage on its first day in service.
-    boolean boughtUsed =
-        unit.metered() && timeline.start() > unit.start() && Objects.equals(inService, from);
-    if (boughtUsed || (inService == null && (unit.metered() || unit.undated() || end == null))) {
+    if (inService == null
+        ? unit.metered() || unit.undated() || end == null
+        : boughtUsed(timeline, inService, logStart)) {
       return Optional.empty();
     }
     long born =
@@ -44,6 +52,24 @@ record UnitWatch(Timeline timeline, long born, long firstDay, long lastDay) {
     return Optional.of(
         new UnitWatch(
             timeline, born, unit.start() > 0 ? dayOfStart(timeline, first, last) : first, last));
+  }
+
+  /** Only a unit that was bought used has usage on its first day in service. */
+  private static boolean boughtUsed(Timeline timeline, LocalDate inService, long logStart) {
+    UnitLog unit = timeline.unit();
+    if (!unit.metered()) {
+      return false;
+    }
+    if (timeline.start() > unit.start() && inService.equals(timeline.from())) {
+      return true;
+    }
+    // A stated reading or a later date starts the watch, so see whether it came with most of that.
+    double born = (double) inService.toEpochDay();
+    return born + MOST_DAYS_BEFORE_LOG >= (double) logStart
+        && timeline.start() > MONTH * requireNonNullElse(timeline.usagePerDay(), 0.0)
+        && (timeline.moments().isEmpty()
+            ? unit.start() > 0
+            : timeline.dayOf(timeline.start() / 2) == born);
   }
 
   /** Where a reading starts the watch, the last day on which the unit had not passed it. */

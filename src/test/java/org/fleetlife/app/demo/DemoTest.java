@@ -48,6 +48,8 @@ class DemoTest {
                         .resolve(Set.of()));
     FleetLog log = logs.watched(loaders);
     assertThat(RisingUpkeep.of(log, new EventDetails(sql, log))).isPresent();
+    assertThat(FleetReviews.run(api, LoaderDemo.LOADER).at("/items/0/note").asText())
+        .startsWith("It shows no wear");
 
     long fit = new TestFleet(api, EventDemo.GENERATOR, 0).fit(api);
     JsonNode parameters = api.get("/studies/" + fit).json().at("/result/parameters");

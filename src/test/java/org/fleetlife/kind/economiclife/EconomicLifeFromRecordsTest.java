@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -147,12 +149,104 @@ class EconomicLifeFromRecordsTest {
 
     String limit = "/units/" + unitId(type + "/bad") + "/repair-limit";
     assertThat(engineer.get(limit).json().get("upkeepRatio")).isEqualTo(bad.get("upkeepRatio"));
+    // Its ratio follows it to another serial, and does not pass to the unit that takes the old one.
+    ObjectNode renamed = (ObjectNode) engineer.get("/units/" + unitId(type + "/bad")).json();
+    engineer
+        .put(
+            "/units/" + renamed.remove("id"),
+            renamed
+                .put("serial", type + "/worse")
+                .put("reason", "A new plate")
+                .without("voidReason"))
+        .expect(200);
+    assertThat(engineer.get(limit).json().get("upkeepRatio")).isEqualTo(bad.get("upkeepRatio"));
+    assertThat(
+            engineer
+                .get("/units/" + enter(type, "/bad", 0, Map.of()) + "/repair-limit")
+                .json()
+                .get("upkeepRatio")
+                .asDouble())
+        .isEqualTo(1);
     engineer
         .post(
             "/events",
-            Map.of("serial", type + "/bad", "date", AgeingFleet.TODAY, "kind", "retired"))
+            Map.of("serial", type + "/worse", "date", AgeingFleet.TODAY, "kind", "retired"))
         .id();
     engineer.get(limit).expect(404);
+  }
+
+  @Test
+  void aUnitBoughtUsedNeverPassesForNewHoweverItWasEntered() {
+    String type = AgeingFleet.of40(2, 1.25).importAs(engineer);
+    LocalDate bought = AgeingFleet.TODAY.minusDays(700);
+    enter(type, "/plain", 20_000, Map.of());
+    enter(type, "/stated", 20_000, Map.of("meterAtStart", 20_000));
+    enter(type, "/late", 20_000, Map.of("recordsFrom", bought.plusDays(100)));
+    enter(type, "/new", 12, Map.of("meterAtStart", 12));
+    enter(type, "/new-late", 0, Map.of("meterAtStart", 1000));
+    JsonNode study = study(type, PRICED).expect(201).json();
+    assertThat(study.at("/result/unknownAges").valueStream().map(JsonNode::asText))
+        .containsExactlyInAnyOrder(type + "/plain", type + "/stated", type + "/late");
+    approve(study.get("id").asLong());
+
+    engineer.get("/units/" + enter(type, "/since", 20_000, Map.of()) + "/repair-limit").expect(404);
+    engineer.get("/units/" + enter(type, "/new-since", 0, Map.of()) + "/repair-limit").expect(200);
+    assertThat(
+            engineer
+                .get("/studies/" + study.get("id") + "/capital-plan")
+                .json()
+                .get("unknownAges")
+                .asInt())
+        .isEqualTo(4);
+  }
+
+  @Test
+  void thePagesGiveTheLimitBeforeScrappingAndSayWhenTheirStudyIsOutOfDate() {
+    String type = AgeingFleet.of40(2, 1.25).importAs(engineer);
+    String unit = "/units/" + enter(type, "/young", 0, Map.of());
+    long id = study(type, PRICED).id();
+    approve(id);
+    double limit = engineer.get(unit + "/repair-limit").json().get("repairLimit").asDouble();
+    Visitor visitor = Visitor.as(engineer);
+    // At two years, it is worth 100,000 × 0.8².
+    assertThat(visitor.open(unit).words())
+        .contains(
+            "up to about %s before scrapping".formatted(LifeSentence.about(limit + 64_000)),
+            "only if it sells for 64,000 unrepaired")
+        .doesNotContain("have changed since");
+
+    String plan = CapitalPlanPages.path(id);
+    engineer
+        .put("/types/" + idOf("/types", "name", type) + "/price", Map.of("price", 2e5))
+        .expect(200);
+    assertThat(List.of(visitor.open(unit).words(), visitor.open(plan).words()))
+        .allMatch(words -> words.contains("the price have changed since"));
+    approve(study(type, PRICED).id());
+    assertThat(visitor.open(plan).words()).contains("no longer in force");
+  }
+
+  /** A unit that came 700 days ago with this reading, and works five hours a day. */
+  private long enter(String type, String name, int brought, Map<String, Object> stated) {
+    LocalDate bought = AgeingFleet.TODAY.minusDays(700);
+    Map<String, Object> unit = new HashMap<>(stated);
+    unit.putAll(Map.of("serial", type + name, "type", type, "inService", bought));
+    long id = engineer.post("/units", unit).id();
+    for (int day : List.of(300, 650)) {
+      engineer
+          .post(
+              "/events",
+              Map.of(
+                  "serial",
+                  type + name,
+                  "date",
+                  bought.plusDays(day),
+                  "kind",
+                  "reading",
+                  "meter",
+                  brought + 5 * day))
+          .id();
+    }
+    return id;
   }
 
   @Test
