@@ -102,9 +102,10 @@ public final class Findings {
       return;
     }
     Lines concerned = warnings.computeIfAbsent(sentence, key -> new Lines());
-    if (concerned.count++ < LINES_NAMED) {
+    if (concerned.last != line && concerned.count++ < LINES_NAMED) {
       concerned.first.add(lines.spot(line).toString());
     }
+    concerned.last = line;
   }
 
   public List<String> warnings() {
@@ -140,6 +141,7 @@ public final class Findings {
   private static final class Lines {
     private final List<String> first = new ArrayList<>();
     private int count;
+    private int last = -1;
 
     @Override
     public String toString() {

@@ -42,13 +42,13 @@ public final class RisingUpkeep {
       // Where the start is in question, the later one cannot invent a rise.
       List<UnitYear> rows =
           new LoggedYears(log.otherWay().orElse(log), cost).rows(event -> 0, Map.of());
-      return sentence(new FleetYears(rows, 0, 0), log.scope().type().name());
+      return sentence(new FleetYears(rows, 0, 0));
     } catch (Refusal unsoundLog) {
       return Optional.empty();
     }
   }
 
-  private static Optional<String> sentence(FleetYears fleet, String type) {
+  private static Optional<String> sentence(FleetYears fleet) {
     UpkeepHistory history = fleet.history;
     int first = history.firstAge();
     int last = history.lastAge();
@@ -74,9 +74,8 @@ public final class RisingUpkeep {
       return Optional.empty();
     }
     return Optional.of(
-        "The upkeep of %s rises with age: at the same usage, and before inflation is allowed for, a unit costs about %s a year in its years %d to %d, and about %s in its years %d to %d."
+        "Upkeep rises with age. At the same usage, and before inflation is allowed for, a unit costs about %s a year in its years %d to %d, and about %s in its years %d to %d."
             .formatted(
-                type,
                 LifeSentence.about(young.applyAsDouble(upkeep)),
                 first,
                 first + half - 1,

@@ -196,7 +196,7 @@ class EconomicLifeKindTest {
     System.out.printf(
         "Rising upkeep, %d events: %d ms%n",
         log.eventCount(), (System.nanoTime() - start) / 1_000_000);
-    assertThat(sentence.orElseThrow()).startsWith("The upkeep of Loader rises with age");
+    assertThat(sentence.orElseThrow()).startsWith("Upkeep rises with age");
   }
 
   /** Twenty units, watched from new up to twelve years or their retirement. */
