@@ -43,6 +43,7 @@ public final class Examination {
   private final Fleet fleet;
   private final List<Caution> cautions = new ArrayList<>();
   private final List<Stretch> watched;
+  private final long plannedJobs;
   private final UnknownAges unknownAges = new UnknownAges();
   private final SetJobs setJobs;
   private List<Stretch> rows;
@@ -81,6 +82,7 @@ public final class Examination {
     rows = given;
     lookFor(OF_THE_WATCH);
     watched = rows;
+    plannedJobs = rows.stream().filter(Stretch::planned).count();
     mend(unknownAges.leaveOut(rows));
     // Today's practice is read once more, and then stands whatever is left out later.
     routines = null;
@@ -119,6 +121,11 @@ public final class Examination {
     return watched;
   }
 
+  /** Of those that were watched. */
+  public long plannedJobs() {
+    return plannedJobs;
+  }
+
   /** The stretches that are weighed. */
   public List<Stretch> rows() {
     return rows;
@@ -142,15 +149,15 @@ public final class Examination {
 
   public Routines routines() {
     if (routines == null) {
-      List<Stretch> seen = rows;
+      // These are asked of every row once for each site, which arrays answer much faster.
+      Stretch.Age[] ages = rows.stream().map(Stretch::age).toArray(Stretch.Age[]::new);
+      int[] days = rows.stream().mapToInt(Stretch::to).toArray();
       routines =
           new Routines(
               history(),
-              row ->
-                  seen.get(row).age() == Stretch.Age.KNOWN
-                      || seen.get(row).age() == Stretch.Age.SINCE_REPAIR,
-              row -> seen.get(row).age() == Stretch.Age.KNOWN,
-              row -> seen.get(row).to(),
+              row -> ages[row] == Stretch.Age.KNOWN || ages[row] == Stretch.Age.SINCE_REPAIR,
+              row -> ages[row] == Stretch.Age.KNOWN,
+              row -> days[row],
               new Routines.Terms(
                   brief.presentInterval(),
                   Boolean.FALSE.equals(brief.answers().onCondition()),

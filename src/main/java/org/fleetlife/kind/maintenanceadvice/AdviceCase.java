@@ -109,10 +109,7 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
    * Those on record that do not renew, and any renewals that are too occasional to be a routine.
    */
   long otherPlannedJobs() {
-    return input.log().routineJobs()
-        + (exam.routines().fleet().planned()
-            ? 0
-            : exam.watched().stream().filter(Stretch::planned).count());
+    return input.log().routineJobs() + (exam.routines().fleet().planned() ? 0 : exam.plannedJobs());
   }
 
   /** 0 where it is not known. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.RecordScope;
@@ -57,11 +58,23 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
   public List<Suggestion> suggest(RecordScope scope) {
     // The refusal would otherwise come only after these sums over every event.
     logs.requireRoomForRows(scope);
-    JobTally failures = jobs.failures(scope);
-    List<JobTally> planned =
+    return suggest(
+        scope,
+        jobs.failures(scope),
         scope.component() == null
             ? List.of(jobs.overhauls(scope), jobs.renewals(scope))
-            : List.of(jobs.renewals(scope));
+            : List.of(jobs.renewals(scope)));
+  }
+
+  /** The same for any of a type's components, with the sums of all of them made at once. */
+  Function<RecordScope.Named, List<Suggestion>> suggestForParts(RecordScope type) {
+    LongFunction<JobTally> failures = jobs.failuresByComponent(type);
+    LongFunction<JobTally> renewals = jobs.renewalsByComponent(type);
+    return part ->
+        suggest(type.about(part), failures.apply(part.id()), List.of(renewals.apply(part.id())));
+  }
+
+  private List<Suggestion> suggest(RecordScope scope, JobTally failures, List<JobTally> planned) {
     List<JobTally> commonest =
         planned.stream().sorted(Comparator.comparingLong(tally -> -tally.count())).toList();
     StatedCosts.StatedCost kept = stated.of(scope);

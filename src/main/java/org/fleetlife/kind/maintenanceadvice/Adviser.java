@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordChanges;
@@ -58,6 +59,7 @@ public class Adviser {
     private final FleetLog log;
     private final EventDetails details;
     private final long lastChange;
+    private @Nullable Function<RecordScope.Named, List<Suggestion>> ofParts;
 
     private Reading(FleetLog log, long lastChange) {
       this.log = log;
@@ -119,7 +121,14 @@ public class Adviser {
 
     @Override
     public List<Suggestion> suggest(RecordScope scope) {
-      return records.suggest(scope);
+      RecordScope.Named part = scope.component();
+      if (part == null) {
+        return records.suggest(scope);
+      }
+      if (ofParts == null) {
+        ofParts = records.suggestForParts(scope.about(null));
+      }
+      return ofParts.apply(part);
     }
 
     @Override

@@ -275,8 +275,8 @@ public final class Advice {
     // A unit that has only just come to a site has shown nothing of its age there.
     Ages ages = advisedAges();
     double own =
-        ages.only(row -> ages.time().applyAsDouble(row) > ages.entry().applyAsDouble(row))
-            .only(row -> groups.size() > 1 || history.groupOfRow().applyAsInt(row) == groups.get(0))
+        ages.only(row -> groups.size() > 1 || history.groupOfRow().applyAsInt(row) == groups.get(0))
+            .only(row -> ages.time().applyAsDouble(row) > ages.entry().applyAsDouble(row))
             .greatest();
     return new Prospects(
         cycles, costs, groups, shares, own > 0 ? own : advisedAges().greatest(), working(groups));

@@ -1,5 +1,6 @@
 package org.fleetlife.model.life.law;
 
+import org.apache.commons.math3.util.FastMath;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.LifeLaw;
 
@@ -14,12 +15,13 @@ public record Mixture(double share, LifeLaw first, LifeLaw second) implements Li
     double one = first.logSurvival(age);
     double other = second.logSurvival(age);
     // The longer-lived part is factored out, which keeps both ends of life accurate.
+    // The JDK's log1p and expm1 are native calls, which took a tenth of a fleet review.
     if (one == other) {
       return one;
     }
     return one > other
-        ? one + Math.log1p((1 - share) * Math.expm1(other - one))
-        : other + Math.log1p(share * Math.expm1(one - other));
+        ? one + FastMath.log1p((1 - share) * FastMath.expm1(other - one))
+        : other + FastMath.log1p(share * FastMath.expm1(one - other));
   }
 
   /** Each part's hazard, by its share of the survivors. */

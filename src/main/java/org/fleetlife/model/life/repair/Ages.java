@@ -26,7 +26,7 @@ public record Ages(
 
   /** As life data in which the chosen rows end in the event, and the others are suspended. */
   public LifeData endedBy(IntPredicate event) {
-    LifeData.Builder data = LifeData.builder(log.size());
+    LifeData.Builder data = LifeData.builder((int) rows().count());
     for (int row = 0; row < log.size(); row++) {
       if (!kept.test(row)) {
         continue;
