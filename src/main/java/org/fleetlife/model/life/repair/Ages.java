@@ -1,5 +1,6 @@
 package org.fleetlife.model.life.repair;
 
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,11 +10,15 @@ import org.fleetlife.model.life.LifeData;
 public record Ages(
     RepairLog log, IntToDoubleFunction entry, IntToDoubleFunction time, IntPredicate kept) {
   public Ages only(IntPredicate rows) {
-    return new Ages(log, entry, time, kept.and(rows));
+    BitSet chosen = new BitSet(log.size());
+    rows().filter(rows).forEach(chosen::set);
+    return new Ages(log, entry, time, new Chosen(chosen));
   }
 
   public IntStream rows() {
-    return IntStream.range(0, log.size()).filter(kept);
+    return kept instanceof Chosen chosen
+        ? chosen.rows().stream()
+        : IntStream.range(0, log.size()).filter(kept);
   }
 
   public double greatest() {
@@ -27,16 +32,23 @@ public record Ages(
   /** As life data in which the chosen rows end in the event, and the others are suspended. */
   public LifeData endedBy(IntPredicate event) {
     LifeData.Builder data = LifeData.builder((int) rows().count());
-    for (int row = 0; row < log.size(); row++) {
-      if (!kept.test(row)) {
-        continue;
-      }
-      if (event.test(row)) {
-        data.failed(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
-      } else {
-        data.suspended(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
-      }
-    }
+    rows()
+        .forEach(
+            row -> {
+              if (event.test(row)) {
+                data.failed(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
+              } else {
+                data.suspended(entry.applyAsDouble(row), time.applyAsDouble(row), 1);
+              }
+            });
     return data.build();
+  }
+
+  /** Rows that were picked once, so that a pass over one site's need not test every other's. */
+  private record Chosen(BitSet rows) implements IntPredicate {
+    @Override
+    public boolean test(int row) {
+      return rows.get(row);
+    }
   }
 }
