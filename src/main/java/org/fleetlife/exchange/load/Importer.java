@@ -26,12 +26,10 @@ import org.fleetlife.exchange.table.Rows;
 import org.fleetlife.exchange.table.TableReader;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordChanges;
-import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Secrets;
-import org.jboss.logging.Logger;
 
 /** Imports a file in one transaction. Imports take turns, so two of one file add it once. */
 @ApplicationScoped
@@ -46,7 +44,6 @@ public class Importer {
   private final AuditTrail trail;
   private final RecordChanges changes;
   private final HeavyWork heavy;
-  private final UnitLogs logs;
   private final LeftOutRows leftOut;
 
   private final Event<LargeImport> largeImports;
@@ -56,11 +53,9 @@ public class Importer {
       AuditTrail trail,
       RecordChanges changes,
       HeavyWork heavy,
-      UnitLogs logs,
       LeftOutRows leftOut,
       Event<LargeImport> largeImports) {
     this.leftOut = leftOut;
-    this.logs = logs;
     this.largeImports = largeImports;
     this.heavy = heavy;
     this.sql = sql;
@@ -75,36 +70,18 @@ public class Importer {
 
   /** Gives the id of the import. */
   public long commit(ImportRequest request) {
-    boolean large = Source.of(request.file()).unpackedSize() > 5L * LARGE_FILE_BYTES;
-    if (large) {
+    if (Source.of(request.file()).unpackedSize() > 5L * LARGE_FILE_BYTES) {
       largeImports.fire(new LargeImport());
     }
-    long id =
-        load(
-            request,
-            true,
-            batch -> {
-              ImportResult result = batch.finish();
-              batch.keepLeftOut(leftOut);
-              record(request, batch, result.listing(null));
-              return batch.id();
-            });
-    if (large && request.table().info().storedIn().contains("event")) {
-      readAhead();
-    }
-    return id;
-  }
-
-  /**
-   * Whatever comes next needs these events. The import is stored by now, so nothing here may fail
-   * it.
-   */
-  private void readAhead() {
-    try {
-      logs.readAhead();
-    } catch (RuntimeException e) {
-      Logger.getLogger(Importer.class).debug("The first study will read the events itself", e);
-    }
+    return load(
+        request,
+        true,
+        batch -> {
+          ImportResult result = batch.finish();
+          batch.keepLeftOut(leftOut);
+          record(request, batch, result.listing(null));
+          return batch.id();
+        });
   }
 
   /** Runs work in a transaction of its own, while no import or undo runs in any copy. */

@@ -118,7 +118,12 @@ public class UnitLogs {
     return events >= EVENTS_WORTH_KEEPING && events <= EventLimits.ofThisHeap().asRows();
   }
 
-  /** In such a depot, reads the type of the latest event and keeps it. */
+  /**
+   * In such a depot, reads the type of the latest event and keeps it.
+   *
+   * @deprecated the first study of a type does this itself
+   */
+  @Deprecated
   public void readAhead() {
     if (areWorthKeeping()) {
       kept.of(

@@ -5,7 +5,6 @@ import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.fleetlife.exchange.load.LargeImport;
 import org.fleetlife.fleet.RecordsRequest;
 import org.fleetlife.fleet.UsageUnit;
@@ -24,9 +23,8 @@ import org.fleetlife.web.Json;
 import org.jboss.logging.Logger;
 
 /**
- * Practises a life fit, once the depot is large or is about to be, and stores nothing. Java
- * compiles code only after it has run for a while, which would double the time of the first large
- * study.
+ * Practises a life fit, at the start of a large depot, and stores nothing. Java compiles code only
+ * after it has run for a while, which would double the time of the first large study.
  */
 @Singleton
 class WarmUp {
@@ -35,9 +33,7 @@ class WarmUp {
   private static final int MANY_EVENTS = 250_000;
 
   private static final int ROUNDS_AT_START = 3;
-  private static final int ROUNDS_BESIDE_IMPORT = 16;
 
-  private final AtomicBoolean doneBesideImport = new AtomicBoolean();
   private final Sql sql;
   private final LifeFitKind kind;
   private final SettingFinder settings;
@@ -53,20 +49,15 @@ class WarmUp {
   /** Ends on the depot's own records, which are then kept in memory. */
   void atStart(@Observes StartupEvent event) {
     if (sql.number("select max(id) from event") >= MANY_EVENTS) {
-      practise(() -> rounds(ROUNDS_AT_START));
+      practise(this::rounds);
       if (logs.areWorthKeeping()) {
         practise(() -> roundOn(largestType()));
       }
     }
   }
 
-  /** An import keeps PostgreSQL busy on one core, and leaves the other mostly free. */
-  void besideImport(@Observes LargeImport event) {
-    if (!doneBesideImport.getAndSet(true)) {
-      Thread thread = new Thread(() -> practise(() -> rounds(ROUNDS_BESIDE_IMPORT)), "practice");
-      thread.setDaemon(true);
-      thread.start();
-    }
+  void beforeImport(@Observes LargeImport event) {
+    practise(HeapRoom::widen);
   }
 
   /** All that saving a study does, but for storing it. Gives the hash of its rows. */
@@ -96,9 +87,9 @@ class WarmUp {
         .orElseThrow();
   }
 
-  private void rounds(int count) {
+  private void rounds() {
     HeapRoom.widen();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < ROUNDS_AT_START; i++) {
       round(MadeUpFleet.read(sql));
     }
   }

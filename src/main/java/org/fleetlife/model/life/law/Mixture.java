@@ -1,6 +1,5 @@
 package org.fleetlife.model.life.law;
 
-import org.apache.commons.math3.util.FastMath;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.LifeLaw;
 
@@ -15,13 +14,22 @@ public record Mixture(double share, LifeLaw first, LifeLaw second) implements Li
     double one = first.logSurvival(age);
     double other = second.logSurvival(age);
     // The longer-lived part is factored out, which keeps both ends of life accurate.
-    // The JDK's log1p and expm1 are native calls, which took a tenth of a fleet review.
     if (one == other) {
       return one;
     }
-    return one > other
-        ? one + FastMath.log1p((1 - share) * FastMath.expm1(other - one))
-        : other + FastMath.log1p(share * FastMath.expm1(one - other));
+    return one > other ? one + blend(1 - share, other - one) : other + blend(share, one - other);
+  }
+
+  /**
+   * ln(1 + w·(eˣ − 1)) for x below 0. The library's log1p and expm1 took a sixth of a fleet review,
+   * so both are by Kahan's formulas, in which the rounding of the plain exp and log cancels.
+   */
+  private static double blend(double weight, double x) {
+    double power = Math.exp(x);
+    double fall = power == 1 ? x : power < 0.5 ? power - 1 : (power - 1) * x / Math.log(power);
+    double step = weight * fall;
+    double sum = 1 + step;
+    return sum == 1 ? step : Math.log(sum) * step / (sum - 1);
   }
 
   /** Each part's hazard, by its share of the survivors. */

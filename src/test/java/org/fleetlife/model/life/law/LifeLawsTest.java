@@ -37,6 +37,22 @@ class LifeLawsTest {
   }
 
   @Test
+  void aMixtureAgreesWithTheLibrarysFunctionsAtEveryAge() {
+    for (double share : new double[] {1e-9, 0.2, 0.9}) {
+      for (double age = 1e-30; age < 1e6; age *= 1.3) {
+        double early = EARLY.logSurvival(age);
+        double wear = WEAR.logSurvival(age);
+        assertThat(new Mixture(share, EARLY, WEAR).logSurvival(age))
+            .isCloseTo(
+                early > wear
+                    ? early + Math.log1p((1 - share) * Math.expm1(wear - early))
+                    : wear + Math.log1p(share * Math.expm1(early - wear)),
+                withinPercentage(1e-7));
+      }
+    }
+  }
+
+  @Test
   void aMixtureStaysAccurateAtBothEndsOfLife() {
     Mixture mixture = new Mixture(0.25, new Exponential(1), new Exponential(10));
     assertThat(mixture.survival(2))
