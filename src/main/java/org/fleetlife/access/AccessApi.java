@@ -27,6 +27,7 @@ import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -70,8 +71,8 @@ public class AccessApi {
   @PermitAll
   @Operation(
       summary = "Get a token, with HTTP Basic",
-      description =
-          "Without days it lasts until it is revoked. Takes label and days (a whole number).")
+      description = "Without days it lasts until it is revoked.")
+  @Takes({"label", "days"})
   @SecurityRequirement(name = "basic")
   public Credentials.Issued issueToken(
       @Parameter(hidden = true) @RestHeader("Authorization") @Nullable String header) {
@@ -123,7 +124,8 @@ public class AccessApi {
   @GET
   @Path("users")
   @RolesAllowed(Roles.ADMIN)
-  @Operation(operationId = "listUsers", summary = "List users", description = "Takes q.")
+  @Operation(operationId = "listUsers", summary = "List users")
+  @Takes("q")
   public Paged<User> users() {
     return users.list(Params.query());
   }

@@ -8,6 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 
 /** The audit trail. */
 @Path("/api/v1")
@@ -24,18 +25,16 @@ public class AuditApi {
 
   @GET
   @Path("audit")
-  @Operation(
-      summary = "List the trail, newest first",
-      description = "Takes q, actor, action, subjectType, subjectId, from, to, page and size.")
+  @Operation(summary = "List the trail, newest first")
+  @Takes({"q", "actor", "action", "subjectType", "subjectId", "from", "to"})
   public Paged<AuditEntry> listTrail() {
     return reader.search(Params.query());
   }
 
   @GET
   @Path("audit/verify")
-  @Operation(
-      summary = "Check the chain of hashes, and that it holds a head kept from earlier",
-      description = "Takes hash.")
+  @Operation(summary = "Check the chain of hashes, and that it holds a head kept from earlier")
+  @Takes("hash")
   public TrailCheck.TrailVerdict verifyTrail() {
     return check.verify(Params.query());
   }

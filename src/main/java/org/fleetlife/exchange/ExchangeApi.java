@@ -33,6 +33,7 @@ import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.fleetlife.web.Texts;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
@@ -82,9 +83,23 @@ public class ExchangeApi {
       description =
           "Gives id, created, updated, unchanged, voided, leftOut and warnings. It is all or"
               + " nothing, unless skipBad=true leaves the bad rows out. With dryRun=true it stores"
-              + " nothing and gives rows. Takes dryRun, skipBad, dateOrder, decimalMark, sheet,"
-              + " encoding, separator, headerLine, column.NAME, value.NAME, unit.NAME,"
-              + " code.NAME.CODE, only.HEADER, logStart, mapping, saveMapping and fileName.")
+              + " nothing and gives rows.")
+  @Takes(
+      value = {
+        "dryRun",
+        "skipBad",
+        "dateOrder",
+        "decimalMark",
+        "sheet",
+        "encoding",
+        "separator",
+        "headerLine",
+        "logStart",
+        "mapping",
+        "saveMapping",
+        "fileName"
+      },
+      families = {"column.NAME", "value.NAME", "unit.NAME", "code.NAME.CODE", "only.HEADER"})
   @Gives(json = {ImportLog.ImportView.class, DryRun.Answer.class})
   public Response importFile(@RestPath("table") String tableId, InputStream body) {
     RecordTable table = tables.get(tableId);
@@ -119,7 +134,7 @@ public class ExchangeApi {
   @GET
   @Path("imports")
   @Authenticated
-  @Operation(summary = "List imports, the newest first", description = "Takes page and size.")
+  @Operation(summary = "List imports, the newest first")
   public Paged<ImportLog.ImportView> listImports() {
     return log.list(Params.query());
   }
@@ -168,7 +183,7 @@ public class ExchangeApi {
   @GET
   @Path("mappings")
   @Authenticated
-  @Operation(summary = "List saved mappings", description = "Takes page and size.")
+  @Operation(summary = "List saved mappings")
   public Paged<Mappings.MappingView> listMappings() {
     Paging paging = Paging.of(Params.query());
     return paging.cut(mappings.all().stream().skip((paging.page() - 1L) * paging.size()).toList());

@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -39,7 +40,8 @@ public class FleetApi {
   @GET
   @Path("units")
   @Authenticated
-  @Operation(summary = "List units", description = "Takes q, type, site, voided, page and size.")
+  @Operation(summary = "List units")
+  @Takes({"q", "type", "site", "voided"})
   public Paged<Unit.UnitView> listUnits() {
     return units.list(Params.query()).map(Unit::view);
   }
@@ -73,11 +75,21 @@ public class FleetApi {
   @GET
   @Path("events")
   @Authenticated
-  @Operation(
-      summary = "List events, newest first",
-      description =
-          "Takes serial, unit, type, site, component, noComponent, word, kind, from, to, q, voided,"
-              + " page and size.")
+  @Operation(summary = "List events, newest first")
+  @Takes({
+    "serial",
+    "unit",
+    "type",
+    "site",
+    "component",
+    "noComponent",
+    "word",
+    "kind",
+    "from",
+    "to",
+    "q",
+    "voided"
+  })
   public Paged<Event.EventView> listEvents() {
     return events.list(Params.query()).map(Event::view);
   }

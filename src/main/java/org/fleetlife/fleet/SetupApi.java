@@ -6,11 +6,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -36,7 +36,7 @@ public class SetupApi {
   @GET
   @Path("types")
   @Authenticated
-  @Operation(description = "Takes q and voided.")
+  @Takes({"q", "voided"})
   public Paged<EquipmentType.TypeView> listTypes() {
     return types.list(Params.query()).map(EquipmentType::view);
   }
@@ -51,7 +51,7 @@ public class SetupApi {
   @GET
   @Path("types/{id}/quality")
   @Authenticated
-  @Operation(description = "Takes check, page and size.")
+  @Takes({"check", "page", "size"})
   public DataQuality.Quality checkDataQuality(@RestPath long id) {
     return quality.of(StoredRecord.load(EquipmentType.class, id), Params.query());
   }
@@ -85,7 +85,7 @@ public class SetupApi {
   @GET
   @Path("types/{id}/components")
   @Authenticated
-  @Operation(description = "Takes q and voided.")
+  @Takes({"q", "voided"})
   public Paged<Component.ComponentView> listComponents(@RestPath long id) {
     return types
         .components(StoredRecord.load(EquipmentType.class, id), Params.query())
@@ -114,7 +114,7 @@ public class SetupApi {
   @GET
   @Path("sites")
   @Authenticated
-  @Operation(description = "Takes q and voided.")
+  @Takes({"q", "voided"})
   public Paged<Site.SiteView> listSites() {
     return sites.list(Params.query()).map(Site::view);
   }

@@ -16,6 +16,7 @@ import org.fleetlife.runin.RunInFailure.RunInFailureView;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,8 @@ public class RunInApi {
   @Authenticated
   @Operation(
       summary = "List run-ins, the open ones first",
-      description = "Takes serial, unit, type, status (open or closed), q, voided, page and size.")
+      description = "The status is open or closed.")
+  @Takes({"serial", "unit", "type", "status", "q", "voided"})
   public Paged<RunInSummary> listRunIns() {
     return rows.progress(runIns.list(Params.query())).map(RunInSummary::of);
   }

@@ -13,6 +13,7 @@ import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -32,9 +33,8 @@ public class MeasurementApi {
   @GET
   @Path("parameters")
   @Authenticated
-  @Operation(
-      summary = "List measured parameters",
-      description = "Takes q, type, voided, page and size.")
+  @Operation(summary = "List measured parameters")
+  @Takes({"q", "type", "voided"})
   public Paged<StorageParameter.ParameterView> listParameters() {
     return parameters.list(Params.query()).map(StorageParameter::view);
   }
@@ -69,9 +69,8 @@ public class MeasurementApi {
   @GET
   @Path("measurements")
   @Authenticated
-  @Operation(
-      summary = "List measurements, newest first",
-      description = "Takes lot, q, type, site, parameter, from, to, voided, page and size.")
+  @Operation(summary = "List measurements, newest first")
+  @Takes({"lot", "q", "type", "site", "parameter", "from", "to", "voided"})
   public Paged<Measurement.MeasurementView> listMeasurements() {
     return measurements.list(Params.query()).map(Measurement::view);
   }

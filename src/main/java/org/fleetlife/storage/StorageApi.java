@@ -16,6 +16,7 @@ import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +65,8 @@ public class StorageApi {
   @GET
   @Path("lots")
   @Authenticated
-  @Operation(
-      summary = "List lots",
-      description = "Takes q, type, site, unit, state (stored or ended), voided, page and size.")
+  @Operation(summary = "List lots", description = "The state is stored or ended.")
+  @Takes({"q", "type", "site", "unit", "state", "voided"})
   public Paged<LotStanding> listLots() {
     Paged<Lot> page = lots.list(Params.query());
     Function<Lot, Ledger> ledger = ledgers.of(page.items());
@@ -124,9 +124,8 @@ public class StorageApi {
   @GET
   @Path("inspections")
   @Authenticated
-  @Operation(
-      summary = "List inspections, newest first",
-      description = "Takes lot, q, type, site, outcome, from, to, voided, page and size.")
+  @Operation(summary = "List inspections, newest first")
+  @Takes({"lot", "q", "type", "site", "outcome", "from", "to", "voided"})
   public Paged<Inspection.InspectionView> listInspections() {
     return inspections.list(Params.query()).map(Inspection::view);
   }

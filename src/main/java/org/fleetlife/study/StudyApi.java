@@ -26,6 +26,7 @@ import org.fleetlife.web.Json;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -89,7 +90,8 @@ public class StudyApi {
 
   @POST
   @Path("calculations/{kind}")
-  @Operation(summary = "Compute a result and store nothing", description = "Takes usageUnit.")
+  @Operation(summary = "Compute a result and store nothing")
+  @Takes("usageUnit")
   public JsonNode calculate(@RestPath String kind, InputStream body) {
     StudyKind<?, ?> found = kinds.get(kind);
     return work.run(HeavyWork.requestIsLarge(), () -> calculate(found, body));
@@ -140,9 +142,8 @@ public class StudyApi {
   @GET
   @Path("studies")
   @Authenticated
-  @Operation(
-      summary = "List studies",
-      description = "Takes q, type, kind, status, stale, author, from, to, page and size.")
+  @Operation(summary = "List studies")
+  @Takes({"q", "type", "kind", "status", "stale", "author", "from", "to"})
   public Paged<StudyList.StudySummary> listStudies() {
     return list.search(Params.query());
   }

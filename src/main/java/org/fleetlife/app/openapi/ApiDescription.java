@@ -89,10 +89,7 @@ public class ApiDescription implements OASFilter {
     if (operation.getSummary() == null) {
       operation.summary(capitalised(id.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)));
     }
-    QueryParameters.of(
-            requireNonNullElse(operation.getDescription(), ""),
-            route.isPaged() ? List.of("page", "size") : List.of())
-        .forEach(operation::addParameter);
+    QueryParameters.of(route).forEach(operation::addParameter);
     route
         .body()
         .ifPresent(
@@ -141,7 +138,7 @@ public class ApiDescription implements OASFilter {
         .addTag("Calculations")
         .summary(kind.info().question())
         .description(kind.info().summary())
-        .parameters(QueryParameters.of("", List.of("usageUnit")))
+        .addParameter(QueryParameters.named("usageUnit"))
         .requestBody(body(input))
         .responses(responses(200, json(schemas.of(resultType(kind))), schemas));
   }

@@ -10,6 +10,7 @@ import org.fleetlife.exchange.TableDownload;
 import org.fleetlife.web.Gives;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The trail as a file, for programs. */
@@ -25,9 +26,8 @@ public class TrailExportApi {
 
   @GET
   @Path("audit/export.{format}")
-  @Operation(
-      summary = "Export the trail as csv, xlsx or json",
-      description = "Takes q, actor, action, subjectType, subjectId, from and to.")
+  @Operation(summary = "Export the trail as csv, xlsx or json")
+  @Takes({"q", "actor", "action", "subjectType", "subjectId", "from", "to"})
   @Gives(files = {"csv", "xlsx", "json"})
   public Response exportTrail(@RestPath String format) {
     return exports.export(format, Params.query(), TableDownload::forPrograms);

@@ -18,6 +18,7 @@ import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -26,8 +27,8 @@ import org.jboss.resteasy.reactive.RestPath;
 @Tag(name = "Attachments")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
 public class AttachmentApi {
-  static final String UPLOAD = "The body is a JPEG, a PNG or a PDF of up to 20 MB. Takes fileName.";
-  static final String LIST = "The oldest comes first. Takes voided, page and size.";
+  static final String UPLOAD = "The body is a JPEG, a PNG or a PDF of up to 20 MB.";
+  static final String LIST = "The oldest comes first.";
 
   private final Attachments attachments;
   private final Contents contents;
@@ -48,6 +49,7 @@ public class AttachmentApi {
   @Consumes(MediaType.APPLICATION_OCTET_STREAM)
   @ResponseStatus(201)
   @Operation(description = UPLOAD)
+  @Takes("fileName")
   public Attachment.AttachmentView attachToEvent(@RestPath long id, InputStream body)
       throws IOException {
     return bodies.attach(Holder.EVENT, id, body);
@@ -57,6 +59,7 @@ public class AttachmentApi {
   @Path("events/{id}/attachments")
   @Authenticated
   @Operation(description = LIST)
+  @Takes("voided")
   public Paged<Attachment.AttachmentView> listAttachmentsOfEvent(@RestPath long id) {
     return attachments.list(Holder.EVENT, id, Params.query()).map(Attachment::view);
   }
@@ -66,6 +69,7 @@ public class AttachmentApi {
   @Consumes(MediaType.APPLICATION_OCTET_STREAM)
   @ResponseStatus(201)
   @Operation(description = UPLOAD)
+  @Takes("fileName")
   public Attachment.AttachmentView attachToRunIn(@RestPath long id, InputStream body)
       throws IOException {
     return bodies.attach(Holder.RUN_IN, id, body);
@@ -75,6 +79,7 @@ public class AttachmentApi {
   @Path("run-ins/{id}/attachments")
   @Authenticated
   @Operation(description = LIST)
+  @Takes("voided")
   public Paged<Attachment.AttachmentView> listAttachmentsOfRunIn(@RestPath long id) {
     return attachments.list(Holder.RUN_IN, id, Params.query()).map(Attachment::view);
   }

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -38,6 +39,7 @@ public class InspectionAttachmentApi {
   @Consumes(MediaType.APPLICATION_OCTET_STREAM)
   @ResponseStatus(201)
   @Operation(description = AttachmentApi.UPLOAD)
+  @Takes("fileName")
   public Attachment.AttachmentView attachToInspection(@RestPath long id, InputStream body)
       throws IOException {
     return bodies.attach(Holder.INSPECTION, id, body);
@@ -47,6 +49,7 @@ public class InspectionAttachmentApi {
   @Path("inspections/{id}/attachments")
   @Authenticated
   @Operation(description = AttachmentApi.LIST)
+  @Takes("voided")
   public Paged<Attachment.AttachmentView> listAttachmentsOfInspection(@RestPath long id) {
     return attachments.list(Holder.INSPECTION, id, Params.query()).map(Attachment::view);
   }

@@ -7,6 +7,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Takes;
 
 /** QR labels, for a program that prints its own. */
 @Path("/api/v1")
@@ -23,7 +24,8 @@ public class LabelApi {
   @Path("labels")
   @Operation(
       summary = "The address and the QR code of each unit's label",
-      description = "Takes serial (repeat it for each unit), q, type, site, page and size.")
+      description = "Repeat serial for each unit.")
+  @Takes({"serial", "q", "type", "site"})
   public Paged<Label> listLabels() {
     return labels.find(Params.query());
   }

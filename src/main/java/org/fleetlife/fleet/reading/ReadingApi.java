@@ -17,6 +17,7 @@ import org.fleetlife.model.Require;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jspecify.annotations.Nullable;
 
 /** A round of meter readings. */
@@ -39,9 +40,8 @@ public class ReadingApi {
   @GET
   @Path("readings")
   @Authenticated
-  @Operation(
-      summary = "The units in service that have a meter, each with its last reading",
-      description = "Takes site, type, page and size.")
+  @Operation(summary = "The units in service that have a meter, each with its last reading")
+  @Takes({"site", "type"})
   public Paged<RoundLine> listLastReadings() {
     return rounds.sheet(Params.query());
   }

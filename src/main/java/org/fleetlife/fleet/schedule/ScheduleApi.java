@@ -13,6 +13,7 @@ import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -29,9 +30,8 @@ public class ScheduleApi {
 
   @GET
   @Authenticated
-  @Operation(
-      summary = "List fixed schedules",
-      description = "Takes q, type, voided, page and size.")
+  @Operation(summary = "List fixed schedules")
+  @Takes({"q", "type", "voided"})
   public Paged<FixedSchedule.ScheduleView> listSchedules() {
     return schedules.list(Params.query()).map(FixedSchedule::view);
   }

@@ -9,6 +9,7 @@ import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** What is usually entered, for a program with a form of its own. */
@@ -26,7 +27,8 @@ public class UsualApi {
   @Path("types/{id}/usual-entries")
   @Operation(
       summary = "A type's usual parts and failure modes, and whether each part is usually replaced",
-      description = "Takes kind (failure unless it is given).")
+      description = "The kind is failure unless it is given.")
+  @Takes("kind")
   public UsualEntries.Usual getUsualEntries(@RestPath long id) {
     return entries.of(
         StoredRecord.load(EquipmentType.class, id), Params.query().coded("kind", EventKind.class));

@@ -21,9 +21,7 @@ public class AvailabilityApi {
   }
 
   @GET
-  @Operation(
-      summary = "List each type's availability and failure trend",
-      description = "Takes page and size.")
+  @Operation(summary = "List each type's availability and failure trend")
   public Paged<TypeAvailability> listAvailability() {
     return availabilities.page(Paging.of(Params.query()));
   }

@@ -14,6 +14,7 @@ import org.fleetlife.web.Gives;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The due list. */
@@ -36,9 +37,8 @@ public class DueApi {
   }
 
   @GET
-  @Operation(
-      summary = "List the work that is overdue, due or coming",
-      description = "Takes type, site, work, state, within, page and size.")
+  @Operation(summary = "List the work that is overdue, due or coming")
+  @Takes({"type", "site", "work", "state", "within", "page", "size"})
   public DueList.DueListing listDueWork() {
     Params query = Params.query();
     return list.page(DueFilter.of(query), Paging.of(query));
@@ -46,9 +46,8 @@ public class DueApi {
 
   @GET
   @Path("export.{format: csv|xlsx|ics}")
-  @Operation(
-      summary = "Download the due list as csv, xlsx or ics",
-      description = "Takes type, site, work, state and within.")
+  @Operation(summary = "Download the due list as csv, xlsx or ics")
+  @Takes({"type", "site", "work", "state", "within"})
   @Gives(files = {"csv", "xlsx", "ics"})
   public Response exportDueWork(@RestPath String format) {
     return files.download(format, Params.query(), false);
@@ -63,7 +62,7 @@ public class DueApi {
 
   @GET
   @Path("plans")
-  @Operation(summary = "List the approved plans", description = "Takes page and size.")
+  @Operation(summary = "List the approved plans")
   public Paged<PlanList.ApprovedPlan> listApprovedPlans() {
     return plans.page(Paging.of(Params.query()));
   }

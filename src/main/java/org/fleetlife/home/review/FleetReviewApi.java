@@ -17,6 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.kind.maintenanceadvice.StatedCosts;
 import org.fleetlife.web.Gives;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -122,17 +123,16 @@ public class FleetReviewApi {
   @Operation(
       summary =
           "The costs that advice takes where the records give none, and the answers to its"
-              + " questions",
-      description = "Takes component.")
+              + " questions")
+  @Takes("component")
   public StatedCosts.StatedCost getStatedCosts(@RestPath long id) {
     return costs.of(CostPages.scope(id));
   }
 
   @PUT
   @Path("types/{id}/costs")
-  @Operation(
-      summary = "State those costs and answers; an answer that is left out stays",
-      description = "Takes component.")
+  @Operation(summary = "State those costs and answers; an answer that is left out stays")
+  @Takes("component")
   public StatedCosts.StatedCost stateCosts(@RestPath long id, StatedCosts.StatedCost given) {
     costs.state(CostPages.scope(id), given, viewer.name());
     return getStatedCosts(id);

@@ -18,6 +18,7 @@ import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.model.Require;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -44,7 +45,8 @@ public class SpendApi {
   @Path("types/{id}/spend")
   @Operation(
       summary = "A type's cost, downtime and events, the dearest first",
-      description = "Takes by (component, unit or word), from and to.")
+      description = "They are counted by component, unit or word.")
+  @Takes({"by", "from", "to"})
   public Spend getSpend(@RestPath long id) {
     Params query = Params.query();
     LocalDate from = query.date("from");

@@ -18,6 +18,7 @@ import org.fleetlife.fleet.Unit;
 import org.fleetlife.web.Gives;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -55,16 +56,16 @@ public class ReplacementApi {
 
   @GET
   @Path("studies/{id}/capital-plan")
-  @Operation(
-      summary = "The units to replace in each of the next five years, by an economic life",
-      description = "Takes budget.")
+  @Operation(summary = "The units to replace in each of the next five years, by an economic life")
+  @Takes("budget")
   public CapitalPlan getCapitalPlan(@RestPath long id) {
     return replacements.plan(id, Replacements.budget(Params.query()));
   }
 
   @GET
   @Path("studies/{id}/capital-plan/export.{format: csv|xlsx}")
-  @Operation(summary = "Download the capital plan as csv or xlsx", description = "Takes budget.")
+  @Operation(summary = "Download the capital plan as csv or xlsx")
+  @Takes("budget")
   @Gives(files = {"csv", "xlsx"})
   public Response exportCapitalPlan(@RestPath long id, @RestPath String format) {
     return replacements.download(getCapitalPlan(id), format, false);

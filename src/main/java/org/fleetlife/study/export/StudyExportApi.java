@@ -8,6 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Gives;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Studies as files, for programs. */
@@ -31,9 +32,8 @@ public class StudyExportApi {
 
   @GET
   @Path("studies/export.zip")
-  @Operation(
-      summary = "Export the studies that a search finds, as one zip",
-      description = "Takes q, type, kind, status, stale, author, from and to.")
+  @Operation(summary = "Export the studies that a search finds, as one zip")
+  @Takes({"q", "type", "kind", "status", "stale", "author", "from", "to"})
   @Gives(files = "zip")
   public Response exportStudies() {
     return exports.found(Params.query());

@@ -12,6 +12,7 @@ import org.fleetlife.study.Studies;
 import org.fleetlife.study.StudyViews;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -45,7 +46,8 @@ public class LineageApi {
   @ResponseStatus(201)
   @Operation(
       summary = "Run a study and all that it draws on again, with today's records",
-      description = "Takes upToToday (true drops the cut-off date).")
+      description = "With upToToday=true it drops the cut-off date.")
+  @Takes("upToToday")
   public StudyViews.StudyView rerunStudy(@RestPath long id) {
     return views.of(reruns.rerun(id, Params.query().flag("upToToday"), LongSupplier::getAsLong));
   }

@@ -39,9 +39,7 @@ public class ReviewApi {
   @GET
   @Path("reviews")
   @RolesAllowed(Roles.MANAGER)
-  @Operation(
-      summary = "List the studies that wait for review",
-      description = "Takes page and size.")
+  @Operation(summary = "List the studies that wait for review")
   public Paged<ReviewQueue.WaitingStudy> listWaitingStudies() {
     return queue.waiting(Paging.of(Params.query()));
   }

@@ -21,6 +21,7 @@ import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +50,20 @@ public class TableApi {
   @POST
   @Path("tables/{kind}")
   @Consumes(MediaType.APPLICATION_OCTET_STREAM)
-  @Operation(
-      summary = "Read a study's table from a CSV, xlsx or xls file, and store nothing",
-      description =
-          "Takes asOf, repeats, dateOrder, decimalMark, sheet, encoding, separator, headerLine,"
-              + " column.NAME, value.NAME, unit.NAME, code.NAME.CODE, only.HEADER and mapping.")
+  @Operation(summary = "Read a study's table from a CSV, xlsx or xls file, and store nothing")
+  @Takes(
+      value = {
+        "asOf",
+        "repeats",
+        "dateOrder",
+        "decimalMark",
+        "sheet",
+        "encoding",
+        "separator",
+        "headerLine",
+        "mapping"
+      },
+      families = {"column.NAME", "value.NAME", "unit.NAME", "code.NAME.CODE", "only.HEADER"})
   public ReadTable readTable(@RestPath("kind") String id, InputStream body) throws IOException {
     StudyKind<?, ?> kind = kinds.get(id);
     TableShape shape = StudyTable.shape(kind);

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.home.due.DueFilter;
 import org.fleetlife.web.Gives;
 import org.fleetlife.web.Params;
+import org.fleetlife.web.Takes;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The planned work of the next year. */
@@ -25,18 +26,16 @@ public class LoadApi {
   }
 
   @GET
-  @Operation(
-      summary = "The jobs, downtime and cost of the next year, by month",
-      description = "Takes type, site and work.")
+  @Operation(summary = "The jobs, downtime and cost of the next year, by month")
+  @Takes({"type", "site", "work"})
   public Load getLoadAhead() {
     return loads.of(DueFilter.of(Params.query()));
   }
 
   @GET
   @Path("export.{format: csv|xlsx}")
-  @Operation(
-      summary = "Download the load ahead as csv or xlsx",
-      description = "Takes type, site and work.")
+  @Operation(summary = "Download the load ahead as csv or xlsx")
+  @Takes({"type", "site", "work"})
   @Gives(files = {"csv", "xlsx"})
   public Response exportLoadAhead(@RestPath String format) {
     return files.download(format, DueFilter.of(Params.query()), false);
