@@ -149,6 +149,22 @@ public class AccessApi {
     return new SavedUser(user, warnIfCommon(change.password(), user));
   }
 
+  @GET
+  @Path("users/{id}/tokens")
+  @RolesAllowed(Roles.ADMIN)
+  @Operation(summary = "List a user's tokens")
+  public Paged<Credentials.Token> listTokensOfUser(@RestPath long id) {
+    return credentials.tokens(users.get(id), Paging.of(Params.query()));
+  }
+
+  @DELETE
+  @Path("users/{id}/tokens/{token}")
+  @RolesAllowed(Roles.ADMIN)
+  @Operation(summary = "Revoke one of a user's tokens")
+  public void revokeTokenOfUser(@RestPath long id, @RestPath long token) {
+    credentials.revokeToken(users.get(id), token);
+  }
+
   /** The header is for the answer that has no body. */
   private List<String> warnIfCommon(@Nullable String password, User user) {
     List<String> warnings = Passwords.warnings(password, user.name());

@@ -8,11 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
 import java.util.List;
-import org.fleetlife.report.Cell;
-import org.fleetlife.report.Dates;
-import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
@@ -21,8 +17,6 @@ import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
-import org.fleetlife.web.Paging;
-import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +26,19 @@ import org.jspecify.annotations.Nullable;
 @Authenticated
 public class AccountPages {
   private final Credentials credentials;
+  private final TokenList tokens;
   private final OwnPassword password;
   private final Forms forms;
   private final SecurityIdentity identity;
 
   AccountPages(
-      Credentials credentials, OwnPassword password, Forms forms, SecurityIdentity identity) {
+      Credentials credentials,
+      TokenList tokens,
+      OwnPassword password,
+      Forms forms,
+      SecurityIdentity identity) {
     this.credentials = credentials;
+    this.tokens = tokens;
     this.password = password;
     this.forms = forms;
     this.identity = identity;
@@ -48,21 +48,19 @@ public class AccountPages {
 
   @GET
   public Response show() {
-    return Page.titled(user().name())
-        .intro("Your roles: " + String.join(", ", user().roles()) + ".")
-        .action(Link.to("Daily digest", "/account/digest"))
-        .action(Link.to("Calendar addresses", "/due/calendars"))
-        .action(Link.to("Change password", "/account/password"))
-        .add(Blocks.heading("API tokens", List.of(Link.to("New token", "/account/tokens/new"))))
-        .list(
-            credentials.tokens(user(), Paging.of(Params.query())),
-            List.of("Used by", "Created", "Expires", "Action"),
-            token ->
-                List.of(
-                    Cell.text(token.label()),
-                    Cell.text(Dates.format(token.createdAt())),
-                    expiry(token.expiresAt()),
-                    Cell.link("Revoke", "/account/tokens/" + token.id() + "/revoke")),
+    Page page =
+        Page.titled(user().name())
+            .intro("Your roles: " + String.join(", ", user().roles()) + ".")
+            .action(Link.to("Daily digest", "/account/digest"))
+            .action(Link.to("Calendar addresses", "/due/calendars"))
+            .action(Link.to("Change password", "/account/password"))
+            .add(
+                Blocks.heading("API tokens", List.of(Link.to("New token", "/account/tokens/new"))));
+    return tokens
+        .addTo(
+            page,
+            user(),
+            "/account",
             "You have no tokens. A token lets a program use the API with your roles.")
         .response();
   }
@@ -113,7 +111,7 @@ public class AccountPages {
                   Blocks.facts(
                       List.of(
                           Fact.of(input.label(), issued.token()),
-                          new Fact("Expires", expiry(issued.expiresAt())))))
+                          new Fact("Expires", TokenList.expiry(issued.expiresAt())))))
               .response();
         });
   }
@@ -121,24 +119,13 @@ public class AccountPages {
   @GET
   @Path("tokens/{id}/revoke")
   public Response revokeForm(@RestPath long id) {
-    return new FormPage(
-            "Revoke this token?",
-            "Programs that use it are refused from then on.",
-            Form.of().button("Revoke"),
-            "/account")
-        .response();
+    return tokens.revokeForm(user(), id, "/account");
   }
 
   @POST
   @Path("tokens/{id}/revoke")
   public Response revoke(@RestPath long id) {
-    return forms
-        .once(
-            () -> {
-              credentials.revokeToken(user(), id);
-              return Redirect.to("/account").saying("The token is revoked.");
-            })
-        .response();
+    return tokens.revoke(user(), id, "/account");
   }
 
   /** What a page calls while someone types into it, so that the session is not taken for idle. */
@@ -146,15 +133,6 @@ public class AccountPages {
   @Path("active")
   public Response stayActive() {
     return Response.noContent().build();
-  }
-
-  private static Cell expiry(@Nullable Instant at) {
-    if (at == null) {
-      return Cell.text("Never");
-    }
-    return at.isAfter(Instant.now())
-        ? Cell.text(Dates.format(at))
-        : Cell.badge("Expired", Tone.NEUTRAL);
   }
 
   private User user() {

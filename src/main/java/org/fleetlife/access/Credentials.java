@@ -3,6 +3,8 @@ package org.fleetlife.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -28,6 +30,8 @@ class Credentials {
 
   private static final Logger LOG = Logger.getLogger(Credentials.class);
   private static final int LONGEST_TOKEN_DAYS = 3650;
+  private static final String TOKEN_COLUMNS = "id, label, created_at, expires_at";
+  private static final String TOKENS = " from credential where kind = 'token' and account_id = ?";
 
   private final Sql sql;
   private final AuditTrail trail;
@@ -85,29 +89,43 @@ class Credentials {
 
   @Transactional
   void revokeToken(User user, long id) {
-    if (sql.update(
-            "delete from credential where kind = 'token' and id = ? and account_id = ?",
-            id,
-            user.id())
-        == 0) {
-      throw new NotFoundException("You have no token " + id + ".");
-    }
-    trail.record(Action.of("token", id, "revoked", "A token of " + user.name()));
+    Token token =
+        sql.first(
+                "delete" + TOKENS + " and id = ? returning " + TOKEN_COLUMNS,
+                Credentials::readToken,
+                user.id(),
+                id)
+            .orElseThrow(() -> noToken(user, id));
+    trail.record(Action.of("token", id, "revoked", token.label() + ", for " + user.name()));
+  }
+
+  Token token(User user, long id) {
+    return sql.first(
+            "select " + TOKEN_COLUMNS + TOKENS + " and id = ?",
+            Credentials::readToken,
+            user.id(),
+            id)
+        .orElseThrow(() -> noToken(user, id));
   }
 
   Paged<Token> tokens(User user, Paging paging) {
     return paging.cut(
         sql.list(
-            "select id, label, created_at, expires_at from credential where kind = 'token' and"
-                + " account_id = ? order by id desc"
-                + paging.sql(),
-            row ->
-                new Token(
-                    row.getLong(1),
-                    row.getString(2),
-                    Sql.instant(row, 3),
-                    row.getObject(4) == null ? null : Sql.instant(row, 4)),
+            "select " + TOKEN_COLUMNS + TOKENS + " order by id desc" + paging.sql(),
+            Credentials::readToken,
             user.id()));
+  }
+
+  private static Token readToken(ResultSet row) throws SQLException {
+    return new Token(
+        row.getLong(1),
+        row.getString(2),
+        Sql.instant(row, 3),
+        row.getObject(4) == null ? null : Sql.instant(row, 4));
+  }
+
+  private static NotFoundException noToken(User user, long id) {
+    return new NotFoundException("The user " + user.name() + " has no token " + id + ".");
   }
 
   void revokeAll(long accountId) {

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Tone;
+import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
@@ -42,11 +43,13 @@ public class UserPages {
               new Field.Option(Roles.ADMIN, "Admin: manages users and backups")));
 
   private final Users users;
+  private final TokenList tokens;
   private final Forms forms;
   private final Viewer viewer;
 
-  UserPages(Users users, Forms forms, Viewer viewer) {
+  UserPages(Users users, TokenList tokens, Forms forms, Viewer viewer) {
     this.users = users;
+    this.tokens = tokens;
     this.forms = forms;
     this.viewer = viewer;
   }
@@ -71,7 +74,7 @@ public class UserPages {
             List.of("Name", "Roles", "Status"),
             user ->
                 List.of(
-                    Cell.link(user.name(), "/users/" + user.id()),
+                    Cell.link(user.name(), path(user.id())),
                     Cell.text(String.join(", ", user.roles())),
                     user.disabled()
                         ? Cell.badge("Disabled", Tone.NEUTRAL)
@@ -103,23 +106,43 @@ public class UserPages {
   @GET
   @Path("{id}")
   public Response changeForm(@RestPath long id) {
-    return changePage(id).response();
+    return withTokens(id, changePage(id)).response();
   }
 
   @POST
   @Path("{id}")
   public Response change(@RestPath long id) {
+    FormPage page = changePage(id);
     return forms.submit(
-        changePage(id),
-        Entered.class,
-        input ->
-            saved(
-                users.change(
-                    id,
-                    new Users.UserChange(
-                        input.roles(),
-                        input.disabled(),
-                        input.checkedPassword(users.get(id).name())))));
+        page.form(),
+        () -> withTokens(id, page),
+        () -> {
+          Entered input = page.form().bind(Entered.class);
+          String password = input.checkedPassword(users.get(id).name());
+          return saved(
+              users.change(id, new Users.UserChange(input.roles(), input.disabled(), password)));
+        });
+  }
+
+  @GET
+  @Path("{id}/tokens/{token}/revoke")
+  public Response revokeForm(@RestPath long id, @RestPath long token) {
+    return tokens.revokeForm(users.get(id), token, path(id));
+  }
+
+  @POST
+  @Path("{id}/tokens/{token}/revoke")
+  public Response revoke(@RestPath long id, @RestPath long token) {
+    return tokens.revoke(users.get(id), token, path(id));
+  }
+
+  private static String path(long id) {
+    return "/users/" + id;
+  }
+
+  private Page withTokens(long id, FormPage top) {
+    Page page = top.page().add(Blocks.heading("API tokens", List.of()));
+    return tokens.addTo(page, users.get(id), path(id), "This user has no tokens.");
   }
 
   private Redirect saved(User user) {

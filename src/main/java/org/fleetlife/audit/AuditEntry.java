@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
@@ -30,6 +31,10 @@ public record AuditEntry(
 
   static final String COLUMNS =
       "id, at, actor, action, subject_type, subject_id, summary, before, after, reason, hash";
+
+  /** The fields whose numbers are grouped, as an id or a year must not be. */
+  private static final Pattern AMOUNT =
+      Pattern.compile("meter(AtStart)?|newMeter|everyUsage|extension|hours?|downtimeHours|cost");
 
   static AuditEntry read(ResultSet row) throws SQLException {
     return new AuditEntry(
@@ -75,16 +80,17 @@ public record AuditEntry(
       return "";
     }
     JsonNode old = tree(before);
-    return tree(after).properties().stream()
+    JsonNode now = tree(after);
+    return now.properties().stream()
         .filter(field -> !List.of("version", "voidReason").contains(field.getKey()))
         .filter(field -> !field.getValue().equals(old.get(field.getKey())))
         .map(
             field ->
                 field.getKey()
                     + ": "
-                    + shown(old.path(field.getKey()))
+                    + shown(field.getKey(), old)
                     + " → "
-                    + shown(field.getValue()))
+                    + shown(field.getKey(), now))
         .collect(Collectors.joining("\n"));
   }
 
@@ -97,9 +103,13 @@ public record AuditEntry(
     }
   }
 
-  static String shown(JsonNode value) {
+  /** One field of what was, or of what came to be. */
+  static String shown(String field, JsonNode state) {
+    JsonNode value = state.path(field);
     if (value.isNumber()) {
-      return Numbers.exact(value.doubleValue());
+      return AMOUNT.matcher(field).matches()
+          ? Numbers.entered(value.doubleValue())
+          : Numbers.exact(value.doubleValue());
     }
     return value.isContainerNode() ? value.toString() : value.asText(Numbers.NONE);
   }

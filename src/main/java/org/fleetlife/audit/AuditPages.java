@@ -202,8 +202,8 @@ public class AuditPages {
             .distinct()
             .map(
                 name -> {
-                  String was = AuditEntry.shown(before.path(name));
-                  String is = AuditEntry.shown(after.path(name));
+                  String was = AuditEntry.shown(name, before);
+                  String is = AuditEntry.shown(name, after);
                   return List.of(Cell.text(name), blankIfNone(was), blankIfNone(is));
                 })
             .toList());

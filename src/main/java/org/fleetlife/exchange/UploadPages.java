@@ -100,7 +100,7 @@ public class UploadPages {
                   .text(CheckPage.ATTEMPT)
                   .equals(String.valueOf(upload.attempt()))) {
             return Redirect.to(upload.checkPath())
-                .saying("The mapping has changed since that preview, so nothing was imported.")
+                .cautioning("The mapping has changed since that preview, so nothing was imported.")
                 .response();
           }
           CheckPage page = checkPage(upload);

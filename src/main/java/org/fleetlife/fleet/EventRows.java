@@ -48,6 +48,6 @@ final class EventRows {
 
   /** A reading is shown as it was entered, not rounded. */
   static Cell reading(@Nullable Double meter) {
-    return new Cell(Numbers.format(meter, 15), meter, null, null);
+    return new Cell(Numbers.entered(meter), meter, null, null);
   }
 }

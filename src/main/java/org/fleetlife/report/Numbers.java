@@ -41,6 +41,12 @@ public final class Numbers {
             : rounded);
   }
 
+  /** A reading or the like, not rounded. It is grouped, so that 2,019 never looks like a year. */
+  @API(status = INTERNAL)
+  public static String entered(@Nullable Double value) {
+    return format(value, 15);
+  }
+
   /** To two digits, which is all that an estimate of money deserves. */
   @API(status = INTERNAL)
   public static String rough(double amount) {

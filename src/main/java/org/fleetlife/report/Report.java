@@ -1,10 +1,12 @@
 package org.fleetlife.report;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * What a study tells its reader, in reading order. It is saved with the study, and every format is
@@ -56,6 +58,14 @@ public record Report(
 
   public Report because(List<String> sentences) {
     return new Report(answer, tone, figures, pictures, tables, method, sentences, doubted);
+  }
+
+  /** To be shown beside a warning against it, and so not in green. */
+  @API(status = INTERNAL)
+  public Report guarded() {
+    return tone == Tone.GOOD
+        ? new Report(answer, Tone.INFO, figures, pictures, tables, method, reasons, doubted)
+        : this;
   }
 
   /** Marked as doubted, under an answer that says so. */

@@ -40,7 +40,7 @@ public class RunInFailure extends StoredRecord {
   @Override
   public String describe() {
     return "Failure at "
-        + Numbers.exact(hour)
+        + Numbers.entered(hour)
         + " h in the run-in of "
         + run.unit.serial
         + ", "

@@ -67,7 +67,7 @@ class RunInFailures {
               !run.closed || hour <= run.hours,
               "hour",
               "Lies after the run's end at "
-                  + Numbers.exact(run.hours)
+                  + Numbers.entered(run.hours)
                   + " h. If it ran longer, correct the run-in first.");
           run.hours = Math.max(run.hours, hour);
         });

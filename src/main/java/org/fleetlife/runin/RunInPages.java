@@ -101,7 +101,7 @@ public class RunInPages extends RecordEditing<RunIn, RunIns.RunInInput> {
         () -> {
           RunInFailure failure = failures.add(id, form.bind(RunInFailures.RunInFailureInput.class));
           return Redirect.to(run.path())
-              .saying("Saved the failure at " + Numbers.exact(failure.hour) + " h.");
+              .saying("Saved the failure at " + Numbers.entered(failure.hour) + " h.");
         });
   }
 
@@ -120,7 +120,7 @@ public class RunInPages extends RecordEditing<RunIn, RunIns.RunInInput> {
           return Redirect.to(run.path())
               .saying(
                   (closing ? "Closed after " : "Saved: run for ")
-                      + Numbers.exact(saved.hours)
+                      + Numbers.entered(saved.hours)
                       + " h.");
         });
   }

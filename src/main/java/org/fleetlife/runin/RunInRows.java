@@ -55,6 +55,6 @@ class RunInRows {
 
   /** Hours are shown as they were entered, not rounded. */
   static Cell hours(double hours) {
-    return new Cell(Numbers.format(hours, 15), hours, null, null);
+    return new Cell(Numbers.entered(hours), hours, null, null);
   }
 }

@@ -115,7 +115,7 @@ class RunIns {
         hours >= run.hours,
         "hours",
         "The run has already reached "
-            + Numbers.exact(run.hours)
+            + Numbers.entered(run.hours)
             + " h. Give the total so far or, if that figure is wrong, correct the run-in.");
     run.hours = hours;
   }
@@ -137,7 +137,7 @@ class RunIns {
             hours >= lastFailure,
             "hours",
             "The run has a failure at "
-                + Numbers.exact(lastFailure)
+                + Numbers.entered(lastFailure)
                 + " h. Correct or void that first.")
         .done();
     Unit unit = Unit.require("serial", input.serial());

@@ -110,13 +110,11 @@ public class MeasurementPages extends RecordEditing<Measurement, Measurements.Me
                   .appendedTo("/storage/measurements/new");
           return Redirect.to(
                   page.form().values().text("then").equals("another") ? another : lot.path())
-              .saying(
-                  "Saved: "
-                      + saved.describe()
-                      + "."
-                      + (saved.parameter.reachesLimit(saved.value)
-                          ? " The value has reached its limit."
-                          : ""));
+              .saying("Saved: " + saved.describe() + ".")
+              .cautioning(
+                  saved.parameter.reachesLimit(saved.value)
+                      ? "The value has reached its limit."
+                      : "");
         });
   }
 

@@ -93,7 +93,7 @@ final class StorageRows {
 
   /** A value as it was entered, not rounded. */
   static Cell exact(double value) {
-    return new Cell(Numbers.format(value, 15), value, null, null);
+    return new Cell(Numbers.entered(value), value, null, null);
   }
 
   /**

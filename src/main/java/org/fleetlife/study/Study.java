@@ -1,5 +1,9 @@
 package org.fleetlife.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * A saved study.
  *
@@ -18,5 +22,11 @@ public record Study(
 
   public String path() {
     return path(id);
+  }
+
+  /** Whether changed records, a manager or a later study speak against its answer. */
+  @API(status = INTERNAL)
+  public boolean questioned() {
+    return stale || status == StudyStatus.RETURNED || status == StudyStatus.SUPERSEDED;
   }
 }

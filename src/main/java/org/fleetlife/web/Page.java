@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
+import org.fleetlife.report.Quantities;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 
@@ -104,7 +105,7 @@ public final class Page {
   public static Response html(int status, TemplateInstance template) {
     return Response.status(status)
         .type("text/html;charset=UTF-8")
-        .entity(template.render())
+        .entity(Quantities.keptTogether(template.render()))
         .build();
   }
 

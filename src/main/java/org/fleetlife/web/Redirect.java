@@ -1,6 +1,7 @@
 package org.fleetlife.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
@@ -8,6 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.Base64;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Where to go after a form has taken effect.
@@ -37,9 +39,13 @@ public record Redirect(String path, String notice) {
 
   /** With what the user should check, which is shown in a box of its own. */
   public Redirect warning(List<String> warnings) {
-    return warnings.isEmpty()
-        ? this
-        : saying(notice + THEN_WARNINGS + "Please check: " + String.join(" ", warnings));
+    return warnings.isEmpty() ? this : cautioning("Please check: " + String.join(" ", warnings));
+  }
+
+  /** With anything that is not good news. What {@link #saying} says is shown in green. */
+  @API(status = INTERNAL)
+  public Redirect cautioning(String sentence) {
+    return sentence.isEmpty() ? this : saying(notice + THEN_WARNINGS + sentence);
   }
 
   public Response response() {

@@ -52,6 +52,38 @@ class AccessTest {
   }
 
   @Test
+  void anAdminRevokesOneTokenOfAnotherUser() {
+    Api user = Api.admin().newUser("technician");
+    Api second = Api.signIn(user.base(), user.name(), Api.PASSWORD);
+    String path = "/users/" + id(user);
+    List<String> newestFirst =
+        Api.admin().get(path + "/tokens").expect(200).json().findValuesAsText("id");
+    assertThat(newestFirst).hasSize(2);
+    String oldest = "/tokens/" + newestFirst.get(1);
+    Api.admin().delete("/users/" + id(Api.as("auditor")) + oldest).expect(404);
+    user.get("/units").expect(200);
+
+    Api.admin().delete(path + oldest).expect(204);
+    user.get("/units").expect(401);
+    second.get("/units").expect(200);
+    assertThat(
+            Api.admin()
+                .get("/audit?subjectType=token&action=revoked&subjectId=" + newestFirst.get(1))
+                .json()
+                .at("/items/0")
+                .toString())
+        .contains(
+            "\"actor\":\"" + Api.admin().name(), "Requested through the API, for " + user.name());
+
+    Visitor admin = Visitor.as(Api.admin());
+    Reply asked = admin.open(admin.open(path).html().select("a:contains(Revoke)").attr("href"));
+    assertThat(asked.words()).contains("“Requested through the API” of " + user.name());
+    assertThat(admin.submit(asked, "Revoke", Map.of()).words())
+        .contains("The token is revoked.", "This user has no tokens.");
+    second.get("/units").expect(401);
+  }
+
+  @Test
   void aChangeOfRoleOrADisablingTakesEffectAtOnce() {
     Api user = Api.admin().newUser("engineer");
     Visitor session = Visitor.as(user);

@@ -57,7 +57,12 @@ class UploadPagesTest {
     String path = upload();
     Reply preview = proceed(visitor.open(path));
     settled(visitor.submit(visitor.open(path), "Continue", Map.of("value.usage_unit", "km")));
-    assertThat(visitor.submit(preview, "Import the file", Map.of()).words())
+    assertThat(
+            visitor
+                .submit(preview, "Import the file", Map.of())
+                .html()
+                .select("[role=status]:not(.good)")
+                .text())
         .contains("mapping has changed");
     assertThat(depot.export("units")).isEmpty();
   }

@@ -135,7 +135,7 @@ class DailyEntryTest {
                 .json()
                 .at("/warnings/0")
                 .asText())
-        .contains("below the 1000 read on 2024-01-01");
+        .contains("below the 1,000 h read on 2024-01-01");
     assertThat(fleet.log(serial, "2024-04-01", "failure", 40).errors().get(0))
         .startsWith("meter:")
         .contains("Was the meter replaced?");

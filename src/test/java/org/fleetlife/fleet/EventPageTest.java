@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.HashMap;
 import java.util.Map;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Reply;
@@ -34,7 +35,24 @@ class EventPageTest {
         .startsWith("Please check: The reading");
     long id = api.get("/events?serial=" + serial).json().at("/items/0/id").asLong();
     assertThat(visitor.open("/events/" + id).html().select("main .notice.caution").text())
-        .contains("8,000 h in 2 days");
+        .contains("9,000 h, means 8,000 h in 2 days, since 1,000 h on 2024-01-01");
+  }
+
+  @Test
+  void aReadingNeverLooksLikeAYear() {
+    String serial = TestFleet.of(api, "km").unit();
+    Map<String, Object> reading =
+        new HashMap<>(
+            Map.of("serial", serial, "kind", "reading", "date", "2024-01-01", "meter", 2024));
+    long id = api.post("/events", reading).id();
+    visitor.submit(
+        visitor.open("/events/" + id + "/edit"),
+        "Save the correction",
+        Map.of("meter", "2023", "reason", "Typo"));
+    assertThat(visitor.open("/events/" + id).words()).contains("meter: 2,024 → 2,023");
+    reading.putAll(Map.of("date", "2024-02-01", "meter", 2019));
+    assertThat(api.post("/events", reading).json().at("/warnings/0").asText())
+        .contains("2,019 km, is below the 2,023 km read on 2024-01-01");
   }
 
   @Test

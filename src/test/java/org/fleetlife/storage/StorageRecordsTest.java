@@ -207,7 +207,9 @@ class StorageRecordsTest {
     Reply measured = technician.submit(form, "Save", Map.of("item", "7", "value", "79,5"));
     Reply emptied = technician.submit(follow(technician, measured, "Take out"), "Save", Map.of());
 
-    assertThat(measured.words()).contains("<b>B-", "79.5", "has reached its limit");
+    assertThat(measured.words()).contains("<b>B-", "79.5");
+    assertThat(measured.html().select("[role=status].caution").text())
+        .isEqualTo("The value has reached its limit.");
     assertThat(emptied.words()).contains("Still stored 0").doesNotContain("Record an inspection");
     for (StorageTab tab : StorageTab.values()) {
       Reply list = technician.open(tab.path() + "?type=" + fleet.type()).expect(200);

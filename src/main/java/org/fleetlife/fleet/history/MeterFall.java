@@ -1,13 +1,13 @@
 package org.fleetlife.fleet.history;
 
 import java.time.LocalDate;
-import org.fleetlife.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A reading below an earlier one of the same meter.
  *
  * @param earlierDate null where the earlier reading is the one with which the records began
+ * @param symbol what follows a reading; may be empty
  */
 public record MeterFall(
     String serial,
@@ -15,7 +15,18 @@ public record MeterFall(
     LocalDate date,
     double reading,
     @Nullable LocalDate earlierDate,
-    double earlier) {
+    double earlier,
+    String symbol) {
+  /** A fall in no known unit. */
+  public MeterFall(
+      String serial,
+      long eventId,
+      LocalDate date,
+      double reading,
+      @Nullable LocalDate earlierDate,
+      double earlier) {
+    this(serial, eventId, date, reading, earlierDate, earlier, "");
+  }
 
   /** A fall by more than half, which no disagreement of dates explains. */
   public boolean severe() {
@@ -27,9 +38,9 @@ public record MeterFall(
             .formatted(
                 serial,
                 date,
-                Numbers.exact(reading),
+                Pace.words(reading, symbol),
                 severe() ? "less than half" : "below",
-                Numbers.exact(earlier),
+                Pace.words(earlier, symbol),
                 earlierDate == null ? "with which its records began" : "read on " + earlierDate)
         + (severe()
             ? " Was the meter replaced? If so, log that as an event; if not, correct the wrong"

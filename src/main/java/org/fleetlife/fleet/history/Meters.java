@@ -172,7 +172,8 @@ final class Meters {
                 event.date(),
                 event.meter(),
                 earlierEvent == null ? null : earlierEvent.date(),
-                earlier));
+                earlier,
+                unit.pace().symbol()));
       }
       if (suspect) {
         highestSuspect =

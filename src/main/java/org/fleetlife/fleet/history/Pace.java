@@ -32,9 +32,9 @@ public record Pace(double mostPerDay, String symbol) {
       return HOURS;
     }
     double[] gains = unit.metered() ? dailyGains.get().sorted().toArray() : new double[0];
-    return gains.length < 2
-        ? UNKNOWN
-        : new Pace(TIMES_USUAL * gains[(gains.length - 1) / 2], unit.symbol());
+    double most =
+        gains.length < 2 ? Double.POSITIVE_INFINITY : TIMES_USUAL * gains[(gains.length - 1) / 2];
+    return unit.metered() ? new Pace(most, unit.symbol()) : UNKNOWN;
   }
 
   /** The gain a day from each reading of a log to the next, where it rises. */
@@ -52,6 +52,15 @@ public record Pace(double mostPerDay, String symbol) {
   /** A date has no time of day, so a day's slack is allowed. */
   boolean allows(double gain, int days) {
     return gain <= mostPerDay * (days + 1);
+  }
+
+  /** A reading with its unit: 2,019 km. */
+  String words(double reading) {
+    return words(reading, symbol);
+  }
+
+  static String words(double reading, String symbol) {
+    return (Numbers.entered(reading) + " " + symbol).strip();
   }
 
   String limit() {

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.fleetlife.fleet.EventKind;
-import org.fleetlife.report.Numbers;
 
 /**
  * Another way to read a unit's log, where its readings leave room for one.
@@ -46,7 +45,7 @@ public record RivalLog(UnitLog log, Doubt doubt, boolean faint) {
     UnitLog mended = slipped(sound.log(), event);
     if (mended.falls().size() <= sound.log().falls().size()
         && SoundLog.of(mended).passedOver().isEmpty()) {
-      rivals.add(new RivalLog(mended, supposing(doubt, event), false));
+      rivals.add(new RivalLog(mended, supposing(mended, doubt, event), false));
     }
     List<LoggedEvent> later =
         typed.stream().filter(each -> each.hasReading() && each.day() > event.day()).toList();
@@ -114,9 +113,9 @@ public record RivalLog(UnitLog log, Doubt doubt, boolean faint) {
               <= event.meter() / SLIP) {
         String message =
             "The reading of %s on %s, %s, is far above the line through its neighbours."
-                .formatted(log.serial(), event.date(), Numbers.exact(event.meter()));
+                .formatted(log.serial(), event.date(), log.pace().words(event.meter()));
         Doubt doubt = new Doubt(event.id(), event.date(), message);
-        rivals.add(new RivalLog(slipped(log, event), supposing(doubt, event), true));
+        rivals.add(new RivalLog(slipped(log, event), supposing(log, doubt, event), true));
       }
     }
     return rivals;
@@ -159,13 +158,13 @@ public record RivalLog(UnitLog log, Doubt doubt, boolean faint) {
     return at;
   }
 
-  private static Doubt supposing(Doubt doubt, LoggedEvent event) {
+  private static Doubt supposing(UnitLog log, Doubt doubt, LoggedEvent event) {
     return new Doubt(
         doubt.eventId(),
         doubt.date(),
         "%s If it was meant as %s, this work comes sooner."
             .formatted(
-                doubt.message(), Numbers.exact(Timeline.difference(event.meter() / SLIP, 0))));
+                doubt.message(), log.pace().words(Timeline.difference(event.meter() / SLIP, 0))));
   }
 
   private static UnitLog slipped(UnitLog log, LoggedEvent typed) {

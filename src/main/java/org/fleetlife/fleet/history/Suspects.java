@@ -99,17 +99,16 @@ final class Suspects {
       return;
     }
     String message =
-        "The reading of %s on %s, %s, means %s %s in %s, since %s. %s"
+        "The reading of %s on %s, %s, means %s in %s, since %s. %s"
             .formatted(
                 unit.serial(),
                 event.date(),
-                Numbers.exact(event.meter()),
-                Numbers.format(Timeline.difference(event.meter(), soundMeter), 15),
-                unit.pace().symbol(),
+                unit.pace().words(event.meter()),
+                unit.pace().words(Timeline.difference(event.meter(), soundMeter)),
                 Numbers.count(event.day() - soundDay, "day"),
                 soundId == 0
                     ? "it entered service"
-                    : Numbers.exact(soundMeter) + " on " + LocalDate.ofEpochDay(soundDay),
+                    : unit.pace().words(soundMeter) + " on " + LocalDate.ofEpochDay(soundDay),
                 unit.pace().limit());
     found.add(new Suspect(event.id(), soundId, event.date(), false, message));
   }

@@ -91,6 +91,6 @@ public class LastReadings {
 
   /** As it was entered, not rounded. */
   static String words(double meter, UsageUnit unit) {
-    return Numbers.format(meter, 15) + " " + unit.symbol();
+    return Numbers.entered(meter) + " " + unit.symbol();
   }
 }

@@ -153,8 +153,10 @@ public record FleetReview(
         .collect(Collectors.joining(" "));
   }
 
-  /** Green is for money that can be saved. */
+  /** Green is for money that can be saved, in a summary that warns of nothing. */
   Tone tone() {
-    return savingPerYear > 0 ? Tone.GOOD : Tone.INFO;
+    boolean warns =
+        earlierMethod || !findings.isEmpty() || items.stream().anyMatch(ReviewItem::provisional);
+    return savingPerYear > 0 && !warns ? Tone.GOOD : Tone.INFO;
   }
 }

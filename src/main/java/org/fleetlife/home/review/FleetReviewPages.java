@@ -9,7 +9,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Site;
@@ -141,7 +140,7 @@ public class FleetReviewPages {
                   .toList(),
               submit,
               viewer.actor());
-      return Redirect.to("/fleet-reviews/" + id).saying(outcome(saved, submit)).response();
+      return outcome(Redirect.to("/fleet-reviews/" + id), saved, submit).response();
     } catch (Refusal refusal) {
       return sheet.of(store.get(id), refusal).response(Forms.REFUSED);
     }
@@ -172,7 +171,7 @@ public class FleetReviewPages {
   }
 
   /** A row that was saved before keeps its study, which may since have been decided on. */
-  private String outcome(List<Long> saved, boolean submit) {
+  private Redirect outcome(Redirect back, List<Long> saved, boolean submit) {
     StudyStatus wanted = submit ? StudyStatus.SUBMITTED : StudyStatus.DRAFT;
     List<String> others =
         saved.stream()
@@ -181,16 +180,12 @@ public class FleetReviewPages {
             .map(study -> "study %d (%s)".formatted(study.id(), study.status().code()))
             .toList();
     int done = saved.size() - others.size();
-    List<String> sentences = new ArrayList<>();
-    if (done > 0) {
-      sentences.add(
-          (submit ? "Submitted for review: " : "Saved as drafts: ")
-              + (done == 1 ? "1 study." : done + " studies."));
-    }
-    if (!others.isEmpty()) {
-      sentences.add("Saved before, and left as it was: " + String.join(", ", others) + ".");
-    }
-    return String.join(" ", sentences);
+    String verb = submit ? "Submitted for review: " : "Saved as drafts: ";
+    Redirect told =
+        done == 0 ? back : back.saying(verb + (done == 1 ? "1 study." : done + " studies."));
+    return others.isEmpty()
+        ? told
+        : told.cautioning("Saved before, and left as it was: " + String.join(", ", others) + ".");
   }
 
   /** A refused value comes back in a form of its own, as it was typed. */

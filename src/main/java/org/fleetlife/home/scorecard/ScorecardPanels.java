@@ -63,9 +63,13 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
               "Scorecard: has it come true?",
               List.of(Link.to("About the scorecard", "/help/fleet-review.md#the-scorecard"))));
       Scorecard card = checked.card();
-      blocks.add(
-          Blocks.notice(
-              card == null ? Tone.INFO : requireNonNull(card.badge().tone()), words(checked)));
+      Tone tone = card == null ? Tone.INFO : requireNonNull(card.badge().tone());
+      if (card != null && tone == Tone.GOOD && !reservations(checked, card).isEmpty()) {
+        blocks.add(Blocks.notice(tone, card.summary()));
+        blocks.add(Blocks.notice(Tone.CAUTION, reservations(checked, card)));
+      } else {
+        blocks.add(Blocks.notice(tone, words(checked)));
+      }
       if (card != null && card.callsBack() && viewer.runsStudies()) {
         blocks.add(
             Blocks.button(
@@ -178,8 +182,11 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
           ? "The scorecard is being worked out. Look again in a minute."
           : "There is no scorecard. " + checked.obstacle();
     }
+    return (card.summary() + " " + reservations(checked, card)).strip();
+  }
+
+  private static String reservations(Scorecards.Checked checked, Scorecard card) {
     return Stream.of(
-            card.summary(),
             String.join(" ", card.warnings()),
             card.changedAdvice(),
             checked.current() ? "" : "The latest records are not yet counted.")

@@ -55,16 +55,6 @@ class SpendPanel implements TypePanel {
     Spend.By by = chosen != null || waits ? chosen : likeliest(type);
     boolean lastYear = query.flag("lastYear");
     List<Link> actions = new ArrayList<>();
-    if (by != null) {
-      actions.add(
-          Link.to(
-              lastYear ? "Show all dates" : "Show only the last year",
-              Params.NONE
-                      .with("by", by)
-                      .with("lastYear", lastYear ? null : true)
-                      .appendedTo(type.path())
-                  + ANCHOR));
-    }
     if (by == Spend.By.WORD && viewer.setsUpFleet()) {
       actions.add(Link.to("Hide or join words", type.path() + "/words"));
     }
@@ -97,6 +87,17 @@ class SpendPanel implements TypePanel {
           lastYear
               ? Spending.Events.yearTo(type.id, null, span.last())
               : new Spending.Events(type.id, null, null, null);
+      String other =
+          Params.NONE
+              .with("by", by)
+              .with("lastYear", lastYear ? null : true)
+              .appendedTo(type.path());
+      page.add(
+          Blocks.links(
+              lastYear ? "The chart is for the last year." : "The chart is for all dates.",
+              List.of(
+                  Link.to(
+                      lastYear ? "Chart all dates" : "Chart only the last year", other + ANCHOR))));
       Params filter =
           Params.NONE.with("type", type.name).with("from", events.from()).with("to", events.to());
       page.add(

@@ -86,8 +86,8 @@ public class WordPages {
     Spend words = panel.spend(new Spending.Events(type.id, null, null, null), Spend.By.WORD);
     return Page.titled("Words of " + type.name)
         .intro(
-            "Hide a word that names no part, or join several that name the same one. No record"
-                + " changes.")
+            "The words come from the notes of events. Hide a word that names no part, or join"
+                + " several that name the same one. No record changes.")
         .action(Link.to("Back to the type", type.path() + "?by=word#spend"))
         .add(Blocks.form(form, "", ""))
         .add(

@@ -121,7 +121,7 @@ final class Influence {
     String name =
         isNamed(own)
             ? own.serial()
-            : "the one at " + Numbers.format(own.time(), 15) + " " + unit.symbol();
+            : "the one at " + Numbers.entered(own.time()) + " " + unit.symbol();
     return Optional.of(
         "A single unit, %s, moves the shape beyond its bounds: it is %s with this unit, and %s without. Check that unit's records before relying on the fit."
             .formatted(name, Numbers.format(life.shape(), 3), Numbers.format(shape, 3)));

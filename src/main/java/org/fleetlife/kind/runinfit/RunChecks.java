@@ -42,7 +42,7 @@ final class RunChecks {
       throw new Refusal(
           field,
           "The failure at %s h lies after the run's end at %s h."
-              .formatted(Numbers.exact(time), Numbers.exact(duration)));
+              .formatted(Numbers.entered(time), Numbers.entered(duration)));
     }
     return time;
   }

@@ -79,7 +79,7 @@ public final class Runs {
         throw new Refusal(
             "failures[" + i + "]",
             "Must lie within the run, from %s to %s."
-                .formatted(Numbers.exact(entry), Numbers.exact(end)));
+                .formatted(Numbers.entered(entry), Numbers.entered(end)));
       }
       ages[i] = Math.abs(age);
     }

@@ -3,6 +3,7 @@ package org.fleetlife.report.svg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fleetlife.report.Quantities;
 
 /** Measures and fits text. Widths are those of DejaVu Sans, the widest font that may draw it. */
 final class Labels {
@@ -34,7 +35,8 @@ final class Labels {
     String rest = oneLine(text);
     while (lines.size() < mostLines - 1 && width(rest) > room) {
       int fits = head(rest, room).length();
-      int space = rest.lastIndexOf(' ', fits);
+      int between = Quantities.lastBreak(rest, fits);
+      int space = between > 0 ? between : rest.lastIndexOf(' ', fits);
       int end = space > 0 ? space : fits;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).strip();

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import org.fleetlife.report.Quantities;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
@@ -45,7 +46,7 @@ public final class Pdf {
   }
 
   static void render(String page, OutputStream out) throws IOException {
-    Document html = Jsoup.parse(page);
+    Document html = Jsoup.parse(Quantities.keptTogether(page));
     // The application's own paths lead nowhere from a file.
     html.select("a").unwrap();
     // A chart's second drawing is for phones.

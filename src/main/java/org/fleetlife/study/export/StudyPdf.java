@@ -50,7 +50,8 @@ final class StudyPdf {
     Report report = dossier.report();
     List<TemplateInstance> blocks = new ArrayList<>();
     blocks.add(Templates.about(dossier.about()));
-    blocks.add(StudyBlocks.outcome(report, dossier.warnings(), List.of()));
+    Report shown = dossier.study().questioned() ? report.guarded() : report;
+    blocks.add(StudyBlocks.outcome(shown, dossier.warnings(), List.of()));
     blocks.add(table(figures(report)));
     blocks.add(table(dossier.provenance().inputs()));
     report.pictures().forEach(picture -> blocks.add(Blocks.picture(picture)));

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyStatus;
+import org.fleetlife.study.review.ApprovalEffect;
+import org.fleetlife.study.review.ApprovalEffects;
 import org.fleetlife.study.review.ReviewStep;
 import org.fleetlife.study.review.Reviews;
 import org.fleetlife.web.Field;
@@ -20,15 +23,20 @@ import org.fleetlife.web.Redirect;
 /** Where a study stands in review, and the step that the viewer can take. */
 @ApplicationScoped
 class ReviewPanel {
-  private final Reviews reviews;
+  /** In the query string, it asks for a count that takes long. */
+  private static final String COUNT = "countOverdue";
 
-  ReviewPanel(Reviews reviews) {
+  private final Reviews reviews;
+  private final ApprovalEffects effects;
+
+  ReviewPanel(Reviews reviews, ApprovalEffects effects) {
     this.reviews = reviews;
+    this.effects = effects;
   }
 
   /** It has no button where the viewer can do nothing. */
   Form form(Study study) {
-    boolean deciding = study.status() == StudyStatus.SUBMITTED && reviews.mayDecide(study);
+    boolean deciding = isDeciding(study);
     Form form =
         Form.of(
             Field.of(
@@ -43,8 +51,17 @@ class ReviewPanel {
     return open && reviews.maySubmit(study) ? form.button("Submit for review", "submit") : form;
   }
 
-  /** Takes the step that the form's button names. */
-  Redirect act(long id, Params posted) {
+  /**
+   * The step that the form's button names. An approval's effect is counted here, so that the step
+   * holds no lock meanwhile.
+   */
+  Supplier<Redirect> step(Study study, Params posted) {
+    boolean approving = posted.text("then").equals("approve") && isDeciding(study);
+    ApprovalEffect effect = approving ? effects.of(study) : ApprovalEffect.NONE;
+    return () -> act(study.id(), posted, effect);
+  }
+
+  private Redirect act(long id, Params posted, ApprovalEffect effect) {
     String comment = posted.text("comment");
     Redirect back = Redirect.to(Study.path(id));
     return switch (posted.text("then")) {
@@ -54,7 +71,9 @@ class ReviewPanel {
       }
       case "approve" -> {
         reviews.approve(id, comment);
-        yield back.saying("The study is approved.");
+        yield effect.madeOverdue() > 0
+            ? back.saying("The study is approved.").cautioning(effect.sentence())
+            : back.saying(("The study is approved. " + effect.sentence()).strip());
       }
       case "return" -> {
         reviews.sendBack(id, comment);
@@ -67,7 +86,12 @@ class ReviewPanel {
   TemplateInstance block(Study study, List<ReviewStep> steps, Form form) {
     if (steps.isEmpty()) {
       return SheetBlocks.review(
-          study, Cell.text("Not yet submitted for a manager's approval."), "", form);
+          study,
+          Cell.text("Not yet submitted for a manager's approval."),
+          "",
+          form,
+          ApprovalEffect.NONE,
+          "");
     }
     ReviewStep last = steps.get(steps.size() - 1);
     Long successor = last.successor();
@@ -81,6 +105,18 @@ class ReviewPanel {
         successor == null
             ? Cell.text("By " + last.actor() + ", " + Dates.format(last.at()) + "." + next)
             : Cell.link("Study " + successor + " has taken its place.", Study.path(successor));
-    return SheetBlocks.review(study, standing, requireNonNullElse(last.comment(), ""), form);
+    boolean deciding = isDeciding(study);
+    boolean later = deciding && !Params.query().flag(COUNT) && effects.takesLong(study);
+    return SheetBlocks.review(
+        study,
+        standing,
+        requireNonNullElse(last.comment(), ""),
+        form,
+        deciding && !later ? effects.of(study) : ApprovalEffect.NONE,
+        later ? Params.NONE.with(COUNT, true).appendedTo(study.path()) : "");
+  }
+
+  private boolean isDeciding(Study study) {
+    return study.status() == StudyStatus.SUBMITTED && reviews.mayDecide(study);
   }
 }

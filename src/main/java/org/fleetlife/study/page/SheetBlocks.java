@@ -6,6 +6,7 @@ import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyList;
+import org.fleetlife.study.review.ApprovalEffect;
 import org.fleetlife.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -24,5 +25,12 @@ final class SheetBlocks {
       StudyList.@Nullable StudySummary latest,
       String rerun);
 
-  static native TemplateInstance review(Study study, Cell standing, String comment, Form form);
+  /** {@code effectPath} is where an effect that takes long is fetched from, or else empty. */
+  static native TemplateInstance review(
+      Study study,
+      Cell standing,
+      String comment,
+      Form form,
+      ApprovalEffect effect,
+      String effectPath);
 }

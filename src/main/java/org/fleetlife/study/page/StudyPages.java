@@ -107,9 +107,10 @@ public class StudyPages {
   @Path("{id}")
   @RolesAllowed({Roles.ENGINEER, Roles.MANAGER})
   public Response review(@RestPath long id) {
-    Form form = panel.form(studies.get(id));
+    Study study = studies.get(id);
+    Form form = panel.form(study);
     return forms.submit(
-        form, () -> sheet.of(studies.get(id), form), () -> panel.act(id, Params.posted()));
+        form, () -> sheet.of(studies.get(id), form), panel.step(study, Params.posted()));
   }
 
   @POST

@@ -91,8 +91,10 @@ class StudySheet {
     blocks.add(drawn.chartsAndTables());
 
     Page page = top(study, kind, stale).add(SheetBlocks.toolbar(study, stale ? "" : rerun));
+    int unwarned = page.blocks().size();
     extras.forEach(extra -> extra.warnOn(page, study));
-    page.add(StudyBlocks.outcome(report, content.warnings(), blocks));
+    boolean warned = study.questioned() || page.blocks().size() > unwarned;
+    page.add(StudyBlocks.outcome(warned ? report.guarded() : report, content.warnings(), blocks));
     if (report.doubted()) {
       page.badge("In doubt", Tone.CAUTION);
     }

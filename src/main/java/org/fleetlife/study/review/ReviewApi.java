@@ -9,6 +9,8 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.study.Studies;
+import org.fleetlife.study.Study;
+import org.fleetlife.study.StudyStatus;
 import org.fleetlife.study.StudyViews;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
@@ -25,12 +27,19 @@ public class ReviewApi {
   private final ReviewQueue queue;
   private final Studies studies;
   private final StudyViews views;
+  private final ApprovalEffects effects;
 
-  ReviewApi(Reviews reviews, ReviewQueue queue, Studies studies, StudyViews views) {
+  ReviewApi(
+      Reviews reviews,
+      ReviewQueue queue,
+      Studies studies,
+      StudyViews views,
+      ApprovalEffects effects) {
     this.queue = queue;
     this.studies = studies;
     this.reviews = reviews;
     this.views = views;
+    this.effects = effects;
   }
 
   /** What goes with a step of review. Only a return needs a comment. */
@@ -60,6 +69,16 @@ public class ReviewApi {
   public StudyViews.StudyView submitStudy(@RestPath long id, ReviewInput input) {
     reviews.submit(id, input.comment());
     return views.of(id);
+  }
+
+  @GET
+  @Path("studies/{id}/approval-effect")
+  @RolesAllowed(Roles.MANAGER)
+  @Operation(summary = "Count the jobs that approving a submitted study would make overdue")
+  public ApprovalEffect getApprovalEffect(@RestPath long id) {
+    Study study = studies.get(id);
+    Reviews.requireStatus(study, "approved", StudyStatus.SUBMITTED);
+    return effects.of(study);
   }
 
   @POST

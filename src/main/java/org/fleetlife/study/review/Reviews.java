@@ -1,5 +1,7 @@
 package org.fleetlife.study.review;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.WebApplicationException;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditEntry;
 import org.fleetlife.audit.AuditTrail;
@@ -78,8 +81,7 @@ public class Reviews {
   @Transactional
   public void approve(long id, @Nullable String comment, Actor actor) {
     Study study = toDecide(id, "approved", actor);
-    Set<Long> outdated = new TreeSet<>(sql.list(REPLACED, row -> row.getLong(1), id));
-    outdated.addAll(sql.list(RIVALS, row -> row.getLong(1), id));
+    Set<Long> outdated = outdatedBy(id);
     move(actor, study, StudyStatus.APPROVED, checked(comment), null);
     outdated.forEach(old -> move(actor, studies.get(old), StudyStatus.SUPERSEDED, null, id));
   }
@@ -105,6 +107,14 @@ public class Reviews {
   @Transactional
   public void sendBack(long id, @Nullable String comment) {
     sendBack(id, comment, viewer.actor());
+  }
+
+  /** The studies that the approval of this one would supersede. */
+  @API(status = INTERNAL)
+  public Set<Long> outdatedBy(long id) {
+    Set<Long> outdated = new TreeSet<>(sql.list(REPLACED, row -> row.getLong(1), id));
+    outdated.addAll(sql.list(RIVALS, row -> row.getLong(1), id));
+    return outdated;
   }
 
   /** Oldest first. */
@@ -199,7 +209,7 @@ public class Reviews {
     }
   }
 
-  private static void requireStatus(Study study, String verb, StudyStatus... allowed) {
+  static void requireStatus(Study study, String verb, StudyStatus... allowed) {
     if (!List.of(allowed).contains(study.status())) {
       throw new Conflict(
           "The status of study %d is “%s”. Only a %s study can be %s."

@@ -98,7 +98,7 @@ class ReadingRoundsTest {
             .json();
 
     assertThat(again.get("unchanged").asInt()).isEqualTo(1);
-    assertThat(again.at("/warnings/0").asText()).contains("below the 2000");
+    assertThat(again.at("/warnings/0").asText()).contains("below the 2,000 h");
     assertThat(
             api.get("/readings?site=" + site).json().get("items").findValuesAsText("lastReading"))
         .map(Double::valueOf)

@@ -71,7 +71,7 @@ class DoubtfulRecordsTest {
     fleet.log(idle, 0, "reading", 39600);
     assertThat(row()).isEqualTo("overdue at 3950");
     assertThat(fleet.due().at("/0/estimated").asBoolean()).isTrue();
-    assertThat(fleet.due().at("/0/note").asText()).contains("meant as 3960");
+    assertThat(fleet.due().at("/0/note").asText()).contains("meant as 3,960 km");
   }
 
   @ParameterizedTest

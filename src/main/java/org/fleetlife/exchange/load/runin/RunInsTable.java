@@ -129,7 +129,7 @@ class RunInsTable implements RecordTable {
         .that(
             hour == null || hour <= hours,
             "failure_hour",
-            "Lies after the run's end at " + Numbers.format(hours, 15) + " h.")
+            "Lies after the run's end at " + Numbers.entered(hours) + " h.")
         .that(
             hour != null || (row.text("component") == null && row.decimal("cost") == null),
             "failure_hour",
@@ -174,7 +174,7 @@ class RunInsTable implements RecordTable {
           hour <= run.hours(),
           "failure_hour",
           "Lies after the recorded end of this run, at "
-              + Numbers.exact(run.hours())
+              + Numbers.entered(run.hours())
               + " h. If it ran longer, correct the run-in first.");
       batch.touch(run.reach());
       if (cost != null && cost.signum() < 0) {

@@ -1,5 +1,7 @@
 package org.fleetlife.home.due.job;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,12 +14,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordChanges;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.home.cache.Derivation;
 import org.fleetlife.home.cache.FleetCache;
+import org.fleetlife.home.due.DueState;
 import org.fleetlife.report.Dates;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.storage.Lot;
@@ -28,6 +32,8 @@ public class DueIndex {
   private final Schedules schedules;
   private final UnitLogs logs;
   private final Sql sql;
+  private final Windows ofUnits = new Windows(false, this::readUnits);
+  private final Windows ofLots = new Windows(true, this::readLots);
   private final FleetCache<Basis, List<Window>, List<Window>> units;
   private final FleetCache<Basis, List<Window>, List<Window>> lots;
 
@@ -35,8 +41,8 @@ public class DueIndex {
     this.schedules = schedules;
     this.logs = logs;
     this.sql = sql;
-    units = new FleetCache<>(sql, changes, new Windows(false, this::readUnits));
-    lots = new FleetCache<>(sql, changes, new Windows(true, this::readLots));
+    units = new FleetCache<>(sql, changes, ofUnits);
+    lots = new FleetCache<>(sql, changes, ofLots);
   }
 
   private record Basis(LocalDate today, List<Schedule> schedules) {}
@@ -91,6 +97,32 @@ public class DueIndex {
     return readLots(basis, List.of(lot.id)).getOrDefault(lot.id, List.of()).stream()
         .sorted()
         .toList();
+  }
+
+  /** The overdue windows that a type would have under these jobs, read afresh and not kept. */
+  @API(status = INTERNAL)
+  public List<Window> overdueUnder(long typeId, List<Schedule> jobs) {
+    List<Window> overdue = new ArrayList<>();
+    for (Windows windows : List.of(ofUnits, ofLots)) {
+      Basis basis = bases(Map.of(typeId, jobs), windows.ofLots()).get(typeId);
+      if (basis == null) {
+        continue;
+      }
+      List<Long> ids =
+          sql.list(
+              "select id from %s where void_reason is null and type_id = ? order by id"
+                  .formatted(windows.ofLots() ? "storage_lot" : "unit"),
+              row -> row.getLong(1),
+              typeId);
+      int step = windows.unitsPerRead();
+      for (int from = 0; from < ids.size(); from += step) {
+        windows.read(basis, ids.subList(from, Math.min(ids.size(), from + step))).values().stream()
+            .flatMap(List::stream)
+            .filter(window -> window.state() == DueState.OVERDUE)
+            .forEach(overdue::add);
+      }
+    }
+    return overdue;
   }
 
   private static Map<Long, Basis> bases(Map<Long, List<Schedule>> all, boolean ofLots) {

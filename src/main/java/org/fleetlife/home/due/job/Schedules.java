@@ -1,6 +1,7 @@
 package org.fleetlife.home.due.job;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -8,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.schedule.FixedJob;
@@ -85,8 +88,18 @@ public class Schedules {
    * schedules. {@link Schedule#followedAt} chooses among them.
    */
   public Map<Long, List<Schedule>> byType() {
+    return byType(approved());
+  }
+
+  /** What {@link #byType()} would give if this study were approved now, and those superseded. */
+  @API(status = INTERNAL)
+  public Map<Long, List<Schedule>> byTypeOnApproval(long studyId, Set<Long> superseded) {
+    return byType(approvedWith(studyId, superseded));
+  }
+
+  private Map<Long, List<Schedule>> byType(List<Approved> approved) {
     return Stream.concat(
-            approved().stream()
+            approved.stream()
                 .filter(each -> !each.gone())
                 .flatMap(each -> Stream.ofNullable(each.schedule())),
             FixedJob.all(sql).stream().map(Schedule::of))
@@ -104,15 +117,22 @@ public class Schedules {
 
   /** The last approved first. */
   public List<Approved> approved() {
+    return approvedWith(0, Set.of());
+  }
+
+  /** With one more study as the last approved, or 0 for none, and without some others. */
+  private List<Approved> approvedWith(long newest, Set<Long> without) {
     List<Saved> saved =
         sql.list(
 """
 select s.id, s.title, s.content_hash, s.usage_unit, t.name, t.usage_unit = s.usage_unit,
-  exists (select 1 from plan_withdrawal where study_id = s.id), r.ends_plans
+  exists (select 1 from plan_withdrawal where study_id = s.id),
+              r.ends_plans or s.id = ?
 from study s left join equipment_type t on t.id = s.type_ids[1] and t.void_reason is null
   left join lateral (select id, ends_plans from review_step where study_id = s.id
     order by id desc limit 1) r on true
-where s.status = 'approved' order by r.id desc, s.id desc
+where s.id = ? or (s.status = 'approved' and s.id <> all (?))
+            order by s.id = ? desc, r.id desc, s.id desc
 """,
             row ->
                 new Saved(
@@ -123,7 +143,11 @@ where s.status = 'approved' order by r.id desc, s.id desc
                     row.getString(5),
                     row.getBoolean(6),
                     row.getBoolean(7),
-                    row.getBoolean(8)));
+                    row.getBoolean(8)),
+            newest,
+            newest,
+            without.toArray(Long[]::new),
+            newest);
     List<Content> read = saved.stream().map(this::content).toList();
     Map<Long, String> components = componentNames(read);
     List<Approved> all = new ArrayList<>();

@@ -1,0 +1,66 @@
+package org.fleetlife.report;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
+
+/**
+ * Keeps a number on one line with its unit: 11,000 km, 3 years, over 95%. It works on text as it is
+ * drawn, and changes no character, so what is stored, sent to programs or copied stays as it was.
+ */
+@API(status = INTERNAL)
+public final class Quantities {
+  /** Bounded, so that no text of a user's can become too long for a line. */
+  private static final String NUMBER =
+      "(?<![\\w.,])[−±]?\\d[\\d,.]{0,19}+(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{1,4})?";
+
+  private static final String UNIT =
+      "(?:h|km|[kMG]B|a (?:year|month|day)|(?:hour|mile|cycle|minute|day|week|month|year"
+          + "|unit|lot|job|failure|event|reading|row|spare)s?)\\b";
+
+  private static final Pattern QUANTITY =
+      Pattern.compile(NUMBER + " " + UNIT + "|\\b(?:[Oo]ver|[Uu]nder|[Aa]bout) " + NUMBER + "%");
+
+  /** A tag that opens an element whose text can take no markup, or is to stay as it is. */
+  private static final Pattern PLAIN =
+      Pattern.compile("<(textarea|option|title|style|script|svg|code)\\b");
+
+  private Quantities() {}
+
+  /**
+   * Puts each quantity into a {@code <no-break>} element, which the style sheets keep on one line.
+   * The HTML's text and attributes must be escaped, as templates leave them.
+   */
+  public static String keptTogether(String html) {
+    StringBuilder marked = new StringBuilder(html.length());
+    Matcher quantity = QUANTITY.matcher(html);
+    Matcher plain = PLAIN.matcher(html);
+    int copied = 0;
+    for (int text = 0; text < html.length(); ) {
+      int tag = next(html, "<", text);
+      quantity.region(text, tag);
+      while (quantity.find()) {
+        marked.append(html, copied, quantity.start());
+        marked.append("<no-break>").append(quantity.group()).append("</no-break>");
+        copied = quantity.end();
+      }
+      boolean skips = plain.region(tag, html.length()).lookingAt();
+      text = next(html, ">", skips ? next(html, "</" + plain.group(1), tag) : tag) + 1;
+    }
+    return marked.append(html, copied, html.length()).toString();
+  }
+
+  /** The last space up to this index that lies in no quantity, or -1. */
+  public static int lastBreak(String text, int index) {
+    String joined =
+        QUANTITY.matcher(text).replaceAll(quantity -> quantity.group().replace(' ', '_'));
+    return joined.lastIndexOf(' ', index);
+  }
+
+  private static int next(String html, String wanted, int from) {
+    int found = html.indexOf(wanted, from);
+    return found < 0 ? html.length() : found;
+  }
+}
