@@ -46,12 +46,7 @@ public final class AdminRecovery {
   private static Optional<User> find(Sql sql, TypedName name) {
     return sql.first(
         "select id, name, roles, disabled from account where id = ? for update",
-        row ->
-            new User(
-                row.getLong(1),
-                row.getString(2),
-                List.of((String[]) row.getArray(3).getArray()),
-                row.getBoolean(4)),
+        User::read,
         name.accountId());
   }
 

@@ -8,7 +8,6 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fleetlife.audit.Action;
@@ -140,19 +139,12 @@ class Credentials {
     Optional<Found> found =
         sql.first(
             """
-            select a.id, a.name, a.roles, c.kind = 'session' and c.last_used_at < now() - interval '15 seconds'
+            select a.id, a.name, a.roles, a.disabled, c.kind = 'session' and c.last_used_at < now() - interval '15 seconds'
             from credential c join account a on a.id = c.account_id
             where c.hash = ? and c.kind = ? and not a.disabled and coalesce(c.expires_at > now(), true)
               and (c.kind <> 'session' or c.last_used_at > now() - make_interval(mins => ?))
             """,
-            row ->
-                new Found(
-                    new User(
-                        row.getLong(1),
-                        row.getString(2),
-                        List.of((String[]) row.getArray(3).getArray()),
-                        false),
-                    row.getBoolean(4)),
+            row -> new Found(User.read(row), row.getBoolean(5)),
             hash,
             kind.code(),
             idleMinutes);

@@ -32,6 +32,8 @@ public record AuditEntry(
   static final String COLUMNS =
       "id, at, actor, action, subject_type, subject_id, summary, before, after, reason, hash";
 
+  static final String SELECT = "select " + COLUMNS + " from audit_entry";
+
   /** The fields whose numbers are grouped, as an id or a year must not be. */
   private static final Pattern AMOUNT =
       Pattern.compile("meter(AtStart)?|newMeter|everyUsage|extension|hours?|downtimeHours|cost");

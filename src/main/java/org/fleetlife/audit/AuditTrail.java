@@ -140,9 +140,7 @@ public class AuditTrail {
   /** The entries on one subject, oldest first. */
   public List<AuditEntry> about(String subjectType, long id) {
     return sql.list(
-        "select "
-            + AuditEntry.COLUMNS
-            + " from audit_entry where subject_type = ? and subject_id = ? order by id",
+        AuditEntry.SELECT + " where subject_type = ? and subject_id = ? order by id",
         AuditEntry::read,
         subjectType,
         id);

@@ -43,7 +43,7 @@ class TrailCheck {
     AuditTrail.Head head = trail.head();
     Walk walk = new Walk(kept);
     sql.stream(
-        "select " + AuditEntry.COLUMNS + " from audit_entry where id <= ? order by id",
+        AuditEntry.SELECT + " where id <= ? order by id",
         row -> walk.step(AuditEntry.read(row)),
         head.id());
     walk.end(head);

@@ -47,12 +47,7 @@ public class TrailReader {
     Paging paging = Paging.of(query);
     return paging.cut(
         sql.list(
-            "select "
-                + AuditEntry.COLUMNS
-                + " from audit_entry"
-                + where.sql()
-                + "order by id desc"
-                + paging.sql(),
+            AuditEntry.SELECT + where.sql() + "order by id desc" + paging.sql(),
             AuditEntry::read,
             where.arguments()));
   }

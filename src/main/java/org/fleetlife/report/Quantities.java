@@ -2,13 +2,14 @@ package org.fleetlife.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
 /**
  * Keeps a number on one line with its unit: 11,000 km, 3 years, over 95%. It works on text as it is
- * drawn, and changes no character, so what is stored, sent to programs or copied stays as it was.
+ * drawn, so what is stored or sent to programs stays as it was.
  */
 @API(status = INTERNAL)
 public final class Quantities {
@@ -17,7 +18,7 @@ public final class Quantities {
       "(?<![\\w.,])[−±]?\\d[\\d,.]{0,19}+(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{1,4})?";
 
   private static final String UNIT =
-      "(?:h|km|[kMG]B|a (?:year|month|day)|(?:hour|mile|cycle|minute|day|week|month|year"
+      "(?:h|km|°C|[kMG]B|a (?:year|month|day)|(?:hour|mile|cycle|minute|day|week|month|year"
           + "|unit|lot|job|failure|event|reading|row|spare)s?)\\b";
 
   private static final Pattern QUANTITY =
@@ -30,10 +31,31 @@ public final class Quantities {
   private Quantities() {}
 
   /**
-   * Puts each quantity into a {@code <no-break>} element, which the style sheets keep on one line.
-   * The HTML's text and attributes must be escaped, as templates leave them.
+   * Wraps each quantity in a {@code <no-break>} element, so that what is copied stays as it was.
    */
-  public static String keptTogether(String html) {
+  public static String inPage(String html) {
+    return rewritten(html, quantity -> "<no-break>" + quantity + "</no-break>");
+  }
+
+  /** Uses no-break spaces, since elements would put the text of a PDF out of its reading order. */
+  public static String inPdf(String html) {
+    return rewritten(html, Quantities::joined);
+  }
+
+  /** The last space up to this index that lies in no quantity, or -1. */
+  public static int lastBreak(String text, int index) {
+    return QUANTITY
+        .matcher(text)
+        .replaceAll(found -> joined(found.group()))
+        .lastIndexOf(' ', index);
+  }
+
+  private static String joined(String quantity) {
+    return quantity.replace(' ', '\u00a0');
+  }
+
+  /** The HTML's text and attributes must be escaped, as templates leave them. */
+  private static String rewritten(String html, UnaryOperator<String> keep) {
     StringBuilder marked = new StringBuilder(html.length());
     Matcher quantity = QUANTITY.matcher(html);
     Matcher plain = PLAIN.matcher(html);
@@ -42,21 +64,13 @@ public final class Quantities {
       int tag = next(html, "<", text);
       quantity.region(text, tag);
       while (quantity.find()) {
-        marked.append(html, copied, quantity.start());
-        marked.append("<no-break>").append(quantity.group()).append("</no-break>");
+        marked.append(html, copied, quantity.start()).append(keep.apply(quantity.group()));
         copied = quantity.end();
       }
       boolean skips = plain.region(tag, html.length()).lookingAt();
       text = next(html, ">", skips ? next(html, "</" + plain.group(1), tag) : tag) + 1;
     }
     return marked.append(html, copied, html.length()).toString();
-  }
-
-  /** The last space up to this index that lies in no quantity, or -1. */
-  public static int lastBreak(String text, int index) {
-    String joined =
-        QUANTITY.matcher(text).replaceAll(quantity -> quantity.group().replace(' ', '_'));
-    return joined.lastIndexOf(' ', index);
   }
 
   private static int next(String html, String wanted, int from) {

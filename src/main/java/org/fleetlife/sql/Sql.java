@@ -1,5 +1,7 @@
 package org.fleetlife.sql;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
@@ -12,10 +14,13 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
@@ -57,6 +62,14 @@ public class Sql {
 
   public <T> Optional<T> first(String query, Mapper<T> mapper, @Nullable Object... arguments) {
     return list(query, mapper, arguments).stream().findFirst();
+  }
+
+  /** The rows by the id in their first column. */
+  @API(status = INTERNAL)
+  public <T> Map<Long, T> byId(String query, Mapper<T> mapper, @Nullable Object... arguments) {
+    Map<Long, T> values = new HashMap<>();
+    read(query, 0, row -> values.put(row.getLong(1), mapper.map(row)), arguments);
+    return values;
   }
 
   /** The first column of the first row, or 0 where there is none. */

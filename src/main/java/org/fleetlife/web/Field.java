@@ -1,6 +1,10 @@
 package org.fleetlife.web;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,6 +130,13 @@ public record Field(
         options,
         new Condition(field, List.of(values)),
         suggestions);
+  }
+
+  /** With a first choice whose value is empty, such as "All sites". */
+  @API(status = INTERNAL)
+  public Field withBlank(String text) {
+    List<Option> all = Stream.concat(Stream.of(new Option("", text)), options.stream()).toList();
+    return new Field(name, label, type, required, unit, hint, initial, all, condition, suggestions);
   }
 
   public Field suggestedBy(String path) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Quantities;
 import org.fleetlife.report.Table;
@@ -63,18 +62,11 @@ public final class Page {
 
   /** In a search, a select left empty means all, and says so. */
   private static Field withAll(Field field) {
-    if (field.type() != Field.Type.SELECT
-        || field.required()
-        || field.options().stream().anyMatch(option -> option.value().isEmpty())) {
-      return field;
-    }
-    return Field.select(
-            field.name(),
-            field.label(),
-            Stream.concat(Stream.of(new Field.Option("", "All")), field.options().stream())
-                .toList())
-        .initial(field.initial())
-        .optional();
+    boolean lacksAll =
+        field.type() == Field.Type.SELECT
+            && !field.required()
+            && field.options().stream().noneMatch(option -> option.value().isEmpty());
+    return lacksAll ? field.withBlank("All") : field;
   }
 
   /** Adds one page of a list as a table, with links to the pages around it. */
@@ -105,7 +97,7 @@ public final class Page {
   public static Response html(int status, TemplateInstance template) {
     return Response.status(status)
         .type("text/html;charset=UTF-8")
-        .entity(Quantities.keptTogether(template.render()))
+        .entity(Quantities.inPage(template.render()))
         .build();
   }
 

@@ -33,17 +33,10 @@ final class TypedValues {
     String text = typed.replaceAll("[\\s\\u00a0\\u202f]+", " ").strip().replace('−', '-');
     Require.that(text.length() <= LONGEST_NUMBER, field, "Is too long to be a number.");
     if (EITHER.matcher(text).matches()) {
-      throw new Refusal(
-          field,
-          "%s could mean %s or %s. Type the one that you mean."
-              .formatted(Texts.quoted(text), text.replace(",", ""), text.replace(',', '.')));
+      throw eitherOf(field, text, text.replace(",", ""), text.replace(',', '.'));
     }
     if (isAmbiguous(field, text)) {
-      throw new Refusal(
-          field,
-          "%s could mean %s or %s. Type the one that you mean."
-              .formatted(
-                  Texts.quoted(text), text.replace(".", ""), shown(field, new BigDecimal(text))));
+      throw eitherOf(field, text, text.replace(".", ""), shown(field, new BigDecimal(text)));
     }
     if (PLAIN.matcher(text).matches()) {
       return new BigDecimal(text.replace(',', '.'));
@@ -57,6 +50,13 @@ final class TypedValues {
   static String shown(String field, BigDecimal value) {
     String text = value.stripTrailingZeros().toPlainString();
     return isAmbiguous(field, text) ? text + "0" : text;
+  }
+
+  private static Refusal eitherOf(String field, String text, String one, String other) {
+    return new Refusal(
+        field,
+        "%s could mean %s or %s. Type the one that you mean."
+            .formatted(Texts.quoted(text), one, other));
   }
 
   private static boolean isAmbiguous(String field, String text) {

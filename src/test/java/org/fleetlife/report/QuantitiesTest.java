@@ -11,7 +11,7 @@ class QuantitiesTest {
   @Test
   void aNumberIsKeptWithItsUnitAndNoCharacterChanges() {
     String text = "Renew at 11,000 km or 3 years, for 2,600 a year; over 95% sure of 6.19×10²¹ h.";
-    String html = Quantities.keptTogether("<p>" + text + "</p>");
+    String html = Quantities.inPage("<p>" + text + "</p>");
     assertThat(Jsoup.parse(html).select("no-break").eachText())
         .containsExactly("11,000 km", "3 years", "2,600 a year", "over 95%", "6.19×10²¹ h");
     assertThat(Jsoup.parse(html).wholeText()).isEqualTo(text);
@@ -31,7 +31,7 @@ class QuantitiesTest {
         "<svg>5 h"
       })
   void fieldsPicturesAndOtherWordsStayAsTheyAre(String html) {
-    assertThat(Quantities.keptTogether(html)).isEqualTo(html);
+    assertThat(Quantities.inPage(html)).isEqualTo(html);
   }
 
   @Test

@@ -32,7 +32,7 @@ class Availabilities {
               LocalDate today = Dates.today();
               return names().keySet().stream().collect(Collectors.toMap(id -> id, id -> today));
             });
-    return paging.cut(
+    return paging.slice(
         names.entrySet().stream()
             .map(
                 type ->
@@ -44,16 +44,11 @@ class Availabilities {
                 Comparator.comparing((TypeAvailability type) -> type.failureRate() == null)
                     .thenComparingLong(type -> -type.units())
                     .thenComparing(TypeAvailability::type))
-            .skip((paging.page() - 1L) * paging.size())
             .toList());
   }
 
   private Map<Long, String> names() {
-    return sql
-        .list(
-            "select id, name from equipment_type where void_reason is null",
-            row -> Map.entry(row.getLong(1), row.getString(2)))
-        .stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    return sql.byId(
+        "select id, name from equipment_type where void_reason is null", row -> row.getString(2));
   }
 }

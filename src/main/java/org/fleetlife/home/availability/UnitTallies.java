@@ -9,7 +9,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.fleetlife.fleet.history.WatchedDays;
 import org.fleetlife.home.cache.Derivation;
 import org.fleetlife.sql.Sql;
@@ -53,20 +52,17 @@ record UnitTallies(Sql sql) implements Derivation<LocalDate, Tally, Tally> {
   public Map<Long, Tally> read(LocalDate today, List<Long> unitIds) {
     Long[] ids = unitIds.toArray(Long[]::new);
     boolean many = ids.length >= MANY_UNITS;
-    return sql
-        .list(
-            QUERY,
-            row -> Map.entry(row.getLong(1), tally(row)),
-            ids,
-            today,
-            today,
-            today,
-            many,
-            many ? new Long[0] : ids,
-            today.minusDays(2L * Tally.YEAR_DAYS),
-            today)
-        .stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    return sql.byId(
+        QUERY,
+        UnitTallies::tally,
+        ids,
+        today,
+        today,
+        today,
+        many,
+        many ? new Long[0] : ids,
+        today.minusDays(2L * Tally.YEAR_DAYS),
+        today);
   }
 
   /** PostgreSQL does the summing, and for a whole type can do it in one pass. */

@@ -71,28 +71,24 @@ public class CalendarPages {
   @GET
   @Path("{id}/revoke")
   public Response revokeForm(@RestPath long id) {
-    return revoking().response();
+    return new FormPage(
+            "Revoke this address?",
+            "Calendars that subscribe to it get nothing more. This cannot be undone.",
+            Form.of().button("Revoke the address"),
+            PATH)
+        .response();
   }
 
   @POST
   @Path("{id}/revoke")
   public Response revoke(@RestPath long id) {
-    FormPage page = revoking();
-    return forms.submit(
-        page.form(),
-        page::page,
-        () -> {
-          addresses.revoke(viewer.name(), id);
-          return Redirect.to(PATH).saying("The address is revoked.");
-        });
-  }
-
-  private static FormPage revoking() {
-    return new FormPage(
-        "Revoke this address?",
-        "Calendars that subscribe to it get nothing more. This cannot be undone.",
-        Form.of().button("Revoke the address"),
-        PATH);
+    return forms
+        .once(
+            () -> {
+              addresses.revoke(viewer.name(), id);
+              return Redirect.to(PATH).saying("The address is revoked.");
+            })
+        .response();
   }
 
   private static Form form() {

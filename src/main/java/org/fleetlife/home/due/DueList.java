@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.home.due.job.DueIndex;
 import org.fleetlife.home.due.job.Window;
@@ -50,9 +49,8 @@ class DueList {
 
   DueListing page(DueFilter filter, Paging paging) {
     List<DueIndex.Shelf> types = index.current();
-    int skipped = (paging.page() - 1) * paging.size();
-    Found found = find(types, filter, skipped + paging.size() + 1);
-    Paged<Window> page = paging.cut(found.first().stream().skip(skipped).toList());
+    Found found = find(types, filter, paging.page() * paging.size() + 1);
+    Paged<Window> page = paging.slice(found.first());
     return new DueListing(
         !types.isEmpty(),
         found.counts(),
@@ -75,13 +73,10 @@ class DueList {
   }
 
   private Map<Long, String> siteNames(Stream<Long> ids) {
-    return sql
-        .list(
-            "select id, name from site where id = any (?)",
-            row -> Map.entry(row.getLong(1), row.getString(2)),
-            (Object) ids.distinct().toArray(Long[]::new))
-        .stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    return sql.byId(
+        "select id, name from site where id = any (?)",
+        row -> row.getString(2),
+        (Object) ids.distinct().toArray(Long[]::new));
   }
 
   /** The first of the whole list are among the first of each shelf. */

@@ -46,7 +46,7 @@ public final class Pdf {
   }
 
   static void render(String page, OutputStream out) throws IOException {
-    Document html = Jsoup.parse(Quantities.keptTogether(page));
+    Document html = Jsoup.parse(Quantities.inPdf(page));
     // The application's own paths lead nowhere from a file.
     html.select("a").unwrap();
     // A chart's second drawing is for phones.

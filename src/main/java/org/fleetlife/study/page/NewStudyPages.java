@@ -102,7 +102,7 @@ public class NewStudyPages {
             Blocks.links(
                 "Where one curve is not enough:",
                 questionsOn(KindInfo.Topic.MODELS).stream()
-                    .map(each -> Link.to(each.text(), each.path()))
+                    .map(StudyBlocks.Question::link)
                     .toList()));
       }
     }

@@ -162,8 +162,8 @@ class Starts {
               .map(each -> each.name)
               .toList();
       fields.add(
-          Field.select(
-              "component", "Component", withBlank("The whole unit", Field.Option.of(names))));
+          Field.select("component", "Component", Field.Option.of(names))
+              .withBlank("The whole unit"));
     }
     List<String> modes =
         EquipmentType.named(query.text("type")).stream()
@@ -173,11 +173,11 @@ class Starts {
             .toList();
     if (!modes.isEmpty()) {
       fields.add(
-          Field.select(
-              "failureMode", "Failure mode", withBlank("Every mode", Field.Option.of(modes))));
+          Field.select("failureMode", "Failure mode", Field.Option.of(modes))
+              .withBlank("Every mode"));
     }
     if (parts.contains(RecordScope.Part.SITE)) {
-      fields.add(Field.select("site", "Site", withBlank("All sites", Site.options())));
+      fields.add(Field.select("site", "Site", Site.options()).withBlank("All sites"));
     }
     if (parts.contains(RecordScope.Part.REPAIR_KIND)) {
       fields.add(
@@ -257,9 +257,5 @@ class Starts {
     return touched.isEmpty() && orAny
         ? EquipmentType.current().stream().limit(1).map(type -> type.name).toList()
         : touched;
-  }
-
-  private static List<Field.Option> withBlank(String label, List<Field.Option> options) {
-    return Stream.concat(Stream.of(new Field.Option("", label)), options.stream()).toList();
   }
 }

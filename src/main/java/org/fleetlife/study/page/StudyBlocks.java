@@ -7,6 +7,7 @@ import org.fleetlife.report.Report;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Form;
+import org.fleetlife.web.Link;
 import org.fleetlife.web.Params;
 
 /** The templates of study pages. */
@@ -15,7 +16,11 @@ public final class StudyBlocks {
   private StudyBlocks() {}
 
   /** A question that leads to a kind's form. */
-  public record Question(String text, String summary, String path) {}
+  public record Question(String text, String summary, String path) {
+    Link link() {
+      return Link.to(text, path);
+    }
+  }
 
   public static native TemplateInstance questions(List<Question> questions);
 

@@ -142,16 +142,12 @@ class StudySheet {
 
   private void addNextSteps(List<String> blocks, Study study) {
     Params from = Params.NONE.with("from", study.id());
-    List<StudyBlocks.Question> next =
+    List<Link> next =
         kinds.after(study.content().kind()).stream()
-            .map(kind -> StudyBlocks.question(kind, from))
+            .map(kind -> StudyBlocks.question(kind, from).link())
             .toList();
     if (!next.isEmpty()) {
-      blocks.add(
-          Blocks.links(
-                  "Next steps",
-                  next.stream().map(each -> Link.to(each.text(), each.path())).toList())
-              .render());
+      blocks.add(Blocks.links("Next steps", next).render());
     }
   }
 

@@ -68,7 +68,7 @@ class ReadingRoundsTest {
     assertThat(saved.html().select(".doubt").eachText())
         .singleElement()
         .asString()
-        .contains(second, "21000");
+        .contains(second, "21,000 h");
     assertThat(readings()).hasSize(4);
   }
 

@@ -38,7 +38,7 @@ class DoubtfulRecordsTest {
     fleet.log(unit, 0, "reading", 4000);
 
     assertThat(row()).isEqualTo("overdue at 3950");
-    assertThat(fleet.due().at("/0/note").asText()).contains("31000", "passed over");
+    assertThat(fleet.due().at("/0/note").asText()).contains("31,000 h", "passed over");
     assertThat(fleet.due().at("/0/doubtfulEvents/0/id").asLong()).isEqualTo(wrong);
     for (String page : List.of("/due", "/due/load")) {
       assertThat(
@@ -50,7 +50,7 @@ class DoubtfulRecordsTest {
           .contains("/events/" + wrong);
     }
     assertThat(api.get("/due/load?type=" + fleet.type()).json().at("/warnings/0").asText())
-        .contains("31000");
+        .contains("31,000 h");
 
     api.post("/events/" + wrong + "/void", Map.of("reason", "Mistyped")).expect(200);
     assertThat(fleet.due().at("/0/note").asText()).isEmpty();
@@ -71,7 +71,7 @@ class DoubtfulRecordsTest {
     fleet.log(idle, 0, "reading", 39600);
     assertThat(row()).isEqualTo("overdue at 3950");
     assertThat(fleet.due().at("/0/estimated").asBoolean()).isTrue();
-    assertThat(fleet.due().at("/0/note").asText()).contains("meant as 3,960 km");
+    assertThat(fleet.due().at("/0/note").asText()).contains("meant as 3,960 h");
   }
 
   @ParameterizedTest

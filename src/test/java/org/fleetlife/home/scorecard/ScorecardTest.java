@@ -133,7 +133,7 @@ class ScorecardTest {
     JsonNode card = card(id);
     assertThat(card.get("verdict").asText()).isEqualTo("holds");
     assertThat(card.get("expectedFailures").asDouble()).isCloseTo(29, within(1e-6));
-    assertThat(card.at("/warnings/0").asText()).contains(unit, "150000", "passed over");
+    assertThat(card.at("/warnings/0").asText()).contains(unit, "150,000 h", "passed over");
     assertThat(card.get("adviceNow").isNull()).isTrue();
   }
 

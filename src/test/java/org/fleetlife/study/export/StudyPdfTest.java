@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.fleetlife.report.Diagram;
 import org.fleetlife.report.Tone;
 import org.fleetlife.report.svg.Svg;
@@ -21,6 +22,22 @@ class StudyPdfTest {
   void theTextOfAChartIsDrawnAtItsSize() throws IOException {
     // Ten letters of some 7 points, about a quarter of them ink, at two pixels a point.
     assertThat(ink("ЖЖЖЖЖΩΩΩΩΩ") - ink("")).isBetween(200L, 1000L);
+  }
+
+  @Test
+  void noLineEndsBetweenANumberAndItsUnit() throws IOException {
+    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+    Pdf.render(
+        "<p style='width: 1mm; font-family: \"DejaVu Sans\"'>at 11,000 km or 3 years</p>", pdf);
+    try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
+      assertThat(
+              new PDFTextStripper()
+                  .getText(document)
+                  .replace('\u00a0', ' ')
+                  .lines()
+                  .map(String::strip))
+          .containsExactly("at", "11,000 km", "or", "3 years");
+    }
   }
 
   private static long ink(String label) throws IOException {

@@ -200,13 +200,10 @@ where s.id = ? or (s.status = 'approved' and s.id <> all (?))
             .toArray(Long[]::new);
     return ids.length == 0
         ? Map.of()
-        : sql
-            .list(
-                "select id, name from component where void_reason is null and id = any (?)",
-                row -> Map.entry(row.getLong(1), row.getString(2)),
-                (Object) ids)
-            .stream()
-            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        : sql.byId(
+            "select id, name from component where void_reason is null and id = any (?)",
+            row -> row.getString(2),
+            (Object) ids);
   }
 
   private static Approved apply(

@@ -87,11 +87,7 @@ public class PlanList {
                     window -> window.schedule().studyId(),
                     Collectors.summingLong(window -> window.unit().quantity())));
     return paging
-        .cut(
-            all.stream()
-                .filter(study -> !study.plan().callsForNoWork())
-                .skip((paging.page() - 1L) * paging.size())
-                .toList())
+        .slice(all.stream().filter(study -> !study.plan().callsForNoWork()).toList())
         .map(
             study -> {
               Schedule schedule = study.schedule();
