@@ -19,7 +19,7 @@ public final class Quantities {
 
   private static final String UNIT =
       "(?:h|km|°C|[kMG]B|a (?:year|month|day)|(?:hour|mile|cycle|minute|day|week|month|year"
-          + "|unit|lot|job|failure|event|reading|row|spare)s?)\\b";
+          + "|unit|lot|job|failure|stop|event|reading|row|spare|replacement|change|finding)s?)\\b";
 
   private static final Pattern QUANTITY =
       Pattern.compile(NUMBER + " " + UNIT + "|\\b(?:[Oo]ver|[Uu]nder|[Aa]bout) " + NUMBER + "%");

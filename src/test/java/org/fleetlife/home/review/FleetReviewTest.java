@@ -93,7 +93,7 @@ class FleetReviewTest {
     try (PDDocument pdf = Loader.loadPDF(api.get(path + "/export.pdf").expect(200).bytes())) {
       assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(2);
       assertThat(new PDFTextStripper().getText(pdf))
-          .contains("1 change would save", "=Seal <b>", "Where the money goes");
+          .contains("1\u00a0change would save", "=Seal <b>", "Where the money goes");
     }
     try (ReadableWorkbook book =
         new ReadableWorkbook(

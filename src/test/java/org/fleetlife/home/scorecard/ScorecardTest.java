@@ -134,6 +134,11 @@ class ScorecardTest {
     assertThat(card.get("verdict").asText()).isEqualTo("holds");
     assertThat(card.get("expectedFailures").asDouble()).isCloseTo(29, within(1e-6));
     assertThat(card.at("/warnings/0").asText()).contains(unit, "150,000 h", "passed over");
+    Reply page = Visitor.as(api).open("/studies/" + id);
+    assertThat(page.html().select(".notice.good").text())
+        .contains("The plan holds")
+        .doesNotContain("passed over");
+    assertThat(page.html().select(".notice.caution").text()).contains("passed over");
     assertThat(card.get("adviceNow").isNull()).isTrue();
   }
 
