@@ -62,15 +62,28 @@ public final class Quantities {
     int copied = 0;
     for (int text = 0; text < html.length(); ) {
       int tag = next(html, "<", text);
-      quantity.region(text, tag);
-      while (quantity.find()) {
-        marked.append(html, copied, quantity.start()).append(keep.apply(quantity.group()));
-        copied = quantity.end();
+      if (hasDigitAndSpace(html, text, tag)) {
+        quantity.region(text, tag);
+        while (quantity.find()) {
+          marked.append(html, copied, quantity.start()).append(keep.apply(quantity.group()));
+          copied = quantity.end();
+        }
       }
       boolean skips = plain.region(tag, html.length()).lookingAt();
       text = next(html, ">", skips ? next(html, "</" + plain.group(1), tag) : tag) + 1;
     }
     return marked.append(html, copied, html.length()).toString();
+  }
+
+  /** Most of a page's texts have not, and this is far quicker than the pattern. */
+  private static boolean hasDigitAndSpace(String html, int from, int to) {
+    boolean digit = false;
+    boolean space = false;
+    for (int at = from; at < to; at++) {
+      digit |= Character.isDigit(html.charAt(at));
+      space |= html.charAt(at) == ' ';
+    }
+    return digit && space;
   }
 
   private static int next(String html, String wanted, int from) {
