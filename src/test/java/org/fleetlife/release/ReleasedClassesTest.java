@@ -1,0 +1,45 @@
+package org.fleetlife.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.fleetlife.fleet.history.ChangedUnits;
+import org.fleetlife.fleet.history.FleetLog;
+import org.fleetlife.fleet.history.LifeRows;
+import org.fleetlife.fleet.history.Timeline;
+import org.junit.jupiter.api.Test;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodNode;
+
+class ReleasedClassesTest {
+  static final Path RELEASED = Path.of("src/test/resources/release/classes.zip");
+  static final Path COMPILED = Path.of("target/classes");
+
+  @Test
+  void aProgramWrittenAgainstTheLastReleaseStillCompilesAndLinks() throws IOException {
+    assertThat(new PublicClasses(COMPILED).breaksOf(Files.readAllBytes(RELEASED))).isEmpty();
+  }
+
+  @Test
+  void eachKindOfBreakIsFoundAndWhatIsInternalIsExempt() throws IOException {
+    PublicClasses classes = new PublicClasses(COMPILED);
+    byte[] before = classes.outline();
+
+    classes.get(FleetLog.class).methods.removeIf(method -> method.name.equals("eventCount"));
+    classes
+        .get(LifeRows.Sink.class)
+        .methods
+        .add(new MethodNode(Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT, "flush", "()V", null, null));
+    classes.get(Timeline.class).visibleAnnotations =
+        classes.get(ChangedUnits.class).visibleAnnotations;
+    classes.get(ChangedUnits.class).methods.clear();
+
+    assertThat(classes.breaksOf(before))
+        .containsPattern("REMOVED METHOD.* eventCount\\(")
+        .containsPattern("NEW METHOD.* flush\\(")
+        .containsPattern("REMOVED CLASS.*Timeline ")
+        .doesNotContain("ChangedUnits");
+  }
+}
