@@ -6,14 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.ServiceUnavailableException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -27,9 +27,9 @@ import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
-import org.fleetlife.sql.SqlFailure;
 import org.fleetlife.web.Failures;
 import org.fleetlife.web.Texts;
+import org.fleetlife.web.background.Heartbeat;
 import org.jboss.logging.Logger;
 
 /** Checks and imports uploads in the background, and reports their progress to the database. */
@@ -44,12 +44,13 @@ class UploadJobs {
   private static final int SECONDS_AWAITED = 2;
 
   private final ExecutorService workers = Executors.newCachedThreadPool();
-  private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+  private final Heartbeat heartbeat;
   private final Uploads uploads;
   private final RecordTables tables;
   private final Importer importer;
 
-  UploadJobs(Uploads uploads, RecordTables tables, Importer importer) {
+  UploadJobs(Uploads uploads, RecordTables tables, Importer importer, Heartbeat heartbeat) {
+    this.heartbeat = heartbeat;
     this.uploads = uploads;
     this.tables = tables;
     this.importer = importer;
@@ -69,13 +70,12 @@ class UploadJobs {
   @PreDestroy
   void stop() {
     workers.shutdownNow();
-    clock.shutdownNow();
   }
 
   private void run(Upload upload, Upload.Stage work) {
     AtomicLong count = new AtomicLong();
-    ScheduledFuture<?> pulse =
-        clock.scheduleWithFixedDelay(() -> report(upload, count.get()), 1, 1, TimeUnit.SECONDS);
+    Future<?> pulse =
+        heartbeat.start(Duration.ofSeconds(1), () -> uploads.progress(upload, count.get()));
     RecordTable table = tables.get(upload.tableId());
     List<List<String>> first = new ArrayList<>();
     Rereader observer =
@@ -116,14 +116,6 @@ class UploadJobs {
       uploads.finish(upload, new Upload.Report(null, first, problems(failure)));
     } finally {
       pulse.cancel(false);
-    }
-  }
-
-  private void report(Upload upload, long rowsRead) {
-    try {
-      uploads.progress(upload, rowsRead);
-    } catch (SqlFailure away) {
-      LOG.debugf(away, "The progress of upload %d could not be stored", upload.id());
     }
   }
 

@@ -6,9 +6,7 @@ import jakarta.ws.rs.ServiceUnavailableException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -19,6 +17,7 @@ import org.fleetlife.kind.maintenanceadvice.Adviser;
 import org.fleetlife.sql.SqlFailure;
 import org.fleetlife.web.HeavyWork;
 import org.fleetlife.web.background.Background;
+import org.fleetlife.web.background.Heartbeat;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Reviewer {
   private static final Logger LOG = Logger.getLogger(Reviewer.class);
-  private static final int SECONDS_BETWEEN_PULSES = 10;
+  private static final Duration BETWEEN_PULSES = Duration.ofSeconds(10);
 
   private final Background background = new Background();
-  private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+  private final Heartbeat heartbeat;
 
   private final ReviewStore store;
   private final Adviser adviser;
@@ -44,7 +43,9 @@ class Reviewer {
       UnitLogs logs,
       HeavyWork work,
       Spending spending,
-      Outlooks outlooks) {
+      Outlooks outlooks,
+      Heartbeat heartbeat) {
+    this.heartbeat = heartbeat;
     this.spending = spending;
     this.outlooks = outlooks;
     this.store = store;
@@ -63,13 +64,7 @@ class Reviewer {
             subjects.values().stream().mapToInt(parts -> parts.size() + 1).sum(),
             author);
     if (started.fresh()) {
-
-      ScheduledFuture<?> pulse =
-          clock.scheduleWithFixedDelay(
-              () -> pulse(started.id()),
-              SECONDS_BETWEEN_PULSES,
-              SECONDS_BETWEEN_PULSES,
-              TimeUnit.SECONDS);
+      Future<?> pulse = heartbeat.start(BETWEEN_PULSES, () -> store.heard(started.id()));
       background.start(
           "A fleet review",
           () -> {
@@ -79,7 +74,6 @@ class Reviewer {
               status = FleetReview.Progress.DONE;
             } finally {
               pulse.cancel(false);
-
               store.finish(started.id(), status);
             }
           },
@@ -97,7 +91,6 @@ class Reviewer {
   @PreDestroy
   void stop() {
     background.close();
-    clock.shutdownNow();
   }
 
   private void reviewAll(long review, Map<RecordScope, List<RecordScope.Named>> subjects) {
@@ -157,14 +150,6 @@ class Reviewer {
     } catch (RuntimeException fault) {
       LOG.errorf(fault, "The review of %s failed", scope.describe());
       return false;
-    }
-  }
-
-  private void pulse(long review) {
-    try {
-      store.heard(review);
-    } catch (SqlFailure away) {
-      LOG.debug("The progress of a fleet review could not be stored", away);
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.fleetlife.study.page;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.fleetlife.report.Report;
 import org.fleetlife.study.StudyContent;
@@ -15,16 +15,13 @@ class DrawnReports {
   private static final int MOST = 64;
 
   /** By the report's whole text, so that what is shown is always what is stored. */
-  private final Map<String, Drawn> drawn = new ConcurrentHashMap<>();
+  private final Cache<String, Drawn> drawn = Caffeine.newBuilder().maximumSize(MOST).build();
 
   /** A report, with the HTML of its figures and of its charts and tables. */
   record Drawn(Report report, String figures, String chartsAndTables) {}
 
   Drawn of(StudyContent content) {
-    if (drawn.size() > MOST) {
-      drawn.clear();
-    }
-    return drawn.computeIfAbsent(content.report(), text -> draw(content.readReport()));
+    return drawn.get(content.report(), text -> draw(content.readReport()));
   }
 
   static Drawn draw(Report report) {

@@ -3,12 +3,13 @@ package org.fleetlife.home.due.job;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,11 +32,15 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Schedules {
+  /** Far more approved studies than a depot gathers, at a few hundred bytes each. */
+  private static final int STUDIES_KEPT = 10_000;
+
   private final Sql sql;
   private final Kinds kinds;
 
   /** By the study's hash. Its content never changes, so it is read and parsed once. */
-  private final Map<String, Content> contents = new ConcurrentHashMap<>();
+  private final Cache<String, Content> contents =
+      Caffeine.newBuilder().maximumSize(STUDIES_KEPT).build();
 
   Schedules(Sql sql, Kinds kinds) {
     this.sql = sql;
@@ -124,7 +129,8 @@ where s.status = 'approved' order by r.id desc, s.id desc
                     row.getBoolean(6),
                     row.getBoolean(7),
                     row.getBoolean(8)));
-    List<Content> read = saved.stream().map(this::content).toList();
+    List<Content> read =
+        saved.stream().map(study -> contents.get(study.hash(), hash -> content(study))).toList();
     Map<Long, String> components = componentNames(read);
     List<Approved> all = new ArrayList<>();
     for (int i = 0; i < saved.size(); i++) {
@@ -140,31 +146,25 @@ where s.status = 'approved' order by r.id desc, s.id desc
   }
 
   private Content content(Saved study) {
-    Content known = contents.get(study.hash());
-    if (known == null) {
-      known =
-          sql.first(
-                  "select kind, plan, case when plan is null then result end, provenance from study"
-                      + " where id = ?",
-                  row -> {
-                    JsonNode result = Json.parse(requireNonNullElse(row.getString(3), "null"));
-                    Plan plan =
-                        row.getString(2) == null
-                            ? kinds
-                                .find(row.getString(1))
-                                .flatMap(kind -> kind.rulesOut(result))
-                                .orElse(null)
-                            : Json.parse(row.getString(2), Plan.class);
-                    return new Content(
-                        plan,
-                        row.getString(2) == null,
-                        Json.parse(row.getString(4), Provenance.class).scope());
-                  },
-                  study.id())
-              .orElse(new Content(null, false, null));
-      contents.put(study.hash(), known);
-    }
-    return known;
+    return sql.first(
+            "select kind, plan, case when plan is null then result end, provenance from study"
+                + " where id = ?",
+            row -> {
+              JsonNode result = Json.parse(requireNonNullElse(row.getString(3), "null"));
+              Plan plan =
+                  row.getString(2) == null
+                      ? kinds
+                          .find(row.getString(1))
+                          .flatMap(kind -> kind.rulesOut(result))
+                          .orElse(null)
+                      : Json.parse(row.getString(2), Plan.class);
+              return new Content(
+                  plan,
+                  row.getString(2) == null,
+                  Json.parse(row.getString(4), Provenance.class).scope());
+            },
+            study.id())
+        .orElse(new Content(null, false, null));
   }
 
   private Map<Long, String> componentNames(List<Content> studies) {
