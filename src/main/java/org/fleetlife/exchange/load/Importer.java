@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,17 +45,9 @@ public class Importer {
   private final HeavyWork heavy;
   private final LeftOutRows leftOut;
 
-  private final Event<LargeImport> largeImports;
-
-  Importer(
-      Sql sql,
-      AuditTrail trail,
-      RecordChanges changes,
-      HeavyWork heavy,
-      LeftOutRows leftOut,
-      Event<LargeImport> largeImports) {
+  Importer(Sql sql, AuditTrail trail, RecordChanges changes, HeavyWork heavy, LeftOutRows leftOut) {
     this.leftOut = leftOut;
-    this.largeImports = largeImports;
+
     this.heavy = heavy;
     this.sql = sql;
     this.trail = trail;
@@ -70,9 +61,6 @@ public class Importer {
 
   /** Gives the id of the import. */
   public long commit(ImportRequest request) {
-    if (Source.of(request.file()).unpackedSize() > 5L * LARGE_FILE_BYTES) {
-      largeImports.fire(new LargeImport());
-    }
     return load(
         request,
         true,

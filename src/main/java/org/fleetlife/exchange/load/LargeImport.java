@@ -1,4 +1,9 @@
 package org.fleetlife.exchange.load;
 
-/** An event: a file of many megabytes is about to be imported. */
+/**
+ * An event that told of a large import.
+ *
+ * @deprecated nothing fires it
+ */
+@Deprecated
 public record LargeImport() {}

@@ -179,6 +179,12 @@ public final class FleetLog {
     return type.span.lastDay();
   }
 
+  /** The epoch days on which any unit of the type had a failure or a job, in rising order. */
+  @API(status = INTERNAL)
+  public int[] daysWorked() {
+    return type.span.daysWorked().clone();
+  }
+
   /** All of the type's units, whatever their site. */
   public List<UnitLog> unitsOfType() {
     return type.units;

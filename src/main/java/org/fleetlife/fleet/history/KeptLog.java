@@ -5,17 +5,16 @@ import jakarta.transaction.Status;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.sql.Sql;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The large type that was read last, so that the next study of it need not read a million events
- * again. Each use first looks at the log of changes, which also holds what other copies of the
- * application wrote. Java drops it when memory runs short.
+ * again. Each use first reads the {@link ChangedUnits}. Java drops it when memory runs short.
  */
 final class KeptLog {
 
@@ -63,19 +62,23 @@ final class KeptLog {
     return units;
   }
 
-  /** Null after a change that names no single unit, such as an import, whichever type it names. */
+  /** Null where the whole type must be read. */
   private @Nullable List<UnitLog> caughtUp(
       Kept before, String ofType, Function<String, List<UnitLog>> read) {
-    Set<Long> changed =
-        new HashSet<>(
-            sql.list(
-                "select coalesce(unit_id, 0) from record_change where id > ? union select unit_id"
-                    + " from event where id > ? limit ?",
-                row -> row.getLong(1),
-                before.lastChange(),
-                before.lastEvent(),
-                MOST_UNITS_READ_AGAIN + 1));
-    if (changed.contains(0L) || changed.size() > MOST_UNITS_READ_AGAIN) {
+    // Of any type, since a study must not rest on an import having named every type that it
+    // reached.
+    Set<Long> changed = new ChangedUnits(sql, before.lastChange(), RecordTopic.EVENTS).all();
+    if (changed == null) {
+      return null;
+    }
+    // Events that were added by SQL are in no log.
+    changed.addAll(
+        sql.list(
+            "select distinct unit_id from event where id > ? limit ?",
+            row -> row.getLong(1),
+            before.lastEvent(),
+            MOST_UNITS_READ_AGAIN + 1));
+    if (changed.size() > MOST_UNITS_READ_AGAIN) {
       return null;
     }
     List<UnitLog> units = new ArrayList<>(before.units());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fleetlife.fleet.EventKind;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class LogSpan {
 
   private static final int FEWEST_FOR_OWN_RATE = 3;
 
+  private final List<UnitLog> ofType;
   private final @Nullable LocalDate until;
   private final int firstDay;
   private final int lastDay;
@@ -26,7 +28,10 @@ final class LogSpan {
   /** Days with an event, over the days that units were in the log. */
   private final double typeRate;
 
+  private int @Nullable [] daysWorked;
+
   LogSpan(List<UnitLog> ofType, @Nullable LocalDate until) {
+    this.ofType = ofType;
     this.until = until;
     List<UnitLog> logged = ofType.stream().filter(unit -> !unit.events().isEmpty()).toList();
     firstDay = logged.stream().mapToInt(LogSpan::firstDayOf).min().orElse(Integer.MAX_VALUE);
@@ -37,7 +42,7 @@ final class LogSpan {
     lastDay =
         saysItsEnds || until != null
             ? logged.stream().mapToInt(LogSpan::lastDayOf).max().orElse(Integer.MIN_VALUE)
-            : LogEnd.of(daysWithEvents(logged));
+            : LogEnd.of(daysWith(event -> true));
     typeRate =
         logged.isEmpty() || (saysItsEnds && ofType.stream().noneMatch(UnitLog::undated))
             ? 0
@@ -56,6 +61,14 @@ final class LogSpan {
   /** That of the last event, or the one on which the log breaks off before a few stray ones. */
   int lastDay() {
     return lastDay;
+  }
+
+  /** Found once, as a review asks for each of the type's components. */
+  synchronized int[] daysWorked() {
+    if (daysWorked == null) {
+      daysWorked = daysWith(LoggedEvent::isWork);
+    }
+    return daysWorked;
   }
 
   /** Whether most units' last record is a reading or a retirement. */
@@ -111,9 +124,15 @@ final class LogSpan {
     return rate * (double) silence > UNLIKELY_SILENCE;
   }
 
-  private int[] daysWithEvents(List<UnitLog> units) {
+  private int[] daysWith(Predicate<LoggedEvent> counts) {
     BitSet days = new BitSet();
-    units.forEach(unit -> unit.events().forEach(event -> days.set(event.day() - firstDay)));
+    for (UnitLog unit : ofType) {
+      for (LoggedEvent event : unit.events()) {
+        if (counts.test(event)) {
+          days.set(event.day() - firstDay);
+        }
+      }
+    }
     return days.stream().map(day -> day + firstDay).toArray();
   }
 

@@ -11,7 +11,12 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.sql.Sql;
 
-/** A fleet that exists only to be practised on. It is read as a real one is, and stored nowhere. */
+/**
+ * A synthetic fleet that is read as a real one is, and stored nowhere.
+ *
+ * @deprecated Fleetlife has no use for it; it stays for programs that call it
+ */
+@Deprecated
 public final class MadeUpFleet {
   private static final int UNITS = 5000;
   private static final int SITES = 5;
@@ -27,8 +32,7 @@ public final class MadeUpFleet {
 
   /**
    * Twenty events a unit: failures, an overhaul half way, and a last reading. As in a real log,
-   * some share a day or a reading and some were entered late: Java discards what it has compiled
-   * when it meets a case that it has not seen.
+   * some share a day or a reading and some were entered late.
    */
   private static final String EVENTS =
       """

@@ -110,7 +110,10 @@ public class UnitLogs {
   /**
    * Whether the depot has so many events that they are worth keeping in memory, and few enough to
    * fit.
+   *
+   * @deprecated each study decides this for its own type
    */
+  @Deprecated
   public boolean areWorthKeeping() {
     // PostgreSQL's own estimate. The highest id is no guide, as each check of a file uses ids up.
     long events =

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.fleetlife.fleet.RecordChanges;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.ChangedUnits;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Never use it inside a transaction that writes: it would keep what may yet be rolled back.
  */
 public final class FleetCache<B, V, S> {
-  /** In the log, in place of a type's or a unit's id. */
-  private static final long ANY = 0;
-
   private final Sql sql;
   private final RecordChanges changes;
   private final Derivation<B, V, S> derivation;
@@ -70,19 +68,19 @@ public final class FleetCache<B, V, S> {
   private void catchUp(Map<Long, B> bases) {
     State<B, S> before = state;
     long last = changes.last();
-    Map<Long, Set<Long>> changed =
-        before.bases().isEmpty() ? Map.of() : changedSince(before.lastChange());
+    ChangedUnits changed =
+        new ChangedUnits(
+            sql,
+            before.bases().isEmpty() ? last : before.lastChange(),
+            derivation.ofLots() ? RecordTopic.STORAGE : RecordTopic.EVENTS);
     Map<Long, S> summaries = new HashMap<>();
     // Nothing is kept until all is read, so a failed query leaves the earlier state whole.
     List<Runnable> keep = new ArrayList<>();
     bases.forEach(
         (type, basis) -> {
-          Set<Long> units = changed.getOrDefault(type, Set.of());
+          Set<Long> units = changed.of(type);
           S summary = before.summaries().get(type);
-          if (summary == null
-              || !basis.equals(before.bases().get(type))
-              || changed.containsKey(ANY)
-              || units.contains(ANY)) {
+          if (summary == null || units == null || !basis.equals(before.bases().get(type))) {
             Map<Long, V> fresh = read(type, basis, null);
             summary = derivation.summarise(fresh.values());
             keep.add(() -> values.put(type, fresh));
@@ -99,23 +97,6 @@ public final class FleetCache<B, V, S> {
     keep.forEach(Runnable::run);
     values.keySet().retainAll(bases.keySet());
     state = new State<>(last, bases, Map.copyOf(summaries));
-  }
-
-  /** The units whose own records or events have changed, by type. The log names no single lot. */
-  private Map<Long, Set<Long>> changedSince(long change) {
-    return sql
-        .list(
-            derivation.ofLots()
-                ? "select distinct type_id, 0 from record_change where id > ? and (topic is null or"
-                    + " topic = 'storage')"
-                : "select distinct type_id, unit_id from record_change where id > ? and (topic is"
-                    + " null or topic = 'events')",
-            row -> Map.entry(row.getLong(1), row.getLong(2)),
-            change)
-        .stream()
-        .collect(
-            Collectors.groupingBy(
-                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
   }
 
   private Map<Long, V> read(long type, B basis, Long @Nullable [] only) {

@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param done what advice does about it
  * @param events a filter on the list of the type's events, which shows those that it is about
  * @param question what only the depot can say about it, while that is not answered
+ * @param harmless whether its answer was that nothing is amiss
  */
 @API(status = INTERNAL)
 public record Caution(
-    String name, String seen, String done, Params events, @Nullable Question question) {
+    String name,
+    String seen,
+    String done,
+    Params events,
+    @Nullable Question question,
+    boolean harmless) {
   Caution(String name, String seen, String done, Params events) {
-    this(name, seen, done, events, null);
+    this(name, seen, done, events, null, false);
   }
 
   public String text() {

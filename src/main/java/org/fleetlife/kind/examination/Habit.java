@@ -31,6 +31,7 @@ final class Habit implements Sign {
                 .formatted(Numbers.count(routines.regularJobs()), Numbers.count(routines.jobs())),
             done,
             Params.NONE.with("kind", EventKind.MAINTENANCE),
-            answer == null ? Question.ON_CONDITION : null));
+            answer == null ? Question.ON_CONDITION : null,
+            Boolean.FALSE.equals(answer)));
   }
 }

@@ -57,8 +57,7 @@ public class LogCautions {
     Stream<String> cautions =
         new Examination(logged.rows(), brief, null)
             .cautions().stream()
-                .filter(
-                    caution -> caution.question() != null || !isSettled(caution, brief.answers()))
+                .filter(caution -> !caution.harmless())
                 .map(
                     caution ->
                         caution.seen()
@@ -82,15 +81,5 @@ public class LogCautions {
             scope.type().id(),
             HistoryFindings.subject(scope))
         .orElse(new Answers(null, null, null));
-  }
-
-  /** Whether the depot has said that what was seen is harmless. */
-  private static boolean isSettled(Caution caution, Answers answers) {
-    return switch (caution.name()) {
-      case "positions" -> !answers.several();
-      case "habit" -> Boolean.FALSE.equals(answers.onCondition());
-      case "uneven-logging" -> Boolean.TRUE.equals(answers.evenLogging());
-      default -> false;
-    };
   }
 }

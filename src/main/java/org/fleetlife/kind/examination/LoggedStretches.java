@@ -73,7 +73,7 @@ public final class LoggedStretches {
   }
 
   public List<Silence> silences() {
-    return Silence.in(log.unitsOfType());
+    return Silence.in(log);
   }
 
   private void add(DatedRow dated) {

@@ -16,7 +16,7 @@ final class Positions implements Sign {
       return Optional.empty();
     }
     long failures = log.watched().stream().filter(Stretch::failed).count();
-    long jobs = log.watched().stream().filter(Stretch::planned).count();
+    long jobs = log.plannedJobs();
     String seen =
         answers.several() || habit
             ? "The log has %s and %s under this one name, and does not say which part of a unit each was for."
@@ -30,7 +30,8 @@ final class Positions implements Sign {
             seen,
             done(log),
             Params.NONE.with("kind", EventKind.FAILURE),
-            answers.positions() == null ? Question.POSITIONS : null));
+            answers.positions() == null ? Question.POSITIONS : null,
+            answers.positions() != null && !answers.several()));
   }
 
   private static boolean renewalsDoNotAct(Examination log) {

@@ -18,7 +18,7 @@ record SetJobs(boolean ofSingleParts, double toSet) {
   static SetJobs in(Examination log, long orders) {
     Routines routines = log.routines();
     Routine routine = routines.fleet();
-    long jobs = log.watched().stream().filter(Stretch::planned).count();
+    long jobs = log.plannedJobs();
     // Parts that each keep their own count would not bring the unit in at regular ages.
     boolean scheduled =
         routine.followed()

@@ -4,13 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
-import org.fleetlife.fleet.EventKind;
-import org.fleetlife.fleet.history.LoggedEvent;
-import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.model.Require;
 
 /**
@@ -34,25 +31,8 @@ public record Silence(LocalDate after, LocalDate before, double usualDays) {
   }
 
   /** One that comes back in the same season is the fleet standing idle, and is left out. */
-  static List<Silence> in(List<UnitLog> units) {
-    int first =
-        units.stream()
-            .filter(unit -> !unit.events().isEmpty())
-            .mapToInt(unit -> unit.events().get(0).day())
-            .min()
-            .orElse(0);
-    BitSet worked = new BitSet();
-    for (UnitLog unit : units) {
-      for (LoggedEvent event : unit.events()) {
-        EventKind kind = event.kind();
-        if (kind == EventKind.FAILURE
-            || kind == EventKind.MAINTENANCE
-            || kind == EventKind.OVERHAUL) {
-          worked.set(event.day() - first);
-        }
-      }
-    }
-    int[] days = worked.stream().map(day -> day + first).toArray();
+  static List<Silence> in(FleetLog log) {
+    int[] days = log.daysWorked();
     List<Silence> found = new ArrayList<>();
     // A wait near the end counts too, since a few stray orders may follow where a log breaks off.
     for (int i = FEWEST_NEIGHBOURS; i + 1 < days.length; i++) {

@@ -53,7 +53,8 @@ final class UnevenLogging implements Sign {
                     + " date can be used."
                 : "Failures are taken to have been written down as fully all along.",
             Params.NONE.with("kind", EventKind.FAILURE).with("to", LocalDate.ofEpochDay(middle)),
-            answer == null ? Question.EVEN_LOGGING : null));
+            answer == null ? Question.EVEN_LOGGING : null,
+            Boolean.TRUE.equals(answer)));
   }
 
   /**
