@@ -19,6 +19,8 @@
     <argLine/>
     <!-- Tests are short-lived, so the optimising compiler costs more than it gives back. -->
     <test.jvm>-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</test.jvm>
+    <!-- Each process has a database of its own. One alone would often leave a core idle. -->
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -642,6 +644,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} ${test.jvm}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
@@ -653,6 +656,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} ${test.jvm}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
