@@ -129,7 +129,10 @@ public class AuditPages {
     Page page =
         Page.titled("Check of the audit trail")
             .action(Link.to("Back to the trail", "/audit"))
-            .action(Link.to("What this proves", "/help/review-and-audit.md"));
+            .action(
+                Link.to(
+                    "What this proves",
+                    "/help/review-and-audit.md#what-this-proves-and-what-it-does-not"));
     TrailCheck.TrailVerdict verdict;
     try {
       verdict = check.verify(Params.query());

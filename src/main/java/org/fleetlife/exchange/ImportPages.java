@@ -83,7 +83,7 @@ public class ImportPages {
     Page page =
         Page.titled("Import and export")
             .intro("An import never adds a row twice, drops none unseen, and can be undone.")
-            .action(Link.to("How importing works", "/help/importing.md"))
+            .action(Link.to("How importing works", "/help/guide/importing.md"))
             .add(
                 ExchangeBlocks.tables(
                     tables.all().stream().map(RecordTable::info).toList(), mayImport))

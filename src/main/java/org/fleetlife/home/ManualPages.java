@@ -46,7 +46,7 @@ public class ManualPages {
   }
 
   @GET
-  @Path("{name: (?:methods/)?[A-Za-z-]+\\.md}")
+  @Path("{name: (?:guide/|methods/)?[A-Za-z-]+\\.md}")
   public Response page(@RestPath String name) throws IOException {
     try (InputStream file =
         Thread.currentThread().getContextClassLoader().getResourceAsStream("manual/" + name)) {

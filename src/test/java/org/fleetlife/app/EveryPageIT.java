@@ -72,7 +72,8 @@ class EveryPageIT {
           .forEach(
               path ->
                   pages.putIfAbsent(
-                      shape(path).replaceAll("\\?(?!example).*|methods/.*", ""), path));
+                      shape(path).replaceAll("\\?(?!example).*|methods/.*|(?<=guide/).*", ""),
+                      path));
       pages.values().forEach(path -> inspect(tab, path, softly));
     }
     try (Chromium tab = new Chromium(admin.base())) {

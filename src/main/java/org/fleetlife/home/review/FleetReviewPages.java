@@ -81,7 +81,7 @@ public class FleetReviewPages {
         Page.titled("Fleet review")
             .intro(
                 "Advice for every type and component at once, ranked by what it would save a year.")
-            .action(Link.to("About the review", "/help/fleet-review.md"));
+            .action(Link.to("About the review", "/help/guide/engineer.md#review-the-fleet"));
     if (viewer.runsStudies()) {
       page.add(Blocks.form(scopeForm(), "/fleet-reviews", ""));
     }

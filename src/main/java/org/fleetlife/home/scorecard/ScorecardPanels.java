@@ -61,7 +61,10 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
       blocks.add(
           Blocks.heading(
               "Scorecard: has it come true?",
-              List.of(Link.to("About the scorecard", "/help/fleet-review.md#the-scorecard"))));
+              List.of(
+                  Link.to(
+                      "About the scorecard",
+                      "/help/guide/manager.md#see-whether-a-plan-came-true"))));
       Scorecard card = checked.card();
       blocks.add(
           Blocks.notice(

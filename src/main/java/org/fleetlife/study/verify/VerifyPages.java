@@ -43,7 +43,10 @@ public class VerifyPages {
             .intro(study.content().title())
             .action(Link.primary("Back to the study", study.path()))
             .action(Link.to("Export as zip", study.path() + "/export.zip"))
-            .action(Link.to("What this proves", "/help/review-and-audit.md"))
+            .action(
+                Link.to(
+                    "What this proves",
+                    "/help/review-and-audit.md#what-this-proves-and-what-it-does-not"))
             .add(Blocks.notice(tone(found.verdict()), found.summary()))
             .add(Blocks.table(checks(found), ""));
     Verification.Computation now = found.recomputed();
