@@ -28,7 +28,6 @@ import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.Link;
 import org.fleetlife.web.Page;
-import org.jspecify.annotations.Nullable;
 
 /** What the check of an upload found: progress, questions, problems, or the rows as understood. */
 record CheckPage(Upload upload, RecordTable table) {
@@ -36,16 +35,14 @@ record CheckPage(Upload upload, RecordTable table) {
   static final String REMEMBER = "remember";
 
   Response response() {
-    Upload.Report report = upload.report();
-    ImportResult result = report == null ? null : report.result();
     if (upload.busy()) {
       // A header, not a script, so that the page renews itself in any browser. It names the
       // address, since a browser only scrolls where the present one has a fragment.
-      return Response.fromResponse(progress(result).response())
+      return Response.fromResponse(progress().response())
           .header("Refresh", "1; url=" + upload.checkPath())
           .build();
     }
-    if (upload.started() || report == null) {
+    if (upload.started() || upload.report() == null) {
       return page(2)
           .add(
               Blocks.notice(
@@ -53,21 +50,19 @@ record CheckPage(Upload upload, RecordTable table) {
           .add(Blocks.button("Check the file again", upload.checkPath()))
           .response();
     }
-    ImportResult.OpenUsage open = result == null ? null : result.openUsage();
-    if (open != null) {
-      return askUsageUnit(open).response();
+    ImportResult result = upload.result().orElse(null);
+    if (result == null) {
+      return refused().response();
     }
-    return (result == null ? refused() : preview(commitForm())).response();
+    ImportResult.OpenUsage open = result.openUsage();
+    return (open == null ? preview(commitForm()) : askUsageUnit(open)).response();
   }
 
   Form commitForm() {
     List<FieldGroup> groups = new ArrayList<>();
     openStart().map(StartQuestion::fields).ifPresent(groups::add);
     List<Field> fields = new ArrayList<>();
-    fields.add(
-        Field.text("saveMapping", "Save this mapping as")
-            .optional()
-            .hint("To use it on the next file of this shape."));
+    fields.add(Mappings.nameField("file"));
     boolean remembered = BadRows.areSkipped(upload.parameters());
     if (leftOut() > 0 || remembered) {
       fields.add(
@@ -86,16 +81,11 @@ record CheckPage(Upload upload, RecordTable table) {
 
   /** How many rows the check could not take. */
   long leftOut() {
-    return Optional.ofNullable(upload.report())
-        .map(Upload.Report::result)
-        .map(ImportResult::leftOutCount)
-        .orElse(0L);
+    return upload.result().map(ImportResult::leftOutCount).orElse(0L);
   }
 
   Optional<ImportResult.OpenStart> openStart() {
-    return Optional.ofNullable(upload.report())
-        .map(Upload.Report::result)
-        .map(ImportResult::openStart);
+    return upload.result().map(ImportResult::openStart);
   }
 
   Page preview(Form commit) {
@@ -104,7 +94,7 @@ record CheckPage(Upload upload, RecordTable table) {
     List<String> warnings = new ArrayList<>(result.warnings());
     openStart().ifPresent(asked -> warnings.remove(asked.warning()));
     boolean nothing = result.created() + result.updated() + result.voided() == 0;
-    Page page = page(2).action(Link.to("Change the mapping", upload.path()));
+    Page page = outcome();
     if (leftOut() == 0) {
       page.add(
               Blocks.notice(
@@ -154,7 +144,7 @@ record CheckPage(Upload upload, RecordTable table) {
                 "What are the readings in?",
                 Coded.options(new UsageUnit[] {UsageUnit.KM, UsageUnit.MILES, UsageUnit.HOURS}))
             .hint(open.grounds());
-    return ask(page(2).action(Link.to("Change the mapping", upload.path())), List.of(question));
+    return ask(outcome(), List.of(question));
   }
 
   private Page ask(Page page, List<Field> questions) {
@@ -176,13 +166,17 @@ record CheckPage(Upload upload, RecordTable table) {
         "Problems", List.of(Link.to("Download them all", upload.path() + "/problems.csv")));
   }
 
+  private Page outcome() {
+    return page(2).action(Link.to("Change the mapping", upload.path()));
+  }
+
   private Page page(int step) {
     return ExchangeBlocks.step(step, table, upload.fileName());
   }
 
-  private Page progress(@Nullable ImportResult checked) {
+  private Page progress() {
     boolean importing = upload.stage() == Upload.Stage.IMPORTING;
-    long total = importing && checked != null ? checked.rowCount() : 0;
+    long total = importing ? upload.result().map(ImportResult::rowCount).orElse(0L) : 0;
     String text =
         upload.rowsRead() == 0
             ? "Opening the file, or waiting for other large work."
@@ -194,7 +188,7 @@ record CheckPage(Upload upload, RecordTable table) {
   }
 
   private Page refused() {
-    Page page = page(2).action(Link.to("Change the mapping", upload.path()));
+    Page page = outcome();
     List<Problem> faults = new ArrayList<>(upload.problems());
     List<Field> questions = new ArrayList<>();
     for (Field setting : ReadOptions.fields()) {

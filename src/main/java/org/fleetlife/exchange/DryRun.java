@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.exchange.load.Rereader;
 import org.fleetlife.exchange.table.Column;
@@ -27,10 +28,10 @@ final class DryRun implements Rereader {
   private final List<Column> columns;
   private JsonGenerator json;
 
-  private DryRun(Path answer, List<Column> columns) throws IOException {
+  private DryRun(Path answer, List<Column> columns) {
     this.answer = answer;
     this.columns = columns;
-    json = begin(answer);
+    json = Uncheck.get(() -> begin(answer));
   }
 
   /** The shape of what is written, for the description of the API. */
@@ -38,15 +39,11 @@ final class DryRun implements Rereader {
 
   static void write(
       Path answer, List<Column> columns, Function<Consumer<Row>, ImportResult> preview) {
+    DryRun run = new DryRun(answer, columns);
     try {
-      DryRun run = new DryRun(answer, columns);
-      try {
-        run.end(preview.apply(run));
-      } finally {
-        run.json.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      Uncheck.run(() -> run.end(preview.apply(run)));
+    } finally {
+      Uncheck.run(run.json::close);
     }
   }
 
@@ -76,12 +73,8 @@ final class DryRun implements Rereader {
 
   @Override
   public void startAgain() {
-    try {
-      json.close();
-      json = begin(answer);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(json::close);
+    json = Uncheck.get(() -> begin(answer));
   }
 
   private static JsonGenerator begin(Path answer) throws IOException {

@@ -185,8 +185,7 @@ public class ExchangeApi {
   @Authenticated
   @Operation(summary = "List saved mappings")
   public Paged<Mappings.MappingView> listMappings() {
-    Paging paging = Paging.of(Params.query());
-    return paging.cut(mappings.all().stream().skip((paging.page() - 1L) * paging.size()).toList());
+    return Paging.of(Params.query()).slice(mappings.all());
   }
 
   @DELETE

@@ -42,33 +42,22 @@ final class ExchangeBlocks {
 
   static TemplateInstance counts(ImportResult result) {
     List<Figure> figures = new ArrayList<>();
-    figures.add(
-        Figure.of("New", Cell.count(result.created()), result.created() == 1 ? "row" : "rows"));
+    figures.add(count("New", result.created(), "row"));
     if (result.updated() > 0) {
-      figures.add(
-          Figure.of(
-              "Updating a record",
-              Cell.count(result.updated()),
-              result.updated() == 1 ? "row" : "rows"));
+      figures.add(count("Updating a record", result.updated(), "row"));
     }
     if (result.voided() > 0) {
-      figures.add(
-          Figure.of(
-              "Voided", Cell.count(result.voided()), result.voided() == 1 ? "event" : "events"));
+      figures.add(count("Voided", result.voided(), "event"));
     }
-    figures.add(
-        Figure.of(
-            "Already there",
-            Cell.count(result.unchanged()),
-            result.unchanged() == 1 ? "row" : "rows"));
+    figures.add(count("Already there", result.unchanged(), "row"));
     if (result.leftOutCount() > 0) {
-      figures.add(
-          Figure.of(
-              "Left out",
-              Cell.count(result.leftOutCount()),
-              result.leftOutCount() == 1 ? "row" : "rows"));
+      figures.add(count("Left out", result.leftOutCount(), "row"));
     }
     return Blocks.figures(figures);
+  }
+
+  private static Figure count(String label, long count, String noun) {
+    return Figure.of(label, Cell.count(count), count == 1 ? noun : noun + "s");
   }
 
   /** A value of a choice for people. */

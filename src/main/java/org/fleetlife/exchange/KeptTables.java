@@ -19,13 +19,11 @@ import org.fleetlife.web.Forms;
 import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
-import org.fleetlife.web.Texts;
 import org.fleetlife.web.Viewer;
 
 /** Keeps the table of a study that is being set up, and gives it the import's own mapping step. */
 @ApplicationScoped
 public class KeptTables {
-  private static final String SAVE_AS = "saveMapping";
 
   private final Uploads uploads;
   private final MappingStep step;
@@ -44,13 +42,8 @@ public class KeptTables {
 
   /** Gives its id. It is the present user's alone, and is dropped after a week. */
   public long keep(TableShape shape, String name, Map<String, String> parameters, byte[] content) {
-    try {
-      String shown = Texts.shorten(Texts.storable(name), Texts.LONGEST_NAME);
-      return uploads.store(
-          viewer.name(), shape.id(), shown, parameters, new ByteArrayInputStream(content));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return uploads.store(
+        viewer.name(), shape.id(), name, parameters, new ByteArrayInputStream(content));
   }
 
   public Optional<Kept> find(TableShape shape, long id) {
@@ -100,8 +93,8 @@ public class KeptTables {
     try {
       if (form.isComplete()) {
         Redirect onward = next.apply(taken.parameters());
-        if (sent.has(SAVE_AS)) {
-          mappings.save(shape.id(), sent.text(SAVE_AS), taken.parameters());
+        if (sent.has(Mappings.SAVE_AS)) {
+          mappings.save(shape.id(), sent.text(Mappings.SAVE_AS), taken.parameters());
         }
         return onward.response();
       }
@@ -109,16 +102,13 @@ public class KeptTables {
       form.addGaps(refusal.problems());
     }
     form.showGaps();
-    form.keep(SAVE_AS, sent);
+    form.keep(Mappings.SAVE_AS, sent);
     return show(page, shape, form).response(Forms.REFUSED);
   }
 
   private static Page show(Page page, TableShape shape, MappingForm form) {
     List<Field> fields = new ArrayList<>(shape.settings());
-    fields.add(
-        Field.text(SAVE_AS, "Save this mapping as")
-            .optional()
-            .hint("To use it on the next table of this shape."));
+    fields.add(Mappings.nameField("table"));
     form.ask(new FieldGroup("", fields, false));
     return MappingStep.show(page, form, "");
   }

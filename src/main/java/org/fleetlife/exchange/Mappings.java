@@ -10,6 +10,7 @@ import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Checks;
+import org.fleetlife.web.Field;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Texts;
 
@@ -18,6 +19,8 @@ import org.fleetlife.web.Texts;
  */
 @ApplicationScoped
 class Mappings {
+  static final String SAVE_AS = "saveMapping";
+
   private final Sql sql;
   private final AuditTrail trail;
 
@@ -28,6 +31,12 @@ class Mappings {
 
   /** A saved mapping; the parameters are those that an import takes. */
   public record MappingView(long id, String table, String name, Map<String, String> parameters) {}
+
+  static Field nameField(String noun) {
+    return Field.text(SAVE_AS, "Save this mapping as")
+        .optional()
+        .hint("To use it on the next " + noun + " of this shape.");
+  }
 
   static Map<String, String> parameters(String json) {
     Map<String, String> parameters = new TreeMap<>();
@@ -73,7 +82,7 @@ class Mappings {
   /** Replaces any mapping of the same name. */
   @Transactional
   void save(String table, String name, Map<String, String> parameters) {
-    new Checks().name("saveMapping", name).done();
+    new Checks().name(SAVE_AS, name).done();
     long id =
         sql.number(
             "insert into import_mapping (table_id, name, parameters) values (?, ?, ?) on conflict"

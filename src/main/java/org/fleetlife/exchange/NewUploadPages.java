@@ -33,7 +33,6 @@ import org.fleetlife.web.Page;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Redirect;
 import org.fleetlife.web.Roles;
-import org.fleetlife.web.Texts;
 import org.fleetlife.web.Viewer;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 
@@ -85,7 +84,7 @@ public class NewUploadPages {
   private String store(RecordTable table) {
     FormValue file = Params.upload(FILE).orElseThrow(() -> new Refusal(FILE, "Choose a file."));
     String id = table.info().id();
-    String name = Texts.shorten(Texts.storable(file.getFileName()), Texts.LONGEST_NAME);
+    String name = file.getFileName();
     try (InputStream content = file.getFileItem().getInputStream()) {
       Limits.checkSize(file.getFileItem().getFileSize());
       return Upload.path(uploads.store(viewer.name(), id, name, parameters(id), content));

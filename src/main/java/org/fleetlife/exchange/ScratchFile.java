@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.exchange.file.Source;
 
 /**
@@ -28,17 +30,8 @@ final class ScratchFile implements AutoCloseable {
 
   private final Path path;
 
-  /** Writes a file's content. */
-  interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   ScratchFile() {
-    try {
-      path = Files.createTempFile(PREFIX, ".tmp");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    path = Uncheck.get(() -> Files.createTempFile(PREFIX, ".tmp"));
   }
 
   /** Removes what a killed process left behind. A file that is another user's simply stays. */
@@ -55,9 +48,9 @@ final class ScratchFile implements AutoCloseable {
   }
 
   /** Replaces what the file holds. */
-  Path write(Content content) {
+  Path write(IOConsumer<OutputStream> content) {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
-      content.writeTo(out);
+      content.accept(out);
       return path;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -66,19 +59,11 @@ final class ScratchFile implements AutoCloseable {
 
   /** The content, which stays readable after this file is closed. */
   InputStream handOver() {
-    try {
-      return Files.newInputStream(path, StandardOpenOption.DELETE_ON_CLOSE);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> Files.newInputStream(path, StandardOpenOption.DELETE_ON_CLOSE));
   }
 
   @Override
   public void close() {
-    try {
-      Files.deleteIfExists(path);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(() -> Files.deleteIfExists(path));
   }
 }

@@ -14,9 +14,6 @@ import org.fleetlife.web.Download;
  * A table as a CSV or xlsx file. It is written whole first, so a slow client holds no query open.
  */
 public final class TableDownload {
-  private static final String XLSX =
-      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
   private final String name;
   private final String extension;
 
@@ -59,7 +56,7 @@ public final class TableDownload {
               }
             }
           });
-      return Download.of(name + extension, csv ? Download.CSV : XLSX, file.handOver());
+      return Download.of(name + extension, csv ? Download.CSV : Download.XLSX, file.handOver());
     }
   }
 }

@@ -1,9 +1,8 @@
 package org.fleetlife.exchange;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.fleetlife.exchange.load.ImportResult;
 import org.fleetlife.model.Problem;
@@ -59,14 +58,18 @@ record Upload(
     return started() && alive;
   }
 
+  /** The counts of the last check, if the file has passed it. */
+  Optional<ImportResult> result() {
+    return Optional.ofNullable(report).map(Report::result);
+  }
+
   List<Problem> problems() {
     return report == null ? List.of() : report.problems();
   }
 
   /** What kept the file out, or else the rows that would be left out of it. */
   List<ImportResult.LeftOut> badRows() {
-    ImportResult result = report == null ? null : report.result();
-    return result == null ? Causes.of(problems()) : requireNonNullElse(result.leftOut(), List.of());
+    return result().map(ImportResult::leftOut).orElseGet(() -> Causes.of(problems()));
   }
 
   String status() {

@@ -157,12 +157,12 @@ public class UploadPages {
   private Response startImport(Upload upload) {
     String start =
         checkPage(upload).openStart().isPresent() ? StartQuestion.answer(Params.posted()) : "";
-    if (Params.posted().has("saveMapping")) {
+    if (Params.posted().has(Mappings.SAVE_AS)) {
       Map<String, String> mapping = new TreeMap<>(upload.parameters());
       mapping.compute(
           BadRows.PARAMETER,
           (name, before) -> Params.posted().flag(CheckPage.REMEMBER) ? "true" : null);
-      mappings.save(upload.tableId(), Params.posted().text("saveMapping"), mapping);
+      mappings.save(upload.tableId(), Params.posted().text(Mappings.SAVE_AS), mapping);
     }
     Upload answered = start.isEmpty() ? upload : upload.with(LogStarts.PARAMETER, start);
     jobs.start(

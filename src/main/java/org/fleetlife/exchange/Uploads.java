@@ -2,7 +2,6 @@ package org.fleetlife.exchange;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.ResultSet;
@@ -10,6 +9,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Coded;
@@ -40,8 +40,7 @@ class Uploads {
       String tableId,
       String fileName,
       Map<String, String> parameters,
-      InputStream content)
-      throws IOException {
+      InputStream content) {
     sql.update("delete from upload where touched_at < now() - interval '7 days'");
     long id =
         sql.number(
@@ -49,12 +48,10 @@ class Uploads {
                 + " returning id",
             owner,
             tableId,
-            fileName,
+            Texts.shorten(Texts.storable(fileName), Texts.LONGEST_NAME),
             Json.write(parameters));
     int position = 0;
-    for (byte[] part = content.readNBytes(PART_BYTES);
-        part.length > 0;
-        part = content.readNBytes(PART_BYTES)) {
+    for (byte[] part = nextPart(content); part.length > 0; part = nextPart(content)) {
       sql.update("insert into upload_part values (?, ?, ?)", id, position++, part);
     }
     return id;
@@ -137,6 +134,11 @@ class Uploads {
 
   void delete(Upload upload) {
     sql.update("delete from upload where id = ?", upload.id());
+  }
+
+  /** A checked exception would commit the parts stored so far. */
+  private static byte[] nextPart(InputStream content) {
+    return Uncheck.get(() -> content.readNBytes(PART_BYTES));
   }
 
   private static Upload read(ResultSet row) throws SQLException {

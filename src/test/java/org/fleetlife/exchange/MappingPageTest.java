@@ -7,7 +7,6 @@ import static org.fleetlife.exchange.Depot.fault;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ class MappingPageTest {
   @Inject Uploads uploads;
 
   @Test
-  void offersTheSoundRowsListsTheOthersAndRemembersTheChoice() throws IOException {
+  void offersTheSoundRowsListsTheOthersAndRemembersTheChoice() {
     Reply check = proceed(upload(fault("two-bad-rows.csv", "BR-|Crane")), Map.of());
     assertThat(check.words())
         .contains(
@@ -61,7 +60,7 @@ class MappingPageTest {
   }
 
   @Test
-  void groupsProblemsThatDifferOnlyInTheirValues() throws IOException {
+  void groupsProblemsThatDifferOnlyInTheirValues() {
     Reply check =
         proceed(
             upload(
@@ -78,7 +77,7 @@ class MappingPageTest {
   }
 
   @Test
-  void preselectsADateInThreeColumnsAndASerialInTwo() throws IOException {
+  void preselectsADateInThreeColumnsAndASerialInTwo() {
     Reply dates = upload(fault("date-in-three-columns.csv", "DC-|Loom"));
     assertThat(chosen(dates, "column.date", "column2.date", "column3.date"))
         .containsExactly("Year", "Month", "Day");
@@ -97,14 +96,14 @@ class MappingPageTest {
   }
 
   @Test
-  void preselectsTheColumnThatHoldsDatesAndShowsItsValues() throws IOException {
+  void preselectsTheColumnThatHoldsDatesAndShowsItsValues() {
     Reply page = upload(fault("weekday-column.csv", "WD-"));
     assertThat(page.html().selectFirst("[name=column.date] [selected]").text())
         .startsWith("Report Date: 2022-01-04 · 2022-02-10");
   }
 
   @Test
-  void guessesFromTheContentOnThePageOnly() throws IOException {
+  void guessesFromTheContentOnThePageOnly() {
     StringBuilder file =
         new StringBuilder(
             "Ticket,Installed,Prob Fixed,Prob Started,Tag,WO Type,Down Time,Location\n");
@@ -129,7 +128,7 @@ class MappingPageTest {
   }
 
   @Test
-  void everyCodeCanBeAnsweredTheCommonestFirstOrAllOthersAtOnce() throws IOException {
+  void everyCodeCanBeAnsweredTheCommonestFirstOrAllOthersAtOnce() {
     Reply page = upload(fault("sixty-five-codes.csv", "JC-") + "@JC-1,2022-04-01,J65\n");
     assertThat(page.html().select("select[name^=code.event]").eachAttr("name"))
         .hasSize(66)
@@ -145,7 +144,7 @@ class MappingPageTest {
   }
 
   @Test
-  void codesBeyondOnePageComeUpAsTheFirstAreAnswered() throws IOException {
+  void codesBeyondOnePageComeUpAsTheFirstAreAnswered() {
     Reply page =
         upload(
             IntStream.range(100, 305)
@@ -168,7 +167,7 @@ class MappingPageTest {
   }
 
   @Test
-  void suggestsTypesFromTheStartOfTheSerials() throws IOException {
+  void suggestsTypesFromTheStartOfTheSerials() {
     Reply page =
         upload(
             "serial,date,event\n"
@@ -183,7 +182,7 @@ class MappingPageTest {
   }
 
   @Test
-  void aLogWithNoMeterCountsDaysUnlessOneIsChosenOrItsTypeHasOne() throws IOException {
+  void aLogWithNoMeterCountsDaysUnlessOneIsChosenOrItsTypeHasOne() {
     String file = fault("no-meter.csv", "NM-|Hoist");
     Reply page = upload(file);
     assertThat(chosen(page, "value.usage_unit")).containsExactly("days");
@@ -223,7 +222,7 @@ class MappingPageTest {
   }
 
   @Test
-  void asksWhetherAMileageIsInKmOrMiles() throws IOException {
+  void asksWhetherAMileageIsInKmOrMiles() {
     Reply question = proceed(upload(fault("mileage.csv", "MV-|Minibus")), Map.of());
     assertThat(question.words()).contains("km or miles").doesNotContain("Import the file");
     Reply check =
@@ -233,7 +232,7 @@ class MappingPageTest {
     assertThat(depot.export("units")).containsExactly("@MV-1,@Minibus,,,,miles,,,");
   }
 
-  private Reply upload(String file) throws IOException {
+  private Reply upload(String file) {
     return visitor.open(
         Upload.path(
             uploads.store(

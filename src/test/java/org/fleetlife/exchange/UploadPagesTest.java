@@ -2,14 +2,18 @@ package org.fleetlife.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.input.BrokenInputStream;
 import org.fleetlife.exchange.table.XlsxRowWriter;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.testing.Api;
@@ -27,7 +31,7 @@ class UploadPagesTest {
   @Inject Sql sql;
 
   @Test
-  void asksForTheSheet() throws IOException {
+  void asksForTheSheet() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XlsxRowWriter writer = new XlsxRowWriter(bytes)) {
       for (String year : List.of("2023", "2024")) {
@@ -44,7 +48,7 @@ class UploadPagesTest {
   }
 
   @Test
-  void aFormSentTwiceImportsOnce() throws IOException {
+  void aFormSentTwiceImportsOnce() {
     Reply preview = proceed(visitor.open(upload()));
     Reply first = settled(visitor.submit(preview, "Import the file", Map.of()));
     Reply second = visitor.submit(preview, "Import the file", Map.of());
@@ -53,7 +57,7 @@ class UploadPagesTest {
   }
 
   @Test
-  void importsOnlyWhatWasPreviewed() throws IOException {
+  void importsOnlyWhatWasPreviewed() {
     String path = upload();
     Reply preview = proceed(visitor.open(path));
     settled(visitor.submit(visitor.open(path), "Continue", Map.of("value.usage_unit", "km")));
@@ -63,7 +67,7 @@ class UploadPagesTest {
   }
 
   @Test
-  void showsProgressAndOffersToGoOnWhenTheWorkHasDied() throws IOException {
+  void showsProgressAndOffersToGoOnWhenTheWorkHasDied() {
     String path = upload();
     long id = Long.parseLong(path.replaceAll("\\D", ""));
     sql.update("update upload set stage = 'importing', rows_read = 1234 where id = ?", id);
@@ -78,18 +82,28 @@ class UploadPagesTest {
   }
 
   @Test
-  void saysWhyAFileCannotBeReadAndKeepsUploadsPrivate() throws IOException {
+  void saysWhyAFileCannotBeReadAndKeepsUploadsPrivate() {
     String path = upload("%PDF-1.7".getBytes(UTF_8));
     assertThat(visitor.open(path).expect(200).words()).contains("a document");
     Visitor.as(Api.as(Roles.ENGINEER)).open(path).expect(404);
     visitor.submit(visitor.open("/imports/new?table=units"), "Upload", Map.of()).expect(422);
   }
 
-  private String upload() throws IOException {
+  @Test
+  void keepsNothingOfAFileThatBreaksOff() {
+    InputStream broken =
+        new SequenceInputStream(
+            new ByteArrayInputStream(new byte[3 << 19]), new BrokenInputStream());
+    assertThatThrownBy(() -> uploads.store(depot.api.name(), "units", "half.csv", Map.of(), broken))
+        .isInstanceOf(UncheckedIOException.class);
+    assertThat(uploads.unfinished(depot.api.name())).isEmpty();
+  }
+
+  private String upload() {
     return upload(depot.file(ImportApiTest.UNITS).getBytes(UTF_8));
   }
 
-  private String upload(byte[] file) throws IOException {
+  private String upload(byte[] file) {
     return Upload.path(
         uploads.store(
             depot.api.name(), "units", "units.csv", Map.of(), new ByteArrayInputStream(file)));

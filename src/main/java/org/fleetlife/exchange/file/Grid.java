@@ -1,5 +1,6 @@
 package org.fleetlife.exchange.file;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One way to see a file as rows of cells: a sheet, or text split at one separator. */
@@ -9,6 +10,18 @@ public interface Grid {
 
   /** Starts at the first row. Several cursors may be open at once. */
   Cursor open();
+
+  /** Shows the rows to a test until it holds for one, and says whether it did. */
+  default boolean anyRow(Predicate<RawRow> test) {
+    try (Cursor cursor = open()) {
+      for (RawRow row = cursor.next(); row != null; row = cursor.next()) {
+        if (test.test(row)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   /** Reads rows in order. A damaged file gives a {@code Refusal}. */
   interface Cursor extends AutoCloseable {

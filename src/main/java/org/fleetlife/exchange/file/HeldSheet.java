@@ -8,19 +8,18 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.fleetlife.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet in memory, for formats that cannot be read row by row. Only filled cells take room. */
 final class HeldSheet implements Grid {
-  /** The content is text, whole or partly hidden, a finished value, or the format of the number. */
-  private record Cell(int column, double number, Object content) {}
-
-  private record PartlyHidden(String shown, String whole) {}
-
   private final String name;
   private final Room room;
-  private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
+
+  /** By line, what puts each cell into its row. A number is formatted only then, to save room. */
+  private final NavigableMap<Integer, List<Consumer<SheetRow>>> rows = new TreeMap<>();
+
   private final Set<Integer> hiddenLines = new HashSet<>();
   private final List<MergedCells.Range> merged = new ArrayList<>();
 
@@ -44,16 +43,16 @@ final class HeldSheet implements Grid {
 
   void put(int line, int column, String text) {
     if (!text.isEmpty()) {
-      add(line, new Cell(column, 0, text), 2);
+      add(line, column, 2, row -> row.put(column, text));
     }
   }
 
   void put(int line, int column, SheetValue value) {
-    add(line, new Cell(column, 0, value), 5);
+    add(line, column, 5, row -> row.put(column, value));
   }
 
   void put(int line, int column, double number, CellFormat format) {
-    add(line, new Cell(column, number, format), 1);
+    add(line, column, 1, row -> row.put(column, format.value(number)));
   }
 
   void put(int line, int column, String text, CellFormat format) {
@@ -66,7 +65,7 @@ final class HeldSheet implements Grid {
   }
 
   void putPartlyHidden(int line, int column, String shown, String whole) {
-    add(line, new Cell(column, 0, new PartlyHidden(shown, whole)), 5);
+    add(line, column, 5, row -> row.putPartlyHidden(column, shown, whole));
   }
 
   void hide(int line) {
@@ -86,7 +85,7 @@ final class HeldSheet implements Grid {
 
   @Override
   public Cursor open() {
-    Iterator<Map.Entry<Integer, List<Cell>>> each = rows.entrySet().iterator();
+    Iterator<Map.Entry<Integer, List<Consumer<SheetRow>>>> each = rows.entrySet().iterator();
     return MergedCells.over(
         new Cursor() {
           @Override
@@ -101,27 +100,17 @@ final class HeldSheet implements Grid {
   }
 
   /** The weight is about how many numbers would fit in the cell's memory. */
-  private void add(int line, Cell cell, int weight) {
-    if (cell.column() >= 0 && cell.column() <= Limits.COLUMNS) {
+  private void add(int line, int column, int weight, Consumer<SheetRow> cell) {
+    if (column >= 0 && column <= Limits.COLUMNS) {
       room.take(rows.containsKey(line) ? weight : weight + 4);
       rows.computeIfAbsent(line, key -> new ArrayList<>()).add(cell);
     }
   }
 
-  private RawRow row(Map.Entry<Integer, List<Cell>> held) {
+  private RawRow row(Map.Entry<Integer, List<Consumer<SheetRow>>> held) {
     SheetRow row = new SheetRow();
     row.hide(hiddenLines.contains(held.getKey()));
-    for (Cell cell : held.getValue()) {
-      if (cell.content() instanceof CellFormat format) {
-        row.put(cell.column(), format.value(cell.number()));
-      } else if (cell.content() instanceof SheetValue value) {
-        row.put(cell.column(), value);
-      } else if (cell.content() instanceof PartlyHidden text) {
-        row.putPartlyHidden(cell.column(), text.shown(), text.whole());
-      } else {
-        row.put(cell.column(), cell.content().toString());
-      }
-    }
+    held.getValue().forEach(cell -> cell.accept(row));
     return row.at(held.getKey());
   }
 }

@@ -18,7 +18,11 @@ final class SheetRow {
   private final Map<Integer, String> withUnseen = new HashMap<>();
   private boolean hidden;
 
-  static Refusal damaged(Exception cause) {
+  /** What stopped the reading of a workbook: a refusal as it is, and anything else as damage. */
+  static Refusal refusal(Exception cause) {
+    if (cause instanceof Refusal own) {
+      return own;
+    }
     Refusal refusal =
         new Refusal(
             "The workbook is damaged or incomplete, and cannot be read. Open it in your"

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, on disk or in memory, which can be read many times. */
@@ -55,11 +56,7 @@ public final class Source {
   }
 
   long size() {
-    try {
-      return path == null ? bytes.length : Files.size(path);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return path == null ? bytes.length : Uncheck.apply(Files::size, path);
   }
 
   byte[] head(int length) {

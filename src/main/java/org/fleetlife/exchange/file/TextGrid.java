@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
@@ -34,11 +35,7 @@ record TextGrid(Source source, Charset charset, char separator, boolean declares
 
   @Override
   public Cursor open() {
-    try {
-      return new Lines(source.open());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> new Lines(source.open()));
   }
 
   private static Refusal misencoded(Charset charset) {
@@ -115,11 +112,7 @@ record TextGrid(Source source, Charset charset, char separator, boolean declares
 
     @Override
     public void close() {
-      try {
-        csv.close();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Uncheck.run(csv::close);
     }
   }
 }

@@ -73,10 +73,8 @@ final class XlsFile implements TableFile {
       throw TableFile.notATable("protected by a password");
     } catch (OldExcelFormatException e) {
       throw TableFile.notATable("from Excel 95 or earlier");
-    } catch (Refusal refusal) {
-      throw refusal;
     } catch (IOException | RuntimeException e) {
-      throw SheetRow.damaged(e);
+      throw SheetRow.refusal(e);
     }
   }
 

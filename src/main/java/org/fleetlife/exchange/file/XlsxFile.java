@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.fleetlife.model.Refusal;
 
 /**
  * An xlsx workbook, ordinary or Strict: its visible sheets, and the texts and formats they share.
@@ -32,7 +31,7 @@ final class XlsxFile implements TableFile {
     try {
       parts = new XlsxPackage(source);
     } catch (IOException | RuntimeException e) {
-      throw e instanceof Refusal refusal ? refusal : SheetRow.damaged(e);
+      throw SheetRow.refusal(e);
     }
     try {
       String workbook = find(links(""), "officeDocument", "xl/workbook.xml");
@@ -42,7 +41,7 @@ final class XlsxFile implements TableFile {
       readFormats(find(links, "styles", "xl/styles.xml"));
     } catch (IOException | XMLStreamException | RuntimeException e) {
       parts.close();
-      throw e instanceof Refusal refusal ? refusal : SheetRow.damaged(e);
+      throw SheetRow.refusal(e);
     }
   }
 

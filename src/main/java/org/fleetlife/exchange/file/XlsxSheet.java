@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ final class XlsxSheet implements Grid {
       }
       return MergedCells.over(new SheetCursor(parts.open(part)), merged);
     } catch (IOException | XMLStreamException | RuntimeException e) {
-      throw e instanceof Refusal refusal ? refusal : SheetRow.damaged(e);
+      throw SheetRow.refusal(e);
     }
   }
 
@@ -99,7 +98,7 @@ final class XlsxSheet implements Grid {
         }
         return null;
       } catch (XMLStreamException | RuntimeException e) {
-        throw SheetRow.damaged(e);
+        throw SheetRow.refusal(e);
       }
     }
 
@@ -164,11 +163,7 @@ final class XlsxSheet implements Grid {
 
     @Override
     public void close() {
-      try {
-        in.close();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Uncheck.run(in::close);
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.fleetlife.model.Refusal;
 
 /** A workbook in the XML of Excel 2003, which business systems save under the name xls. */
 final class XmlWorkbook implements TableFile {
@@ -52,7 +51,7 @@ final class XmlWorkbook implements TableFile {
         }
       }
     } catch (XMLStreamException | RuntimeException e) {
-      throw e instanceof Refusal refusal ? refusal : SheetRow.damaged(e);
+      throw SheetRow.refusal(e);
     }
   }
 

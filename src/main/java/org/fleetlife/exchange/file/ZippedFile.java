@@ -3,7 +3,6 @@ package org.fleetlife.exchange.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.model.Refusal;
 
 /** A zip that holds one file, which is read as if it had come by itself. */
@@ -44,17 +44,13 @@ final class ZippedFile implements TableFile {
 
   /** Opens a zip that has a {@link #statedSize}. */
   static TableFile open(Source source, Function<Source, TableFile> reader) {
+    Path unpacked = Uncheck.get(() -> Files.createTempFile(Source.SCRATCH_PREFIX, ".tmp"));
     try {
-      Path unpacked = Files.createTempFile(Source.SCRATCH_PREFIX, ".tmp");
-      try {
-        unpack(source, unpacked);
-        return new ZippedFile(unpacked, reader.apply(Source.of(unpacked)));
-      } catch (IOException | RuntimeException e) {
-        Files.delete(unpacked);
-        throw e;
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      Uncheck.run(() -> unpack(source, unpacked));
+      return new ZippedFile(unpacked, reader.apply(Source.of(unpacked)));
+    } catch (RuntimeException e) {
+      Uncheck.run(() -> Files.delete(unpacked));
+      throw e;
     }
   }
 
@@ -76,11 +72,7 @@ final class ZippedFile implements TableFile {
   @Override
   public void close() {
     content.close();
-    try {
-      Files.deleteIfExists(unpacked);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(() -> Files.deleteIfExists(unpacked));
   }
 
   private static List<ZipArchiveEntry> files(ZipFile zip) {

@@ -136,11 +136,7 @@ public final class Appender {
 
   /** The values in a query's first columns, which are this table's. */
   public @Nullable Object[] values(ResultSet row) throws SQLException {
-    @Nullable Object[] values = new Object[width];
-    for (int i = 0; i < width; i++) {
-      values[i] = Exporter.value(row, i + 1);
-    }
-    return values;
+    return Exporter.values(row, width);
   }
 
   private static long ownerOf(@Nullable Object[] values) {

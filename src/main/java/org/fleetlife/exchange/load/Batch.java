@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Batch {
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
-  private final long id;
-  private final Sql sql;
+  private final Writes writes;
   private final Rows rows;
   private final Consumer<Row> observer;
   private final Map<String, String> parameters;
@@ -51,12 +50,11 @@ public final class Batch {
     findings = new Findings(rows.lines(), bad != null);
     mending = new Mending(sql, table, request.fileName());
     parameters = request.parameters();
-    this.id = id;
-    this.sql = sql;
     this.rows = rows;
     observer = request.observer();
     this.dryRun = dryRun;
-    catalog = new Catalog(new Writes(sql, id), reaches);
+    writes = new Writes(sql, id);
+    catalog = new Catalog(writes, reaches);
   }
 
   /**
@@ -109,7 +107,7 @@ public final class Batch {
 
   /** For queries; write through this batch. */
   public Sql sql() {
-    return sql;
+    return writes.sql();
   }
 
   /**
@@ -130,12 +128,12 @@ public final class Batch {
 
   /** Adds one record, from column names and values in turn, and gives its id. */
   public long insert(String table, @Nullable Object... namesAndValues) {
-    return new Writes(sql, id).insert(table, namesAndValues);
+    return writes.insert(table, namesAndValues);
   }
 
   /** Changes a record, from column names and values in turn. Undo puts the old values back. */
   public void update(String table, long recordId, @Nullable Object... namesAndValues) {
-    new Writes(sql, id).update(table, recordId, namesAndValues);
+    writes.update(table, recordId, namesAndValues);
   }
 
   /**
@@ -143,7 +141,7 @@ public final class Batch {
    * set. One that also has a version is made only to that version. Gives the number made.
    */
   public int updateAll(String table, List<Map<String, @Nullable Object>> changes) {
-    return new Writes(sql, id).updateAll(table, changes);
+    return writes.updateAll(table, changes);
   }
 
   /** Counts a record that is voided as the file no longer has it. */
@@ -235,7 +233,7 @@ public final class Batch {
   }
 
   public long id() {
-    return id;
+    return writes.importId();
   }
 
   /** Whether the transaction is sure to be rolled back. */
@@ -277,7 +275,7 @@ public final class Batch {
   /** Stores the rows that are left out, and notes which of those of earlier files have now come. */
   void keepLeftOut(LeftOutRows store) {
     store.keep(this, table, taken(), mending);
-    mending.record(id);
+    mending.record(id());
   }
 
   private List<BadRows.Taken> taken() {

@@ -36,11 +36,7 @@ public class Exporter {
     sql.stream(
         table.exportQuery(),
         row -> {
-          @Nullable Object[] cells = new Object[width];
-          for (int i = 0; i < width; i++) {
-            cells[i] = value(row, i + 1);
-          }
-          out.row(cells);
+          out.row(values(row, width));
           count[0]++;
         });
     trail.record(
@@ -51,8 +47,13 @@ public class Exporter {
             table.info().title() + ": " + Numbers.count(count[0], "row")));
   }
 
-  static @Nullable Object value(ResultSet row, int column) throws SQLException {
-    Object value = row.getObject(column);
-    return value instanceof java.sql.Date ? row.getObject(column, LocalDate.class) : value;
+  /** The values in a query's first columns. */
+  static @Nullable Object[] values(ResultSet row, int width) throws SQLException {
+    @Nullable Object[] values = new Object[width];
+    for (int i = 0; i < width; i++) {
+      Object value = row.getObject(i + 1);
+      values[i] = value instanceof java.sql.Date ? row.getObject(i + 1, LocalDate.class) : value;
+    }
+    return values;
   }
 }

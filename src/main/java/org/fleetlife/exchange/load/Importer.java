@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +14,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.exchange.file.Source;
@@ -156,7 +154,7 @@ public class Importer {
   }
 
   private void record(ImportRequest request, Batch batch, ImportResult result) {
-    String hash = sha256(request.file());
+    String hash = Uncheck.get(() -> Secrets.sha256(Files.newInputStream(request.file())));
     RecordTable.Info table = request.table().info();
     if (result.created() >= ROWS_WORTH_NEW_STATISTICS) {
       sql.update(
@@ -186,14 +184,6 @@ public class Importer {
   Consumer<List<Action>> recorder(String actor, String reason) {
     return actions ->
         trail.recordAll(actions.stream().map(action -> action.by(actor).because(reason)).toList());
-  }
-
-  private static String sha256(Path file) {
-    try {
-      return Secrets.sha256(Files.newInputStream(file));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Rolls back a transaction whose work has succeeded. */

@@ -18,7 +18,6 @@ import java.util.function.BiPredicate;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -210,10 +209,9 @@ final class Mending {
     settle((match, row) -> row.origin().sentAgain);
     if (!settled.isEmpty()) {
       sql.update(
-          "update left_out_row set settled_by = ? where id in (select value::bigint from"
-              + " jsonb_array_elements_text(?::jsonb))",
+          "update left_out_row set settled_by = ? where id = any (?)",
           importId,
-          Json.write(settled));
+          settled.toArray(Long[]::new));
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.fleetlife.exchange.cell.Words;
-import org.fleetlife.exchange.file.Grid;
 import org.fleetlife.exchange.file.RawRow;
 import org.fleetlife.exchange.file.SheetValue;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +44,10 @@ interface CellReader {
       return new Place(column, cell, numberCells, layout, findings.warningsOnly());
     }
 
+    void warn(int line, String sentence) {
+      findings.warn(line, sentence);
+    }
+
     Object unreadable(int line, String text, String cause) {
       findings.problem(line, column.name(), Words.quote(text) + " " + cause);
       return UNREADABLE;
@@ -52,17 +55,9 @@ interface CellReader {
 
     /** Shows the texts of some cells of every data row to a test, until it holds for one. */
     boolean anyText(Collection<Integer> cells, Predicate<String> test) {
-      try (Grid.Cursor cursor = layout.grid().open()) {
-        for (RawRow row = cursor.next(); row != null; row = cursor.next()) {
-          for (int index : cells) {
-            boolean data = row.line() > layout.header().line() && row.value(index) == null;
-            if (data && test.test(row.text(index))) {
-              return true;
-            }
-          }
-        }
-      }
-      return false;
+      Predicate<RawRow> holds =
+          row -> cells.stream().anyMatch(at -> row.value(at) == null && test.test(row.text(at)));
+      return layout.grid().anyRow(row -> row.line() > layout.header().line() && holds.test(row));
     }
   }
 }

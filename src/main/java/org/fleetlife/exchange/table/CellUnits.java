@@ -64,12 +64,10 @@ final class CellUnits {
   BigDecimal bare(int line, BigDecimal number) {
     if (inThousands) {
       inThousands = false;
-      place
-          .findings()
-          .warn(
-              place.layout().header().line(),
-              "The header %s seems to count in thousands or more. Its numbers are read as they stand, so what is computed from them is on that scale too."
-                  .formatted(Words.quote(place.header())));
+      place.warn(
+          place.layout().header().line(),
+          "The header %s seems to count in thousands or more. Its numbers are read as they stand, so what is computed from them is on that scale too."
+              .formatted(Words.quote(place.header())));
     }
     if (header.isEmpty() && firstBareLine == 0 && number.signum() != 0) {
       firstBareLine = line;
@@ -91,12 +89,10 @@ final class CellUnits {
                 label, text -> Optional.ofNullable(Measures.unit(text.replaceAll("[()-]", ""))))
             .orElse("");
     if (unit.isEmpty() && label.codePoints().anyMatch(Character::isLetter)) {
-      place
-          .findings()
-          .warn(
-              line,
-              "The format of cells under %s shows %s, which is no known unit. Their numbers are read as they stand."
-                  .formatted(column.name(), Words.quote(label)));
+      place.warn(
+          line,
+          "The format of cells under %s shows %s, which is no known unit. Their numbers are read as they stand."
+              .formatted(column.name(), Words.quote(label)));
     }
     return unit.isEmpty()
         ? bare(line, number)
@@ -111,12 +107,9 @@ final class CellUnits {
           line, text, "may be hours and minutes, or minutes and seconds. Write it as h:mm:ss.");
     }
     Object read = named(line, text, hours, Measures.HOURS);
-    place
-        .findings()
-        .warn(
-            line,
-            "Durations under %s are converted to hours: 3:30 is 3.5 hours."
-                .formatted(column.name()));
+    place.warn(
+        line,
+        "Durations under %s are converted to hours: 3:30 is 3.5 hours.".formatted(column.name()));
     noteConversion();
     return read;
   }
@@ -145,7 +138,7 @@ final class CellUnits {
             key ->
                 "Numbers under %s are given in %s, and are converted to %s."
                     .formatted(column.name(), Measures.word(unit), Measures.word(last)));
-    place.findings().warn(line, sentence);
+    place.warn(line, sentence);
     noteConversion();
     return Measures.convert(number, unit, last);
   }
@@ -159,12 +152,10 @@ final class CellUnits {
 
   private void warnOfBareNumbers() {
     if (hasConverted && firstBareLine > 0) {
-      place
-          .findings()
-          .warn(
-              firstBareLine,
-              "Beside cells that are converted, %s has numbers with no unit, which are not. Check them, starting with this one."
-                  .formatted(column.name()));
+      place.warn(
+          firstBareLine,
+          "Beside cells that are converted, %s has numbers with no unit, which are not. Check them, starting with this one."
+              .formatted(column.name()));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.fleetlife.exchange.table;
 
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class CodeCounts {
   private CodeCounts(Column column, Sheets sheets) {
     this.column = column;
     Layout first = sheets.first();
-    int cell = first.cells().getOrDefault(column.name(), Integer.MAX_VALUE);
+    int cell = first.cellOf(column.name());
     usual =
         new ChoiceCells(
             new CellReader.Place(column, cell, List.of(), first, Findings.unheard()), Map.of());
@@ -41,20 +40,15 @@ final class CodeCounts {
                         .anyMatch(layout -> layout.cells().containsKey(column.name())))
             .map(column -> new CodeCounts(column, sheets))
             .toList();
-    IdentityHashMap<Layout, RowFilter> filters = new IdentityHashMap<>();
     sheets.whileRows(
-        (layout, row) -> {
-          RowFilter filter =
-              filters.computeIfAbsent(
-                  layout, key -> new RowFilter(layout.header(), sheets.options(), true));
-          if (filter.reason(row) == null) {
-            columns.forEach(
-                each ->
-                    each.count(
-                        row.text(
-                            layout.cells().getOrDefault(each.column.name(), Integer.MAX_VALUE))));
-          }
-          return !columns.isEmpty();
+        layout -> {
+          RowFilter filter = new RowFilter(layout.header(), sheets.options(), true);
+          return row -> {
+            if (filter.reason(row) == null) {
+              columns.forEach(each -> each.count(row.text(layout.cellOf(each.column.name()))));
+            }
+            return !columns.isEmpty();
+          };
         });
     Map<String, List<Survey.Code>> codes = new LinkedHashMap<>();
     columns.forEach(each -> codes.put(each.column.name(), each.codes()));
@@ -75,7 +69,7 @@ final class CodeCounts {
         (text, rows) -> {
           if (!usual.isUsual(text) && (column.required() || !ColumnReader.isNoValue(text))) {
             byKey.merge(
-                Codes.marked(ChoiceCells.key(text), text),
+                key(text),
                 code(text, rows),
                 (first, more) ->
                     new Survey.Code(
@@ -96,11 +90,12 @@ final class CodeCounts {
     return new Survey.Code(
         text,
         rows,
-        ReadOptions.CODE
-            + column.name()
-            + "."
-            + Codes.literal(Codes.marked(ChoiceCells.key(text), text)),
+        ReadOptions.CODE + column.name() + "." + Codes.literal(key(text)),
         found.filter(code -> !code.isPattern()).map(Codes.Code::meaning).orElse(""),
         found.isPresent());
+  }
+
+  private static String key(String text) {
+    return Codes.marked(ChoiceCells.key(text), text);
   }
 }

@@ -220,16 +220,16 @@ final class ColumnReader {
     }
     if (!text.isEmpty() && !standsForNothing(text)) {
       if (row.isCopy(cell) && (place.column().is(Column.Trait.SUMMED) || name.equals("count"))) {
-        warn(
-            row,
+        place.warn(
+            row.line(),
             "A merged cell under %s counts once for every row that it spans. If it is their total, unmerge it and keep it in one row."
                 .formatted(name));
       }
       Object read =
           part.cells().read(row.line(), place.column().isName() ? row.name(cell) : text, value);
       if (dispensable && CellReader.UNREADABLE.equals(read)) {
-        warn(
-            row,
+        place.warn(
+            row.line(),
             "Values under %s that are no date, or may be read as two, give no %s. For the latter, state the dateOrder."
                 .formatted(Words.quote(place.header()), name));
         return null;
@@ -237,15 +237,12 @@ final class ColumnReader {
       return read;
     }
     if (!text.isEmpty()) {
-      warn(row, Words.quote(text) + " under " + name + " is read as an empty cell.");
+      place.warn(row.line(), Words.quote(text) + " under " + name + " is read as an empty cell.");
     } else if (value != null) {
-      warn(row, "A formula under " + name + " gives no value, and is read as an empty cell.");
+      place.warn(
+          row.line(), "A formula under " + name + " gives no value, and is read as an empty cell.");
     }
     return null;
-  }
-
-  private void warn(RawRow row, String sentence) {
-    place.findings().warn(row.line(), sentence);
   }
 
   private boolean isCode(String text) {

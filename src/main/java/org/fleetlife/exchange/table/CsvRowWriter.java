@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.web.Coded;
 import org.jspecify.annotations.Nullable;
@@ -112,12 +113,8 @@ public final class CsvRowWriter implements RowWriter, AutoCloseable {
   }
 
   private void flush() {
-    try {
-      out.write(buffer, 0, filled);
-      filled = 0;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(() -> out.write(buffer, 0, filled));
+    filled = 0;
   }
 
   /** Quoted as RFC 4180 asks, and where a line would otherwise look like a comment. */

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates. A column has one order of day, month and year. */
 final class DateCells implements CellReader {
-  /** A log repeats its dates, and parsing one takes far longer than finding it again. */
+  /**
+   * A log repeats its dates, and parsing one takes far longer than finding it again. The map lasts
+   * for one reading in one thread, so a cache would only add to the time for each cell.
+   */
   private static final int REMEMBERED = 20_000;
 
   private final Place place;
@@ -53,7 +56,7 @@ final class DateCells implements CellReader {
     }
     Object chosen = order.choose(line, text, date.readings());
     if (date.monthOnly()) {
-      place.findings().warn(line, "A month with no day is taken as its first day.");
+      place.warn(line, "A month with no day is taken as its first day.");
     } else if (chosen instanceof LocalDate settled && known.size() < REMEMBERED) {
       known.put(text, settled);
     }

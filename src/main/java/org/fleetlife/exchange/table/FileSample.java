@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,33 +69,29 @@ public record FileSample(
   /** Keeps every row until there are too many, then every second, and so on. */
   private static List<List<String>> spread(Sheets sheets, List<String> headers) {
     int most = Math.min(MOST_ROWS, MOST_CELLS / headers.size());
-    IdentityHashMap<Layout, List<Integer>> places = new IdentityHashMap<>();
     NavigableMap<Integer, List<String>> kept = new TreeMap<>();
     AtomicInteger read = new AtomicInteger();
     AtomicInteger stride = new AtomicInteger(1);
     sheets.whileRows(
-        (layout, row) -> {
-          int number = read.getAndIncrement();
-          if (number % stride.get() == 0) {
-            kept.put(
-                number,
-                places
-                    .computeIfAbsent(
-                        layout,
-                        key ->
-                            headers.stream()
-                                .map(each -> HeaderNames.find(layout.header(), each))
-                                .toList())
-                    .stream()
-                    .map(cell -> cell < 0 ? "" : Texts.shorten(row.spelled(cell), LONGEST_TEXT))
-                    .toList());
-          }
-          if (kept.size() > most) {
-            int doubled = stride.updateAndGet(old -> 2 * old);
-            kept.keySet().removeIf(each -> each % doubled != 0);
-          }
-          return number < ROWS_READ;
+        layout -> {
+          List<Integer> cells =
+              headers.stream().map(each -> HeaderNames.find(layout.header(), each)).toList();
+          return row -> {
+            int number = read.getAndIncrement();
+            if (number % stride.get() == 0) {
+              kept.put(number, cells.stream().map(cell -> text(row, cell)).toList());
+            }
+            if (kept.size() > most) {
+              int doubled = stride.updateAndGet(old -> 2 * old);
+              kept.keySet().removeIf(each -> each % doubled != 0);
+            }
+            return number < ROWS_READ;
+          };
         });
     return List.copyOf(kept.values());
+  }
+
+  private static String text(RawRow row, int cell) {
+    return cell < 0 ? "" : Texts.shorten(row.spelled(cell), LONGEST_TEXT);
   }
 }

@@ -1,6 +1,5 @@
 package org.fleetlife.exchange.table;
 
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,17 +51,17 @@ public record FilterValues(String header, boolean active, List<Value> values, bo
 
   private static FilterValues count(Sheets sheets, String header, List<String> kept) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    IdentityHashMap<Layout, Integer> cells = new IdentityHashMap<>();
     if (sheets.have(header)) {
       sheets.whileRows(
-          (layout, row) -> {
-            int cell =
-                cells.computeIfAbsent(layout, key -> HeaderNames.find(layout.header(), header));
-            if (cell >= 0) {
-              counts.merge(
-                  row.text(cell).isEmpty() ? ReadOptions.EMPTY : row.text(cell), 1L, Long::sum);
-            }
-            return counts.size() <= MOST;
+          layout -> {
+            int cell = HeaderNames.find(layout.header(), header);
+            return row -> {
+              if (cell >= 0) {
+                counts.merge(
+                    row.text(cell).isEmpty() ? ReadOptions.EMPTY : row.text(cell), 1L, Long::sum);
+              }
+              return counts.size() <= MOST;
+            };
           });
     }
     boolean whole = counts.size() <= MOST;

@@ -83,9 +83,9 @@ record Layout(
         "At most 1,000 sheets can be read at once. Split the workbook.");
     List<Layout> layouts = new ArrayList<>();
     for (Grid grid : file.grids()) {
-      if (options.headerLine() == 0 || reaches(grid, options.headerLine())) {
-        Optional.ofNullable(of(new NamedSheet(grid, 0), names, options.headerLine()))
-            .ifPresent(layouts::add);
+      int line = options.headerLine();
+      if (line == 0 || grid.anyRow(row -> row.line() >= line && row.firstFilled() >= 0)) {
+        Optional.ofNullable(of(new NamedSheet(grid, 0), names, line)).ifPresent(layouts::add);
       }
     }
     Layout best = likeliest(layouts);
@@ -101,17 +101,6 @@ record Layout(
       }
     }
     return read;
-  }
-
-  private static boolean reaches(Grid grid, int line) {
-    try (Grid.Cursor cursor = grid.open()) {
-      for (RawRow row = cursor.next(); row != null; row = cursor.next()) {
-        if (row.line() >= line && row.firstFilled() >= 0) {
-          return true;
-        }
-      }
-      return false;
-    }
   }
 
   private static Layout likeliest(List<Layout> layouts) {
@@ -137,6 +126,11 @@ record Layout(
         .map(place -> cells.get(HeaderNames.part(column, place)))
         .takeWhile(Objects::nonNull)
         .toList();
+  }
+
+  /** The index of a column's first cell; beyond every row if it is not found. */
+  int cellOf(String column) {
+    return cells.getOrDefault(column, Integer.MAX_VALUE);
   }
 
   /** The most cells that a row of text may have; some programs end each row with a separator. */

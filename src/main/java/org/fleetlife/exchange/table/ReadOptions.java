@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -76,7 +75,7 @@ public final class ReadOptions {
 
   private final Map<String, String> parameters = new TreeMap<>();
 
-  private final Map<String, List<String>> chosenHeaders = new ConcurrentHashMap<>();
+  private final Map<String, List<String>> chosenHeaders;
 
   private ReadOptions(Map<String, String> given) {
     given.forEach(
@@ -85,6 +84,9 @@ public final class ReadOptions {
             parameters.put(name, name.equals(SEPARATOR) ? value : value.strip());
           }
         });
+    chosenHeaders = family(COLUMN);
+    chosenHeaders.replaceAll(
+        (column, all) -> all.stream().filter(each -> !each.equals(IGNORE)).toList());
   }
 
   /** Takes the parameters that it knows; an empty one counts as absent. */
@@ -218,19 +220,23 @@ public final class ReadOptions {
 
   /** The headers chosen for a column: several if it comes in parts, and none if it is ignored. */
   List<String> headers(String column) {
-    return chosenHeaders.computeIfAbsent(
-        column, key -> all(COLUMN + column).stream().filter(each -> !each.equals(IGNORE)).toList());
+    return chosenHeaders.getOrDefault(column, List.of());
   }
 
   /** For each header that rows are chosen by, the values that are kept. */
   Map<String, List<String>> filters() {
-    Map<String, List<String>> filters = new TreeMap<>();
+    return family(ONLY);
+  }
+
+  /** The values of the repeated parameters that start alike, by the rest of their names. */
+  private Map<String, List<String>> family(String prefix) {
+    Map<String, List<String>> family = new TreeMap<>();
     parameters.keySet().stream()
         .map(ReadOptions::base)
-        .filter(name -> name.startsWith(ONLY))
+        .filter(name -> name.startsWith(prefix))
         .distinct()
-        .forEach(name -> filters.put(name.substring(ONLY.length()), all(name)));
-    return filters;
+        .forEach(name -> family.put(name.substring(prefix.length()), all(name)));
+    return family;
   }
 
   @Nullable String fixedValue(String column) {

@@ -2,9 +2,9 @@ package org.fleetlife.exchange.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.fleetlife.exchange.cell.Words;
-import org.fleetlife.exchange.file.Grid;
 import org.fleetlife.exchange.file.RawRow;
 import org.fleetlife.exchange.file.TableFile;
 import org.fleetlife.web.Texts;
@@ -49,19 +49,17 @@ record Sheets(
     return layouts.stream().anyMatch(layout -> HeaderNames.find(layout.header(), header) >= 0);
   }
 
-  /** Shows each row of data to a test, until that fails. */
-  void whileRows(BiPredicate<Layout, RawRow> test) {
+  /** Shows each row of data to the test for its sheet, until one fails. */
+  void whileRows(Function<Layout, Predicate<RawRow>> tests) {
     for (Layout layout : layouts) {
       Clutter clutter = new Clutter(layout, wanted);
-      try (Grid.Cursor cursor = layout.grid().open()) {
-        for (RawRow row = cursor.next(); row != null; row = cursor.next()) {
-          if (row.line() > layout.header().line()
-              && row.firstFilled() >= 0
-              && clutter.reason(row) == null
-              && !test.test(layout, row)) {
-            return;
-          }
-        }
+      Predicate<RawRow> isData =
+          row ->
+              row.line() > layout.header().line()
+                  && row.firstFilled() >= 0
+                  && clutter.reason(row) == null;
+      if (layout.grid().anyRow(isData.and(tests.apply(layout).negate()))) {
+        return;
       }
     }
   }

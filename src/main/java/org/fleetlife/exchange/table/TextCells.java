@@ -51,12 +51,10 @@ final class TextCells implements CellReader {
               + " again, with this column formatted as text.");
     }
     if (value != null && value.number() == null && value.date() != null) {
-      place
-          .findings()
-          .warn(
-              line,
-              "Cells under %s are dates. A spreadsheet may have made them of names such as 3-12."
-                  .formatted(place.column().name()));
+      place.warn(
+          line,
+          "Cells under %s are dates. A spreadsheet may have made them of names such as 3-12."
+              .formatted(place.column().name()));
     }
     return clean(text);
   }

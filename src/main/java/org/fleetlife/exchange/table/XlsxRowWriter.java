@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.fleetlife.web.Coded;
@@ -42,12 +43,8 @@ public final class XlsxRowWriter implements RowWriter, AutoCloseable {
 
   /** Ends the sheet being written, if any, and starts one. The name is made fit and unique. */
   public XlsxRowWriter sheet(String title) {
-    try {
-      if (sheet != null) {
-        sheet.finish();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (sheet != null) {
+      Uncheck.run(sheet::finish);
     }
     name = title.replaceAll("[\\p{Cntrl}/\\\\?*\\[\\]:']", " ").strip();
     sheet = workbook.newWorksheet(name.isEmpty() ? "Data" : name);
@@ -74,11 +71,7 @@ public final class XlsxRowWriter implements RowWriter, AutoCloseable {
       current.freezePane(0, 1);
     }
     if (++row % ROWS_IN_MEMORY == 0) {
-      try {
-        current.flush();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Uncheck.run(current::flush);
     }
   }
 

@@ -6,13 +6,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditEntry;
 import org.fleetlife.audit.AuditTrail;
@@ -102,10 +101,6 @@ class TrailExports {
   }
 
   private static void put(String text, OutputStream out) {
-    try {
-      out.write(text.getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(() -> out.write(text.getBytes(UTF_8)));
   }
 }

@@ -1,6 +1,5 @@
 package org.fleetlife.exchange.load.event;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.fleetlife.exchange.load.Appender;
@@ -73,33 +72,31 @@ final class EventLoad {
       return;
     }
     KnownUnit unit = starts.take(row, serviceDates.unit(row));
-    JobRows.Completed typed =
-        new JobRows.Completed(event, catalog.component(unit.type().id(), row.text("component")));
-    JobRows.Completed completed = jobs.complete(event, unit, typed.componentId());
-    event = completed.row();
-    Long component = completed.componentId();
-    if (event.reference() == null
-        ? add(row, event, unit, component)
-        : orders.take(row, event, unit, component, typed)) {
+    PlacedRow typed =
+        new PlacedRow(event, unit, catalog.component(unit.type().id(), row.text("component")));
+    PlacedRow placed = jobs.complete(typed);
+    if (event.reference() == null ? add(row, placed) : orders.take(row, placed, typed)) {
       unit.type().checkReading(batch, row, "meter");
       unit.type().checkReading(batch, row, "new_meter");
       String type = row.text("type");
       if (type != null && !catalog.isCalled(unit.type(), type)) {
         batch.warn(row.line(), "The unit is already recorded under another type, which is kept.");
       }
-      event
+      placed
+          .row()
           .values()
           .oddities(unit.inService())
           .forEach(odd -> batch.warn(row.line(), odd.ofRows()));
     }
   }
 
-  private boolean add(Row row, EventRow event, KnownUnit unit, @Nullable Long component) {
-    @Nullable Object[] values = event.stored(unit.id(), component);
+  private boolean add(Row row, PlacedRow placed) {
+    EventRow event = placed.row();
+    KnownUnit unit = placed.unit();
+    @Nullable Object[] values = placed.stored();
     @Nullable Object[] unmarked = values;
     if (event.job() != null || event.extension() != null) {
-      unmarked = values.clone();
-      Arrays.fill(unmarked, EventRow.JOB, unmarked.length, null);
+      unmarked = EventRow.withoutJob(values);
       if (!events.has(values) && events.claim(unit.id(), events.key(unmarked))) {
         batch.passOver(
             row.line(),
@@ -119,7 +116,7 @@ final class EventLoad {
     }
     boolean isNew = events.add(row.line(), values);
     if (isNew) {
-      added.add(unit, event, component);
+      added.add(placed);
     }
     return isNew;
   }
@@ -146,12 +143,8 @@ final class EventLoad {
     String component = row.text("component");
     String reference = event.reference();
     for (FormerNames.Holder earlier : catalog.earlierUnits(serial)) {
-      List<Long> components =
-          component == null
-              ? Collections.singletonList(null)
-              : catalog.earlierComponents(earlier.typeId(), component, true);
       if ((reference != null && orders.has(earlier.id(), reference, event.date()))
-          || claims(event, earlier.id(), components)) {
+          || claims(event, earlier.id(), everCalled(earlier.typeId(), component))) {
         return true;
       }
     }
@@ -185,13 +178,14 @@ final class EventLoad {
               || !bare.requiredText("serial").equals(row.text("serial"));
       return renamed && orders.has(unit.id(), reference, event.date());
     }
-    String component = bare.text("component");
-    return claims(
-        event,
-        unit.id(),
-        component == null
-            ? Collections.singletonList(null)
-            : catalog.earlierComponents(unit.type().id(), component, true));
+    return claims(event, unit.id(), everCalled(unit.type().id(), bare.text("component")));
+  }
+
+  /** The components that have or had a name; for none, the null that stands for the whole unit. */
+  private List<Long> everCalled(long typeId, @Nullable String name) {
+    return name == null
+        ? Collections.singletonList(null)
+        : catalog.earlierComponents(typeId, name, true);
   }
 
   private boolean claims(EventRow event, long unitId, List<Long> components) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,6 +169,13 @@ record EventRow(
     }
     @Nullable Object[] copy = stored.clone();
     copy[RESTORATION] = null;
+    return copy;
+  }
+
+  /** The values of {@link #STORED} with no job and no extension. */
+  static @Nullable Object[] withoutJob(@Nullable Object[] stored) {
+    @Nullable Object[] copy = stored.clone();
+    Arrays.fill(copy, JOB, copy.length, null);
     return copy;
   }
 

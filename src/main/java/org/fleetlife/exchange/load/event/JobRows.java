@@ -1,7 +1,8 @@
 package org.fleetlife.exchange.load.event;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +25,19 @@ import org.jspecify.annotations.Nullable;
  * that it was given then, whatever its schedule says today, so that it does not go in twice.
  */
 final class JobRows {
+  private static final int JOBS_REMEMBERED = 1_000;
+
   private final Batch batch;
   private final Appender events;
   private final Map<Long, List<FixedJob>> schedules;
-  private final Map<String, String> keys = new HashMap<>();
+  private final LoadingCache<String, String> keys =
+      Caffeine.newBuilder()
+          .maximumSize(JOBS_REMEMBERED)
+          .executor(Runnable::run)
+          .build(FixedSchedule::key);
 
   /** What imported events of each job have as their component and restoration, by the job's key. */
   private @Nullable Map<String, List<JobRule.Work>> imported;
-
-  /** A row with the component that it is stored under. */
-  record Completed(EventRow row, @Nullable Long componentId) {}
 
   JobRows(Batch batch, Appender events) {
     this.batch = batch;
@@ -42,40 +46,35 @@ final class JobRows {
         FixedJob.all(batch.sql()).stream().collect(Collectors.groupingBy(job -> job.type().id()));
   }
 
-  Completed complete(EventRow row, KnownUnit unit, @Nullable Long component) {
-    Completed given = new Completed(row, component);
+  PlacedRow complete(PlacedRow given) {
+    EventRow row = given.row();
     String job = row.job();
     if (job == null) {
       return given;
     }
-    String key = keys.computeIfAbsent(job, FixedSchedule::key);
-    List<FixedJob> ofType = schedules.getOrDefault(unit.type().id(), List.of());
-    Restoration restoration = row.values().restoration();
     JobRule.Work work =
-        ruleOf(job, unit)
-            .map(rule -> rule.complete(row.kind(), component, restoration))
+        ruleOf(job, given.unit())
+            .map(given::workBy)
             .orElseGet(
                 () ->
                     new JobRule.Work(
-                        component,
-                        restoration,
-                        JobRule.unknown(job, ofType.stream().map(FixedJob::name))));
-    Completed today = with(row, work);
-    if (events.has(stored(today, unit))) {
+                        given.componentId(),
+                        row.values().restoration(),
+                        JobRule.unknown(job, schedulesOf(given.unit()).map(FixedJob::name))));
+    PlacedRow today = given.with(work);
+    if (events.has(today.stored())) {
       return today;
     }
-    @Nullable Object[] jobless = stored(given, unit);
-    Arrays.fill(jobless, EventRow.JOB, jobless.length, null);
-    if (row.reference() == null && events.has(jobless)) {
+    if (row.reference() == null && events.has(EventRow.withoutJob(given.stored()))) {
       return given;
     }
-    Optional<Completed> before =
-        Stream.concat(
-                Stream.of(given),
-                imported(key).stream()
-                    .filter(then -> couldHaveBecome(given, then))
-                    .map(then -> with(row, then)))
-            .filter(each -> events.has(stored(each, unit)))
+    Stream<PlacedRow> completedThen =
+        imported(keys.get(job)).stream()
+            .filter(then -> couldHaveBecome(given, then))
+            .map(given::with);
+    Optional<PlacedRow> before =
+        Stream.concat(Stream.of(given), completedThen)
+            .filter(each -> events.has(each.stored()))
             .findFirst();
     if (before.isEmpty() && !work.warning().isEmpty()) {
       batch.warn(row.line(), work.warning());
@@ -87,7 +86,8 @@ final class JobRows {
    * A row as the file gives it, over the event that it corrects. Where the file is silent the
    * event's values stay, but for those that came with a job which it no longer has.
    */
-  Completed over(Completed typed, Silence silence, @Nullable Object[] recorded, KnownUnit unit) {
+  PlacedRow over(PlacedRow typed, Silence silence, @Nullable Object[] recorded) {
+    KnownUnit unit = typed.unit();
     @Nullable Object[] kept = recorded.clone();
     String job = typed.row().job();
     String former = (String) recorded[EventRow.JOB];
@@ -103,41 +103,34 @@ final class JobRows {
                 }
               });
     }
-    @Nullable Object[] values = silence.fill(stored(typed, unit), kept);
-    return new Completed(typed.row().with(values), (Long) values[EventRow.COMPONENT]);
+    @Nullable Object[] values = silence.fill(typed.stored(), kept);
+    return new PlacedRow(typed.row().with(values), unit, (Long) values[EventRow.COMPONENT]);
   }
 
   /** By today's schedule alone, as for a correction by hand. */
-  Completed anew(Completed given, KnownUnit unit) {
-    EventRow row = given.row();
-    return Optional.ofNullable(row.job())
-        .flatMap(job -> ruleOf(job, unit))
-        .map(
-            rule ->
-                with(
-                    row,
-                    rule.complete(row.kind(), given.componentId(), row.values().restoration())))
+  PlacedRow anew(PlacedRow given) {
+    return Optional.ofNullable(given.row().job())
+        .flatMap(job -> ruleOf(job, given.unit()))
+        .map(rule -> given.with(given.workBy(rule)))
         .orElse(given);
   }
 
   private Optional<JobRule> ruleOf(String job, KnownUnit unit) {
-    String key = keys.computeIfAbsent(job, FixedSchedule::key);
-    return schedules.getOrDefault(unit.type().id(), List.of()).stream()
+    String key = keys.get(job);
+    return schedulesOf(unit)
         .filter(each -> each.names().contains(key))
         .findFirst()
         .map(FixedJob::rule);
   }
 
+  private Stream<FixedJob> schedulesOf(KnownUnit unit) {
+    return schedules.getOrDefault(unit.type().id(), List.of()).stream();
+  }
+
   /** Whether the rule, under any schedule, completes the row so. */
-  private static boolean couldHaveBecome(Completed given, JobRule.Work then) {
+  private static boolean couldHaveBecome(PlacedRow given, JobRule.Work then) {
     return Stream.of(true, false)
-        .map(
-            renews ->
-                new JobRule(then.componentId(), renews)
-                    .complete(
-                        given.row().kind(),
-                        given.componentId(),
-                        given.row().values().restoration()))
+        .map(renews -> given.workBy(new JobRule(then.componentId(), renews)))
         .anyMatch(
             work ->
                 Objects.equals(work.componentId(), then.componentId())
@@ -163,13 +156,5 @@ final class JobRows {
       imported = found;
     }
     return imported.getOrDefault(key, List.of());
-  }
-
-  static @Nullable Object[] stored(Completed completed, KnownUnit unit) {
-    return completed.row().stored(unit.id(), completed.componentId());
-  }
-
-  private static Completed with(EventRow row, JobRule.Work work) {
-    return new Completed(row.with(work.restoration()), work.componentId());
   }
 }

@@ -50,15 +50,16 @@ final class NewEvents {
     lastStored = batch.sql().number("select max(id) from event");
   }
 
-  void add(KnownUnit unit, EventRow row, @Nullable Long component) {
-    ByteBuffer bytes = packed(unit, row.line()).room();
+  void add(PlacedRow placed) {
+    EventRow row = placed.row();
+    ByteBuffer bytes = packed(placed.unit(), row.line()).room();
     EventKind kind = row.kind();
     bytes.putInt(row.line()).putInt((int) row.date().toEpochDay()).put((byte) KINDS.indexOf(kind));
     bytes.putDouble(number(row.values().meter(), Double.NaN));
     if (kind == EventKind.METER_REPLACED) {
       bytes.putDouble(number(row.values().newMeter(), 0));
     }
-    bytes.putLong(requireNonNullElse(component, LoggedEvent.WHOLE_UNIT));
+    bytes.putLong(requireNonNullElse(placed.componentId(), LoggedEvent.WHOLE_UNIT));
     bytes.putShort(LoggedEvent.wholeDays(number(row.values().downtimeHours(), 0)));
   }
 

@@ -89,30 +89,22 @@ final class OrderChanges {
         differing.isEmpty() ? Map.of() : stored.values(List.copyOf(differing.keySet()));
     differing.forEach(
         (line, given) -> {
-          KnownUnit unit = given.unit();
-          JobRows.Completed filled =
-              jobs.over(
-                  given.typed(), given.silence(), requireNonNull(recorded.get(line.id)), unit);
-          JobRows.Completed whole =
-              events.key(JobRows.stored(filled, unit)) == line.present
-                  ? filled
-                  : jobs.anew(filled, unit);
-          EventRow row = whole.row();
-          long key = events.key(JobRows.stored(whole, unit));
+          PlacedRow filled =
+              jobs.over(given.typed(), given.silence(), requireNonNull(recorded.get(line.id)));
+          PlacedRow whole =
+              events.key(filled.stored()) == line.present ? filled : jobs.anew(filled);
+          long key = events.key(whole.stored());
           if (key == line.present
-              && line.group == StoredLines.orderKey(requireNonNull(row.reference()))) {
+              && line.group == StoredLines.orderKey(requireNonNull(whole.row().reference()))) {
             batch.unchanged();
           } else {
-            replace(
-                line,
-                new Orders.Given(
-                    row, unit, whole.componentId(), key, given.silence(), given.typed()));
+            replace(line, whole, key);
           }
         });
     differing.clear();
   }
 
-  private void replace(Line line, Orders.Given given) {
+  private void replace(Line line, PlacedRow given, long key) {
     EventRow row = given.row();
     BigDecimal cost = row.values().cost();
     if (line.costed && (cost == null || cost.signum() == 0)) {
@@ -123,7 +115,7 @@ final class OrderChanges {
     }
     batch.updated();
     added.remove(given.unit(), line.id, row.line());
-    added.add(given.unit(), row, given.componentId());
+    added.add(given);
     changes.add(
         () -> {
           Map<String, @Nullable Object> change = labelled(line, given);
@@ -131,7 +123,7 @@ final class OrderChanges {
           for (int i = 0; i < values.length; i++) {
             change.put(EventRow.STORED.get(i), values[i]);
           }
-          change.put("import_key", given.key());
+          change.put("import_key", key);
           return change;
         });
   }
@@ -142,7 +134,7 @@ final class OrderChanges {
   void adopt(Line line, Orders.Given given) {
     if (line.isRevised() || line.standsFor(given.key())) {
       batch.updated();
-      changes.add(() -> labelled(line, given));
+      changes.add(() -> labelled(line, given.placed()));
     } else {
       correct(line, given);
     }
@@ -241,7 +233,7 @@ final class OrderChanges {
     return new HashMap<>(Map.of("id", line.id, "version", line.version));
   }
 
-  private static Map<String, @Nullable Object> labelled(Line line, Orders.Given given) {
+  private static Map<String, @Nullable Object> labelled(Line line, PlacedRow given) {
     Map<String, @Nullable Object> change = of(line);
     change.put("reference", given.row().reference());
     change.put("order_unit_id", given.unit().id());

@@ -18,7 +18,6 @@ import org.fleetlife.exchange.load.RowKeys;
 import org.fleetlife.exchange.load.event.StoredLines.Line;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.model.Require;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sets the orders of a file beside those that were imported before. The rows of one unit and
@@ -34,22 +33,18 @@ final class Orders {
   private static final String HAND_WINS =
       "Events that were corrected or voided by hand stay as they are, though their rows differ.";
 
-  /**
-   * A row of an order, with its values as they are stored, their key, and the row as it was typed.
-   */
-  record Given(
-      EventRow row,
-      KnownUnit unit,
-      @Nullable Long componentId,
-      long key,
-      Silence silence,
-      JobRows.Completed typed) {
-    @Nullable Object[] stored() {
-      return row.stored(unit.id(), componentId);
+  /** A row of an order as it is to be stored, with its key, and as it was typed. */
+  record Given(PlacedRow placed, long key, Silence silence, PlacedRow typed) {
+    EventRow row() {
+      return placed.row();
+    }
+
+    KnownUnit unit() {
+      return placed.unit();
     }
 
     boolean sharesComponent(Line line) {
-      return line.componentId == requireNonNullElse(componentId, 0L);
+      return line.componentId == requireNonNullElse(placed.componentId(), 0L);
     }
 
     boolean mayShareComponent(Line line) {
@@ -57,16 +52,12 @@ final class Orders {
     }
 
     long day() {
-      return row.date().toEpochDay();
-    }
-
-    boolean isNear(Line line) {
-      return areNear(day(), line.day);
+      return row().date().toEpochDay();
     }
 
     /** A line that was corrected by hand is still its row's, wherever its date has moved. */
     boolean mayBe(Line line) {
-      return isNear(line) || line.standsFor(key);
+      return areNear(day(), line.day) || line.standsFor(key);
     }
   }
 
@@ -122,20 +113,11 @@ final class Orders {
   }
 
   /** Takes a row that has a reference, and says whether it may add or change anything. */
-  boolean take(
-      Row cells,
-      EventRow row,
-      KnownUnit unit,
-      @Nullable Long componentId,
-      JobRows.Completed typed) {
+  boolean take(Row cells, PlacedRow placed, PlacedRow typed) {
+    EventRow row = placed.row();
+    KnownUnit unit = placed.unit();
     Given given =
-        new Given(
-            row,
-            unit,
-            componentId,
-            events.key(row.stored(unit.id(), componentId)),
-            Silence.of(cells::has, codesRenew),
-            typed);
+        new Given(placed, events.key(placed.stored()), Silence.of(cells::has, codesRenew), typed);
     List<Line> lines = stored.of(unit.id(), StoredLines.orderKey(requireNonNull(row.reference())));
     if (!mention(lines, given::mayBe)) {
       if (adoptable(given).isEmpty()) {
@@ -273,7 +255,8 @@ final class Orders {
   }
 
   private List<Line> adoptable(Given given) {
-    return stored.adoptable(given.unit().id(), EventRow.outline(given.stored()), given.key());
+    return stored.adoptable(
+        given.unit().id(), EventRow.outline(given.placed().stored()), given.key());
   }
 
   /** An event that a row with no reference has matched is taken. */
@@ -298,10 +281,10 @@ final class Orders {
         row.line(),
         newLines.repeats(inOrder == 0 ? 1 : inOrder),
         given.key(),
-        given.stored(),
+        given.placed().stored(),
         row.reference(),
         given.unit().id());
-    added.add(given.unit(), row, given.componentId());
+    added.add(given.placed());
     moved.see(given);
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.load.Appender;
@@ -145,11 +144,9 @@ final class StoredLines {
   Map<Long, @Nullable Object[]> values(List<Line> lines) {
     Map<Long, @Nullable Object[]> values = new HashMap<>();
     batch.sql().stream(
-        SELECT + "id = any (?::bigint[])",
+        SELECT + "id = any (?)",
         row -> values.put(row.getLong(ID), events.values(row)),
-        lines.stream()
-            .map(line -> String.valueOf(line.id))
-            .collect(Collectors.joining(",", "{", "}")));
+        lines.stream().mapToLong(line -> line.id).toArray());
     return values;
   }
 

@@ -141,9 +141,8 @@ class RunInsTable implements RecordTable {
   private static void add(Batch batch, Row row, ImportedRuns.Match run, Appender failures) {
     Double hour = row.number("failure_hour");
     if (run.effect() == ImportedRuns.Effect.VOIDED) {
-      batch.warn(
+      batch.passOver(
           row.line(), "Runs that were imported before, and voided since, are not added again.");
-      batch.unchanged();
       return;
     }
     if (hour == null) {

@@ -90,9 +90,8 @@ final class KnownLots {
   boolean passesOver(Batch batch, int line, Object owner, LocalDate placed) {
     boolean voided = find(owner, placed).isEmpty() && imported.containsKey(key(owner, placed));
     if (voided) {
-      batch.warn(
+      batch.passOver(
           line, "Rows of a lot that was imported before, and voided since, are not added again.");
-      batch.unchanged();
     }
     return voided;
   }
