@@ -96,7 +96,7 @@ class UploadPagesTest {
             new ByteArrayInputStream(new byte[3 << 19]), new BrokenInputStream());
     assertThatThrownBy(() -> uploads.store(depot.api.name(), "units", "half.csv", Map.of(), broken))
         .isInstanceOf(UncheckedIOException.class);
-    assertThat(uploads.unfinished(depot.api.name())).isEmpty();
+    assertThat(sql.number("select count(*) from upload where file_name = 'half.csv'")).isZero();
   }
 
   private String upload() {
