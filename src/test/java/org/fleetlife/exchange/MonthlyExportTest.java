@@ -7,11 +7,16 @@ import static org.fleetlife.exchange.Depot.warnings;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fleetlife.fleet.RecordTopic;
+import org.fleetlife.fleet.history.ChangedUnits;
+import org.fleetlife.sql.Sql;
 import org.fleetlife.testing.Api;
+import org.fleetlife.testing.TestFleet;
 import org.fleetlife.testing.Visitor;
 import org.fleetlife.web.Roles;
 import org.junit.jupiter.api.Test;
@@ -22,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @QuarkusTest
 class MonthlyExportTest {
   private static final String LINES = "serial,date,event,reference,component,cost\n";
+
+  @Inject Sql sql;
 
   private final Depot depot = new Depot();
   private final String typed = "events?value.usage_unit=days&value.type=" + depot.prefix + "T";
@@ -61,6 +68,34 @@ class MonthlyExportTest {
     assertThat(visitor.open(page).words()).contains("cost: 900 → 0");
     assertThat(Api.admin().get("/audit/verify").json().get("intact").asBoolean()).isTrue();
     assertThat(counts(depot.load(mapped, july))).containsExactly(1, 2, 2);
+  }
+
+  @Test
+  void undoingACorrectionReachesTheTypeThatItsUnitHasMovedTo() {
+    depot.load(typed, LINES + line("7,,1"));
+    JsonNode second = depot.load(typed, LINES + line("7,,2"));
+    TestFleet other = TestFleet.of(Api.admin(), "days");
+    depot.correct("/units/" + depot.unit(""), "type", other.type());
+    long seen = sql.number("select max(id) from record_change");
+
+    depot.undo(second).expect(200);
+
+    assertThat(new ChangedUnits(sql, seen, RecordTopic.EVENTS).of(other.typeId())).isNull();
+  }
+
+  @Test
+  void aColumnOfFreeTextGivesFewWarnings() {
+    String rows =
+        IntStream.range(0, 50)
+            .mapToObj(i -> "@" + i + ",2024-01-01,check,Desk " + i + "\n")
+            .collect(Collectors.joining());
+    JsonNode result = depot.load(typed, "serial,date,event,extension\n" + rows);
+    assertThat(result.get("warnings").valueStream().map(JsonNode::asText))
+        .filteredOn(warning -> warning.contains("read as an empty cell"))
+        .hasSize(11)
+        .last()
+        .asString()
+        .startsWith("Other text under extension");
   }
 
   @Test

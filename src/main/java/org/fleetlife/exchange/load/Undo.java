@@ -133,7 +133,10 @@ public class Undo {
     String units =
         info.storedIn().stream()
             .filter(table -> hasColumn(table, "unit_id"))
-            .map(table -> " union select unit_id from " + table + " where import_id = " + id)
+            .map(
+                table ->
+                    " union select unit_id from %1$s where import_id = %2$d union select unit_id from %1$s where id in (select record_id from import_change where import_id = %2$d and table_name = '%1$s')"
+                        .formatted(table, id))
             .collect(Collectors.joining("", "select id from unit where import_id = " + id, ""));
     for (Long type :
         sql.list(

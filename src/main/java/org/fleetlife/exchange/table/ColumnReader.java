@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Takes one column's value from each row. */
 final class ColumnReader {
   private static final Set<String> NO_VALUE = Set.of("-", "–", "—", "n/a", "na", "null", "н/д");
+
+  private static final int MOST_TEXTS_QUOTED = 10;
 
   /** A column of the file, with the unit that its header names or else empty text. */
   record Source(int cell, String unit) {}
@@ -41,6 +44,9 @@ final class ColumnReader {
 
   /** One; or those that are added up, joined, or a year, a month and a day. */
   private final List<Part> parts = new ArrayList<>();
+
+  /** Texts that were read as empty. A column of free text must not give a warning for each row. */
+  private final Set<String> quoted = new HashSet<>();
 
   private final @Nullable Object fixed;
   private String unit = "";
@@ -237,7 +243,15 @@ final class ColumnReader {
       return read;
     }
     if (!text.isEmpty()) {
-      place.warn(row.line(), Words.quote(text) + " under " + name + " is read as an empty cell.");
+      if (quoted.size() < MOST_TEXTS_QUOTED) {
+        quoted.add(text);
+      }
+      place.warn(
+          row.line(),
+          (quoted.contains(text) ? Words.quote(text) : "Other text")
+              + " under "
+              + name
+              + " is read as an empty cell.");
     } else if (value != null) {
       place.warn(
           row.line(), "A formula under " + name + " gives no value, and is read as an empty cell.");
