@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
@@ -14,6 +15,7 @@ import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.storage.TimeScale;
+import org.fleetlife.study.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** What a degradation study tells its reader. */
@@ -33,9 +35,8 @@ final class DegradationReport {
   Report build() {
     DriftPath first = paths.get(0);
     Double shortest = first.life();
-    long units = paths.stream().map(DriftPath::unit).distinct().count();
-    long drifting =
-        paths.stream().filter(path -> path.life() != null).map(DriftPath::unit).distinct().count();
+    long units = units(paths.stream());
+    long drifting = units(drifting(paths));
     String answer =
         shortest == null
             ? "No unit drifts toward its limit, so none has a life to give. Measure again at the"
@@ -82,12 +83,7 @@ final class DegradationReport {
     figures.add(
         Figure.of(
                 "Already at a limit",
-                Cell.count(
-                    paths.stream()
-                        .filter(DriftPath::pastLimit)
-                        .map(DriftPath::unit)
-                        .distinct()
-                        .count()),
+                Cell.count(units(paths.stream().filter(DriftPath::pastLimit))),
                 "")
             .withNote("when last measured"));
     return figures;
@@ -100,45 +96,30 @@ final class DegradationReport {
   }
 
   private Table assemblyTable() {
-    return Table.of(
-            "Lives by assembly",
-            List.of(
-                "Assembly",
-                "Shortest life (" + scale.code() + ")",
-                "First unit",
-                "Median life (" + scale.code() + ")",
-                "Drifting",
-                "Measured"),
-            assemblies.values().stream()
-                .limit(MOST_ROWS)
-                .map(
-                    group ->
-                        List.of(
-                            Cell.text(group.get(0).assembly()),
-                            Cell.number(group.get(0).life()),
-                            Cell.text(group.get(0).life() == null ? "" : group.get(0).unit()),
-                            Cell.number(medianLife(group)),
-                            Cell.count(group.stream().filter(path -> path.life() != null).count()),
-                            Cell.count(group.size())))
-                .toList())
+    return new Listing<>(
+            "Lives by assembly", assemblies.values().stream().limit(MOST_ROWS).toList())
+        .column("Assembly", group -> Cell.text(group.get(0).assembly()))
+        .column(inUnit("Shortest life"), group -> Cell.number(group.get(0).life()))
+        .column(
+            "First unit",
+            group -> Cell.text(group.get(0).life() == null ? "" : group.get(0).unit()))
+        .column(inUnit("Median life"), group -> Cell.number(medianLife(group)))
+        .column("Drifting", group -> Cell.count(drifting(group).count()))
+        .column("Measured", group -> Cell.count(group.size()))
         .withNote("The first to reach its limit is on top. Medians are of the units that drift.");
   }
 
   private Table unitTable() {
-    return Table.of(
-            "Lives by unit",
-            List.of(
-                paths.stream().allMatch(path -> path.assembly().isEmpty())
-                    ? "Unit"
-                    : "Unit and assembly",
-                "Life (" + scale.code() + ")",
-                "Onset (" + scale.code() + ")",
-                "Rate (per " + scale.singular() + ")",
-                "Last inspection (" + scale.code() + ")",
-                "Last value",
-                "Limit",
-                "State"),
-            paths.stream().limit(MOST_ROWS).map(DegradationReport::unitRow).toList())
+    boolean assembled = paths.stream().anyMatch(path -> !path.assembly().isEmpty());
+    return new Listing<>("Lives by unit", paths.stream().limit(MOST_ROWS).toList())
+        .column(assembled ? "Unit and assembly" : "Unit", path -> Cell.text(path.name()))
+        .column(inUnit("Life"), path -> Cell.number(path.life()))
+        .column(inUnit("Onset"), path -> Cell.number(path.result().onset()))
+        .column("Rate (per " + scale.singular() + ")", path -> Cell.number(path.result().rate()))
+        .column(inUnit("Last inspection"), path -> Cell.number(path.last().time()))
+        .column("Last value", path -> Cell.number(path.last().value()))
+        .column("Limit", path -> Cell.number(path.limit()))
+        .column("State", DegradationReport::state)
         .withNote(
             paths.size() > MOST_ROWS
                 ? "The %d shortest of %s. The JSON export has them all."
@@ -146,17 +127,16 @@ final class DegradationReport {
                 : "The first to reach its limit is on top.");
   }
 
-  private static List<Cell> unitRow(DriftPath path) {
-    DegradationResult.UnitLife fitted = path.result();
-    return List.of(
-        Cell.text(path.name()),
-        Cell.number(fitted.life()),
-        Cell.number(fitted.onset()),
-        Cell.number(fitted.rate()),
-        Cell.number(fitted.lastInspection()),
-        Cell.number(path.last().value()),
-        Cell.number(path.limit()),
-        state(path));
+  private String inUnit(String heading) {
+    return heading + " (" + scale.code() + ")";
+  }
+
+  private static Stream<DriftPath> drifting(List<DriftPath> paths) {
+    return paths.stream().filter(path -> path.life() != null);
+  }
+
+  private static long units(Stream<DriftPath> paths) {
+    return paths.map(DriftPath::unit).distinct().count();
   }
 
   private static Cell state(DriftPath path) {

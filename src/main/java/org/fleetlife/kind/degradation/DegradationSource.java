@@ -12,26 +12,17 @@ import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.storage.StorageHistory;
 import org.fleetlife.storage.TimeScale;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.jspecify.annotations.Nullable;
 
 /** Supplies a type's measurements, each with its parameter's nominal value and limit. */
 @Singleton
-class DegradationSource implements RecordSource<DegradationInput> {
+class DegradationSource extends KindSource<DegradationInput> {
   private final StorageHistory history;
 
   DegradationSource(StorageHistory history) {
+    super(DegradationKind.ID, RecordTopic.STORAGE);
     this.history = history;
-  }
-
-  @Override
-  public String kind() {
-    return DegradationKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.STORAGE;
   }
 
   @Override

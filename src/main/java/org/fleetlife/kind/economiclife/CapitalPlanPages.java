@@ -1,6 +1,7 @@
 package org.fleetlife.kind.economiclife;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.fleetlife.kind.economiclife.EconomicLifeReport.money;
 
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.GET;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
+import org.fleetlife.kind.economiclife.CapitalPlan.PlanLine;
+import org.fleetlife.kind.economiclife.CapitalPlan.PlanYear;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Cell;
@@ -25,6 +28,7 @@ import org.fleetlife.report.Tone;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.page.StudyBlocks;
+import org.fleetlife.study.report.Listing;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -133,43 +137,33 @@ public class CapitalPlanPages {
   }
 
   private static List<Figure> figures(CapitalPlan plan) {
-    ToDoubleFunction<ToDoubleFunction<CapitalPlan.PlanYear>> total =
-        value -> plan.years().stream().mapToDouble(value).sum();
-    List<Figure> figures =
-        new ArrayList<>(
-            List.of(
-                Figure.of(
-                        "Units to replace", total.applyAsDouble(CapitalPlan.PlanYear::replaced), "")
-                    .withNote(plan.years().get(0).replaced() + " in the first year"),
-                Figure.of(
-                        "Cost of new units",
-                        EconomicLifeReport.money(total.applyAsDouble(CapitalPlan.PlanYear::cost)),
-                        "")
-                    .withNote("at " + Numbers.format(plan.price()) + " each"),
-                Figure.of(
-                        "Resale of the old",
-                        EconomicLifeReport.money(total.applyAsDouble(CapitalPlan.PlanYear::resale)),
-                        "")
-                    .withNote("not set against the budget")));
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        Figure.of("Units to replace", total(plan, PlanYear::replaced), "")
+            .withNote(plan.years().get(0).replaced() + " in the first year"));
+    figures.add(
+        Figure.of("Cost of new units", money(total(plan, PlanYear::cost)), "")
+            .withNote("at " + Numbers.format(plan.price()) + " each"));
+    figures.add(
+        Figure.of("Resale of the old", money(total(plan, PlanYear::resale)), "")
+            .withNote("not set against the budget"));
     if (plan.budget() != null) {
       figures.add(
-          Figure.of(
-                  "Lost by waiting",
-                  EconomicLifeReport.money(
-                      total.applyAsDouble(CapitalPlan.PlanYear::lossByWaiting)),
-                  "")
+          Figure.of("Lost by waiting", money(total(plan, PlanYear::lossByWaiting)), "")
               .withNote("over the five years"));
     }
     return figures;
+  }
+
+  private static double total(CapitalPlan plan, ToDoubleFunction<PlanYear> value) {
+    return plan.years().stream().mapToDouble(value).sum();
   }
 
   private static Chart chart(CapitalPlan plan) {
     Double budget = plan.budget();
     // A line far above the columns would flatten them.
     double most =
-        Math.max(
-            plan.price(),
-            plan.years().stream().mapToDouble(CapitalPlan.PlanYear::cost).max().orElse(0));
+        Math.max(plan.price(), plan.years().stream().mapToDouble(PlanYear::cost).max().orElse(0));
     return new Chart(
         "Cost of new units by year",
         "Year 1 is the twelve months from today, and holds the units that are past their time.",
@@ -185,42 +179,29 @@ public class CapitalPlanPages {
   }
 
   private static Table years(CapitalPlan plan) {
-    return Table.of(
-        "Year by year",
-        List.of("Year", "Replaced", "Cost", "Resale", "Waiting", "Lost by waiting"),
-        plan.years().stream()
-            .map(
-                year ->
-                    List.of(
-                        Cell.count(year.year()),
-                        Cell.count(year.replaced()),
-                        EconomicLifeReport.money(year.cost()),
-                        EconomicLifeReport.money(year.resale()),
-                        Cell.count(year.waiting()),
-                        EconomicLifeReport.money(year.lossByWaiting())))
-            .toList());
+    return new Listing<>("Year by year", plan.years())
+        .column("Year", year -> Cell.count(year.year()))
+        .column("Replaced", year -> Cell.count(year.replaced()))
+        .column("Cost", year -> money(year.cost()))
+        .column("Resale", year -> money(year.resale()))
+        .column("Waiting", year -> Cell.count(year.waiting()))
+        .column("Lost by waiting", year -> money(year.lossByWaiting()))
+        .table();
   }
 
   private static Table units(CapitalPlan plan) {
-    List<CapitalPlan.PlanLine> going =
-        plan.units().stream().filter(CapitalPlan.PlanLine::replaced).toList();
-    return Table.of(
-            "Unit by unit",
-            List.of(
-                "Unit", "Replace in", "Age then (years)", "Resale", "Lost by waiting another year"),
-            going.stream()
-                .limit(MOST_LINES)
-                .map(
-                    line ->
-                        List.of(
-                            line.successor()
-                                ? Cell.text("The successor of " + line.serial())
-                                : Cell.link(line.serial(), "/units/" + line.unitId()),
-                            Cell.text("Year " + line.year()),
-                            Cell.count(line.age()),
-                            EconomicLifeReport.money(line.resale()),
-                            EconomicLifeReport.money(line.lossByWaiting())))
-                .toList())
+    List<PlanLine> going = plan.units().stream().filter(PlanLine::replaced).toList();
+    return new Listing<>("Unit by unit", going.stream().limit(MOST_LINES).toList())
+        .column(
+            "Unit",
+            line ->
+                line.successor()
+                    ? Cell.text("The successor of " + line.serial())
+                    : Cell.link(line.serial(), "/units/" + line.unitId()))
+        .column("Replace in", line -> Cell.text("Year " + line.year()))
+        .column("Age then (years)", line -> Cell.count(line.age()))
+        .column("Resale", line -> money(line.resale()))
+        .column("Lost by waiting another year", line -> money(line.lossByWaiting()))
         .withNote(
             going.size() > MOST_LINES
                 ? "The first %d of %s. The files hold them all."

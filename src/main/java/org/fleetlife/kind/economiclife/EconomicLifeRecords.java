@@ -20,7 +20,7 @@ import org.fleetlife.kind.examination.EventDetails;
 import org.fleetlife.kind.findings.BadUnits;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.fleetlife.study.RecordSource.Suggestion;
 import org.fleetlife.study.StudyContent;
 import org.fleetlife.study.StudyContext;
@@ -28,25 +28,16 @@ import org.fleetlife.web.Json;
 
 /** Gives an economic-life study its rows from a type's log, and the price kept with the type. */
 @Singleton
-class EconomicLifeRecords implements RecordSource<EconomicLifeInput> {
+class EconomicLifeRecords extends KindSource<EconomicLifeInput> {
   private final UnitLogs logs;
   private final TypePrices prices;
   private final Sql sql;
 
   EconomicLifeRecords(UnitLogs logs, TypePrices prices, Sql sql) {
+    super(EconomicLifeKind.ID, RecordTopic.EVENTS);
     this.logs = logs;
     this.prices = prices;
     this.sql = sql;
-  }
-
-  @Override
-  public String kind() {
-    return EconomicLifeKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   /** A unit is bought and sold whole, and takes its age with it from site to site. */

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.fleetlife.kind.economiclife.EconomicLifeResult.UnitVerdict;
 import org.fleetlife.model.replacement.CostByAge;
 import org.fleetlife.model.replacement.LifeEstimate;
@@ -16,10 +16,13 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
+import org.fleetlife.study.report.Listing;
 
 /** The words, figures and tables of an economic-life study. */
 record EconomicLifeReport(LifeStudy study, EconomicLifeResult result) {
   private static final List<Double> FACTORS = List.of(0.75, 1.0, 1.25);
+  private static final List<String> LISTED_LOSSES =
+      List.of("Value lost a quarter slower", "Resale as given", "Value lost a quarter faster");
   private static final int MOST_UNITS = 20;
 
   Report build() {
@@ -89,30 +92,21 @@ record EconomicLifeReport(LifeStudy study, EconomicLifeResult result) {
   }
 
   private Table otherGuesses() {
-    List<String> headings = new ArrayList<>(List.of("Price"));
     Double loss = study.input.yearlyLoss();
-    headings.addAll(
-        loss == null
-            ? List.of(
-                "Value lost a quarter slower", "Resale as given", "Value lost a quarter faster")
-            : FACTORS.stream()
-                .map(factor -> "Losing " + Numbers.percent(Math.min(1, factor * loss)) + " a year")
-                .toList());
-    List<List<Cell>> rows =
-        FACTORS.stream()
-            .map(
-                price ->
-                    Stream.concat(
-                            Stream.of(
-                                Cell.text(
-                                    money(price * requireNonNull(study.input.price())).text())),
-                            FACTORS.stream().map(lost -> answerAt(price, lost)))
-                        .toList())
-            .toList();
-    return Table.of("How far the answer moves with the price and the loss of value", headings, rows)
-        .withNote(
-            "Both are guesses, so each is made a quarter lower and a quarter higher. The study's"
-                + " own answer is in the middle.");
+    double price = requireNonNull(study.input.price());
+    Listing<Double> prices =
+        new Listing<>("How far the answer moves with the price and the loss of value", FACTORS)
+            .column("Price", factor -> Cell.text(money(factor * price).text()));
+    for (double lost : FACTORS) {
+      prices.column(
+          loss == null
+              ? LISTED_LOSSES.get(FACTORS.indexOf(lost))
+              : "Losing " + Numbers.percent(Math.min(1, lost * loss)) + " a year",
+          factor -> answerAt(factor, lost));
+    }
+    return prices.withNote(
+        "Both are guesses, so each is made a quarter lower and a quarter higher. The study's"
+            + " own answer is in the middle.");
   }
 
   private Cell answerAt(double priceFactor, double lossFactor) {
@@ -129,51 +123,38 @@ record EconomicLifeReport(LifeStudy study, EconomicLifeResult result) {
   private Table byAge() {
     CostByAge costs = study.estimate().costs();
     FleetYears fleet = study.fleet;
-    List<String> headings = new ArrayList<>(List.of("Age"));
-    headings.addAll(
-        fleet == null
-            ? List.of("Upkeep in that year")
-            : List.of("Units watched", "Recorded upkeep", "Smoothed upkeep"));
-    headings.addAll(List.of("Resale value", "Cost a year if replaced then", "Above the least (%)"));
-    List<List<Cell>> rows = new ArrayList<>();
-    for (int age = 1; age <= costs.lastAge(); age++) {
-      List<Cell> row = new ArrayList<>(List.of(Cell.text(LifeSentence.years(age))));
-      if (fleet != null) {
-        row.add(Cell.count(fleet.history.unitsAt(age)));
-        row.add(money(fleet.history.recorded(age)));
-      }
-      double least = costs.annual(costs.bestAge());
-      row.addAll(
-          List.of(
-              money(costs.upkeepIn(age)),
-              money(costs.ownership().resaleAt(age)),
-              money(costs.annual(age)),
-              Cell.fixed(least > 0 ? 100 * (costs.annual(age) / least - 1) : Double.NaN, 1)));
-      rows.add(row);
+    double least = costs.annual(costs.bestAge());
+    Listing<Integer> ages =
+        new Listing<>("Age by age", IntStream.rangeClosed(1, costs.lastAge()).boxed().toList())
+            .column("Age", age -> Cell.text(LifeSentence.years(age)));
+    if (fleet != null) {
+      ages.column("Units watched", age -> Cell.count(fleet.history.unitsAt(age)))
+          .column("Recorded upkeep", age -> money(fleet.history.recorded(age)));
     }
-    return Table.of("Age by age", headings, rows);
+    String upkeep = fleet == null ? "Upkeep in that year" : "Smoothed upkeep";
+    return ages.column(upkeep, age -> money(costs.upkeepIn(age)))
+        .column("Resale value", age -> money(costs.ownership().resaleAt(age)))
+        .column("Cost a year if replaced then", age -> money(costs.annual(age)))
+        .column(
+            "Above the least (%)",
+            age -> Cell.fixed(least > 0 ? 100 * (costs.annual(age) / least - 1) : Double.NaN, 1))
+        .table();
   }
 
   private Table firstToGo() {
-    List<List<Cell>> rows =
+    List<UnitVerdict> rows =
         result.units().stream()
             .sorted(
                 Comparator.comparingInt((UnitVerdict unit) -> requireNonNull(unit.replaceIn()))
                     .thenComparingDouble(unit -> -unit.age()))
             .limit(MOST_UNITS)
-            .map(
-                unit ->
-                    List.of(
-                        Cell.text(unit.serial()),
-                        Cell.fixed(unit.age(), 1),
-                        Cell.fixed(unit.upkeepRatio(), 1),
-                        Cell.text(when(requireNonNull(unit.replaceIn()))),
-                        money(requireNonNull(unit.repairLimit()))))
             .toList();
-    return Table.of(
-            "The first units to go",
-            List.of("Unit", "Age (years)", "Upkeep, times the usual", "Replace", "Repair limit"),
-            rows)
+    return new Listing<>("The first units to go", rows)
+        .column("Unit", unit -> Cell.text(unit.serial()))
+        .column("Age (years)", unit -> Cell.fixed(unit.age(), 1))
+        .column("Upkeep, times the usual", unit -> Cell.fixed(unit.upkeepRatio(), 1))
+        .column("Replace", unit -> Cell.text(when(requireNonNull(unit.replaceIn()))))
+        .column("Repair limit", unit -> money(requireNonNull(unit.repairLimit())))
         .withNote(
             (rows.size() < result.units().size()
                     ? "The first %d of %s, on the study's day. Its result as JSON holds them all."

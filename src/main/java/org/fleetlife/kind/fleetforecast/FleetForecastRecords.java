@@ -14,31 +14,22 @@ import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.fleetlife.study.RecordSource.Suggestion;
 
 /** Gives a forecast the units in service, and what past failures say of repairs and components. */
 @Singleton
-class FleetForecastRecords implements RecordSource<FleetForecastInput> {
+class FleetForecastRecords extends KindSource<FleetForecastInput> {
 
   private final UnitLogs logs;
   private final Sql sql;
   private final PlansInForce inForce;
 
   FleetForecastRecords(UnitLogs logs, Sql sql, PlansInForce inForce) {
+    super(FleetForecastKind.ID, RecordTopic.EVENTS);
     this.inForce = inForce;
     this.logs = logs;
     this.sql = sql;
-  }
-
-  @Override
-  public String kind() {
-    return FleetForecastKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.fleetlife.report.Report;
 import org.fleetlife.report.Series;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
+import org.fleetlife.study.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet forecast in words, figures and pictures. */
@@ -142,18 +143,11 @@ final class FleetForecastReport {
   }
 
   private Table components() {
-    return Table.of(
-            "Spares by component",
-            List.of("Component", "Share of failures so far", "Expected failures", "Spares"),
-            result.components().stream()
-                .map(
-                    part ->
-                        List.of(
-                            Cell.text(part.name()),
-                            Cell.percent(part.share()),
-                            Cell.fixed(part.expectedFailures(), decimals),
-                            Cell.count(part.spares())))
-                .toList())
+    return new Listing<>("Spares by component", result.components())
+        .column("Component", part -> Cell.text(part.name()))
+        .column("Share of failures so far", part -> Cell.percent(part.share()))
+        .column("Expected failures", part -> Cell.fixed(part.expectedFailures(), decimals))
+        .column("Spares", part -> Cell.count(part.spares()))
         .withNote(
             "Each stock meets the service level by itself, so they add up to more than the total."
                 + " The shares are taken to stay as they were: for a component that wears, forecast"
@@ -161,50 +155,36 @@ final class FleetForecastReport {
   }
 
   private Table mostAtRisk() {
-    return Table.of(
-        "Units most at risk",
-        List.of(
-            "Unit",
-            "Age (" + symbol + ")",
-            "Usage ahead (" + symbol + ")",
+    return new Listing<>("Units most at risk", result.mostAtRisk())
+        .column("Unit", unit -> Cell.text(unit.serial()))
+        .column("Age (" + symbol + ")", unit -> Cell.number(unit.age()))
+        .column("Usage ahead (" + symbol + ")", unit -> Cell.number(unit.usage()))
+        .column(
             "Chance of failing",
-            "Expected failures"),
-        result.mostAtRisk().stream()
-            .map(
-                unit ->
-                    List.of(
-                        Cell.text(unit.serial()),
-                        Cell.number(unit.age()),
-                        Cell.number(unit.usage()),
-                        unit.chance() > 0.999
-                            ? new Cell("> 99.9%", unit.chance(), null, null)
-                            : Cell.percent(unit.chance()),
-                        Cell.fixed(unit.expectedFailures(), decimals)))
-            .toList());
+            unit ->
+                unit.chance() > 0.999
+                    ? new Cell("> 99.9%", unit.chance(), null, null)
+                    : Cell.percent(unit.chance()))
+        .column("Expected failures", unit -> Cell.fixed(unit.expectedFailures(), decimals))
+        .table();
   }
 
   private Table months() {
-    List<List<Cell>> rows = new ArrayList<>();
+    List<Double> failures = result.byMonth();
     List<Double> planned = result.plannedByMonth();
-    double running = 0;
-    for (double failures : result.byMonth()) {
-      running += failures;
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(
-                  Cell.count(rows.size() + 1L),
-                  Cell.fixed(failures, decimals),
-                  Cell.fixed(running, decimals)));
-      if (planned != null) {
-        row.add(Cell.fixed(planned.get(rows.size()), decimals));
-      }
-      rows.add(row);
+    Listing<Integer> months =
+        new Listing<>("Month by month", IntStream.range(0, failures.size()).boxed().toList())
+            .column("Month", month -> Cell.count(month + 1L))
+            .column("Expected failures", month -> Cell.fixed(failures.get(month), decimals))
+            .column(
+                "Running total",
+                month ->
+                    Cell.fixed(
+                        failures.stream().limit(month + 1L).reduce(0.0, Double::sum), decimals));
+    if (planned != null) {
+      months.column("Planned renewals", month -> Cell.fixed(planned.get(month), decimals));
     }
-    return Table.of(
-        "Month by month",
-        List.of("Month", "Expected failures", "Running total", "Planned renewals")
-            .subList(0, planned == null ? 3 : 4),
-        rows);
+    return months.table();
   }
 
   private List<String> method() {

@@ -23,36 +23,22 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.fleetlife.storage.StorageHistory;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a comparison the rows of a type's log, each in the group of its unit or its life. */
 @Singleton
-class LifeComparisonRecords implements RecordSource<LifeComparisonInput> {
+class LifeComparisonRecords extends KindSource<LifeComparisonInput> {
   private final LabelledRecords records;
   private final Sql sql;
   private final StorageHistory storage;
 
   LifeComparisonRecords(LabelledRecords records, Sql sql, StorageHistory storage) {
+    super(LifeComparisonKind.ID, RecordTopic.EVENTS, RecordTopic.STORAGE);
     this.storage = storage;
     this.records = records;
     this.sql = sql;
-  }
-
-  @Override
-  public String kind() {
-    return LifeComparisonKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
-  }
-
-  @Override
-  public List<RecordTopic> topics() {
-    return List.of(topic(), RecordTopic.STORAGE);
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
+import org.fleetlife.study.report.Listing;
 import org.fleetlife.web.Texts;
 
 /** A life comparison in words, figures and pictures. */
@@ -175,42 +176,29 @@ record LifeComparisonReport(GroupAnalysis analysis, LifeComparisonResult result)
 
   private Table table() {
     String unit = " (" + analysis.unit.symbol() + ")";
-    List<List<Cell>> rows = new ArrayList<>();
-    for (LifeComparisonResult.GroupLife group : result.groups()) {
-      Double ownShape =
-          analysis.separate == null ? null : analysis.separate.shapes().get(group.group());
-      rows.add(
-          List.of(
-              Cell.text(group.group()),
-              Cell.count(group.units()),
-              Cell.count(group.failures()),
-              Cell.number(group.b10()),
-              Cell.number(group.scale()),
-              Cell.fixed(group.ratio(), 2),
-              group.group().equals(result.reference())
-                  ? Cell.text("the reference")
-                  : Phrases.bounds(
-                      new Bounds(
-                          requireNonNullElse(group.ratioBounds().get(0), 0.0),
-                          requireNonNullElse(
-                              group.ratioBounds().get(1), Double.POSITIVE_INFINITY))),
-              Cell.fixed(ownShape, 2)));
-    }
-    return Table.of(
-            "The groups, the shortest-lived first",
-            List.of(
-                "Group",
-                "Units",
-                "Failures",
-                "B10 life" + unit,
-                "Scale" + unit,
-                "Life as a ratio",
-                boundsLabel(),
-                "Shape if alone"),
-            rows)
+    Map<String, Double> ownShapes =
+        analysis.separate == null ? Map.of() : analysis.separate.shapes();
+    return new Listing<>("The groups, the shortest-lived first", result.groups())
+        .column("Group", group -> Cell.text(group.group()))
+        .column("Units", group -> Cell.count(group.units()))
+        .column("Failures", group -> Cell.count(group.failures()))
+        .column("B10 life" + unit, group -> Cell.number(group.b10()))
+        .column("Scale" + unit, group -> Cell.number(group.scale()))
+        .column("Life as a ratio", group -> Cell.fixed(group.ratio(), 2))
+        .column(boundsLabel(), this::ratioBounds)
+        .column("Shape if alone", group -> Cell.fixed(ownShapes.get(group.group()), 2))
         .withNote(
             "Each ratio is to the life of %s, the largest group with failures. Bounds that include 1 leave the two possibly equal."
                 .formatted(Texts.quoted(result.reference())));
+  }
+
+  private Cell ratioBounds(LifeComparisonResult.GroupLife group) {
+    return group.group().equals(result.reference())
+        ? Cell.text("the reference")
+        : Phrases.bounds(
+            new Bounds(
+                requireNonNullElse(group.ratioBounds().get(0), 0.0),
+                requireNonNullElse(group.ratioBounds().get(1), Double.POSITIVE_INFINITY)));
   }
 
   private String boundsLabel() {

@@ -6,25 +6,16 @@ import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.kind.lifefit.LabelledRecords;
 import org.fleetlife.kind.lifefit.LifeFitInput;
 import org.fleetlife.kind.lifefit.models.LifeModel;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 
 /** Gives a life model the rows of a type's log, each failure with its mode. */
 @Singleton
-class LifeModelRecords implements RecordSource<LifeModelInput> {
+class LifeModelRecords extends KindSource<LifeModelInput> {
   private final LabelledRecords records;
 
   LifeModelRecords(LabelledRecords records) {
+    super(LifeModel.KIND, RecordTopic.EVENTS);
     this.records = records;
-  }
-
-  @Override
-  public String kind() {
-    return LifeModel.KIND;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   @Override

@@ -16,7 +16,8 @@ import org.fleetlife.kind.decision.JobTally;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.decision.RecordedJobs;
 import org.fleetlife.report.Numbers;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
+import org.fleetlife.study.RecordSource.Suggestion;
 import org.fleetlife.web.HeavyWork;
 
 /**
@@ -24,31 +25,22 @@ import org.fleetlife.web.HeavyWork;
  * unless it was found at a check or at switch-on.
  */
 @Singleton
-class ReadinessRecords implements RecordSource<ReadinessInput> {
+class ReadinessRecords extends KindSource<ReadinessInput> {
   private final RecordedJobs jobs;
   private final UnitLogs logs;
   private final HeavyWork work;
 
   ReadinessRecords(RecordedJobs jobs, UnitLogs logs, HeavyWork work) {
+    super(ReadinessKind.ID, RecordTopic.EVENTS);
     this.work = work;
     this.jobs = jobs;
     this.logs = logs;
   }
 
-  @Override
-  public String kind() {
-    return ReadinessKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
-  }
-
   /** A failure of any mode keeps a unit from being ready. */
   @Override
   public Set<RecordScope.Part> parts() {
-    Set<RecordScope.Part> parts = EnumSet.copyOf(RecordSource.super.parts());
+    Set<RecordScope.Part> parts = EnumSet.copyOf(super.parts());
     parts.remove(RecordScope.Part.FAILURE_MODE);
     return parts;
   }

@@ -1,7 +1,7 @@
 package org.fleetlife.kind.readiness;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.model.readiness.ReadinessLimits;
@@ -11,6 +11,7 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
+import org.fleetlife.study.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** The words, figures and tables of a readiness study. */
@@ -157,20 +158,13 @@ record ReadinessReport(ReadinessLimits limits, ReadinessResult result, UsageUnit
 
   private Table states() {
     double[] success = limits.standby().successByState(limits.repairTime());
-    List<List<Cell>> rows = new ArrayList<>();
-    for (int state = 0; state < success.length; state++) {
-      double share = result.stateProbabilities().get(state);
-      rows.add(
-          List.of(
-              Cell.text("E" + (state + 1) + " " + ReadinessCharts.STATES.get(state)),
-              Cell.percent(share),
-              Cell.percent(success[state]),
-              Cell.percent(share * (1 - success[state]))));
-    }
-    return Table.of(
-            "Where readiness is lost",
-            List.of("State", "Share of time", "A call succeeds", "Readiness lost"),
-            rows)
+    List<Double> shares = result.stateProbabilities();
+    return new Listing<>(
+            "Where readiness is lost", IntStream.range(0, success.length).boxed().toList())
+        .column("State", i -> Cell.text("E" + (i + 1) + " " + ReadinessCharts.STATES.get(i)))
+        .column("Share of time", i -> Cell.percent(shares.get(i)))
+        .column("A call succeeds", i -> Cell.percent(success[i]))
+        .column("Readiness lost", i -> Cell.percent(shares.get(i) * (1 - success[i])))
         .withNote("The last column and the readiness add up to 100%.");
   }
 }

@@ -16,7 +16,7 @@ import org.fleetlife.kind.examination.LogCautions;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,24 +24,15 @@ import org.jspecify.annotations.Nullable;
  * question, so the log's own word on it plays no part.
  */
 @Singleton
-class RepairEffectRecords implements RecordSource<RepairEffectInput> {
+class RepairEffectRecords extends KindSource<RepairEffectInput> {
   private final UnitLogs logs;
 
   private final LogCautions cautions;
 
   RepairEffectRecords(UnitLogs logs, LogCautions cautions) {
+    super(RepairEffectKind.ID, RecordTopic.EVENTS);
     this.cautions = cautions;
     this.logs = logs;
-  }
-
-  @Override
-  public String kind() {
-    return RepairEffectKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.fleetlife.model.runin.SparesKit;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Table;
+import org.fleetlife.study.report.Listing;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -68,18 +69,11 @@ record Kit(List<RunInDurationResult.KitLine> lines, double chance) {
 
   /** The kit of a result that has one. */
   static Table table(RunInDurationResult result) {
-    return Table.of(
-            "The spares kit, part by part",
-            List.of("Component", "Share of run-in failures so far", "Expected failures", "Spares"),
-            result.kit().stream()
-                .map(
-                    line ->
-                        List.of(
-                            Cell.text(line.component()),
-                            Cell.percent(line.share()),
-                            Cell.fixed(line.expectedFailures(), 2),
-                            Cell.count(line.spares())))
-                .toList())
+    return new Listing<>("The spares kit, part by part", result.kit())
+        .column("Component", line -> Cell.text(line.component()))
+        .column("Share of run-in failures so far", line -> Cell.percent(line.share()))
+        .column("Expected failures", line -> Cell.fixed(line.expectedFailures(), 2))
+        .column("Spares", line -> Cell.count(line.spares()))
         .withNote(
             "With these %s, the chance that no part runs out is %s. One part cannot stand in for another, so a kit holds more than the plain count of spares. The rate and the shares are taken as known."
                 .formatted(

@@ -12,35 +12,22 @@ import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.kind.decision.JobTally;
 import org.fleetlife.kind.decision.RecordedJobs;
 import org.fleetlife.runin.RecordedRuns;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
+import org.fleetlife.study.RecordSource.Suggestion;
 
 /**
  * The costs of failures in run-in and in the field, and the parts that fail in run-in, as the
  * records give them.
  */
 @Singleton
-class RunInDurationSource implements RecordSource<RunInDurationInput> {
+class RunInDurationSource extends KindSource<RunInDurationInput> {
   private final RecordedRuns runs;
   private final RecordedJobs jobs;
 
   RunInDurationSource(RecordedRuns runs, RecordedJobs jobs) {
+    super(RunInDurationKind.ID, RecordTopic.RUN_INS, RecordTopic.EVENTS);
     this.runs = runs;
     this.jobs = jobs;
-  }
-
-  @Override
-  public String kind() {
-    return RunInDurationKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.RUN_INS;
-  }
-
-  @Override
-  public List<RecordTopic> topics() {
-    return List.of(topic(), RecordTopic.EVENTS);
   }
 
   @Override

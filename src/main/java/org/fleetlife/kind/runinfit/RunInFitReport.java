@@ -13,6 +13,7 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
+import org.fleetlife.study.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** A run-in fit in words, figures and tables. */
@@ -99,26 +100,13 @@ final class RunInFitReport {
   }
 
   private Table stretches() {
-    return Table.of(
-            "Failures by stretch of run-in",
-            List.of(
-                "From (h)",
-                "To (h)",
-                "Hours run",
-                "Failures",
-                "Observed rate (per h)",
-                "Fitted rate (per h)"),
-            data.steps(rate).stream()
-                .map(
-                    bin ->
-                        List.of(
-                            Cell.number(bin.from()),
-                            Cell.number(bin.to()),
-                            Cell.number(bin.exposure()),
-                            Cell.count(bin.failures()),
-                            Cell.number(bin.rate()),
-                            Cell.number(bin.expected(rate) / bin.exposure())))
-                .toList())
+    return new Listing<>("Failures by stretch of run-in", data.steps(rate))
+        .column("From (h)", bin -> Cell.number(bin.from()))
+        .column("To (h)", bin -> Cell.number(bin.to()))
+        .column("Hours run", bin -> Cell.number(bin.exposure()))
+        .column("Failures", bin -> Cell.count(bin.failures()))
+        .column("Observed rate (per h)", bin -> Cell.number(bin.rate()))
+        .column("Fitted rate (per h)", bin -> Cell.number(bin.expected(rate) / bin.exposure()))
         .withNote(
             input.runList().isEmpty()
                 ? ""

@@ -13,27 +13,18 @@ import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.runin.RecordedRuns;
 import org.fleetlife.runin.RecordedRuns.RecordedRun;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 
 /** A fit's runs, from the recorded run-ins. */
 @Singleton
-class RunInFitSource implements RecordSource<RunInFitInput> {
+class RunInFitSource extends KindSource<RunInFitInput> {
   private static final int KINDS_NAMED = 6;
 
   private final RecordedRuns records;
 
   RunInFitSource(RecordedRuns records) {
+    super(RunInFitKind.ID, RecordTopic.RUN_INS);
     this.records = records;
-  }
-
-  @Override
-  public String kind() {
-    return RunInFitKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.RUN_INS;
   }
 
   @Override

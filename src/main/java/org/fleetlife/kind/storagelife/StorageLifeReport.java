@@ -12,6 +12,7 @@ import org.fleetlife.report.Report;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.storage.TimeScale;
+import org.fleetlife.study.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** What a storage-life study tells its reader. */
@@ -86,20 +87,12 @@ final class StorageLifeReport {
   }
 
   private Table byTime() {
-    return Table.of(
-            "Chance of being sound",
-            List.of(
-                scale.label() + " in storage", "Fitted", "Lower bound", "Upper bound", "Observed"),
-            result.survivalByTime().stream()
-                .map(
-                    term ->
-                        List.of(
-                            Cell.number(term.time()),
-                            Cell.percent(term.survival()),
-                            Cell.percent(term.low()),
-                            Cell.percent(term.high()),
-                            Cell.percent(term.observed())))
-                .toList())
+    return new Listing<>("Chance of being sound", result.survivalByTime())
+        .column(scale.label() + " in storage", term -> Cell.number(term.time()))
+        .column("Fitted", term -> Cell.percent(term.survival()))
+        .column("Lower bound", term -> Cell.percent(term.low()))
+        .column("Upper bound", term -> Cell.percent(term.high()))
+        .column("Observed", term -> Cell.percent(term.observed()))
         .withNote(
             "%s. The observed share falls only when an inspection finds failures, so it runs high before the first inspection and between two."
                 .formatted(bounds()));

@@ -3,35 +3,20 @@ package org.fleetlife.kind.storagelife;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.storage.StorageHistory;
 import org.fleetlife.storage.TimeScale;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 
 /** Turns a type's inspections into rows of life data. */
 @Singleton
-class StorageLifeSource implements RecordSource<StorageLifeInput> {
+class StorageLifeSource extends KindSource<StorageLifeInput> {
   private final StorageHistory history;
 
   StorageLifeSource(StorageHistory history) {
+    super(StorageLifeKind.ID, RecordTopic.STORAGE);
     this.history = history;
-  }
-
-  @Override
-  public String kind() {
-    return StorageLifeKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.STORAGE;
-  }
-
-  @Override
-  public Set<RecordScope.Part> parts() {
-    return Set.of(RecordScope.Part.COMPONENT, RecordScope.Part.SITE, RecordScope.Part.UNTIL);
   }
 
   @Override

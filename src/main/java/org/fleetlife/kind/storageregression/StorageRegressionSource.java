@@ -15,25 +15,16 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.storage.StorageHistory;
 import org.fleetlife.storage.StorageHistory.Climate;
 import org.fleetlife.storage.StorageHistory.StoredLot;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 
 /** Turns the inspections of analogue types into one row for each site and inspection year. */
 @Singleton
-class StorageRegressionSource implements RecordSource<StorageRegressionInput> {
+class StorageRegressionSource extends KindSource<StorageRegressionInput> {
   private final StorageHistory history;
 
   StorageRegressionSource(StorageHistory history) {
+    super(StorageRegressionKind.ID, RecordTopic.STORAGE);
     this.history = history;
-  }
-
-  @Override
-  public String kind() {
-    return StorageRegressionKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.STORAGE;
   }
 
   @Override

@@ -13,26 +13,17 @@ import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.storage.Ledger;
 import org.fleetlife.storage.StorageHistory;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.fleetlife.web.Texts;
 
 /** Gives a storage-supply study the lots that still hold units. */
 @Singleton
-class StorageSupplyRecords implements RecordSource<StorageSupplyInput> {
+class StorageSupplyRecords extends KindSource<StorageSupplyInput> {
   private final StorageHistory history;
 
   StorageSupplyRecords(StorageHistory history) {
+    super(StorageSupplyKind.ID, RecordTopic.STORAGE);
     this.history = history;
-  }
-
-  @Override
-  public String kind() {
-    return StorageSupplyKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.STORAGE;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Picture;
 import org.fleetlife.report.Table;
+import org.fleetlife.study.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** A ranking of components or failure modes, as bars and as a table. */
@@ -99,23 +100,18 @@ final class RankingReport {
   }
 
   private Table table() {
-    List<String> headings = new ArrayList<>(List.of(noun));
-    measures.keySet().forEach(label -> headings.addAll(List.of(label, "Share")));
-    List<List<Cell>> rows = new ArrayList<>();
-    for (TrendResult.Cause cause : leading(MOST_ROWS)) {
-      List<Cell> row = new ArrayList<>(List.of(Cell.text(cause.name())));
-      measures.forEach(
-          (label, measure) -> {
-            row.add(Cell.number(measure.of(cause)));
-            row.add(Cell.percent(share(cause, label)));
-          });
-      rows.add(row);
-    }
-    return Table.of(noun + "s ranked", headings, rows)
-        .withNote(
-            "Downtime and cost add up only what was recorded."
-                + (causes.size() > MOST_ROWS
-                    ? " The leading 40 of " + Numbers.count(causes.size()) + " are shown."
-                    : ""));
+    Listing<TrendResult.Cause> ranked =
+        new Listing<>(noun + "s ranked", leading(MOST_ROWS))
+            .column(noun, cause -> Cell.text(cause.name()));
+    measures.forEach(
+        (label, measure) ->
+            ranked
+                .column(label, cause -> Cell.number(measure.of(cause)))
+                .column("Share", cause -> Cell.percent(share(cause, label))));
+    return ranked.withNote(
+        "Downtime and cost add up only what was recorded."
+            + (causes.size() > MOST_ROWS
+                ? " The leading 40 of " + Numbers.count(causes.size()) + " are shown."
+                : ""));
   }
 }

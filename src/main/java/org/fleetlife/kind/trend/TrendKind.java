@@ -100,7 +100,8 @@ public final class TrendKind implements StudyKind<TrendInput, TrendResult> {
             Ranking.by(runs, TrendInput.FailureDetail::mode),
             warnings(watches, at, context.usageUnit()));
     return Outcome.of(
-        result, () -> new TrendReport(result, watches, curve, context.usageUnit()).build());
+        result,
+        () -> new TrendReport(result, watches, curve, context.usageUnit().symbol()).build());
   }
 
   static TrendResult.Direction direction(LaplaceTest test) {

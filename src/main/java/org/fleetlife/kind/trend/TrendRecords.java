@@ -21,7 +21,7 @@ import org.fleetlife.model.Require;
 import org.fleetlife.model.life.trend.LaplaceTest;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,23 +29,14 @@ import org.jspecify.annotations.Nullable;
  * to do so, every run would end in a failure, and any fleet would seem to be getting worse.
  */
 @Singleton
-class TrendRecords implements RecordSource<TrendInput> {
+class TrendRecords extends KindSource<TrendInput> {
   private final UnitLogs logs;
   private final Sql sql;
 
   TrendRecords(UnitLogs logs, Sql sql) {
+    super(TrendKind.ID, RecordTopic.EVENTS);
     this.logs = logs;
     this.sql = sql;
-  }
-
-  @Override
-  public String kind() {
-    return TrendKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.fleetlife.kind.trend;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.life.Bounds;
 import org.fleetlife.model.life.trend.MeanCumulative;
 import org.fleetlife.model.life.trend.Outlier;
@@ -18,24 +17,13 @@ import org.fleetlife.report.Report;
 import org.fleetlife.report.Series;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
+import org.fleetlife.study.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** A trend study in words, figures and pictures. */
-final class TrendReport {
+record TrendReport(TrendResult result, List<Watch> watches, MeanCumulative curve, String symbol) {
   private static final int MOST_STEPS = 190;
   private static final int MOST_OUTLIERS = 50;
-
-  private final TrendResult result;
-  private final List<Watch> watches;
-  private final MeanCumulative curve;
-  private final String symbol;
-
-  TrendReport(TrendResult result, List<Watch> watches, MeanCumulative curve, UsageUnit unit) {
-    this.result = result;
-    this.watches = watches;
-    this.curve = curve;
-    symbol = unit.symbol();
-  }
 
   Report build() {
     List<Picture> pictures = new ArrayList<>(List.of(chart()));
@@ -143,21 +131,12 @@ final class TrendReport {
   }
 
   private Table outliers() {
-    List<List<Cell>> rows =
-        result.outliers().stream()
-            .limit(MOST_OUTLIERS)
-            .map(
-                unit ->
-                    List.of(
-                        Cell.text(unit.unit()),
-                        Cell.count(unit.failures()),
-                        Cell.number(unit.expected()),
-                        Cell.number((double) unit.failures() / unit.expected())))
-            .toList();
-    return Table.of(
-            "Units that stand out",
-            List.of("Unit", "Failures", "Fleet's mean over the same ages", "Times the mean"),
-            rows)
+    return new Listing<>(
+            "Units that stand out", result.outliers().stream().limit(MOST_OUTLIERS).toList())
+        .column("Unit", unit -> Cell.text(unit.unit()))
+        .column("Failures", unit -> Cell.count(unit.failures()))
+        .column("Fleet's mean over the same ages", unit -> Cell.number(unit.expected()))
+        .column("Times the mean", unit -> Cell.number((double) unit.failures() / unit.expected()))
         .withNote(
             "Look for a cause in how these are used or repaired."
                 + (result.outliers().size() > MOST_OUTLIERS ? " The clearest 50 are shown." : ""));

@@ -11,13 +11,13 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
-import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.sql.Where;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyList;
 import org.fleetlife.study.page.StudyBlocks;
+import org.fleetlife.study.report.Listing;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -88,36 +88,28 @@ public class ComparePages {
 
   private static void addBoth(Page page, Study first, Study second) {
     Comparison comparison = Comparison.of(first, second);
-    List<String> headings =
-        List.of("Item", "Study " + first.id(), "Study " + second.id(), "Difference");
     List<String> charts =
         Overlay.of(first, second).stream().map(chart -> Blocks.picture(chart).render()).toList();
     page.add(Templates.comparedAnswers(List.of(first, second)))
-        .add(table("Key figures", headings, comparison.figures()))
+        .add(table("Key figures", first, second, comparison.figures()))
         .add(
             charts.isEmpty()
                 ? Blocks.text("The two have no chart on the same axes.")
                 : StudyBlocks.pictures(charts))
-        .add(table("Inputs", headings, comparison.inputs()))
-        .add(table("Data and method", headings, comparison.data()));
+        .add(table("Inputs", first, second, comparison.inputs()))
+        .add(table("Data and method", first, second, comparison.data()));
   }
 
   private static TemplateInstance table(
-      String title, List<String> headings, List<Comparison.ComparedItem> items) {
+      String title, Study first, Study second, List<Comparison.ComparedItem> items) {
     Cell none = Cell.text(Numbers.NONE);
     return Blocks.table(
-        Table.of(
-            title,
-            headings,
-            items.stream()
-                .map(
-                    each ->
-                        List.of(
-                            Cell.text(each.item()),
-                            requireNonNullElse(each.first(), none),
-                            requireNonNullElse(each.second(), none),
-                            mark(each)))
-                .toList()),
+        new Listing<>(title, items)
+            .column("Item", each -> Cell.text(each.item()))
+            .column("Study " + first.id(), each -> requireNonNullElse(each.first(), none))
+            .column("Study " + second.id(), each -> requireNonNullElse(each.second(), none))
+            .column("Difference", ComparePages::mark)
+            .table(),
         "None.");
   }
 

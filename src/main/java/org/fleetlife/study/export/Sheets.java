@@ -23,11 +23,13 @@ import org.fleetlife.exchange.table.XlsxRowWriter;
 import org.fleetlife.report.BarChart;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Chart;
+import org.fleetlife.report.Figure;
 import org.fleetlife.report.Picture;
 import org.fleetlife.report.Report;
 import org.fleetlife.report.Series;
 import org.fleetlife.report.Table;
 import org.fleetlife.study.JsonLeaves;
+import org.fleetlife.study.report.Listing;
 import org.fleetlife.web.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -88,23 +90,18 @@ final class Sheets {
 
   private static Table figures(Report report) {
     Cell none = Cell.text("");
-    return Table.of(
-        "Key figures",
-        List.of("Figure", "Value", "Unit", "Low", "High", "Note"),
-        report.figures().stream()
-            .map(
-                figure ->
-                    List.of(
-                        Cell.text(figure.label()),
-                        figure.value(),
-                        Cell.text(
-                            figure.value().text().endsWith("%") && figure.value().number() != null
-                                ? "share of 1"
-                                : figure.unit()),
-                        requireNonNullElse(figure.low(), none),
-                        requireNonNullElse(figure.high(), none),
-                        Cell.text(figure.note())))
-            .toList());
+    return new Listing<>("Key figures", report.figures())
+        .column("Figure", figure -> Cell.text(figure.label()))
+        .column("Value", Figure::value)
+        .column("Unit", figure -> Cell.text(isShare(figure.value()) ? "share of 1" : figure.unit()))
+        .column("Low", figure -> requireNonNullElse(figure.low(), none))
+        .column("High", figure -> requireNonNullElse(figure.high(), none))
+        .column("Note", figure -> Cell.text(figure.note()))
+        .table();
+  }
+
+  private static boolean isShare(Cell value) {
+    return value.text().endsWith("%") && value.number() != null;
   }
 
   private static Table result(Dossier dossier) {
