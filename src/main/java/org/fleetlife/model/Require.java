@@ -1,9 +1,14 @@
 package org.fleetlife.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Guards for the arguments of a model. Each is written so that NaN fails it. */
 public final class Require {
+  private static final double LARGEST = 1e100;
+
   private Require() {}
 
   public static double finite(String field, double value) {
@@ -31,6 +36,25 @@ public final class Require {
   public static double level(String field, double value) {
     that(value > 0 && value < 1, field, "Must lie above 0 and below 1 (0% and 100%).");
     return value;
+  }
+
+  /** Given, from 0 to 1e100, and never −0. */
+  @API(status = INTERNAL)
+  public static double amount(String field, @Nullable Double value) {
+    double amount = notNegative(field, given(field, value));
+    that(amount <= LARGEST, field, "Must be at most 1e100.");
+    return Math.abs(amount);
+  }
+
+  /** Given, of either sign, and of a size whose square can be held. */
+  @API(status = INTERNAL)
+  public static double sized(String field, @Nullable Double value) {
+    double number = finite(field, given(field, value));
+    that(
+        number == 0 || (Math.abs(number) <= LARGEST && Math.abs(number) >= 1 / LARGEST),
+        field,
+        "Must be 0, or between 1e-100 and 1e100 in size.");
+    return number;
   }
 
   public static <T> T given(String field, @Nullable T value) {

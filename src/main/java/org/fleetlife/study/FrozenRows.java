@@ -1,6 +1,5 @@
 package org.fleetlife.study;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.fleetlife.exchange.table.CsvRowWriter;
-import org.fleetlife.exchange.table.RowWriter;
 import org.fleetlife.exchange.table.TableReader;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
@@ -42,7 +40,11 @@ public final class FrozenRows {
         dataset.get().write(input, csv);
       } else {
         csv.row("input", "value");
-        writeValues("", Json.tree(input), csv);
+        JsonLeaves.of(Json.tree(input))
+            .forEach(
+                (path, value) ->
+                    csv.row(
+                        path, value.isNumber() ? (Object) value.doubleValue() : value.asText()));
       }
     }
   }
@@ -78,22 +80,5 @@ public final class FrozenRows {
           null);
     }
     return Cell.text(value instanceof Coded coded ? coded.code() : value);
-  }
-
-  private static void writeValues(String path, JsonNode value, RowWriter out) {
-    if (value.isObject()) {
-      value
-          .properties()
-          .forEach(
-              field ->
-                  writeValues(
-                      (path.isEmpty() ? "" : path + ".") + field.getKey(), field.getValue(), out));
-    } else if (value.isArray()) {
-      for (int i = 0; i < value.size(); i++) {
-        writeValues(path + "[" + i + "]", value.get(i), out);
-      }
-    } else if (!value.isNull()) {
-      out.row(path, value.isNumber() ? (Object) value.doubleValue() : value.asText());
-    }
   }
 }

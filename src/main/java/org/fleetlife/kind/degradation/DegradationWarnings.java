@@ -3,51 +3,49 @@ package org.fleetlife.kind.degradation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.fleetlife.model.storage.Ramp;
-import org.fleetlife.web.Texts;
+import org.fleetlife.study.report.Sentences;
 
 /** What a reader should know before trusting the lives. */
 final class DegradationWarnings {
-  private static final int MOST_NAMED = 5;
   private static final int FAR_BEYOND = 3;
 
   private DegradationWarnings() {}
 
   static List<String> of(List<DriftPath> paths) {
-    return Stream.of(
-            naming(
-                paths,
-                path -> path.ramp() == null,
-                "Measured at only one time, so not fitted and left out of any storage-life fit:"
-                    + " %s."),
-            naming(
+    return new Sentences()
+        .addNames(
+            named(paths, path -> path.ramp() == null),
+            "Measured at only one time, so not fitted and left out of any storage-life fit:"
+                + " %s.")
+        .addNames(
+            named(
                 paths,
                 path ->
                     path.ramp() != null
-                        && path.readings().stream().map(Ramp.Reading::time).distinct().count() == 2,
-                "Measured at only two times, so nothing checks the ramp: %s."),
-            naming(
+                        && path.readings().stream().map(Ramp.Reading::time).distinct().count()
+                            == 2),
+            "Measured at only two times, so nothing checks the ramp: %s.")
+        .addNames(
+            named(paths, DegradationWarnings::restsOnLastInspection),
+            "The drift shows at the last inspection alone, so it may have begun later and be"
+                + " faster than fitted: %s.")
+        .addNames(
+            named(
                 paths,
-                DegradationWarnings::restsOnLastInspection,
-                "The drift shows at the last inspection alone, so it may have begun later and be"
-                    + " faster than fitted: %s."),
-            naming(
-                paths,
-                path -> requireNonNullElse(path.life(), 0.0) > FAR_BEYOND * path.last().time(),
-                "These lives lie more than three times as far out as the last inspection. They may"
-                    + " reflect only measurement noise, and would widen a storage-life fit: %s."),
-            naming(
+                path -> requireNonNullElse(path.life(), 0.0) > FAR_BEYOND * path.last().time()),
+            "These lives lie more than three times as far out as the last inspection. They may"
+                + " reflect only measurement noise, and would widen a storage-life fit: %s.")
+        .addNames(
+            named(
                 paths,
                 path ->
                     path.pastLimit()
                         && requireNonNullElse(path.life(), Double.POSITIVE_INFINITY)
-                            > path.last().time(),
-                "The last measurement has already reached the limit, though no fitted ramp has:"
-                    + " %s."))
-        .flatMap(Optional::stream)
+                            > path.last().time()),
+            "The last measurement has already reached the limit, though no fitted ramp has:"
+                + " %s.")
         .toList();
   }
 
@@ -60,13 +58,7 @@ final class DegradationWarnings {
             .noneMatch(time -> time > ramp.onset() * (1 + 1e-12) && time < path.last().time());
   }
 
-  private static Optional<String> naming(
-      List<DriftPath> paths, Predicate<DriftPath> applies, String sentence) {
-    List<String> names = paths.stream().filter(applies).map(DriftPath::name).toList();
-    if (names.isEmpty()) {
-      return Optional.empty();
-    }
-    List<String> first = names.stream().limit(MOST_NAMED).toList();
-    return Optional.of(sentence.formatted(Texts.firstOf(names.size(), first)));
+  private static List<String> named(List<DriftPath> paths, Predicate<DriftPath> applies) {
+    return paths.stream().filter(applies).map(DriftPath::name).toList();
   }
 }

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class DriftPaths {
   static final String FIELD = "measurements";
 
-  private static final double LARGEST = 1e100;
-
   private record Key(String unit, String assembly) {}
 
   private record Gathered(double nominal, double limit, List<Ramp.Reading> readings) {}
@@ -50,14 +48,14 @@ final class DriftPaths {
       Map<Key, Gathered> gathered, Measured row, String prefix, DegradationInput input) {
     String unit = requireNonNullElse(row.unit(), "").strip();
     Require.that(!unit.isEmpty(), prefix + "unit", "Name the unit that was measured.");
-    double time = Require.notNegative(prefix + "time", number(prefix + "time", row.time()));
-    double value = number(prefix + "value", row.value());
+    double time = Require.notNegative(prefix + "time", Require.sized(prefix + "time", row.time()));
+    double value = Require.sized(prefix + "value", row.value());
     String limitField = row.limit() == null ? "limit" : prefix + "limit";
-    double limit = number(limitField, row.limit() == null ? input.limit() : row.limit());
+    double limit = Require.sized(limitField, row.limit() == null ? input.limit() : row.limit());
     double nominal =
         row.nominal() == null
-            ? number("nominal", input.nominal())
-            : number(prefix + "nominal", row.nominal());
+            ? Require.sized("nominal", input.nominal())
+            : Require.sized(prefix + "nominal", row.nominal());
     Require.that(limit != nominal, limitField, "The limit must differ from the nominal value.");
     Gathered path =
         gathered.computeIfAbsent(
@@ -71,14 +69,5 @@ final class DriftPaths {
               .formatted(unit));
     }
     path.readings().add(new Ramp.Reading(time + 0.0, value));
-  }
-
-  private static double number(String field, @Nullable Double given) {
-    double value = Require.finite(field, Require.given(field, given));
-    Require.that(
-        value == 0 || (Math.abs(value) <= LARGEST && Math.abs(value) >= 1 / LARGEST),
-        field,
-        "Must be 0, or between 1e-100 and 1e100 in size.");
-    return value;
   }
 }

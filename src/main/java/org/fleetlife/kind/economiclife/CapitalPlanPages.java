@@ -29,6 +29,7 @@ import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.page.StudyBlocks;
 import org.fleetlife.study.report.Listing;
+import org.fleetlife.study.report.Sentences;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -102,7 +103,7 @@ public class CapitalPlanPages {
   }
 
   private List<String> cautions(CapitalPlan plan, Study study) {
-    List<String> cautions = new ArrayList<>();
+    Sentences cautions = new Sentences();
     if (replacements.isOutdated(study)) {
       cautions.add(
           "This study is no longer in force, as a later one was approved. The type's page leads to"
@@ -118,22 +119,17 @@ public class CapitalPlanPages {
       cautions.add(
           "This budget buys nothing: one unit costs %s, and money is not carried from year to year."
               .formatted(Numbers.format(plan.price())));
-    } else if (waiting > 0) {
-      cautions.add(
-          "This budget does not catch up. Still waiting after five years: %s."
-              .formatted(Numbers.count(waiting, "unit")));
+    } else {
+      cautions.addCount(
+          waiting, "unit", "This budget does not catch up. Still waiting after five years: %s.");
     }
-    if (plan.unknownAges() > 0) {
-      cautions.add(
-          "Left out, as their age is unknown: %s."
-              .formatted(Numbers.count(plan.unknownAges(), "unit")));
-    }
-    if (!study.content().warnings().isEmpty()) {
-      cautions.add(
-          "The study has %s, which this plan shares. Open the study to read more."
-              .formatted(Numbers.count(study.content().warnings().size(), "warning")));
-    }
-    return cautions;
+    return cautions
+        .addCount(plan.unknownAges(), "unit", "Left out, as their age is unknown: %s.")
+        .addCount(
+            study.content().warnings().size(),
+            "warning",
+            "The study has %s, which this plan shares. Open the study to read more.")
+        .toList();
   }
 
   private static List<Figure> figures(CapitalPlan plan) {

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The units of a forecast, one a row. */
 final class OutlookDataset implements Dataset<FleetForecastInput> {
   private static final String FIELD = "units";
-  private static final double MOST = 1e100;
   private static final double MOST_RENEWALS = 1e6;
 
   /** The units as exposures, or a refusal that names the first faulty one. */
@@ -34,7 +33,7 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
     Double interval =
         input.plannedInterval() == null
             ? null
-            : Double.valueOf(amount("plannedInterval", input.plannedInterval()));
+            : Double.valueOf(Require.amount("plannedInterval", input.plannedInterval()));
     List<Exposure> fleet = new ArrayList<>();
     for (int i = 0; i < units.size(); i++) {
       String path = FIELD + "[" + i + "]";
@@ -101,8 +100,8 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
           var unit =
               new FleetForecastInput.UnitOutlook(
                   row.text("serial"),
-                  amount("age", row.number("age")),
-                  amount("usage", row.number("usage")),
+                  Require.amount("age", row.number("age")),
+                  Require.amount("usage", row.number("usage")),
                   row.number("renewEvery"),
                   row.number("renewIn"),
                   restarts == null ? null : Boolean.valueOf(restarts.equals("yes")));
@@ -140,7 +139,8 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
 
   private static Exposure exposure(String path, FleetForecastInput.UnitOutlook unit) {
     Exposure bare =
-        new Exposure(amount(path + "age", unit.age()), amount(path + "usage", unit.usage()));
+        new Exposure(
+            Require.amount(path + "age", unit.age()), Require.amount(path + "usage", unit.usage()));
     if (unit.renewEvery() == null) {
       Require.that(
           unit.renewIn() == null && unit.failureRestarts() == null,
@@ -149,14 +149,16 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
       return bare;
     }
     Double first =
-        unit.renewIn() == null ? null : Double.valueOf(amount(path + "renewIn", unit.renewIn()));
+        unit.renewIn() == null
+            ? null
+            : Double.valueOf(Require.amount(path + "renewIn", unit.renewIn()));
     return new Exposure(
         bare.age(),
         bare.usage(),
         1,
         plan(
             path + "renewEvery",
-            amount(path + "renewEvery", unit.renewEvery()),
+            Require.amount(path + "renewEvery", unit.renewEvery()),
             first,
             bare,
             !Boolean.FALSE.equals(unit.failureRestarts())));
@@ -174,11 +176,5 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
         "This would renew a unit over a million times in the period. Check its unit.");
     return new RenewalPlan(
         requireNonNullElse(first, Math.max(0, interval - unit.age())), interval, failureRestarts);
-  }
-
-  private static double amount(String field, @Nullable Double value) {
-    double amount = Require.notNegative(field, Require.given(field, value));
-    Require.that(amount <= MOST, field, "Must be at most 1e100.");
-    return Math.abs(amount);
   }
 }

@@ -15,7 +15,7 @@ import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.fleet.history.UnitLog;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Dates;
-import org.fleetlife.report.Numbers;
+import org.fleetlife.study.report.Sentences;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,38 +118,19 @@ final class UnitsInService {
   }
 
   List<String> notes() {
-    List<String> notes = new ArrayList<>(findings.notes().subList(0, 1));
-    notes.add(
-        "The forecast starts on %s. Each unit's usage is that of the last year of its own records, and also carries its age from its last record to that day."
-            .formatted(start));
-    if (retired > 0) {
-      notes.add("Left out as retired: " + Numbers.count(retired, "unit") + ".");
-    }
-    if (later > 0) {
-      notes.add(
-          "Left out as entering service after the cut-off date: "
-              + Numbers.count(later, "unit")
-              + ".");
-    }
-    return notes;
+    return new Sentences()
+        .add(findings.notes().get(0))
+        .add(
+            "The forecast starts on %s. Each unit's usage is that of the last year of its own records, and also carries its age from its last record to that day."
+                .formatted(start))
+        .addCount(retired, "unit", "Left out as retired: %s.")
+        .addCount(later, "unit", "Left out as entering service after the cut-off date: %s.")
+        .toList();
   }
 
   /** Under a plan, planned renewals in the log are no cause for a warning. */
   List<String> warnings(boolean underPlan) {
-    List<String> warnings = new ArrayList<>(findings.warnings());
-    if (ofUnknownAge > 0) {
-      warnings.add(
-          "With no renewal since the log began, so that age counts from new and may be too high: "
-              + Numbers.count(ofUnknownAge, "unit")
-              + ".");
-    }
     long unknown = units.stream().filter(unit -> unit.usagePerDay() == null).count();
-    if (unknown > 0) {
-      warnings.add(
-          "Given the fleet's median usage, for want of readings: "
-              + Numbers.count(unknown, "unit")
-              + ".");
-    }
     long silent =
         units.stream()
             .map(Known::events)
@@ -158,18 +139,26 @@ final class UnitsInService {
                     !events.isEmpty()
                         && events.get(events.size() - 1).day() < start.toEpochDay() - YEAR)
             .count();
-    if (silent > 0) {
-      warnings.add(
-          "With no record for over a year, but taken to be in use: "
-              + Numbers.count(silent, "unit")
-              + ". Log a reading or a retirement for each.");
-    }
-    if (plannedRenewals > 0 && !underPlan) {
-      warnings.add(
-          "The last year had %s (overhauls or replacements). The forecast assumes none. Give their interval, or put their plan in force. If they go on, equipment that wears will fail less often than this, and their parts come on top of this stock."
-              .formatted(Numbers.count(plannedRenewals, "planned renewal")));
-    }
-    return warnings;
+    return new Sentences()
+        .addAll(findings.warnings())
+        .addCount(
+            ofUnknownAge,
+            "unit",
+            "With no renewal since the log began, so that age counts from new and may be too high:"
+                + " %s.")
+        .addCount(unknown, "unit", "Given the fleet's median usage, for want of readings: %s.")
+        .addCount(
+            silent,
+            "unit",
+            "With no record for over a year, but taken to be in use: %s. Log a reading or a"
+                + " retirement for each.")
+        .addCount(
+            underPlan ? 0 : plannedRenewals,
+            "planned renewal",
+            "The last year had %s (overhauls or replacements). The forecast assumes none. Give"
+                + " their interval, or put their plan in force. If they go on, equipment that wears"
+                + " will fail less often than this, and their parts come on top of this stock.")
+        .toList();
   }
 
   private long silentDays(Known unit) {

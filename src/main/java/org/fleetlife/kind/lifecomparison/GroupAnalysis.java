@@ -2,7 +2,6 @@ package org.fleetlife.kind.lifecomparison;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.fleetlife.model.life.Weibull;
 import org.fleetlife.model.life.compare.SharedShape;
 import org.fleetlife.model.life.fit.LifeFit;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.study.report.Sentences;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ final class GroupAnalysis {
   }
 
   private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    Sentences warnings = new Sentences();
     if (separate != null && shapesDiffer()) {
       Map.Entry<String, Double> flattest =
           Collections.min(separate.shapes().entrySet(), Map.Entry.comparingByValue());
@@ -106,23 +106,18 @@ final class GroupAnalysis {
                   Texts.quoted(flattest.getKey()),
                   Numbers.format(flattest.getValue(), 3)));
     }
-    List<String> none = named(0, 0);
-    if (!none.isEmpty()) {
-      warnings.add(
-          "A group with no failures has no estimate, only a one-sided lower bound on its life: %s."
-              .formatted(Texts.firstOf(none.size(), none.stream().limit(5).toList())));
-    }
-    List<String> few = named(1, FEW_FAILURES - 1);
-    if (!few.isEmpty()) {
-      warnings.add(
-          "With fewer than %d failures in a group, the test and the bounds are only approximate: %s."
-              .formatted(FEW_FAILURES, Texts.firstOf(few.size(), few.stream().limit(5).toList())));
-    }
-    if (groups.leftOut() > 0) {
-      warnings.add("Left out, with no site: " + Numbers.count(groups.leftOut(), "row") + ".");
-    }
-    warnings.addAll(LifeFitWarnings.deadOnArrival(groups.pooled()));
-    return warnings;
+    return warnings
+        .addNames(
+            named(0, 0),
+            "A group with no failures has no estimate, only a one-sided lower bound on its life:"
+                + " %s.")
+        .addNames(
+            named(1, FEW_FAILURES - 1),
+            "With fewer than %d failures in a group, the test and the bounds are only approximate: %%s."
+                .formatted(FEW_FAILURES))
+        .addCount(groups.leftOut(), "row", "Left out, with no site: %s.")
+        .addAll(LifeFitWarnings.deadOnArrival(groups.pooled()))
+        .toList();
   }
 
   private List<String> named(int fewest, int most) {

@@ -19,11 +19,11 @@ import org.fleetlife.kind.lifefit.LifeFitInput;
 import org.fleetlife.kind.lifefit.Observation;
 import org.fleetlife.kind.storagelife.InspectionRows;
 import org.fleetlife.model.Require;
-import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
 import org.fleetlife.storage.StorageHistory;
 import org.fleetlife.study.KindSource;
+import org.fleetlife.study.report.Sentences;
 import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -109,12 +109,9 @@ class LifeComparisonRecords extends KindSource<LifeComparisonInput> {
               }
               return name == null ? null : row.byMode(null).inGroup(name);
             });
-    List<String> warnings = new ArrayList<>(rows.warnings());
-    if (!leftOut.isEmpty()) {
-      warnings.add(
-          "Left out, with no %s: %s.".formatted(noun, Numbers.count(leftOut.size(), "unit")));
-    }
-    return new Drawn<>(input.on(rows.input()), rows.notes(), warnings);
+    Sentences warnings = new Sentences().addAll(rows.warnings());
+    warnings.addCount(leftOut.size(), "unit", "Left out, with no " + noun + ": %s.");
+    return new Drawn<>(input.on(rows.input()), rows.notes(), warnings.toList());
   }
 
   private Drawn<LifeComparisonInput> byLife(LifeComparisonInput input, RecordScope scope) {
@@ -166,13 +163,9 @@ class LifeComparisonRecords extends KindSource<LifeComparisonInput> {
     InspectionRows found =
         InspectionRows.of(
             lots, scope, (lot, row) -> row.inGroup(names.of(requireNonNull(lot.preservation()))));
-    List<String> warnings = new ArrayList<>(found.warnings());
-    if (all.size() > lots.size()) {
-      warnings.add(
-          "Left out, with no preservation method: "
-              + Numbers.count(all.size() - lots.size(), "lot")
-              + ".");
-    }
+    Sentences warnings = new Sentences().addAll(found.warnings());
+    warnings.addCount(
+        all.size() - lots.size(), "lot", "Left out, with no preservation method: %s.");
     if (found.sites() > 1) {
       warnings.add(
           "The lots stand at %d sites. If a method was used more in a mild climate, it will look better than it is: choose one site."
@@ -181,6 +174,6 @@ class LifeComparisonRecords extends KindSource<LifeComparisonInput> {
     return new Drawn<>(
         new LifeComparisonInput(found.rows(), input.groupBy(), input.confidence(), null, true),
         found.notes(),
-        warnings);
+        warnings.toList());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fleetlife.kind.lifefit.LifeFitKind;
 import org.fleetlife.kind.lifefit.LifeSample;
+import org.fleetlife.kind.trend.RunLogDataset;
 import org.fleetlife.kind.trend.TrendInput;
 import org.fleetlife.model.Require;
 import org.fleetlife.study.Dataset;
@@ -76,7 +77,14 @@ public final class RepairEffectKind implements StudyKind<RepairEffectInput, Repa
 
   @Override
   public Optional<Dataset<RepairEffectInput>> dataset() {
-    return Optional.of(new RepairDataset());
+    return Optional.of(
+        new RunLogDataset<>(
+            RepairEffectInput::runs,
+            RepairEffectInput::withRuns,
+            "One row for each failure, with serial, time (the usage since new or since the last"
+                + " overhaul) and event (failure), and one for each unit with the usage that it has"
+                + " reached and event end. A start row begins a further run, or a watch that began"
+                + " late."));
   }
 
   @Override

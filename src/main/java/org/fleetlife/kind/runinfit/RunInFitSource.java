@@ -14,6 +14,7 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.runin.RecordedRuns;
 import org.fleetlife.runin.RecordedRuns.RecordedRun;
 import org.fleetlife.study.KindSource;
+import org.fleetlife.study.report.Sentences;
 
 /** A fit's runs, from the recorded run-ins. */
 @Singleton
@@ -53,13 +54,10 @@ class RunInFitSource extends KindSource<RunInFitInput> {
 
   private static List<String> notes(
       List<RecordedRun> all, List<RecordedRun> used, RecordScope scope) {
-    List<String> notes = new ArrayList<>();
+    Sentences notes = new Sentences();
     notes.add("Used: %s of %s.".formatted(Numbers.count(used.size(), "run-in"), scope.describe()));
     long open = used.stream().filter(run -> !run.closed()).count();
-    if (open > 0) {
-      notes.add(
-          "Still open, and counted up to the hours so far: " + Numbers.count(open, "run-in") + ".");
-    }
+    notes.addCount(open, "run-in", "Still open, and counted up to the hours so far: %s.");
     if (all.size() > used.size()) {
       long dead =
           all.stream()
@@ -72,13 +70,10 @@ class RunInFitSource extends KindSource<RunInFitInput> {
                   Numbers.count(all.size() - used.size(), "run-in"),
                   dead == 0 ? "" : ", with " + Numbers.count(dead, "failure") + " at hour 0"));
     }
-    if (scope.component() != null) {
-      notes.add("Failures of other components, or of none, are left out.");
-    }
-    if (scope.until() != null) {
-      notes.add("A run-in that started by the cut-off date counts whole.");
-    }
-    return notes;
+    return notes
+        .addIf(scope.component() != null, "Failures of other components, or of none, are left out.")
+        .addIf(scope.until() != null, "A run-in that started by the cut-off date counts whole.")
+        .toList();
   }
 
   private static List<String> warnings(List<RecordedRun> used) {

@@ -13,6 +13,7 @@ import org.fleetlife.report.Numbers;
 import org.fleetlife.storage.FailureCause;
 import org.fleetlife.storage.Ledger;
 import org.fleetlife.storage.StorageHistory;
+import org.fleetlife.study.report.Sentences;
 
 /**
  * The inspections of some lots as rows of life data, in years.
@@ -67,32 +68,30 @@ public record InspectionRows(
         "There are no storage inspections of "
             + scope.describe()
             + ". Record an inspection round, or import a storage log.");
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "Drawn from %s at %s. Units that are still stored, or were taken out, count as sound up to their last inspection."
-            .formatted(Numbers.count(lots.size(), "lot"), Numbers.count(sites.size(), "site")));
-    addCount(
-        notes,
-        "Failed from other causes than ageing or corrosion, and so suspended when found: %s.",
-        otherCauses);
-    addCount(
-        notes,
-        "Failed, but not in this assembly, and so suspended when found: %s.",
-        otherAssemblies);
-    addCount(notes, "Left out, as not inspected after being placed: %s.", unseen);
-    List<String> warnings = new ArrayList<>();
-    addCount(
-        warnings,
-        "The failures of %s name no assembly, and are not counted against this one. If some were"
-            + " its own, it keeps less well than this says.",
-        unnamed);
-    return new InspectionRows(rows, sites.size(), notes, warnings);
-  }
-
-  private static void addCount(List<String> sentences, String sentence, long units) {
-    if (units > 0) {
-      sentences.add(sentence.replace("%s", Numbers.count(units, "unit")));
-    }
+    Sentences notes =
+        new Sentences()
+            .add(
+                "Drawn from %s at %s. Units that are still stored, or were taken out, count as sound up to their last inspection."
+                    .formatted(
+                        Numbers.count(lots.size(), "lot"), Numbers.count(sites.size(), "site")))
+            .addCount(
+                otherCauses,
+                "unit",
+                "Failed from other causes than ageing or corrosion, and so suspended when found:"
+                    + " %s.")
+            .addCount(
+                otherAssemblies,
+                "unit",
+                "Failed, but not in this assembly, and so suspended when found: %s.")
+            .addCount(unseen, "unit", "Left out, as not inspected after being placed: %s.");
+    Sentences warnings =
+        new Sentences()
+            .addCount(
+                unnamed,
+                "unit",
+                "The failures of %s name no assembly, and are not counted against this one. If some"
+                    + " were its own, it keeps less well than this says.");
+    return new InspectionRows(rows, sites.size(), notes.toList(), warnings.toList());
   }
 
   private static Observation failure(Ledger.Fate fate) {

@@ -22,7 +22,6 @@ final class FactorTable {
   static final String RESPONSE = "response";
 
   private static final int MOST_FACTORS = 30;
-  private static final double LARGEST = 1e100;
 
   private final double[] response;
   private final List<String> names = new ArrayList<>();
@@ -61,15 +60,6 @@ final class FactorTable {
     shares = Arrays.stream(response).allMatch(value -> value >= 0 && value <= 1);
   }
 
-  static double number(String field, @Nullable Double value) {
-    double number = Require.finite(field, Require.given(field, value));
-    Require.that(
-        Math.abs(number) <= LARGEST && (number == 0 || Math.abs(number) >= 1 / LARGEST),
-        field,
-        "Must be 0, or between 1e-100 and 1e100 in size.");
-    return number;
-  }
-
   static void requireHumidity(String field, double value) {
     if (value < 0 || value > 100) {
       throw new Refusal(
@@ -81,7 +71,7 @@ final class FactorTable {
 
   private static double[] numbers(String field, List<@Nullable Double> values) {
     double[] numbers = new double[values.size()];
-    Arrays.setAll(numbers, i -> number(field + "[" + i + "]", values.get(i)));
+    Arrays.setAll(numbers, i -> Require.sized(field + "[" + i + "]", values.get(i)));
     return numbers;
   }
 

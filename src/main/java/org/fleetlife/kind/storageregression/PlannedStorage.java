@@ -102,7 +102,7 @@ final class PlannedStorage {
 
   private static void set(
       double[] values, int place, String field, @Nullable Double given, FactorTable table) {
-    values[place] = FactorTable.number(field, given);
+    values[place] = Require.sized(field, given);
     if (place == table.place(FactorRole.HUMIDITY)) {
       FactorTable.requireHumidity(field, values[place]);
     } else if (place == table.place(FactorRole.YEARS)) {

@@ -1,6 +1,5 @@
 package org.fleetlife.kind.storageregression;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlife.kind.storageregression.StorageRegressionResult.Forecast;
@@ -9,6 +8,7 @@ import org.fleetlife.model.storage.FisherTest;
 import org.fleetlife.model.storage.LinearFit;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.storage.TimeScale;
+import org.fleetlife.study.report.Sentences;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader should know before trusting a regression. */
@@ -21,7 +21,7 @@ final class RegressionWarnings {
 
   private final FactorTable table;
   private final LinearFit fit;
-  private final List<String> warnings = new ArrayList<>();
+  private final Sentences warnings = new Sentences();
 
   private RegressionWarnings(Regression regression) {
     table = regression.table();
@@ -38,12 +38,12 @@ final class RegressionWarnings {
     if (planned != null) {
       found.extrapolation(planned, longest, regression.term());
     }
-    found.add(
+    found.warnings.addIf(
         forecast != null && forecast.clipped(),
         "The forecast or a bound of it fell outside 0 to 100%, and was clipped to that range.");
     found.quality(lackOfFit);
     found.factors(regression.term());
-    return List.copyOf(found.warnings);
+    return found.warnings.toList();
   }
 
   private void extrapolation(PlannedStorage planned, @Nullable LongestStorage longest, int term) {
@@ -69,7 +69,7 @@ final class RegressionWarnings {
               .mapToDouble(i -> fit.leverage(table.setting(i)))
               .max()
               .orElse(0);
-      add(
+      warnings.addIf(
           fit.leverage(probe) > farthest * (1 + 1e-9),
           "Each planned value was observed, but their combination lies outside the observed"
               + " conditions. Nothing shows that the model holds there.");
@@ -83,27 +83,27 @@ final class RegressionWarnings {
 
   private void quality(@Nullable FisherTest lackOfFit) {
     FisherTest overall = fit.overallTest();
-    add(
+    warnings.addIf(
         overall == null,
         "The rows lie exactly on the model, so there is no F test and the intervals have no width."
             + " Check that they are observations, not computed values.");
-    add(
+    warnings.addIf(
         overall != null && !overall.exceedsCritical(),
         "The overall F test fails: these factors explain no more than chance would.");
-    add(
+    warnings.addIf(
         fit.rSquared() <= LEAST_R_SQUARED,
         "R² is %s, and the method asks for more than 0.5. Something that matters is missing."
             .formatted(Numbers.format(fit.rSquared(), 3)));
-    add(
+    warnings.addIf(
         lackOfFit != null && lackOfFit.exceedsCritical(),
         "The lack-of-fit test fails: the rows depart from a linear model by more than repeated"
             + " rows differ. Look for a curve in the residuals.");
     FisherTest curvature = table.curvature(fit);
-    add(
+    warnings.addIf(
         curvature != null && curvature.exceedsCritical(),
         "The residuals follow a curve, so the linear model runs too high in some conditions and too"
             + " low in others. See on the residual chart which way it errs near your forecast.");
-    add(
+    warnings.addIf(
         fit.residualDegrees() < FEW_DEGREES,
         "There are few rows for this many factors, so the errors are themselves uncertain.");
   }
@@ -114,27 +114,21 @@ final class RegressionWarnings {
             .filter(j -> fit.varianceInflation(j) > HIGH_INFLATION)
             .mapToObj(table.names()::get)
             .toList();
-    add(
+    warnings.addIf(
         !entangled.isEmpty(),
         ("These factors are nearly collinear (variance inflation above 10), so their separate"
                 + " effects are poorly known: %s.")
             .formatted(String.join(", ", entangled)));
-    add(
+    warnings.addIf(
         term >= 0 && table.shares() && fit.coefficient(term) >= 0,
         "The fitted share does not fall with time in storage, so no longest storage can be given.");
-    add(
+    warnings.addIf(
         term >= 0 && !table.shares(),
         "Some of the response lies outside 0 to 1, so it is not read as a share: nothing is"
             + " clipped, and there is no longest storage. If it is in percent, divide it by 100.");
-    add(
+    warnings.addIf(
         term >= 0 || IntStream.range(0, table.rows()).anyMatch(i -> !table.site(i).isEmpty()),
         "Rows from one site follow the same units and are not independent, so the errors and"
             + " intervals are optimistic.");
-  }
-
-  private void add(boolean applies, String warning) {
-    if (applies) {
-      warnings.add(warning);
-    }
   }
 }

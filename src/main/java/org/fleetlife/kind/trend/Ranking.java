@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Totals the failures by component or by failure mode. */
@@ -18,15 +19,11 @@ final class Ranking {
   private @Nullable Double downtime;
   private @Nullable BigDecimal cost;
 
-  /** Reads the name under which a failure is counted. */
-  interface Key {
-    @Nullable String of(TrendInput.FailureDetail detail);
-  }
-
   private Ranking() {}
 
   /** The most failures first; empty where no failure has a name. */
-  static List<TrendResult.Cause> by(List<TrendInput.Run> runs, Key key) {
+  static List<TrendResult.Cause> by(
+      List<TrendInput.Run> runs, Function<TrendInput.FailureDetail, @Nullable String> key) {
     Map<String, Ranking> totals = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (TrendInput.Run run : runs) {
       List<TrendInput.FailureDetail> details =
@@ -34,7 +31,7 @@ final class Ranking {
               run.details(),
               Collections.nCopies(Runs.failures(run).size(), TrendInput.FailureDetail.NONE));
       for (TrendInput.FailureDetail detail : details) {
-        String name = key.of(detail);
+        String name = key.apply(detail);
         totals
             .computeIfAbsent(
                 name == null || name.isBlank() ? UNNAMED : name.strip(), first -> new Ranking())

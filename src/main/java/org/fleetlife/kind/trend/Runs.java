@@ -50,14 +50,9 @@ public final class Runs {
     return requireNonNullElse(run.failures(), List.of());
   }
 
-  static double amount(String field, double value) {
-    Require.that(Require.notNegative(field, value) <= MOST, field, "Must be at most 1e100.");
-    return Math.abs(value);
-  }
-
   static void check(String prefix, TrendInput.FailureDetail detail) {
     if (detail.downtime() != null) {
-      amount(prefix + "downtime", detail.downtime());
+      Require.amount(prefix + "downtime", detail.downtime());
     }
     BigDecimal cost = detail.cost();
     Require.that(
@@ -67,9 +62,9 @@ public final class Runs {
   }
 
   private static Watch watch(TrendInput.Run run, int index) {
-    double end = amount("duration", Require.given("duration", run.duration()));
+    double end = Require.amount("duration", run.duration());
     Require.positive("duration", end);
-    double entry = run.entry() == null ? 0 : amount("entry", run.entry());
+    double entry = run.entry() == null ? 0 : Require.amount("entry", run.entry());
     Require.that(entry <= end, "entry", "Must not exceed the age at which the run ends.");
     List<Double> failures = failures(run);
     double[] ages = new double[failures.size()];

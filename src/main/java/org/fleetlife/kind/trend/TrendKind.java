@@ -70,7 +70,14 @@ public final class TrendKind implements StudyKind<TrendInput, TrendResult> {
 
   @Override
   public Optional<Dataset<TrendInput>> dataset() {
-    return Optional.of(new TrendDataset());
+    return Optional.of(
+        new RunLogDataset<>(
+            TrendInput::runs,
+            TrendInput::withRuns,
+            "One row for each failure, with serial, time (the age) and event (failure), and one for"
+                + " each unit with the age that it has reached and event end. A start row marks a"
+                + " watch that began late. Optional, for the ranking: component, mode, downtime and"
+                + " cost."));
   }
 
   @Override
@@ -78,7 +85,7 @@ public final class TrendKind implements StudyKind<TrendInput, TrendResult> {
     double confidence = Require.level("confidence", requireNonNullElse(input.confidence(), 0.9));
     List<Watch> watches = Runs.watches(input.runs());
     double[] ends = watches.stream().mapToDouble(Watch::end).sorted().toArray();
-    double at = input.at() == null ? ends[(ends.length - 1) / 2] : Runs.amount("at", input.at());
+    double at = input.at() == null ? ends[(ends.length - 1) / 2] : Require.amount("at", input.at());
     LaplaceTest test = LaplaceTest.of(watches);
     MeanCumulative curve = new MeanCumulative(watches);
     List<TrendInput.Run> runs = requireNonNull(input.runs());

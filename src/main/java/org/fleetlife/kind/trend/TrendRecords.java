@@ -22,6 +22,7 @@ import org.fleetlife.model.life.trend.LaplaceTest;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.study.KindSource;
+import org.fleetlife.study.report.Sentences;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,17 +108,14 @@ class TrendRecords extends KindSource<TrendInput> {
         "records",
         "No unit of %s has any recorded usage. Log their failures and present meter readings first."
             .formatted(scope.describe()));
-    List<String> notes = new ArrayList<>(findings.notes());
+    Sentences notes = new Sentences().addAll(findings.notes());
     notes.add(
         "Age counts from new or from the last overhaul. Other repairs and replacements do not"
             + " restart it.");
     long leftOut =
         runs.stream().filter(run -> !hasUse(run)).mapToLong(run -> Runs.failures(run).size()).sum();
-    if (leftOut > 0) {
-      notes.add(
-          "Left out, with no usage before or after: " + Numbers.count(leftOut, "failure") + ".");
-    }
-    return new Drawn<>(input.withRuns(used), notes, findings.warnings());
+    notes.addCount(leftOut, "failure", "Left out, with no usage before or after: %s.");
+    return new Drawn<>(input.withRuns(used), notes.toList(), findings.warnings());
   }
 
   private static boolean hasUse(TrendInput.Run run) {

@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Minus the second derivatives of an objective. Along any direction in which the objective bends
@@ -70,8 +71,6 @@ public final class Hessian {
   }
 
   private double[] widened(double[] vector) {
-    double[] product = new double[vector.length];
-    Arrays.setAll(product, i -> vector[i] * widths[i]);
-    return product;
+    return MathArrays.ebeMultiply(vector, widths);
   }
 }

@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.fleetlife.exchange.Spool;
 import org.fleetlife.web.Secrets;
 
@@ -34,14 +35,9 @@ final class Archive implements AutoCloseable {
   void add(String path, Spool.Content content) throws IOException {
     MessageDigest digest = Secrets.sha256Digest();
     zip.putNextEntry(new ZipEntry(path));
+    // Writers close their stream, and the zip must stay open.
     OutputStream entry =
-        new BufferedOutputStream(new DigestOutputStream(zip, digest)) {
-          // Writers close their stream, and the zip must stay open.
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        };
+        new BufferedOutputStream(new DigestOutputStream(CloseShieldOutputStream.wrap(zip), digest));
     content.writeTo(entry);
     entry.close();
     sums.append(HexFormat.of().formatHex(digest.digest())).append("  ").append(path).append('\n');

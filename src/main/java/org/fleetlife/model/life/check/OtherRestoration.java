@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.fit.LifeFit;
-import org.fleetlife.model.life.fit.NoEstimate;
 import org.fleetlife.model.life.repair.Ages;
 import org.fleetlife.model.life.repair.RepairLog;
 
@@ -40,10 +39,8 @@ public record OtherRestoration(boolean renewing, double lead) {
   }
 
   private static double peak(Ages ages) {
-    try {
-      return LifeFit.of(ages.endedBy(ages.log()::failed), Family.WEIBULL).logLikelihood();
-    } catch (NoEstimate none) {
-      return Double.NaN;
-    }
+    return LifeFit.attempt(ages.endedBy(ages.log()::failed), Family.WEIBULL)
+        .map(LifeFit::logLikelihood)
+        .orElse(Double.NaN);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.fleetlife.model.life.forecast.CountLaw;
 import org.fleetlife.model.maintenance.Range;
 
 /** A count of failures against a Poisson law whose mean is one of many equally likely ones. */
@@ -71,25 +72,9 @@ public final class Prediction {
 
   /** The least and the greatest count that {@link #judge} accepts. */
   public Range band() {
-    return new Range(quantile(UNLIKELY / 2), quantile(1 - UNLIKELY / 2) - 1);
-  }
-
-  private int quantile(double share) {
-    int low = -1;
-    int high = 1;
-    while (below(high) < share) {
-      low = high;
-      high *= 2;
-    }
-    while (high - low > 1) {
-      int middle = (low + high) >> 1;
-      if (below(middle) < share) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return high;
+    CountLaw law = count -> below((int) count);
+    return new Range(
+        (double) law.quantile(UNLIKELY / 2), (double) law.quantile(1 - UNLIKELY / 2) - 1);
   }
 
   /** With half the chance of the count itself (mid-p), or whole counts would blunt the test. */

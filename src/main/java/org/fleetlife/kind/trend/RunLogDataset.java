@@ -2,12 +2,16 @@ package org.fleetlife.kind.trend;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.RowWriter;
@@ -16,12 +20,28 @@ import org.fleetlife.kind.lifefit.LifeColumns;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.trend.Watch;
 import org.fleetlife.study.Dataset;
+import org.jspecify.annotations.Nullable;
 
 /** Runs as a log: one row for each start, failure and end. */
-final class TrendDataset implements Dataset<TrendInput> {
+@API(status = INTERNAL)
+public final class RunLogDataset<I> implements Dataset<I> {
   private static final String START = "start";
   private static final String FAILURE = "failure";
   private static final String END = "end";
+
+  private final Function<I, @Nullable List<TrendInput.Run>> getter;
+  private final BiFunction<I, @Nullable List<TrendInput.Run>, I> setter;
+  private final String hint;
+
+  /** For any input that holds runs. */
+  public RunLogDataset(
+      Function<I, @Nullable List<TrendInput.Run>> getter,
+      BiFunction<I, @Nullable List<TrendInput.Run>, I> setter,
+      String hint) {
+    this.getter = getter;
+    this.setter = setter;
+    this.hint = hint;
+  }
 
   @Override
   public List<Column> columns() {
@@ -42,9 +62,7 @@ final class TrendDataset implements Dataset<TrendInput> {
 
   @Override
   public String hint() {
-    return "One row for each failure, with serial, time (the age) and event (failure), and one for"
-        + " each unit with the age that it has reached and event end. A start row marks a watch"
-        + " that began late. Optional, for the ranking: component, mode, downtime and cost.";
+    return hint;
   }
 
   @Override
@@ -53,12 +71,13 @@ final class TrendDataset implements Dataset<TrendInput> {
   }
 
   @Override
-  public boolean hasRows(TrendInput input) {
-    return input.runs() != null && !input.runs().isEmpty();
+  public boolean hasRows(I input) {
+    List<TrendInput.Run> runs = getter.apply(input);
+    return runs != null && !runs.isEmpty();
   }
 
   @Override
-  public TrendInput withRows(TrendInput input, Rows rows) {
+  public I withRows(I input, Rows rows) {
     List<RunDraft> drafts = new ArrayList<>();
     Map<String, RunDraft> current = new HashMap<>();
     Map<String, String> names = new HashMap<>();
@@ -66,7 +85,7 @@ final class TrendDataset implements Dataset<TrendInput> {
         row -> {
           String serial = requireNonNullElse(row.text("serial"), "Unit 1");
           String event = row.requiredText("event");
-          double age = Runs.amount("time", row.requiredNumber("time"));
+          double age = Require.amount("time", row.requiredNumber("time"));
           RunDraft run = current.get(serial);
           if (run == null || (event.equals(START) && run.started())) {
             run = new RunDraft(serial);
@@ -85,21 +104,21 @@ final class TrendDataset implements Dataset<TrendInput> {
             }
           }
         });
-    return input.withRuns(drafts.stream().map(RunDraft::build).toList());
+    return setter.apply(input, drafts.stream().map(RunDraft::build).toList());
   }
 
   @Override
-  public TrendInput withoutRows(TrendInput input) {
-    return input.withRuns(null);
+  public I withoutRows(I input) {
+    return setter.apply(input, null);
   }
 
   @Override
-  public void write(TrendInput input, RowWriter out) {
-    List<Watch> watches = Runs.watches(input.runs());
+  public void write(I input, RowWriter out) {
+    List<Watch> watches = Runs.watches(getter.apply(input));
     out.row(columns().stream().map(Column::name).toArray());
     for (int i = 0; i < watches.size(); i++) {
       Watch watch = watches.get(i);
-      TrendInput.Run run = requireNonNull(input.runs()).get(i);
+      TrendInput.Run run = requireNonNull(getter.apply(input)).get(i);
       out.row(watch.unit(), watch.entry(), START, null, null, null, null);
       for (int j = 0; j < watch.failures(); j++) {
         TrendInput.FailureDetail detail =
