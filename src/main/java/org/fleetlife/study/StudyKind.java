@@ -12,7 +12,8 @@ import org.fleetlife.web.FieldGroup;
  *
  * <p>A kind with the id {@code life-fit} is the public {@code @Singleton} class {@code
  * org.fleetlife.kind.lifefit.LifeFitKind}, with no injected parts: a study must be computable with
- * no database, from an export alone. What needs the records goes in a {@link RecordSource}.
+ * no database, from an export alone. What needs the records goes in a {@link RecordSource}. A kind
+ * that predicts failures gets a scorecard by implementing {@code kind.decision.ScoredKind} too.
  *
  * @param <I> the input: a record bound from JSON, with null for what is absent; {@link #run} checks
  *     it

@@ -40,11 +40,13 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
   private static final List<String> HEADINGS =
       List.of("Plan", "Scorecard", "What the records show");
 
+  private final Promises promises;
   private final Scorecards scorecards;
   private final Schedules schedules;
   private final Viewer viewer;
 
-  ScorecardPanels(Scorecards scorecards, Schedules schedules, Viewer viewer) {
+  ScorecardPanels(Promises promises, Scorecards scorecards, Schedules schedules, Viewer viewer) {
+    this.promises = promises;
     this.viewer = viewer;
     this.schedules = schedules;
     this.scorecards = scorecards;
@@ -52,7 +54,7 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
 
   @Override
   public List<TemplateInstance> blocks(Study study) {
-    if (study.status() != StudyStatus.APPROVED || !Promise.isMadeBy(study.content())) {
+    if (study.status() != StudyStatus.APPROVED || !promises.isMadeBy(study)) {
       return List.of();
     }
     List<TemplateInstance> blocks = new ArrayList<>();

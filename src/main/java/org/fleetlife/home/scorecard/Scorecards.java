@@ -1,18 +1,21 @@
 package org.fleetlife.home.scorecard;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
+import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.web.Json;
@@ -28,6 +31,8 @@ class Scorecards {
   /** How long a page waits for scorecards before it shows the last ones. */
   private static final Duration PATIENCE = Duration.ofMillis(1500);
 
+  private static final int TYPES_KEPT = 10_000;
+
   private static final String LAST_CHANGE =
       "(select coalesce(max(id), 0) from record_change where type_id = s.type_ids[1])";
 
@@ -38,14 +43,16 @@ class Scorecards {
    * Whether a type has many events. Counting them would double a page's time, so it is done once
    * between checks.
    */
-  private final Map<Long, Boolean> large = new ConcurrentHashMap<>();
+  private final Cache<Long, Boolean> large = Caffeine.newBuilder().maximumSize(TYPES_KEPT).build();
 
+  private final Promises promises;
   private final Scorer scorer;
   private final Studies studies;
   private final UnitLogs logs;
   private final Sql sql;
 
-  Scorecards(Scorer scorer, Studies studies, UnitLogs logs, Sql sql) {
+  Scorecards(Promises promises, Scorer scorer, Studies studies, UnitLogs logs, Sql sql) {
+    this.promises = promises;
     this.scorer = scorer;
     this.studies = studies;
     this.logs = logs;
@@ -73,10 +80,11 @@ class Scorecards {
   /** For today's records, however long that takes. */
   Scorecard of(Study study) {
     Require.that(
-        Promise.isMadeBy(study.content()),
+        promises.isMadeBy(study),
         "",
-        "Only advice, or an overhaul or maintenance interval, that is about a type's records has a"
-            + " scorecard.");
+        "Only a study that predicts the failures in a type's records has a scorecard. These kinds can: %s."
+            .formatted(
+                promises.scoredKinds().map(KindInfo::name).collect(Collectors.joining(", "))));
     Checked known = read(new Where().and("s.id = ?", study.id())).get(0);
     Stored stored = known.current() ? new Stored(known.card(), known.obstacle()) : check(study);
     if (stored.card() == null) {
@@ -97,8 +105,7 @@ class Scorecards {
         known.stream()
             .filter(
                 each ->
-                    !each.current()
-                        && !(each.recent() && large.computeIfAbsent(each.typeId(), logs::areMany)))
+                    !each.current() && !(each.recent() && large.get(each.typeId(), logs::areMany)))
             .map(Checked::studyId)
             .filter(queued::add)
             .toList();
@@ -137,18 +144,18 @@ class Scorecards {
     background.close();
   }
 
-  private static Where onlyPlans(Where where) {
+  private Where onlyPlans(Where where) {
     return where
         .always("s.status = 'approved' and cardinality(s.type_ids) > 0")
-        .and("s.kind = any (?)", Promise.KINDS.toArray(String[]::new));
+        .and("s.kind = any (?)", promises.scoredKinds().map(KindInfo::id).toArray(String[]::new));
   }
 
   private Stored check(Study study) {
-    large.clear();
+    large.invalidateAll();
     long change = sql.number("select " + LAST_CHANGE + " from study s where s.id = ?", study.id());
     Stored stored;
     try {
-      stored = new Stored(Promise.isMadeBy(study.content()) ? scorer.of(study) : null, "");
+      stored = new Stored(promises.isMadeBy(study) ? scorer.of(study) : null, "");
     } catch (Refusal refusal) {
       stored = new Stored(null, refusal.getMessage());
     }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordScope;
@@ -18,7 +17,7 @@ import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.ScopedFailures;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.fleet.modes.ModeList;
-import org.fleetlife.kind.maintenanceadvice.MaintenanceAdviceResult;
+import org.fleetlife.kind.decision.Promise;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.check.Prediction;
@@ -40,18 +39,16 @@ import org.jspecify.annotations.Nullable;
 /** Works out a study's scorecard from today's records. It needs no request. */
 @ApplicationScoped
 class Scorer {
-  private static final int PROMISES_KEPT = 32;
-
-  /** A study never changes, and to draw its lives again may take seconds. */
-  private final Map<String, Promise> promises = new ConcurrentHashMap<>();
-
+  private final Promises promises;
   private final Studies studies;
   private final UnitLogs logs;
   private final Reruns reruns;
   private final HeavyWork work;
   private final Sql sql;
 
-  Scorer(Studies studies, UnitLogs logs, Reruns reruns, HeavyWork work, Sql sql) {
+  Scorer(
+      Promises promises, Studies studies, UnitLogs logs, Reruns reruns, HeavyWork work, Sql sql) {
+    this.promises = promises;
     this.studies = studies;
     this.logs = logs;
     this.reruns = reruns;
@@ -83,7 +80,7 @@ class Scorer {
     return work.run(
         reruns.isLarge(studies.chain(study.id())),
         () -> {
-          Promise promise = promise(study);
+          Promise promise = promises.of(study);
           ModeList modes =
               scope.failureMode() == null
                   ? null
@@ -104,14 +101,6 @@ class Scorer {
               asksAgain ? adviceNow(study, plan) : null,
               doubts);
         });
-  }
-
-  private Promise promise(Study study) {
-    if (promises.size() >= PROMISES_KEPT && !promises.containsKey(study.contentHash())) {
-      promises.clear();
-    }
-    return promises.computeIfAbsent(
-        study.contentHash(), hash -> Promise.of(study.content(), studies.asParent(study)));
   }
 
   private static Scorecard card(
@@ -234,9 +223,9 @@ class Scorer {
   private @Nullable String adviceNow(Study study, @Nullable Plan plan) {
     try {
       Outcome<?> now = reruns.today(study.id()).outcome();
-      boolean noAdvice =
-          now.result() instanceof MaintenanceAdviceResult advice && advice.plans().isEmpty();
-      return noAdvice || allows(now.plan(), plan) ? null : now.report().get().answer();
+      return promises.kindOf(study).answers(now.result()) && !allows(now.plan(), plan)
+          ? now.report().get().answer()
+          : null;
     } catch (Refusal noAnswerToday) {
       return null;
     }

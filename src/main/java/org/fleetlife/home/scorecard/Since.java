@@ -19,6 +19,7 @@ import org.fleetlife.fleet.history.LifeRows;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.fleet.history.UnitLog;
+import org.fleetlife.kind.decision.Promise;
 import org.fleetlife.model.life.check.Usage;
 import org.fleetlife.model.life.repair.Ages;
 import org.fleetlife.model.life.repair.RepairLog;

@@ -1,5 +1,7 @@
 package org.fleetlife.kind.guaranteedinterval;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -7,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Plans;
+import org.fleetlife.kind.decision.Promise;
+import org.fleetlife.kind.decision.ScoredKind;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.lifefit.LifeFitKind;
 import org.fleetlife.kind.renewal.Law;
@@ -24,6 +29,7 @@ import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.Parent;
 import org.fleetlife.study.Plan;
+import org.fleetlife.study.StudyContent;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
@@ -32,7 +38,7 @@ import org.fleetlife.web.FieldGroup;
 /** The maintenance interval that does best against the worst life with a given mean and spread. */
 @Singleton
 public final class GuaranteedIntervalKind
-    implements StudyKind<GuaranteedIntervalInput, GuaranteedIntervalResult> {
+    implements StudyKind<GuaranteedIntervalInput, GuaranteedIntervalResult>, ScoredKind {
   static final String ID = "guaranteed-interval";
 
   @Override
@@ -148,5 +154,18 @@ public final class GuaranteedIntervalKind
   public Optional<Plan> rulesOut(JsonNode result) {
     return Plans.noneUnlessWorthwhile(
         Plan.Work.MAINTENANCE, result.path(result.path("criterion").asText()));
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public Promise promise(Parent saved, JsonNode result) {
+    return Promise.ofFit(saved, Promise.costAt(result, "/cost/value"));
+  }
+
+  /** A mean and a spread alone predict no count of failures, so it takes a fit. */
+  @Override
+  @API(status = INTERNAL)
+  public boolean makesPromise(StudyContent content) {
+    return content.parentId() != null;
   }
 }

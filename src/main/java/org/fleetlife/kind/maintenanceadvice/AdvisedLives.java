@@ -9,12 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.kind.decision.Promise;
 import org.fleetlife.kind.examination.Examination;
 import org.fleetlife.kind.examination.Fleet;
 import org.fleetlife.model.advice.Belief;
 import org.fleetlife.model.advice.Routine;
+import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.weigh.Draw;
 import org.fleetlife.study.StudyContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lives that saved advice found plausible, drawn again from its frozen rows.
@@ -57,5 +60,30 @@ public record AdvisedLives(
         examined && exam.losesRenewals()
             ? IntStream.range(0, fleet.sites().size()).mapToObj(exam.routines()::of).toList()
             : List.of());
+  }
+
+  Promise promise(@Nullable Double costRate) {
+    return new Promise(
+        draws.stream()
+            .map(
+                draw -> new Draw(new Repeated(draw.law(), belief.failuresPerStop()), draw.factor()))
+            .toList(),
+        groupOfSite,
+        belief.repairs().equals(belief.logged()) ? null : belief.repairs().ageKept(),
+        costRate,
+        leaky);
+  }
+
+  /** Failures that came together were weighed as one, and each counts in a scorecard. */
+  private record Repeated(LifeLaw law, double times) implements LifeLaw {
+    @Override
+    public double logSurvival(double age) {
+      return times * law.logSurvival(age);
+    }
+
+    @Override
+    public double hazard(double age) {
+      return times * law.hazard(age);
+    }
   }
 }

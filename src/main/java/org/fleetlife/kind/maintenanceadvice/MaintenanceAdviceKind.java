@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.Phrases;
+import org.fleetlife.kind.decision.Promise;
+import org.fleetlife.kind.decision.ScoredKind;
 import org.fleetlife.kind.examination.Question;
 import org.fleetlife.kind.lifefit.Observation;
 import org.fleetlife.model.advice.Policy;
@@ -19,16 +21,20 @@ import org.fleetlife.study.Example;
 import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Outcome;
+import org.fleetlife.study.Parent;
 import org.fleetlife.study.Plan;
+import org.fleetlife.study.StudyContent;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
+import org.fleetlife.study.StudyResult;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
+import org.fleetlife.web.Json;
 
 /** What to do with some equipment, with no model to choose. */
 @Singleton
 public final class MaintenanceAdviceKind
-    implements StudyKind<MaintenanceAdviceInput, MaintenanceAdviceResult> {
+    implements StudyKind<MaintenanceAdviceInput, MaintenanceAdviceResult>, ScoredKind {
   public static final String ID = Kinds.ADVICE;
 
   /** Version 1 took every log as the truth. */
@@ -151,5 +157,24 @@ public final class MaintenanceAdviceKind
                         !plan.path("action").asText().equals(Policy.Action.RUN_TO_FAILURE.code()))
         ? Optional.empty()
         : Optional.of(Plan.none(Plan.Work.MAINTENANCE, Plan.Restart.ANY_RENEWAL));
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public Promise promise(Parent saved, JsonNode result) {
+    return AdvisedLives.of(saved.input(MaintenanceAdviceInput.class), saved.context().seed())
+        .promise(Promise.costAt(result, "/costRate"));
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public boolean makesPromise(StudyContent content) {
+    return !Json.parse(content.result()).path("plans").isEmpty();
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public boolean answers(StudyResult result) {
+    return result instanceof MaintenanceAdviceResult advice && !advice.plans().isEmpty();
   }
 }

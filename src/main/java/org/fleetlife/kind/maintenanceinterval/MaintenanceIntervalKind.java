@@ -1,5 +1,8 @@
 package org.fleetlife.kind.maintenanceinterval;
 
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -8,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Plans;
+import org.fleetlife.kind.decision.Promise;
+import org.fleetlife.kind.decision.ScoredKind;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.kind.renewal.LawFields;
@@ -34,7 +40,7 @@ import org.fleetlife.web.Json;
 /** The best age at which to renew a part whose life distribution is known. */
 @Singleton
 public final class MaintenanceIntervalKind
-    implements StudyKind<MaintenanceIntervalInput, MaintenanceIntervalResult> {
+    implements StudyKind<MaintenanceIntervalInput, MaintenanceIntervalResult>, ScoredKind {
   static final String ID = "maintenance-interval";
 
   @Override
@@ -197,5 +203,15 @@ public final class MaintenanceIntervalKind
   public Optional<Plan> rulesOut(JsonNode result) {
     return Plans.noneUnlessWorthwhile(
         Plan.Work.MAINTENANCE, result.path(result.path("criterion").asText()));
+  }
+
+  /** A discounted cost cannot be set against what was spent. */
+  @Override
+  @API(status = INTERNAL)
+  public Promise promise(Parent saved, JsonNode result) {
+    return Promise.ofFitOr(
+        saved,
+        () -> requireNonNull(saved.input(MaintenanceIntervalInput.class).life()).scoredLife(),
+        result.has("discountRate") ? null : Promise.costAt(result, "/cost/value"));
   }
 }

@@ -1,14 +1,20 @@
 package org.fleetlife.kind.overhaulinterval;
 
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.decision.Plans;
+import org.fleetlife.kind.decision.Promise;
+import org.fleetlife.kind.decision.ScoredKind;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.model.life.Weibull;
@@ -25,7 +31,7 @@ import org.fleetlife.web.FieldGroup;
 /** The overhaul interval of least cost for equipment that is only patched up in between. */
 @Singleton
 public final class OverhaulIntervalKind
-    implements StudyKind<OverhaulIntervalInput, OverhaulIntervalResult> {
+    implements StudyKind<OverhaulIntervalInput, OverhaulIntervalResult>, ScoredKind {
   public static final String ID = "overhaul-interval";
 
   @Override
@@ -120,5 +126,19 @@ public final class OverhaulIntervalKind
   @Override
   public Optional<Plan> rulesOut(JsonNode result) {
     return Plans.noneUnlessWorthwhile(Plan.Work.OVERHAUL, result);
+  }
+
+  @Override
+  @API(status = INTERNAL)
+  public Promise promise(Parent saved, JsonNode result) {
+    OverhaulIntervalInput input = saved.input(OverhaulIntervalInput.class);
+    Law life = input.life();
+    return Promise.ofFitOr(
+        saved,
+        () ->
+            life == null
+                ? new Weibull(requireNonNull(input.shape()), requireNonNull(input.scale()))
+                : life.scoredLife(),
+        Promise.costAt(result, "/costRate"));
   }
 }

@@ -1,6 +1,7 @@
 package org.fleetlife.kind.renewal;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.lifefit.models.FittedModel;
 import org.fleetlife.kind.lifefit.models.LifeModel;
 import org.fleetlife.kind.lifefit.models.ModelParameters;
+import org.fleetlife.model.Refusal;
 import org.fleetlife.model.life.Exponential;
 import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeLaw;
@@ -151,6 +154,21 @@ public record Law(
         field + ".distribution",
         "Must be weibull, lognormal, normal, exponential, modes, mixture, limited or delayed.");
     return plain ? ((LifeTime) read(checks, field)).law() : new Exponential(1);
+  }
+
+  /** The life of a saved study, for its scorecard. */
+  @API(status = INTERNAL)
+  public LifeLaw scoredLife() {
+    TimeLaw life = readLife(new InputChecks(), "life");
+    if (life instanceof LifeTime plain) {
+      return plain.law();
+    }
+    if (life instanceof LawTime richer) {
+      return richer.law();
+    }
+    throw new Refusal(
+        "A fixed or an Erlang life has no scorecard. Make the study from a fit, or ask for"
+            + " advice.");
   }
 
   private Optional<LifeModel> model() {

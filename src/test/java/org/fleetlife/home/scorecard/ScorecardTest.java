@@ -212,7 +212,59 @@ class ScorecardTest {
     assertThat(api.get("/studies/" + fleet.fit(api) + "/scorecard").errors())
         .singleElement()
         .asString()
-        .contains("Only advice");
+        .contains(
+            "Maintenance advice, Overhaul interval, Maintenance interval, Guaranteed interval");
+  }
+
+  @Test
+  void aTypedLifeIsScoredUnlessItIsFixedAndADiscountedCostIsNotCompared() {
+    TestFleet fleet = TestFleet.of(api, "hours");
+    steadyPlan(fleet, fleet.unit(), Map.of());
+    Map<String, Object> random = Map.of("distribution", "exponential", "mean", 250);
+
+    JsonNode card = card(renewal(fleet, "maintenance-interval", Map.of("life", random)));
+    assertThat(card.get("expectedFailures").asDouble()).isCloseTo(14_000 / 250.0, within(1e-6));
+    assertThat(card.get("expectedCostRate").asDouble()).isCloseTo(500 / 250.0, within(1e-9));
+
+    long discounted =
+        renewal(fleet, "maintenance-interval", Map.of("life", random, "discountRate", 1e-4));
+    assertThat(card(discounted).get("expectedCostRate").isNull()).isTrue();
+
+    long fixed =
+        renewal(
+            fleet,
+            "maintenance-interval",
+            Map.of("life", Map.of("distribution", "fixed", "value", 250)));
+    assertThat(api.get("/studies/" + fixed + "/scorecard").errors().toString())
+        .contains("A fixed or an Erlang life has no scorecard");
+  }
+
+  @Test
+  void aGuaranteeIsScoredOnlyByTheFitBehindIt() {
+    TestFleet fleet = TestFleet.of(api, "hours");
+    fleet.wearOut();
+    long typed =
+        renewal(fleet, "guaranteed-interval", Map.of("mean", 500, "standardDeviation", 50));
+    Map<String, Object> costs = Map.of("repairCost", 500, "maintenanceCost", 100);
+    JsonNode fitted =
+        api.post(
+                "/studies",
+                Map.of("kind", "guaranteed-interval", "from", fleet.fit(api), "input", costs))
+            .expect(201)
+            .json();
+
+    assertThat(api.get("/studies/" + typed + "/scorecard").errors().toString())
+        .contains("Only a study that predicts the failures");
+    assertThat(card(fitted.get("id").asLong()).get("expectedCostRate").asDouble())
+        .isPositive()
+        .isEqualTo(fitted.at("/result/cost/value").asDouble());
+  }
+
+  private long renewal(TestFleet fleet, String kind, Map<String, Object> life) {
+    Map<String, Object> input = new HashMap<>(life);
+    input.putAll(Map.of("repairCost", 500, "maintenanceCost", 100));
+    Map<String, String> records = Map.of("type", fleet.type(), "until", "2020-02-20");
+    return api.post("/studies", Map.of("kind", kind, "records", records, "input", input)).id();
   }
 
   /** Fits of 100 failures, then new parts watched until about 30 failures are expected. */
