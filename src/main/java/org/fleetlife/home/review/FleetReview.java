@@ -8,10 +8,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.home.spend.Measure;
 import org.fleetlife.home.spend.Totals;
+import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Coded;
@@ -133,24 +133,22 @@ public record FleetReview(
   String summary() {
     long changes = items.stream().filter(ReviewItem::counted).count();
     long waiting = items.stream().filter(ReviewItem::provisional).count();
-    return Stream.of(
-            spend == null ? "" : spend.inWords(),
-            changes == 0
-                ? "No change is shown to save money."
-                : "%s would save about %s a year."
-                    .formatted(Numbers.count(changes, "change"), Numbers.rough(savingPerYear)),
-            waiting == 0
-                ? ""
-                : "The advice in %s waits for an answer, and is outside the total."
-                    .formatted(Numbers.count(waiting, "row")),
-            findings.isEmpty()
-                ? ""
-                : findings.size() == 1
-                    ? "One finding shows where the trouble is."
-                    : "%s show where the trouble is."
-                        .formatted(Numbers.count(findings.size(), "finding")))
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+    return Phrases.sentences(
+        spend == null ? "" : spend.inWords(),
+        changes == 0
+            ? "No change is shown to save money."
+            : "%s would save about %s a year."
+                .formatted(Numbers.count(changes, "change"), Numbers.rough(savingPerYear)),
+        waiting == 0
+            ? ""
+            : "The advice in %s waits for an answer, and is outside the total."
+                .formatted(Numbers.count(waiting, "row")),
+        findings.isEmpty()
+            ? ""
+            : findings.size() == 1
+                ? "One finding shows where the trouble is."
+                : "%s show where the trouble is."
+                    .formatted(Numbers.count(findings.size(), "finding")));
   }
 
   /** Green is for money that can be saved. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.home.spend.Measure;
@@ -21,6 +20,7 @@ import org.fleetlife.home.spend.Pareto;
 import org.fleetlife.home.spend.Spend;
 import org.fleetlife.home.spend.Spending;
 import org.fleetlife.home.spend.Totals;
+import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.findings.Finding;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Texts;
@@ -84,26 +84,21 @@ final class Overview {
     }
     Measure measure = Measure.bestFor(spend.year());
     Totals before = spend.yearBefore();
-    return Stream.of(
-            outlooks.values().iterator().next().span().strays(),
-            before == null
-                ? ""
-                : about(
-                    "The two years are not like for like, since the log covers only a part of them"
-                        + " for %s.",
-                    type ->
-                        type.partial()
-                            && (measure.of(type.year())
-                                    > SHARE_THAT_MATTERS * measure.of(spend.year())
-                                || measure.of(type.yearBefore())
-                                    > SHARE_THAT_MATTERS * measure.of(before))),
-            about(
-                "The year's failures have no "
-                    + measure.code()
-                    + " in the log, and so no bar, for %s.",
-                type -> type.year().failures() > 0 && measure.of(type.year()) == 0))
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+    return Phrases.sentences(
+        outlooks.values().iterator().next().span().strays(),
+        before == null
+            ? ""
+            : about(
+                "The two years are not like for like, since the log covers only a part of them"
+                    + " for %s.",
+                type ->
+                    type.partial()
+                        && (measure.of(type.year()) > SHARE_THAT_MATTERS * measure.of(spend.year())
+                            || measure.of(type.yearBefore())
+                                > SHARE_THAT_MATTERS * measure.of(before))),
+        about(
+            "The year's failures have no " + measure.code() + " in the log, and so no bar, for %s.",
+            type -> type.year().failures() > 0 && measure.of(type.year()) == 0));
   }
 
   /** What to know of the search for findings: that it failed or found none. Otherwise empty. */
@@ -131,27 +126,7 @@ final class Overview {
     Measure measure = Measure.bestFor(spend.year());
     Params year = Params.NONE.with("site", site).with("from", spend.from()).with("to", spend.to());
     List<Pareto.Part> parts = new ArrayList<>();
-    outlooks.forEach(
-        (type, outlook) ->
-            outlook
-                .byComponent()
-                .forEach(
-                    (component, totals) -> {
-                      ReviewItem row = row(type, component);
-                      if (row != null) {
-                        boolean alone = outlook.byComponent().size() == 1;
-                        parts.add(
-                            new Pareto.Part(
-                                row.component() != null || alone
-                                    ? row.subject()
-                                    : row.type() + ", no component named",
-                                Pareto.filter(
-                                    year.with("type", row.type()),
-                                    Spend.By.COMPONENT,
-                                    row.component()),
-                                totals));
-                      }
-                    }));
+    outlooks.forEach((type, outlook) -> parts.addAll(parts(type, outlook, year)));
     Stream<Pareto> detail =
         outlooks.entrySet().stream()
             .filter(type -> type.getValue().detail() != null)
@@ -197,6 +172,24 @@ final class Overview {
         (type, outlook) ->
             Optional.ofNullable(outlook.upkeep()).ifPresent(note -> notes.put(name(type), note)));
     return notes;
+  }
+
+  private List<Pareto.Part> parts(long type, TypeOutlook outlook, Params year) {
+    boolean alone = outlook.byComponent().size() == 1;
+    List<Pareto.Part> parts = new ArrayList<>();
+    for (Map.Entry<Long, Totals> component : outlook.byComponent().entrySet()) {
+      ReviewItem row = row(type, component.getKey());
+      if (row != null) {
+        parts.add(
+            new Pareto.Part(
+                row.component() != null || alone
+                    ? row.subject()
+                    : row.type() + ", no component named",
+                Pareto.filter(year.with("type", row.type()), Spend.By.COMPONENT, row.component()),
+                component.getValue()));
+      }
+    }
+    return parts;
   }
 
   private static Pareto detail(String type, TypeOutlook.Detail detail, Params year) {

@@ -1,6 +1,7 @@
 package org.fleetlife.home.review;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.fleetlife.kind.decision.Phrases.money;
 
 import java.util.Collections;
 import java.util.List;
@@ -23,11 +24,6 @@ final class ReviewTable {
           + " complete and the costs are right.";
 
   private ReviewTable() {}
-
-  /** To two digits, which is all that an estimate deserves. */
-  static Cell money(double amount) {
-    return new Cell(Numbers.rough(amount), amount, null, null);
-  }
 
   static Cell saving(ReviewItem item) {
     if (item.savingPerYear() == null) {

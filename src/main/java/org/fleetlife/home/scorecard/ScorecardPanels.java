@@ -6,7 +6,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.TypePanel;
@@ -180,13 +180,11 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
           ? "The scorecard is being worked out. Look again in a minute."
           : "There is no scorecard. " + checked.obstacle();
     }
-    return Stream.of(
-            card.summary(),
-            String.join(" ", card.warnings()),
-            card.changedAdvice(),
-            checked.current() ? "" : "The latest records are not yet counted.")
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(" "));
+    return Phrases.sentences(
+        card.summary(),
+        String.join(" ", card.warnings()),
+        card.changedAdvice(),
+        checked.current() ? "" : "The latest records are not yet counted.");
   }
 
   private static List<Figure> figures(Scorecard card, UsageUnit unit) {
@@ -225,20 +223,15 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
                         stage ->
                             new Point((double) stage.day().toEpochDay(), stage.low(), stage.high()))
                     .toList()),
-            new Series(
-                "Expected",
-                Series.Style.DASHED,
-                0,
-                stages.stream()
-                    .map(stage -> new Point((double) stage.day().toEpochDay(), stage.expected()))
-                    .toList()),
-            new Series(
-                "Observed",
-                Series.Style.LINE,
-                1,
-                stages.stream()
-                    .map(stage -> new Point((double) stage.day().toEpochDay(), stage.observed()))
-                    .toList())),
+            new Series("Expected", Series.Style.DASHED, 0, line(stages, Scorecard.Stage::expected)),
+            new Series("Observed", Series.Style.LINE, 1, line(stages, Scorecard.Stage::observed))),
         List.of());
+  }
+
+  private static List<Point> line(
+      List<Scorecard.Stage> stages, ToDoubleFunction<Scorecard.Stage> failures) {
+    return stages.stream()
+        .map(stage -> new Point((double) stage.day().toEpochDay(), failures.applyAsDouble(stage)))
+        .toList();
   }
 }

@@ -1,6 +1,11 @@
 package org.fleetlife.kind.decision;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.life.Bounds;
 import org.fleetlife.report.Cell;
@@ -50,5 +55,17 @@ public final class Phrases {
       return Cell.text(Numbers.format(bounds.low(), 3) + " to " + Numbers.format(bounds.high(), 3));
     }
     return Cell.text(bounds.low() > 0 ? "at least " + Numbers.format(bounds.low(), 3) : "no limit");
+  }
+
+  /** One after another. Any may be empty. */
+  @API(status = INTERNAL)
+  public static String sentences(String... some) {
+    return Stream.of(some).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+  }
+
+  /** To two digits, which is all that an estimate deserves. */
+  @API(status = INTERNAL)
+  public static Cell money(double amount) {
+    return new Cell(Numbers.rough(amount), amount, null, null);
   }
 }

@@ -128,12 +128,9 @@ public class RecordedJobs {
   }
 
   private static Where maintenanceOf(RecordScope scope) {
-    Where jobs = ofSubject(scope, events(scope, EventKind.MAINTENANCE));
+    Where jobs =
+        events(scope, EventKind.MAINTENANCE).and("e.component_id = ?", id(scope.component()));
     return scope.component() == null ? jobs.always("e.component_id is null") : jobs;
-  }
-
-  private static Where ofSubject(RecordScope scope, Where events) {
-    return events.and("e.component_id = ?", id(scope.component()));
   }
 
   private static @Nullable Long id(RecordScope.@Nullable Named named) {

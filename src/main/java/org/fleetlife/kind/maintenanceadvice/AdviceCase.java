@@ -13,6 +13,7 @@ import org.fleetlife.kind.examination.Examination;
 import org.fleetlife.kind.examination.Prices;
 import org.fleetlife.kind.examination.Stretch;
 import org.fleetlife.model.advice.Belief;
+import org.fleetlife.model.advice.Choice;
 import org.fleetlife.model.advice.Costs;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.study.StudyContext;
@@ -146,6 +147,16 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
     return requireNonNullElse(input.tolerance(), TOLERANCE);
   }
 
+  /** A choice's units in words, where sites have plans of their own. */
+  String name(Choice choice) {
+    return exam.fleet().name(choice.groups().get(0));
+  }
+
+  /** An interval that stays for want of evidence is not claimed to be near the best. */
+  boolean hasWindow(Choice choice) {
+    return choice.policy().planned() && !choice.lacksEvidence() && !exam.frozen();
+  }
+
   UsageUnit unit() {
     return exam.brief().unit();
   }
@@ -157,6 +168,11 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
   /** An age that is an estimate, in the digits that it deserves. */
   String about(double value) {
     return age(rough(value, 2));
+  }
+
+  /** An interval of planned work, which keeps a digit more. */
+  String interval(double value) {
+    return age(rough(value, 3));
   }
 
   static double rough(double value, int digits) {

@@ -26,7 +26,7 @@ import org.fleetlife.report.Point;
 import org.fleetlife.report.Series;
 
 /** The cost of each interval, and the failure rate that it rests on. */
-record AdviceCharts(AdviceStudy study) {
+record AdviceCharts(AdviceCase facts, Advice advice) {
   /** Further sites stand in the table only. */
   private static final int MOST_SITES = 4;
 
@@ -34,16 +34,11 @@ record AdviceCharts(AdviceStudy study) {
   private static final int OBSERVED_BANDS = 12;
 
   List<Picture> all() {
-    List<Picture> charts = new ArrayList<>();
-    study.advice().choices().stream()
+    return advice.choices().stream()
         .sorted(Comparator.comparingDouble(choice -> choice.policy().interval()))
         .limit(MOST_SITES)
-        .forEach(
-            choice -> {
-              charts.add(cost(choice));
-              charts.add(rate(choice));
-            });
-    return charts;
+        .<Picture>flatMap(choice -> Stream.of(cost(choice), rate(choice)))
+        .toList();
   }
 
   private Chart cost(Choice choice) {
@@ -55,14 +50,13 @@ record AdviceCharts(AdviceStudy study) {
         Math.min(
             Math.max(choice.longest(), Practice.STEP * prospects.greatest()),
             Math.max(2.2 * centre, present.planned() ? 1.2 * present.interval() : 0));
-    Policy.Action action =
-        policy.planned() ? policy.action() : study.advice().belief().repairs().action();
+    Policy.Action action = policy.planned() ? policy.action() : advice.belief().repairs().action();
     double today = Advice.median(prospects.costsToday(present));
     List<Marker> markers = new ArrayList<>();
-    if (study.hasWindow(choice)) {
+    if (facts.hasWindow(choice)) {
       markers.add(
           Marker.spanX(
-              "Within " + Numbers.percent(study.facts().tolerance()),
+              "Within " + Numbers.percent(facts.tolerance()),
               choice.window().low(),
               Math.min(end, choice.window().high())));
     }
@@ -70,27 +64,24 @@ record AdviceCharts(AdviceStudy study) {
       markers.add(
           Marker.atX(
               (policy.equals(present) ? "Today and advised: " : "Advised: ")
-                  + study.facts().age(AdviceCase.rough(policy.interval(), 3)),
+                  + facts.interval(policy.interval()),
               policy.interval()));
     }
     if (present.action() != action) {
       markers.add(
           Marker.atY(
-              "Today: " + new AdviceSentence(study).brief(present).toLowerCase(Locale.ROOT),
+              "Today: " + new AdviceSentence(facts, advice).brief(present).toLowerCase(Locale.ROOT),
               today));
     } else if (!policy.equals(present)) {
-      markers.add(
-          Marker.atX(
-              "Today: " + study.facts().age(AdviceCase.rough(present.interval(), 3)),
-              present.interval()));
+      markers.add(Marker.atX("Today: " + facts.interval(present.interval()), present.interval()));
     }
     double top = Math.max(1.25 * today, 2 * Advice.median(prospects.costs(policy)));
     return new Chart(
         title("Cost against the interval", choice),
         "What planned work and failures together would cost at each interval. The band holds 90% of"
             + " what the records leave plausible.",
-        Axis.linear("Interval (" + study.facts().unit().symbol() + ")").between(0.0, end),
-        Axis.linear("Cost per " + study.facts().unit().singular()).between(0.0, top),
+        Axis.linear("Interval (" + facts.unit().symbol() + ")").between(0.0, end),
+        Axis.linear("Cost per " + facts.unit().singular()).between(0.0, top),
         banded(
             "Weighed cost",
             Series.logGrid(centre / 15, end, POINTS),
@@ -99,7 +90,7 @@ record AdviceCharts(AdviceStudy study) {
   }
 
   private Chart rate(Choice choice) {
-    Advice advice = study.advice();
+
     AgeTable table =
         advice.apart() ? advice.belief().laws().table() : advice.belief().laws().table().pooled();
     List<Draw> draws = advice.apart() ? advice.draws() : advice.pooledDraws();
@@ -125,10 +116,8 @@ record AdviceCharts(AdviceStudy study) {
             + (advice.belief().repairs().equals(advice.belief().logged())
                 ? ""
                 : " Age is counted as the repairs truly leave it, not as logged."),
-        Axis.linear("Age (" + study.facts().unit().symbol() + ")").between(0.0, end),
-        Axis.linear(
-                "Failures per "
-                    + (per == 1 ? study.facts().unit().singular() : study.facts().age(per)))
+        Axis.linear("Age (" + facts.unit().symbol() + ")").between(0.0, end),
+        Axis.linear("Failures per " + (per == 1 ? facts.unit().singular() : facts.age(per)))
             .between(0.0, 1.25 * top),
         series,
         List.of());
@@ -176,6 +165,6 @@ record AdviceCharts(AdviceStudy study) {
   }
 
   private String title(String text, Choice choice) {
-    return study.advice().apart() ? text + ": " + study.name(choice) : text;
+    return advice.apart() ? text + ": " + facts.name(choice) : text;
   }
 }

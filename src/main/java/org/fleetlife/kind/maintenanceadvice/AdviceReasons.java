@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fleetlife.kind.examination.Fleet;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
 import org.fleetlife.model.advice.Advice;
 import org.fleetlife.model.advice.Belief;
@@ -24,40 +25,42 @@ final class AdviceReasons {
   private static final List<String> MULTIPLES =
       List.of("twice", "three times", "four times", "five times", "six times");
 
-  private final AdviceStudy study;
+  private final AdviceCase facts;
+  private final Advice advice;
   private final RatePattern pattern;
 
-  AdviceReasons(AdviceStudy study) {
-    this.study = study;
-    pattern = study.advice().pattern();
+  AdviceReasons(AdviceCase facts, Advice advice) {
+    this.facts = facts;
+    this.advice = advice;
+    pattern = advice.pattern();
   }
 
   List<String> all() {
     List<String> reasons = new ArrayList<>();
-    double burst = study.advice().belief().burst();
+    double burst = advice.belief().burst();
     if (burst > 0) {
       reasons.add(
           "Failures come in bursts. Those within %s of another are taken as part of it, and add to its cost."
-              .formatted(study.facts().about(burst)));
+              .formatted(facts.about(burst)));
     }
     repairs().ifPresent(reasons::add);
     sites().ifPresent(reasons::add);
-    WeakBatch.inWords(study.facts().exam(), study.advice()).ifPresent(reasons::add);
+    WeakBatch.inWords(facts.exam(), advice).ifPresent(reasons::add);
     reasons.addAll(ageing());
     reasons.add(costs());
-    MaintenanceAdviceInput.Scheduled scheduled = study.facts().input().scheduled();
-    if (scheduled != null && study.facts().input().presentInterval() == null) {
+    MaintenanceAdviceInput.Scheduled scheduled = facts.input().scheduled();
+    if (scheduled != null && facts.input().presentInterval() == null) {
       reasons.add(
           "Today's practice is the fixed schedule “%s”, which renews it every %s."
-              .formatted(scheduled.name(), study.facts().age(scheduled.interval())));
+              .formatted(scheduled.name(), facts.age(scheduled.interval())));
     }
-    study.advice().choices().stream()
+    advice.choices().stream()
         .flatMap(choice -> prudence(choice).stream())
         .distinct()
         .limit(3)
         .forEach(reasons::add);
-    if (study.facts().input().concernsSafety()
-        && study.advice().choices().stream().noneMatch(choice -> choice.heldBy() == Limit.FIXED)) {
+    if (facts.input().concernsSafety()
+        && advice.choices().stream().noneMatch(choice -> choice.heldBy() == Limit.FIXED)) {
       reasons.add(
           "It is marked safety-critical. This advice weighs money alone, so keep any work that"
               + " safety calls for.");
@@ -66,14 +69,14 @@ final class AdviceReasons {
   }
 
   private Optional<String> repairs() {
-    Belief belief = study.advice().belief();
+    Belief belief = advice.belief();
     Repairs repairs = belief.repairs();
     if (repairs.mixed()) {
       return Optional.of(
           "The log marks about %s of the repairs as renewals. Those start the age again, and the others do not."
               .formatted(fraction(repairs.renewingShare())));
     }
-    if (repairs.equals(belief.logged()) || study.facts().exam().renewsSets()) {
+    if (repairs.equals(belief.logged()) || facts.exam().renewsSets()) {
       return Optional.empty();
     }
     if (bursts()) {
@@ -97,93 +100,78 @@ final class AdviceReasons {
 
   /** A risk that falls after every failure and never rises is clustering, not renewal. */
   private boolean bursts() {
-    Belief belief = study.advice().belief();
+    Belief belief = advice.belief();
     return belief.repairs().ageKept() < belief.logged().ageKept()
         && pattern.early() != null
         && (pattern.wear() == null || !pattern.wear().proven());
   }
 
   private Optional<String> sites() {
-    Advice advice = study.advice();
+
     if (!advice.livesDiffer()) {
       return Optional.empty();
     }
-    Comparator<Integer> byLife =
-        Comparator.comparingDouble(
-            group ->
-                Advice.median(
-                    advice.draws().stream()
-                        .mapToDouble(
-                            draw ->
-                                draw.factor().applyAsDouble(group) / draw.factor().applyAsDouble(0))
-                        .toArray()));
+    Fleet fleet = facts.exam().fleet();
     List<Integer> ranked =
-        IntStream.range(0, study.facts().exam().fleet().sites().size())
+        IntStream.range(0, fleet.sites().size())
             .boxed()
-            .sorted(byLife)
+            .sorted(Comparator.comparingDouble(group -> timesAsLong(group, 0)))
             .toList();
     int worst = ranked.get(0);
     int best = ranked.get(ranked.size() - 1);
-    double ratio =
-        Advice.median(
-            advice.draws().stream()
-                .mapToDouble(
-                    draw -> draw.factor().applyAsDouble(best) / draw.factor().applyAsDouble(worst))
-                .toArray());
     RatePattern.Wear wear = pattern.wear();
     return Optional.of(
         (wear != null && wear.proven()
                 ? "%s wears %s as fast as %s."
                 : "%s fails %s as soon as %s.")
-            .formatted(
-                study.facts().exam().fleet().name(worst),
-                multiple(ratio),
-                study.facts().exam().fleet().name(best)));
+            .formatted(fleet.name(worst), multiple(timesAsLong(best, worst)), fleet.name(best)));
+  }
+
+  /** The lives of one group against those of another, by the middle draw. */
+  private double timesAsLong(int group, int other) {
+    return Advice.median(
+        advice.draws().stream()
+            .mapToDouble(
+                draw -> draw.factor().applyAsDouble(group) / draw.factor().applyAsDouble(other))
+            .toArray());
   }
 
   private List<String> ageing() {
     String where =
-        study.advice().livesDiffer()
-            ? " These ages are for "
-                + study.facts().exam().fleet().name(study.advice().mostFailing())
-                + "."
+        advice.livesDiffer()
+            ? " These ages are for " + facts.exam().fleet().name(advice.mostFailing()) + "."
             : "";
     List<String> reasons = new ArrayList<>();
     RatePattern.Early early = pattern.early();
     if (early != null && !bursts()) {
       reasons.add(
-          (study.advice().belief().repairs().ageKept() == 0
+          (advice.belief().repairs().ageKept() == 0
               ? "About %s fail early, within some %s. Renewing brings that risk back."
-                  .formatted(
-                      fraction(-Math.expm1(-early.excess())), study.facts().about(early.by()))
+                  .formatted(fraction(-Math.expm1(-early.excess())), facts.about(early.by()))
               : "New or overhauled, it has about %s extra failures in its first %s. Each overhaul brings those back."
-                  .formatted(Numbers.format(early.excess(), 2), study.facts().about(early.by()))));
+                  .formatted(Numbers.format(early.excess(), 2), facts.about(early.by()))));
     }
     if (pattern.quietUntil() > 0) {
-      reasons.add("Hardly any fail before " + study.facts().about(pattern.quietUntil()) + ".");
+      reasons.add("Hardly any fail before " + facts.about(pattern.quietUntil()) + ".");
     }
     RatePattern.Wear wear = pattern.wear();
     if (wear == null && early == null && pattern.levelsOff() > 0) {
       reasons.add(
           "Failures come faster up to about %s, and then no faster."
-                  .formatted(study.facts().about(pattern.levelsOff()))
+                  .formatted(facts.about(pattern.levelsOff()))
               + where);
     } else if (wear == null && renewsSooner()) {
       reasons.add("The risk rises toward the advised age, though not at the greatest ages seen.");
     } else if (wear == null) {
       reasons.add(
-          bursts()
-                  && study.advice().choices().stream()
-                      .noneMatch(choice -> choice.policy().planned())
+          bursts() && advice.choices().stream().noneMatch(choice -> choice.policy().planned())
               ? "The risk does not rise again after a burst, so there is no age at which to act."
               : "It shows no wear at the ages seen: failures come no faster as it ages.");
     } else if (wear.proven()) {
       reasons.add(
           "It wears: failures come %s as often at %s as at %s."
                   .formatted(
-                      multiple(wear.ratio()),
-                      study.facts().about(wear.to()),
-                      study.facts().about(wear.from()))
+                      multiple(wear.ratio()), facts.about(wear.to()), facts.about(wear.from()))
               + where);
     } else {
       reasons.add("It may wear, but the records do not prove that.");
@@ -192,32 +180,32 @@ final class AdviceReasons {
   }
 
   private boolean renewsSooner() {
-    return study.advice().choices().stream()
+    return advice.choices().stream()
         .map(Choice::change)
         .anyMatch(change -> change == Choice.Change.START || change == Choice.Change.SHORTEN);
   }
 
   private String costs() {
-    Costs costs = requireNonNull(study.facts().exam().prices()).costs();
+    Costs costs = requireNonNull(facts.exam().prices()).costs();
     return "A failure costs %s, and planned work %s."
             .formatted(Numbers.format(costs.failure()), Numbers.format(costs.planned()))
         + (costs.failure() <= costs.planned()
-                && study.advice().belief().repairs().ageKept() == 0
+                && advice.belief().repairs().ageKept() == 0
                 && !bursts()
-                && !study.advice().present().planned()
+                && !advice.present().planned()
             ? " As a repair renews it for no more, planned work can save nothing."
             : "");
   }
 
   private Optional<String> prudence(Choice choice) {
-    if (study.facts().exam().frozen()) {
+    if (facts.exam().frozen()) {
       return Optional.empty();
     }
     if (choice.lacksEvidence() && choice.present().planned() && choice.chanceBeatsToday() < 0.9) {
       return Optional.of(
           "About %s might be cheaper, but with %s that is too unsure to change today's interval."
               .formatted(
-                  study.facts().about(choice.bestInterval()),
+                  facts.about(choice.bestInterval()),
                   UncertaintyText.chance(choice.chanceBeatsToday())));
     }
     if (choice.heldBy() == Limit.STEP) {
@@ -225,7 +213,7 @@ final class AdviceReasons {
           "With work planned today, the log shows little of life without it. A longer interval may"
               + " be better still, but only a step at a time can show that safely.");
     }
-    MaintenanceAdviceInput.Scheduled mandatory = study.facts().input().mandatory();
+    MaintenanceAdviceInput.Scheduled mandatory = facts.input().mandatory();
     if (choice.heldBy() == Limit.FIXED && mandatory != null) {
       return Optional.of(
           "The fixed schedule “%s” is mandatory, so the work is neither lengthened nor stopped, though money alone might favour that."
@@ -233,7 +221,7 @@ final class AdviceReasons {
     }
     if (choice.heldBy() == Limit.FIXED) {
       return Optional.of(
-          study.facts().input().concernsSafety()
+          facts.input().concernsSafety()
               ? "It is marked safety-critical, so its planned work is neither lengthened nor"
                   + " stopped, though money alone might favour that."
               : "It is mostly renewed with the whole unit, so only the advice for the whole unit"
@@ -246,7 +234,7 @@ final class AdviceReasons {
         ? Optional.of(
             "Planned work at about %s might pay, but with %s that is too unsure to start it."
                 .formatted(
-                    study.facts().about(choice.bestInterval()),
+                    facts.about(choice.bestInterval()),
                     UncertaintyText.chance(choice.chancePays())))
         : Optional.empty();
   }

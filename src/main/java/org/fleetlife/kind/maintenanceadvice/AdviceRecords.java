@@ -89,14 +89,8 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
                     ? Stream.concat(statedJob, job.stream())
                     : Stream.concat(job.stream(), statedJob))
                 .limit(1),
-            failure.stream()
-                .map(
-                    mean ->
-                        new Suggestion("recorded.meanFailureCost", mean.value(), mean.source())),
-            job.stream()
-                .map(
-                    mean ->
-                        new Suggestion("recorded.meanPlannedCost", mean.value(), mean.source())),
+            copied(failure, "recorded.meanFailureCost"),
+            copied(job, "recorded.meanPlannedCost"),
             failures.hours("failureDowntime"),
             commonest.stream().flatMap(tally -> tally.hours("plannedDowntime")).limit(1),
             keptFor(scope, Question.POSITIONS.field(), kept.positions()),
@@ -177,6 +171,10 @@ class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
     return question.plansDiffer() || log.alwaysAsks()
         ? drawn.warningFirst(log.question(question.ifFromNew(), question.ifFromStart()))
         : drawn;
+  }
+
+  private static Stream<Suggestion> copied(List<Suggestion> means, String field) {
+    return means.stream().map(mean -> new Suggestion(field, mean.value(), mean.source()));
   }
 
   private static Stream<Suggestion> keptFor(

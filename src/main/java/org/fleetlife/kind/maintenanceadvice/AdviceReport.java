@@ -1,6 +1,8 @@
 package org.fleetlife.kind.maintenanceadvice;
 
 import static java.util.Objects.requireNonNull;
+import static org.fleetlife.kind.decision.Phrases.money;
+import static org.fleetlife.kind.decision.Phrases.sentences;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -190,13 +192,5 @@ record AdviceReport(AdviceCase facts, MaintenanceAdviceResult result) {
   private Figure failures() {
     return Figure.of("Failures", Cell.count(result.failures()), "")
         .withNote(Numbers.count(facts.exam().fleet().units(), "unit"));
-  }
-
-  private static String sentences(String... some) {
-    return Stream.of(some).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
-  }
-
-  private static Cell money(double amount) {
-    return new Cell(Numbers.rough(amount), amount, null, null);
   }
 }

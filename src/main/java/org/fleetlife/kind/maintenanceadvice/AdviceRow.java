@@ -109,24 +109,6 @@ public record AdviceRow(
     return site == null ? "" : site.strip();
   }
 
-  AdviceRow inUse(double usage) {
-    return new AdviceRow(
-        serial,
-        entry,
-        time,
-        status,
-        site,
-        renewed,
-        earlierUsage,
-        usage,
-        startDay,
-        endDay,
-        eventCost,
-        lastCheck,
-        unknownAge,
-        unitBatch);
-  }
-
   private static double amount(String field, @Nullable Double value) {
     Require.that(
         value == null || value == 0 || (value >= LEAST && value <= MOST),

@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.Phrases;
 import org.fleetlife.kind.uncertainty.UncertaintyText;
+import org.fleetlife.model.advice.Advice;
 import org.fleetlife.model.advice.Choice;
 import org.fleetlife.model.advice.Limit;
 import org.fleetlife.model.advice.Policy;
@@ -27,14 +28,16 @@ public final class AdviceSentence {
   /** With so many planned jobs on record, nobody would say that it runs to failure. */
   private static final int ROUTINE_JOBS = 3;
 
-  private final AdviceStudy study;
+  private final AdviceCase facts;
+  private final Advice advice;
 
-  AdviceSentence(AdviceStudy study) {
-    this.study = study;
+  AdviceSentence(AdviceCase facts, Advice advice) {
+    this.facts = facts;
+    this.advice = advice;
   }
 
   String actions() {
-    List<Choice.Change> changes = study.advice().choices().stream().map(Choice::change).toList();
+    List<Choice.Change> changes = advice.choices().stream().map(Choice::change).toList();
     if (changes.stream().allMatch(change -> change == Choice.Change.NONE)) {
       return bySite();
     }
@@ -81,12 +84,12 @@ public final class AdviceSentence {
     return brief(
         policy.action().code(),
         Numbers.finiteOrNull(policy.interval()),
-        study.facts().otherPlannedJobs(),
-        study.facts().unit());
+        facts.otherPlannedJobs(),
+        facts.unit());
   }
 
   private String bySite() {
-    List<Choice> choices = study.advice().choices();
+    List<Choice> choices = advice.choices();
     if (choices.stream()
         .allMatch(
             choice ->
@@ -100,10 +103,10 @@ public final class AdviceSentence {
               .min(Comparator.comparingDouble(choice -> choice.policy().interval()))
               .orElseThrow();
       return "Give each site its own plan, as in the table below. %s has the shortest interval. %s"
-          .formatted(study.name(soonest), action(soonest));
+          .formatted(facts.name(soonest), action(soonest));
     }
     return choices.stream()
-        .map(choice -> study.name(choice) + ": " + action(choice))
+        .map(choice -> facts.name(choice) + ": " + action(choice))
         .collect(Collectors.joining(" "));
   }
 
@@ -130,12 +133,12 @@ public final class AdviceSentence {
           case SHORTEN -> byAge ? "Renew sooner, at %s of age." : "Overhaul more often, every %s.";
           default -> byAge ? "Renew at %s of age, before it fails." : "Overhaul every %s.";
         };
-    return text.formatted(study.facts().age(AdviceCase.rough(policy.interval(), 3)));
+    return text.formatted(facts.interval(policy.interval()));
   }
 
   private String today() {
-    Policy present = study.advice().present();
-    List<Choice> choices = study.advice().choices();
+    Policy present = advice.present();
+    List<Choice> choices = advice.choices();
     if (choices.stream()
         .anyMatch(
             choice ->
@@ -145,11 +148,9 @@ public final class AdviceSentence {
     }
     return switch (present.action()) {
       case RENEW_AT_AGE ->
-          "Today it is renewed at about %s."
-              .formatted(study.facts().age(AdviceCase.rough(present.interval(), 3)));
+          "Today it is renewed at about %s.".formatted(facts.interval(present.interval()));
       case OVERHAUL_EVERY ->
-          "Today it is overhauled about every %s."
-              .formatted(study.facts().age(AdviceCase.rough(present.interval(), 3)));
+          "Today it is overhauled about every %s.".formatted(facts.interval(present.interval()));
       case RUN_TO_FAILURE ->
           hasOtherWork()
               ? "Today it has planned work, but no set age of renewal."
@@ -158,6 +159,6 @@ public final class AdviceSentence {
   }
 
   private boolean hasOtherWork() {
-    return study.facts().otherPlannedJobs() >= ROUTINE_JOBS;
+    return facts.otherPlannedJobs() >= ROUTINE_JOBS;
   }
 }

@@ -104,7 +104,7 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
 
   @Override
   public String actions() {
-    return new AdviceSentence(this).actions();
+    return new AdviceSentence(facts, advice).actions();
   }
 
   @Override
@@ -122,7 +122,7 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
 
   @Override
   public List<String> reasons() {
-    return new AdviceReasons(this).all();
+    return new AdviceReasons(facts, advice).all();
   }
 
   @Override
@@ -161,17 +161,17 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
             only.policy().action() == Policy.Action.RENEW_AT_AGE ? "Renew at" : "Overhaul every",
             AdviceCase.rough(only.policy().interval(), 3),
             facts.unit().symbol());
-    return hasWindow(only) ? List.of(interval, window(only)) : List.of(interval);
+    return facts.hasWindow(only) ? List.of(interval, window(only)) : List.of(interval);
   }
 
   @Override
   public List<Picture> charts() {
-    return new AdviceCharts(this).all();
+    return new AdviceCharts(facts, advice).all();
   }
 
   @Override
   public List<Table> tables() {
-    AdviceSentence words = new AdviceSentence(this);
+    AdviceSentence words = new AdviceSentence(facts, advice);
     String per = " per " + facts.unit().singular();
     Table table =
         Table.of(
@@ -187,10 +187,10 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
                 .map(
                     choice ->
                         List.of(
-                            Cell.text(advice.apart() ? name(choice) : "All sites"),
+                            Cell.text(advice.apart() ? facts.name(choice) : "All sites"),
                             Cell.text(words.brief(choice.present())),
                             Cell.text(words.brief(choice.policy())),
-                            hasWindow(choice) ? window(choice).value() : Cell.text(""),
+                            facts.hasWindow(choice) ? window(choice).value() : Cell.text(""),
                             Cell.number(
                                 Advice.median(choice.prospects().costsToday(choice.present()))),
                             Cell.number(Advice.median(choice.advisedCosts()))))
@@ -202,16 +202,6 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
                     + facts.age(facts.usagePerYear())
                     + " a year over the whole fleet.")
             : table);
-  }
-
-  /** A choice's units in words, where sites have plans of their own. */
-  String name(Choice choice) {
-    return facts.exam().fleet().name(choice.groups().get(0));
-  }
-
-  /** An interval that stays for want of evidence is not claimed to be near the best. */
-  boolean hasWindow(Choice choice) {
-    return choice.policy().planned() && !choice.lacksEvidence() && !facts.exam().frozen();
   }
 
   private Figure window(Choice choice) {

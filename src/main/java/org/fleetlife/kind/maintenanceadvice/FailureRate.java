@@ -1,10 +1,10 @@
 package org.fleetlife.kind.maintenanceadvice;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.fleetlife.kind.examination.Stretch;
 import org.fleetlife.model.life.check.Counts;
 import org.fleetlife.report.Numbers;
@@ -32,25 +32,18 @@ final class FailureRate {
     }
     String rate = Numbers.format(YEAR * (double) failures / days, 2);
     IntUnaryOperator edge = period -> from + (int) ((long) (to - from) * period / PERIODS);
-    boolean steady =
-        new Counts(
-                IntStream.range(0, PERIODS)
-                    .mapToObj(
-                        period -> {
-                          int low = edge.applyAsInt(period);
-                          int high = edge.applyAsInt(period + 1);
-                          return new Counts.Count(
-                              (double)
-                                  rows.stream()
-                                      .filter(
-                                          row -> row.failed() && row.to() > low && row.to() <= high)
-                                      .count(),
-                              (double) failures * days(rows, low, high) / days);
-                        })
-                    .filter(count -> count.expected() > 0)
-                    .toList())
-            .refuting(1)
-            .isEmpty();
+    List<Counts.Count> periods = new ArrayList<>();
+    for (int period = 0; period < PERIODS; period++) {
+      int low = edge.applyAsInt(period);
+      int high = edge.applyAsInt(period + 1);
+      long seen =
+          rows.stream().filter(row -> row.failed() && row.to() > low && row.to() <= high).count();
+      double expected = (double) failures * days(rows, low, high) / days;
+      if (expected > 0) {
+        periods.add(new Counts.Count((double) seen, expected));
+      }
+    }
+    boolean steady = new Counts(periods).refuting(1).isEmpty();
     return Optional.of(
         (first == null
                 ? ""

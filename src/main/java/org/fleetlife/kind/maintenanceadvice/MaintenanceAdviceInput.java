@@ -160,10 +160,18 @@ public record MaintenanceAdviceInput(
   }
 
   MaintenanceAdviceInput with(@Nullable List<AdviceRow> others, @Nullable Recorded facts) {
+    return with(others, facts, failureCost, plannedCost);
+  }
+
+  private MaintenanceAdviceInput with(
+      @Nullable List<AdviceRow> others,
+      @Nullable Recorded facts,
+      @Nullable Double failure,
+      @Nullable Double planned) {
     return new MaintenanceAdviceInput(
         others,
-        failureCost,
-        plannedCost,
+        failure,
+        planned,
         presentInterval,
         downtimeCostPerHour,
         failureDowntime,
@@ -180,21 +188,7 @@ public record MaintenanceAdviceInput(
   /** With the costs that are missing made up, at five renewals to a failure. */
   MaintenanceAdviceInput withTrialCosts() {
     double planned = requireNonNullElse(plannedCost, failureCost == null ? 1 : failureCost / 5);
-    return new MaintenanceAdviceInput(
-        rows,
-        requireNonNullElse(failureCost, 5 * planned),
-        planned,
-        presentInterval,
-        downtimeCostPerHour,
-        failureDowntime,
-        plannedDowntime,
-        usagePerYear,
-        tolerance,
-        safetyCritical,
-        recorded,
-        positions,
-        onCondition,
-        evenLogging);
+    return with(rows, recorded, requireNonNullElse(failureCost, 5 * planned), planned);
   }
 
   Answers answers() {

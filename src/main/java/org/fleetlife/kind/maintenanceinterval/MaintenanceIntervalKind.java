@@ -36,6 +36,7 @@ import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The best age at which to renew a part whose life distribution is known. */
 @Singleton
@@ -103,40 +104,34 @@ public final class MaintenanceIntervalKind
                 null)),
         new Example<>(
             "Synthetic age replacement, by costs alone",
-            new MaintenanceIntervalInput(
-                Law.weibull(2.5, 1000),
-                null,
-                null,
-                500.0,
-                null,
-                null,
-                null,
-                100.0,
-                null,
-                null,
-                null,
-                0.05,
-                null,
-                null,
-                null)),
+            byCosts(Law.weibull(2.5, 1000), 500, 100, null, null)),
         new Example<>(
             "Synthetic gearbox that lasts for years, discounted at 8% a year",
-            new MaintenanceIntervalInput(
-                Law.weibull(3, 40_000),
-                null,
-                null,
-                30_000.0,
-                null,
-                null,
-                null,
-                9000.0,
-                null,
-                null,
-                null,
-                0.05,
-                null,
-                0.08,
-                3000.0)));
+            byCosts(Law.weibull(3, 40_000), 30_000, 9000, 0.08, 3000.0)));
+  }
+
+  private static MaintenanceIntervalInput byCosts(
+      Law life,
+      double repair,
+      double maintenance,
+      @Nullable Double discount,
+      @Nullable Double usage) {
+    return new MaintenanceIntervalInput(
+        life,
+        null,
+        null,
+        repair,
+        null,
+        null,
+        null,
+        maintenance,
+        null,
+        null,
+        null,
+        0.05,
+        null,
+        discount,
+        usage);
   }
 
   @Override

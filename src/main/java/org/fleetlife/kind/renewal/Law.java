@@ -200,23 +200,15 @@ public record Law(
           null);
     }
     ModelParameters.Part part = checked(new ModelParameters.Part(shape, scale), checks, at);
-    return model == LifeModel.LIMITED
-        ? new ModelParameters(
-            checks.between(at + "share", share, 1e-15, 1),
-            null,
-            part.shape(),
-            part.scale(),
-            null,
-            null,
-            null)
-        : new ModelParameters(
-            null,
-            checks.notNegative(at + "delay", delay),
-            part.shape(),
-            part.scale(),
-            null,
-            null,
-            null);
+    boolean limited = model == LifeModel.LIMITED;
+    return new ModelParameters(
+        limited ? checks.between(at + "share", share, 1e-15, 1) : null,
+        limited ? null : checks.notNegative(at + "delay", delay),
+        part.shape(),
+        part.scale(),
+        null,
+        null,
+        null);
   }
 
   private static ModelParameters.Part checked(

@@ -98,20 +98,31 @@ public final class Prospects {
       weights[unit.group()][place] += weight;
       ages[unit.group()][place] += weight * unit.sincePlanned();
     }
-    return each(
-        Policy.Action.OVERHAUL_EVERY,
-        (cycle, group, factor, prices) -> {
-          double sum = 0;
-          double total = 0;
-          for (int place = 0; place < AGE_CLASSES; place++) {
-            double weight = weights[group][place];
-            sum +=
-                weight > 0 ? weight * cycle.failureRate(ages[group][place] / weight / factor) : 0;
-            total += weight;
-          }
-          return prices.failure()
-              * (total > 0 ? sum / total : cycle.failureRate(greatest / factor));
-        });
+    List<Cycle> all = cycles.of(Policy.Action.OVERHAUL_EVERY);
+    double[] rates = new double[all.size()];
+    double total = share();
+    for (int draw = 0; draw < rates.length; draw++) {
+      for (int group : groups) {
+        double factor = cycles.draws.get(draw).factor().applyAsDouble(group);
+        double cost =
+            costs.get(draw).failure()
+                * failureRate(all.get(draw), factor, weights[group], ages[group]);
+        rates[draw] += shares[group] / total * cost / factor;
+      }
+    }
+    return rates;
+  }
+
+  /** The mean over a group's classes of age, each with its weight and its weighted sum of ages. */
+  private double failureRate(Cycle cycle, double factor, double[] weights, double[] ages) {
+    double sum = 0;
+    double total = 0;
+    for (int place = 0; place < AGE_CLASSES; place++) {
+      double weight = weights[place];
+      sum += weight > 0 ? weight * cycle.failureRate(ages[place] / weight / factor) : 0;
+      total += weight;
+    }
+    return total > 0 ? sum / total : cycle.failureRate(greatest / factor);
   }
 
   private interface CostOfAny {
@@ -119,8 +130,8 @@ public final class Prospects {
   }
 
   /**
-   * For a cost that depends on a group only by its factor, so that groups which are alike count
-   * once.
+   * A group whose lives last f times as long has the same cycle at ages/f, over f times the usage.
+   * So groups which are alike count once.
    */
   private double[] eachAlike(Policy.Action action, CostOfAny cost) {
     List<Cycle> all = cycles.of(action);
@@ -131,27 +142,6 @@ public final class Prospects {
       for (int i = 0; i < own.length; i++) {
         double weight = own.length == 1 ? 1 : shares[groups.get(i)] / total;
         rates[draw] += weight * cost.of(all.get(draw), own[i], costs.get(draw)) / own[i];
-      }
-    }
-    return rates;
-  }
-
-  private interface CostOfGroup {
-    double of(Cycle cycle, int group, double factor, Costs prices);
-  }
-
-  /**
-   * A group whose lives last f times as long has the same cycle at ages/f, over f times the usage.
-   */
-  private double[] each(Policy.Action action, CostOfGroup cost) {
-    List<Cycle> all = cycles.of(action);
-    double[] rates = new double[all.size()];
-    double total = share();
-    for (int draw = 0; draw < rates.length; draw++) {
-      for (int group : groups) {
-        double factor = cycles.draws.get(draw).factor().applyAsDouble(group);
-        rates[draw] +=
-            shares[group] / total * cost.of(all.get(draw), group, factor, costs.get(draw)) / factor;
       }
     }
     return rates;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.fleetlife.testing.SimulatedFleet.NONE;
 import static org.fleetlife.testing.SimulatedFleet.weibull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -160,7 +161,7 @@ class AdviceSimulationTest {
   void aYoungFleetSavesNothingYet() {
     List<AdviceRow> rows =
         rows(SimulatedFleet.of(weibull(3, 500), 1, false, NONE), 150, 700, 4).stream()
-            .map(row -> row.failed() ? row : row.inUse(100))
+            .map(row -> row.failed() ? row : inUse(row, 100))
             .toList();
     Outcome<MaintenanceAdviceResult> outcome = advise(rows, 0.12, null, false);
     assertThat(outcome.result().savingPerYear()).isZero();
@@ -268,5 +269,10 @@ class AdviceSimulationTest {
       entry = fails && !renews ? age : 0;
     }
     return rows;
+  }
+
+  private static AdviceRow inUse(AdviceRow row, double usagePerYear) {
+    ObjectNode json = (ObjectNode) Json.tree(row);
+    return Json.bind(json.put("usagePerYear", usagePerYear), AdviceRow.class);
   }
 }
