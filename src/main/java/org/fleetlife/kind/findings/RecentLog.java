@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.history.FleetLog;
@@ -167,11 +166,7 @@ public final class RecentLog {
         unit.events().stream()
             .filter(event -> event.day() >= from && event.day() <= to)
             .filter(event -> log.covers(unit.siteOn(event.day())))
-            .filter(
-                event ->
-                    event.kind() == EventKind.FAILURE
-                        || event.kind() == EventKind.MAINTENANCE
-                        || event.kind() == EventKind.OVERHAUL)
+            .filter(LoggedEvent::isWork)
             .toList();
     return new Watched(unit, rows.get(rows.size() - 1).owner(), rows, work);
   }
