@@ -1,6 +1,7 @@
 package org.fleetlife.kind.renewal;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.lifefit.models.FittedModel;
 import org.fleetlife.kind.lifefit.models.LifeModel;
 import org.fleetlife.kind.lifefit.models.ModelParameters;
+import org.fleetlife.model.Refusal;
 import org.fleetlife.model.life.Exponential;
 import org.fleetlife.model.life.Family;
 import org.fleetlife.model.life.LifeLaw;
@@ -153,6 +156,21 @@ public record Law(
     return plain ? ((LifeTime) read(checks, field)).law() : new Exponential(1);
   }
 
+  /** The life of a saved study, for its scorecard. */
+  @API(status = INTERNAL)
+  public LifeLaw scoredLife() {
+    TimeLaw life = readLife(new InputChecks(), "life");
+    if (life instanceof LifeTime plain) {
+      return plain.law();
+    }
+    if (life instanceof LawTime richer) {
+      return richer.law();
+    }
+    throw new Refusal(
+        "A fixed or an Erlang life has no scorecard. Make the study from a fit, or ask for"
+            + " advice.");
+  }
+
   private Optional<LifeModel> model() {
     return Stream.of(LifeModel.values())
         .filter(model -> model.code().equals(distribution))
@@ -182,23 +200,15 @@ public record Law(
           null);
     }
     ModelParameters.Part part = checked(new ModelParameters.Part(shape, scale), checks, at);
-    return model == LifeModel.LIMITED
-        ? new ModelParameters(
-            checks.between(at + "share", share, 1e-15, 1),
-            null,
-            part.shape(),
-            part.scale(),
-            null,
-            null,
-            null)
-        : new ModelParameters(
-            null,
-            checks.notNegative(at + "delay", delay),
-            part.shape(),
-            part.scale(),
-            null,
-            null,
-            null);
+    boolean limited = model == LifeModel.LIMITED;
+    return new ModelParameters(
+        limited ? checks.between(at + "share", share, 1e-15, 1) : null,
+        limited ? null : checks.notNegative(at + "delay", delay),
+        part.shape(),
+        part.scale(),
+        null,
+        null,
+        null);
   }
 
   private static ModelParameters.Part checked(
