@@ -50,6 +50,27 @@
     showUsual(form);
   };
 
+  const lotBoxes = () => [...document.querySelectorAll('.round tbody [type="checkbox"]')];
+
+  const showTicked = () => {
+    const boxes = lotBoxes();
+    const ticked = boxes.filter((box) => box.checked).length;
+    document.querySelector('.round .ticked')?.replaceChildren(`Lots ticked: ${ticked} of ${boxes.length}`);
+  };
+
+  // The event has the ticks counted, and kept in the form's draft.
+  const tick = (boxes, checked) => {
+    for (const box of boxes) box.checked = checked;
+    boxes[0]?.dispatchEvent(new Event('input', { bubbles: true }));
+  };
+
+  // Whoever counts a lot's failures has inspected it.
+  document.addEventListener('input', ({ target }) => {
+    if (!target.matches('.round tbody input')) return;
+    if (target.type === 'checkbox') showTicked();
+    else if (target.value.trim()) tick(target.closest('tr').querySelectorAll('[type="checkbox"]'), true);
+  });
+
   document.addEventListener('input', ({ target }) => {
     if (!target.form || target.form !== eventForm()) return;
     if (target.name === 'restoration') delete target.form.dataset.answeredForThem;
@@ -60,7 +81,7 @@
 
   document.addEventListener('click', ({ target }) => {
     if (target.matches('[data-print]')) window.print();
-    if (target.matches('[data-untick]')) target.form.querySelectorAll('[type="checkbox"]').forEach((box) => { box.checked = false; });
+    if (target.matches('[data-tick]')) tick(lotBoxes(), target.dataset.tick === 'all');
     // A tap on the answer that is shown already makes it the user's own.
     if (target.name === 'restoration') delete target.form.dataset.answeredForThem;
     if (!target.matches('.choices button')) return;
@@ -79,7 +100,8 @@
   });
 
   const prepare = () => {
-    document.querySelector('[data-print], [data-untick]')?.removeAttribute('hidden');
+    document.querySelector('[data-print], .round .ticks')?.removeAttribute('hidden');
+    showTicked();
     const form = eventForm();
     if (!form) return;
     if (matchMedia('(min-width: 40.01rem)').matches) form.querySelector('details')?.setAttribute('open', '');

@@ -13,7 +13,9 @@ import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Tone;
+import org.fleetlife.web.AllFaults;
 import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Fact;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -81,9 +83,7 @@ public class AccountPages {
         page.form(),
         page::page,
         () -> {
-          OwnPassword.PasswordChange change = page.form().bind(OwnPassword.PasswordChange.class);
-          Passwords.strong("newPassword", change.newPassword(), user().name());
-          password.change(user(), change);
+          password.change(user(), AllFaults.of(page.form(), () -> checkedChange(page.form())));
           SignInPages.openSession(request, credentials.openSession(user()));
           return Redirect.to("/account").saying("Your password is changed.").response();
         });
@@ -103,8 +103,7 @@ public class AccountPages {
         page.form(),
         page::page,
         () -> {
-          NewToken input = page.form().bind(NewToken.class);
-          password.confirm(user(), input.password());
+          NewToken input = AllFaults.of(page.form(), () -> checkedToken(page.form()));
           Credentials.Issued issued = credentials.issueToken(user(), input.label(), input.days());
           return Page.titled("Your new token")
               .intro("Copy it now: it is not shown again. Send it as Authorization: Bearer TOKEN.")
@@ -146,6 +145,26 @@ public class AccountPages {
   @Path("active")
   public Response stayActive() {
     return Response.noContent().build();
+  }
+
+  /** Beside a weak new password, the present one is checked here; else the change checks it. */
+  private OwnPassword.PasswordChange checkedChange(Form form) {
+    OwnPassword.PasswordChange change = form.bind(OwnPassword.PasswordChange.class);
+    Checks checks =
+        new Checks()
+            .also(() -> Passwords.strong("newPassword", change.newPassword(), user().name()));
+    if (checks.hasFaults()) {
+      checks.also(() -> password.confirm(user(), change.password())).done();
+    }
+    return change;
+  }
+
+  private NewToken checkedToken(Form form) {
+    NewToken input = form.bind(NewToken.class);
+    Credentials.checkToken(input.label(), input.days())
+        .also(() -> password.confirm(user(), input.password()))
+        .done();
+    return input;
   }
 
   private static Cell expiry(@Nullable Instant at) {

@@ -72,7 +72,7 @@ class Credentials {
 
   @Transactional
   Issued issueToken(User user, String label, @Nullable Long days) {
-    new Checks().name("label", label).between("days", days, 1, LONGEST_TOKEN_DAYS).done();
+    checkToken(label, days).done();
     Instant expiry =
         days == null
             ? null
@@ -181,5 +181,9 @@ class Credentials {
             label,
             expiry);
     return new Issued(id, secret, expiry);
+  }
+
+  static Checks checkToken(@Nullable String label, @Nullable Long days) {
+    return new Checks().name("label", label).between("days", days, 1, LONGEST_TOKEN_DAYS);
   }
 }

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
@@ -148,11 +149,13 @@ public class SignInPages {
         setupPage(),
         FirstUser.class,
         input -> {
+          new Checks()
+              .also(() -> Users.freeName(input.name()))
+              .also(() -> Passwords.strong("newPassword", input.newPassword(), input.name()))
+              .done();
           User user =
               users
-                  .createFirst(
-                      input.name(),
-                      Passwords.strong("newPassword", input.newPassword(), input.name()))
+                  .createFirst(input.name(), input.newPassword())
                   .orElseThrow(() -> new Refusal("Fleetlife has been set up already. Sign in."));
           openSession(request, credentials.openSession(user));
           return Redirect.to("/");

@@ -6,8 +6,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Tone;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
@@ -56,8 +58,15 @@ public class UserPages {
       @Nullable String newPassword,
       List<String> roles,
       @Nullable Boolean disabled) {
+    /** A weak one is left out, and refused with the form's other faults. */
     @Nullable String checkedPassword(@Nullable String user) {
-      return newPassword == null ? null : Passwords.strong("newPassword", newPassword, user);
+      Checks checks = new Checks();
+      Optional<String> strong =
+          checks.found(
+              () ->
+                  newPassword == null ? null : Passwords.strong("newPassword", newPassword, user));
+      checks.doneLater();
+      return strong.orElse(null);
     }
   }
 

@@ -13,6 +13,7 @@ import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.sql.Where;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -63,8 +64,11 @@ class Users {
 
   @Transactional
   User create(NewUser input, String actor) {
-    return add(
-        input.name(), Passwords.acceptable("password", input.password()), input.roles(), actor);
+    Checks checks = new Checks();
+    Optional<String> password =
+        checks.found(() -> Passwords.acceptable("password", input.password()));
+    checks.also(() -> freeName(input.name())).also(() -> known(input.roles())).done();
+    return add(input.name(), password.orElseThrow(), input.roles(), actor);
   }
 
   /** Creates the first account, with every role; does nothing where another copy was quicker. */
@@ -117,14 +121,7 @@ class Users {
   private User add(
       @Nullable String name, String password, @Nullable List<String> roles, String actor) {
     Account account = new Account();
-    account.name = Require.given("name", Texts.trimmed(name));
-    // HTTP Basic parts name and password at the first colon; brackets mark the system's own
-    // entries.
-    Require.that(
-        account.name.matches("[^:(\\p{C}][^:\\p{C}]{0,63}"),
-        "name",
-        "Use at most 64 characters, with no colon and no bracket at the start.");
-    Require.that(Account.named(account.name).isEmpty(), "name", "Another user has this name.");
+    account.name = freeName(name);
     account.roles = known(roles);
     account.passwordHash = Passwords.hash(password);
     account.persist();
@@ -133,6 +130,18 @@ class Users {
             .changing(null, account.view())
             .by(actor));
     return account.view();
+  }
+
+  static String freeName(@Nullable String given) {
+    String name = Require.given("name", Texts.trimmed(given));
+    // HTTP Basic parts name and password at the first colon; brackets mark the system's own
+    // entries.
+    Require.that(
+        name.matches("[^:(\\p{C}][^:\\p{C}]{0,63}"),
+        "name",
+        "Use at most 64 characters, with no colon and no bracket at the start.");
+    Require.that(Account.named(name).isEmpty(), "name", "Another user has this name.");
+    return name;
   }
 
   private static List<String> known(@Nullable List<String> roles) {

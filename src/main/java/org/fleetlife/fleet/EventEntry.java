@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fleetlife.fleet.attachment.Arrival;
 import org.fleetlife.fleet.attachment.Attachment;
 import org.fleetlife.fleet.attachment.Attachments;
@@ -14,7 +15,9 @@ import org.fleetlife.fleet.schedule.LoggedJobs;
 import org.fleetlife.fleet.usual.UsualEntries;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.web.AllFaults;
 import org.fleetlife.web.Blocks;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
 import org.fleetlife.web.Forms;
@@ -99,8 +102,14 @@ class EventEntry {
         form,
         page::page,
         () -> {
-          List<Arrival> files = Arrival.posted(work);
-          return forms.once(() -> save(form, files)).response();
+          Checks uploads = new Checks();
+          List<Arrival> files = uploads.found(() -> Arrival.posted(work)).orElse(List.of());
+          Supplier<Redirect> saving =
+              () -> {
+                uploads.doneLater();
+                return save(form, files);
+              };
+          return forms.once(() -> AllFaults.of(form, saving)).response();
         });
   }
 

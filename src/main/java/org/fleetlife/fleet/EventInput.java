@@ -68,19 +68,24 @@ record EventInput(
     String named = job == null ? event.job : Texts.trimmed(job.orElse(null));
     Double kept = kind == EventKind.CHECK ? event.extension : null;
     Double verdict = extension == null ? kept : extension.orElse(null);
-    values()
-        .check(new Checks().given("serial", serial))
-        .length("job", named, Texts.LONGEST_NAME)
-        .between("extension", verdict, 0, Unit.LARGEST_READING)
-        .that(verdict == null || kind == EventKind.CHECK, "extension", "Belongs only to a check.")
-        .that(
-            reference == null || reference.equals(event.reference),
-            "reference",
-            "An order number comes from an imported file, and cannot be set by hand.")
-        .done();
-    Unit unit = Unit.require("serial", serial);
-    event.component = Component.optional("component", unit.type, component);
-    event.unit = unit;
+    Checks checks =
+        values()
+            .check(new Checks().given("serial", serial))
+            .length("job", named, Texts.LONGEST_NAME)
+            .between("extension", verdict, 0, Unit.LARGEST_READING)
+            .that(
+                verdict == null || kind == EventKind.CHECK, "extension", "Belongs only to a check.")
+            .that(
+                reference == null || reference.equals(event.reference),
+                "reference",
+                "An order number comes from an imported file, and cannot be set by hand.");
+    Optional<Unit> unit = checks.found(() -> Unit.require("serial", serial));
+    Optional<Component> part =
+        unit.flatMap(
+            known -> checks.found(() -> Component.optional("component", known.type, component)));
+    checks.done();
+    event.component = part.orElse(null);
+    event.unit = unit.orElseThrow();
     event.date = Require.given("date", date);
     event.kind = Require.given("kind", kind);
     event.meter = meter;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fleetlife.fleet.schedule.LoggedJobs;
 import org.fleetlife.sql.Where;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -87,8 +88,13 @@ class Events {
             id,
             input,
             event -> {
-              MeterGuard.Watch watch =
-                  meters.watch(event.unit.id, Unit.require("serial", input.serial()).id);
+              // An unknown serial is refused with the input's other faults.
+              long next =
+                  new Checks()
+                      .found(() -> Unit.require("serial", input.serial()))
+                      .orElse(event.unit)
+                      .id;
+              MeterGuard.Watch watch = meters.watch(event.unit.id, next);
               input.fill(event);
               warnings.addAll(LoggedJobs.warnings(event));
               LoggedJobs.complete(event);

@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.web.ListsAllFaults;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
@@ -21,6 +22,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1")
 @Tag(name = "Units and events")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+@ListsAllFaults
 public class FleetApi {
   private final Units units;
   private final Events events;

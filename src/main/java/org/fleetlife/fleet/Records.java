@@ -1,5 +1,7 @@
 package org.fleetlife.fleet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
@@ -8,6 +10,7 @@ import jakarta.transaction.Transactional;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.model.Require;
@@ -41,7 +44,12 @@ public class Records {
   /** Applies a correction, which needs a reason. One that changes nothing leaves no trace. */
   public <T extends StoredRecord> T correct(
       Class<T> type, long id, Revision revision, Consumer<T> change) {
-    return revise(type, id, "corrected", revision, change);
+    return revise(
+        type,
+        id,
+        "corrected",
+        revision,
+        record -> checkReason(revision).also(() -> change.accept(record)).done());
   }
 
   /** Voids a record, unless the guard refuses. */
@@ -53,6 +61,7 @@ public class Records {
         "voided",
         revision,
         record -> {
+          checkReason(revision).done();
           record.voidReason = Texts.trimmed(revision.reason());
           entities.flush();
           guard.accept(record);
@@ -72,11 +81,15 @@ public class Records {
     if (read != null && read != record.version) {
       throw new Conflict(whatChanged(record), record.version);
     }
-    new Checks()
-        .given("reason", revision.reason())
-        .length("reason", revision.reason(), Texts.LONGEST_NOTE)
-        .done();
     return apply(record, verb, Texts.trimmed(revision.reason()), change);
+  }
+
+  /** For a service that has checks to make before the record is locked. */
+  @API(status = INTERNAL)
+  public static Checks checkReason(Revision revision) {
+    return new Checks()
+        .given("reason", revision.reason())
+        .length("reason", revision.reason(), Texts.LONGEST_NOTE);
   }
 
   private <T extends StoredRecord> T apply(

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fleetlife.web.ListsAllFaults;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
@@ -20,6 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1")
 @Tag(name = "Types and sites")
 @RolesAllowed(Roles.ENGINEER)
+@ListsAllFaults
 public class SetupApi {
   private final Types types;
   private final Sites sites;

@@ -3,6 +3,7 @@ package org.fleetlife.fleet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.fleetlife.sql.Where;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -55,8 +56,10 @@ class Sites {
   }
 
   private static void fill(Site site, SiteInput input) {
-    Site.checkValues(input.name(), input.temperature(), input.humidity()).done();
-    site.name = UniqueName.of("name", input.name(), site, Site::named);
+    Checks checks = Site.checkValues(input.name(), input.temperature(), input.humidity());
+    String name = UniqueName.of(checks, "name", input.name(), site, Site::named);
+    checks.done();
+    site.name = name;
     site.temperature = input.temperature();
     site.humidity = input.humidity();
   }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.fleetlife.fleet.schedule.FixedSchedule;
-import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -104,25 +104,37 @@ class Types {
   }
 
   private static void fill(EquipmentType type, TypeInput input) {
-    type.name = UniqueName.of("name", input.name(), type, EquipmentType::named);
+    Checks checks = new Checks().name("name", input.name());
+    String name = UniqueName.of(checks, "name", input.name(), type, EquipmentType::named);
     UsageUnit unit = requireNonNullElse(input.usageUnit(), type.usageUnit);
-    Require.that(unit.isForTypes(), "usageUnit", "Must be one of hours, km, miles, cycles, days.");
-    Require.that(
-        unit == type.usageUnit
-            || type.id == null
-            || FixedSchedule.of(type).stream().allMatch(schedule -> schedule.everyUsage == null),
-        "usageUnit",
-        "Fixed schedules of this type count in "
-            + type.usageUnit.code()
-            + ". Void them, or clear their usage, first.");
+    checks
+        .that(unit.isForTypes(), "usageUnit", "Must be one of hours, km, miles, cycles, days.")
+        .that(
+            unit == type.usageUnit
+                || type.id == null
+                || FixedSchedule.of(type).stream()
+                    .allMatch(schedule -> schedule.everyUsage == null),
+            "usageUnit",
+            "Fixed schedules of this type count in "
+                + type.usageUnit.code()
+                + ". Void them, or clear their usage, first.")
+        .done();
+    type.name = name;
     type.usageUnit = unit;
     type.safetyCritical = requireNonNullElse(input.safetyCritical(), type.safetyCritical);
   }
 
   private static void fill(Component component, ComponentInput input) {
-    component.name =
+    Checks checks = new Checks().name("name", input.name());
+    String name =
         UniqueName.of(
-            "name", input.name(), component, name -> Component.named(component.type, name));
+            checks,
+            "name",
+            input.name(),
+            component,
+            given -> Component.named(component.type, given));
+    checks.done();
+    component.name = name;
     component.safetyCritical = requireNonNullElse(input.safetyCritical(), component.safetyCritical);
   }
 }

@@ -1,8 +1,9 @@
 package org.fleetlife.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import java.util.function.Function;
-import org.fleetlife.model.Require;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class UniqueName {
   private UniqueName() {}
 
+  /** Adds a fault if another has the name, and gives it without its outer spaces. */
   static String of(
+      Checks checks,
       String field,
       @Nullable String given,
       StoredRecord record,
       Function<String, Optional<? extends StoredRecord>> holder) {
-    new Checks().name(field, given).done();
-    String name = Require.given(field, given).strip();
-    Require.that(
+    String name = requireNonNullElse(given, "").strip();
+    checks.that(
         holder.apply(name).filter(other -> !other.id.equals(record.id)).isEmpty(),
         field,
         "Another " + record.noun() + " is already called " + Texts.quoted(name) + ".");

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.fleetlife.fleet.move.Moves;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Paging;
 import org.fleetlife.web.Params;
@@ -150,22 +151,30 @@ public class Units {
   }
 
   private static void fill(Unit unit, UnitInput input) {
-    Optional<LocalDate> stated = input.recordsFrom();
-    LocalDate recordsFrom = stated == null ? unit.recordsFrom : stated.orElse(null);
-    Unit.checkValues(
-            input.serial(), input.type(), input.inService(), input.meterAtStart(), recordsFrom)
-        .done();
-    unit.serial = UniqueName.of("serial", input.serial(), unit, Unit::withSerial);
-    unit.type = EquipmentType.require("type", input.type());
-    unit.site = Site.optional("site", input.site());
+    LocalDate recordsFrom = changed(input.recordsFrom(), unit.recordsFrom);
+    String batch = Texts.trimmed(changed(input.batch(), unit.batch));
+    String supplier = Texts.trimmed(changed(input.supplier(), unit.supplier));
+    Checks checks =
+        Unit.checkValues(
+                input.serial(), input.type(), input.inService(), input.meterAtStart(), recordsFrom)
+            .also(() -> Unit.checkOrigin(batch, supplier));
+    String serial = UniqueName.of(checks, "serial", input.serial(), unit, Unit::withSerial);
+    Optional<EquipmentType> type = checks.found(() -> EquipmentType.require("type", input.type()));
+    Optional<Site> site = checks.found(() -> Site.optional("site", input.site()));
+    checks.done();
+    unit.serial = serial;
+    unit.type = type.orElseThrow();
+    unit.site = site.orElse(null);
     unit.inService = input.inService();
     unit.meterAtStart = input.meterAtStart();
     unit.recordsFrom = recordsFrom;
-    Optional<String> batch = input.batch();
-    Optional<String> supplier = input.supplier();
-    Unit.checkOrigin(
-        batch == null ? null : batch.orElse(null), supplier == null ? null : supplier.orElse(null));
-    unit.batch = batch == null ? unit.batch : Texts.trimmed(batch.orElse(null));
-    unit.supplier = supplier == null ? unit.supplier : Texts.trimmed(supplier.orElse(null));
+    unit.batch = batch;
+    unit.supplier = supplier;
+  }
+
+  /** A value that an input leaves out stays as it was, and an empty one clears it. */
+  @SuppressWarnings("NullableOptional")
+  private static <T> @Nullable T changed(@Nullable Optional<T> given, @Nullable T before) {
+    return given == null ? before : given.orElse(null);
   }
 }

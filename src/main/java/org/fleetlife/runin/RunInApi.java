@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.runin.RunInFailure.RunInFailureView;
+import org.fleetlife.web.ListsAllFaults;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Run-ins")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+@ListsAllFaults
 public class RunInApi {
   private final RunIns runIns;
   private final RunInFailures failures;

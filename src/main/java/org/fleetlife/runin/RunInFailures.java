@@ -42,7 +42,8 @@ class RunInFailures {
   }
 
   RunInFailure correct(long id, RunInFailureInput input) {
-    reach(runOf(id), input);
+    long runId = runOf(id);
+    Records.checkReason(input).also(() -> reach(runId, input)).done();
     return records.correct(RunInFailure.class, id, input, failure -> fill(failure, input));
   }
 
@@ -56,6 +57,12 @@ class RunInFailures {
         .given("hour", input.hour())
         .between("hour", input.hour(), 0, RunIn.MOST_HOURS)
         .money("cost", input.cost())
+        .also(
+            () ->
+                Component.optional(
+                    "component",
+                    StoredRecord.load(RunIn.class, runId).unit.type,
+                    input.component()))
         .done();
     double hour = Require.given("hour", input.hour());
     return records.advance(

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlife.fleet.RecordPages;
 import org.fleetlife.fleet.Records;
 import org.fleetlife.fleet.Revision;
@@ -127,20 +128,22 @@ class RunIns {
             .mapToDouble(failure -> failure.hour)
             .max()
             .orElse(Double.NEGATIVE_INFINITY);
-    new Checks()
-        .given("serial", input.serial())
-        .name("repairKind", input.repairKind())
-        .given("start", input.start())
-        .past("start", input.start())
-        .between("hours", hours, 0, RunIn.MOST_HOURS)
-        .that(
-            hours >= lastFailure,
-            "hours",
-            "The run has a failure at "
-                + Numbers.exact(lastFailure)
-                + " h. Correct or void that first.")
-        .done();
-    Unit unit = Unit.require("serial", input.serial());
+    Checks checks =
+        new Checks()
+            .given("serial", input.serial())
+            .name("repairKind", input.repairKind())
+            .given("start", input.start())
+            .past("start", input.start())
+            .between("hours", hours, 0, RunIn.MOST_HOURS)
+            .that(
+                hours >= lastFailure,
+                "hours",
+                "The run has a failure at "
+                    + Numbers.exact(lastFailure)
+                    + " h. Correct or void that first.");
+    Optional<Unit> named = checks.found(() -> Unit.require("serial", input.serial()));
+    checks.done();
+    Unit unit = named.orElseThrow();
     Require.that(
         failures.stream()
             .allMatch(

@@ -63,17 +63,22 @@ record LotInput(
     if (!single && Texts.trimmed(batch) != null) {
       checks.given("type", type).given("quantity", quantity);
     }
+    Optional<Unit> unit = checks.found(() -> single ? Unit.require("serial", serial) : null);
+    Optional<EquipmentType> named =
+        checks.found(
+            () -> Texts.trimmed(type) == null ? null : EquipmentType.require("type", type));
+    Optional<Site> place = checks.found(() -> Site.optional("site", site));
     checks.done();
     Lot lot = new Lot();
-    lot.unit = single ? Unit.require("serial", serial) : null;
+    lot.unit = unit.orElse(null);
     lot.batch = Texts.trimmed(batch);
-    lot.type = lot.unit == null ? EquipmentType.require("type", type) : lot.unit.type;
+    lot.type = unit.map(known -> known.type).or(() -> named).orElseThrow();
     Require.that(
-        Texts.trimmed(type) == null || EquipmentType.require("type", type).id.equals(lot.type.id),
+        named.isEmpty() || named.get().id.equals(lot.type.id),
         "type",
         "This unit is of the type " + Texts.quoted(lot.type.name) + ".");
     lot.quantity = requireNonNullElse(quantity, 1);
-    lot.site = Require.given("site", Site.optional("site", site));
+    lot.site = place.orElseThrow();
     lot.placed = Require.given("placed", placed);
     lot.preservation = method;
     return lot;

@@ -10,6 +10,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.fleet.StoredRecord;
+import org.fleetlife.web.ListsAllFaults;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
@@ -21,6 +22,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1/storage")
 @Tag(name = "Storage")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+@ListsAllFaults
 public class MeasurementApi {
   private final StorageParameters parameters;
   private final Measurements measurements;

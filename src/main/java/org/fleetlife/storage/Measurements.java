@@ -3,6 +3,7 @@ package org.fleetlife.storage;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.fleetlife.fleet.Records;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.model.Refusal;
@@ -78,27 +79,32 @@ class Measurements {
 
   private static void fill(Measurement measurement, MeasurementInput input) {
     Lot lot = measurement.lot;
-    Measurement.checkValues(
+    Checks checks =
+        Measurement.checkValues(
             new Checks().given("parameter", input.parameter()),
             lot.quantity,
             lot.placed,
             input.item(),
             input.date(),
-            input.value())
-        .done();
-    String name = Require.given("parameter", input.parameter());
-    measurement.parameter =
-        StorageParameter.named(lot.type, name)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "parameter",
-                        lot.type.name
-                            + " has no parameter "
-                            + Texts.quoted(name)
-                            + ". Add it first, with its nominal value and limit."));
+            input.value());
+    Optional<StorageParameter> parameter =
+        checks.found(() -> parameter(lot, Require.given("parameter", input.parameter())));
+    checks.done();
+    measurement.parameter = parameter.orElseThrow();
     measurement.item = Texts.trimmed(input.item());
     measurement.date = Require.given("date", input.date());
     measurement.value = Require.given("value", input.value());
+  }
+
+  private static StorageParameter parameter(Lot lot, String name) {
+    return StorageParameter.named(lot.type, name)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "parameter",
+                    lot.type.name
+                        + " has no parameter "
+                        + Texts.quoted(name)
+                        + ". Add it first, with its nominal value and limit."));
   }
 }

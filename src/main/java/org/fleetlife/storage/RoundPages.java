@@ -102,8 +102,8 @@ public class RoundPages {
     Page page =
         Page.titled("Inspection round at " + site.name)
             .intro(
-                "Enter how many units had failed, by cause. A ticked lot with no counts is recorded"
-                    + " as all sound; untick any that were not inspected.");
+                "Tick each lot that you inspected, and enter how many units had failed, by cause. A"
+                    + " ticked lot with no counts is recorded as all sound.");
     String next = nextSheet(site, shown, null);
     if (next != null) {
       page.action(Link.to("Skip to the next lots", next));

@@ -65,8 +65,7 @@ final class RoundSheet {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.of(Field.Type.CHECKBOX, Rounds.field(lot.id, "inspected"), lot.name() + ", inspected")
-            .optional()
-            .initial("true"));
+            .optional());
     for (FailureCause cause : FailureCause.values()) {
       fields.add(
           Field.number(Rounds.field(lot.id, cause.code()), lot.name() + ", " + cause.code())

@@ -68,30 +68,36 @@ class Rounds {
   }
 
   RoundSummary record(RoundInput input) {
-    new Checks()
-        .given("site", input.site())
-        .given("date", input.date())
-        .past("date", input.date())
-        .done();
-    Site site = Require.given("site", Site.optional("site", input.site()));
-    LocalDate date = Require.given("date", input.date());
-    Map<Long, @Nullable Finding> findings = Require.given("findings", input.findings());
+    Checks checks =
+        new Checks()
+            .given("site", input.site())
+            .given("date", input.date())
+            .past("date", input.date());
+    Optional<Site> site = checks.found(() -> Site.optional("site", input.site()));
+    // A lot's history can be judged only at a known site, on a day that can be.
+    boolean isPlaced = !checks.hasFaults();
+    checks.given("findings", input.findings());
+    Map<Long, @Nullable Finding> findings = requireNonNullElse(input.findings(), Map.of());
     Require.that(findings.size() <= MOST_LOTS, "findings", "Send at most 1,000 lots at a time.");
     ledgers.lock();
-    List<Problem> problems = new ArrayList<>();
     Map<Long, List<InspectionInput>> planned = new LinkedHashMap<>();
-    for (Long lot : findings.keySet()) {
-      try {
-        Finding finding = Require.given("findings." + lot, findings.get(lot));
-        if (wasInspected(lot, finding)) {
-          planned.put(lot, entries(lot, site, date, finding));
-        }
-      } catch (Refusal refusal) {
-        problems.addAll(refusal.problems());
-      }
-    }
-    Refusal.throwIfAny(problems);
-    Require.that(!planned.isEmpty(), "", "No lot is marked as inspected.");
+    findings.forEach(
+        (lot, given) ->
+            checks.also(
+                () -> {
+                  Finding finding = Require.given("findings." + lot, given);
+                  if (wasInspected(lot, finding) && isPlaced) {
+                    planned.put(
+                        lot,
+                        entries(
+                            lot, site.orElseThrow(), Require.given("date", input.date()), finding));
+                  }
+                }));
+    checks.done();
+    Require.that(
+        !planned.isEmpty(),
+        "",
+        "No lot is marked as inspected, so nothing was saved. Tick each lot that you inspected.");
     planned.forEach((lot, entries) -> entries.forEach(entry -> inspections.create(lot, entry)));
     return new RoundSummary(
         planned.size(),

@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.fleet.StoredRecord;
+import org.fleetlife.web.ListsAllFaults;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/storage")
 @Tag(name = "Storage")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+@ListsAllFaults
 public class StorageApi {
   private final Lots lots;
   private final Inspections inspections;

@@ -1,7 +1,10 @@
 package org.fleetlife.storage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.Dependents;
 import org.fleetlife.fleet.EquipmentType;
@@ -69,12 +72,13 @@ class StorageParameters {
         id,
         input,
         parameter -> {
+          long typeBefore = parameter.type.id;
+          fill(parameter, input);
           Require.that(
-              EquipmentType.require("type", input.type()).id.equals(parameter.type.id)
+              parameter.type.id == typeBefore
                   || dependents.current("storage_parameter", id).isEmpty(),
               "type",
               "The parameter has measurements on its present type. Void those first.");
-          fill(parameter, input);
         });
   }
 
@@ -88,21 +92,25 @@ class StorageParameters {
   }
 
   private static void fill(StorageParameter parameter, ParameterInput input) {
-    StorageParameter.checkValues(
+    Checks checks =
+        StorageParameter.checkValues(
             new Checks().given("type", input.type()).name("name", input.name()),
             input.nominal(),
-            input.limit())
-        .done();
-    EquipmentType type = EquipmentType.require("type", input.type());
-    String name = Require.given("name", input.name()).strip();
-    Require.that(
-        StorageParameter.named(type, name)
+            input.limit());
+    String name = requireNonNullElse(input.name(), "").strip();
+    Optional<EquipmentType> type = checks.found(() -> EquipmentType.require("type", input.type()));
+    checks.that(
+        type.flatMap(known -> StorageParameter.named(known, name))
             .filter(other -> !other.id.equals(parameter.id))
             .isEmpty(),
         "name",
         "This type already has a parameter of that name.");
-    parameter.component = Component.optional("component", type, input.component());
-    parameter.type = type;
+    Optional<Component> part =
+        type.flatMap(
+            known -> checks.found(() -> Component.optional("component", known, input.component())));
+    checks.done();
+    parameter.component = part.orElse(null);
+    parameter.type = type.orElseThrow();
     parameter.name = name;
     parameter.nominal = Require.given("nominal", input.nominal());
     parameter.limitValue = Require.given("limit", input.limit());

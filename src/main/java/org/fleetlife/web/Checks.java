@@ -1,9 +1,14 @@
 package org.fleetlife.web;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Dates;
@@ -68,6 +73,42 @@ public final class Checks {
     return value == null
         ? this
         : that(!value.isAfter(Dates.today().plusDays(1)), field, "Must not lie in the future.");
+  }
+
+  /**
+   * Runs a look-up that may refuse, and is then empty. It adds nothing about a field that is at
+   * fault already.
+   */
+  @API(status = INTERNAL)
+  public <T> Optional<T> found(Supplier<@Nullable T> lookUp) {
+    try {
+      return Optional.ofNullable(lookUp.get());
+    } catch (Refusal refusal) {
+      problems.addAll(AllFaults.beyond(problems, refusal.problems()));
+      return Optional.empty();
+    }
+  }
+
+  /** The same for a check that gives nothing. */
+  @API(status = INTERNAL)
+  public Checks also(Runnable check) {
+    found(
+        () -> {
+          check.run();
+          return this;
+        });
+    return this;
+  }
+
+  @API(status = INTERNAL)
+  public boolean hasFaults() {
+    return !problems.isEmpty();
+  }
+
+  /** As {@link #done}, but work within {@link AllFaults} goes on, and is refused at its end. */
+  @API(status = INTERNAL)
+  public void doneLater() {
+    AllFaults.note(problems);
   }
 
   public void done() {

@@ -142,7 +142,7 @@ public final class Form {
     if (json.has(VERSION)) {
       json.put(VERSION, values.id(VERSION));
     }
-    return Json.bind(json, type);
+    return AllFaults.bind(json, type);
   }
 
   public List<Field> fields() {
@@ -211,6 +211,11 @@ public final class Form {
   private static boolean concerns(Problem problem, Field field) {
     return problem.line() == null
         && field.type() != Field.Type.HIDDEN
-        && problem.field().replaceFirst("\\[\\d+]$", "").equals(field.name());
+        && fieldOf(problem).equals(field.name());
+  }
+
+  /** The fault of an item belongs to the field of its list. */
+  static String fieldOf(Problem problem) {
+    return problem.field().replaceFirst("\\[\\d+]$", "");
   }
 }

@@ -23,7 +23,7 @@ import org.fleetlife.model.Refusal;
 public final class FormBinder {
   private FormBinder() {}
 
-  /** Reads the fields that count, and refuses all that cannot be read at once. */
+  /** Reads the fields that count. All that cannot be read are refused, by {@link AllFaults}. */
   public static ObjectNode read(List<Field> fields, Params typed) {
     ObjectNode json = Json.object();
     List<Problem> problems = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class FormBinder {
         problems.addAll(refusal.problems());
       }
     }
-    Refusal.throwIfAny(problems);
+    AllFaults.note(problems);
     return json;
   }
 

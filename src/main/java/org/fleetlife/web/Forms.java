@@ -36,10 +36,13 @@ public class Forms {
 
   /** As above, for a page of any shape. The form holds what was sent by the time either runs. */
   public Response submit(Form form, Supplier<Page> page, Supplier<Redirect> action) {
-    return attempt(form, page, () -> once(action).response());
+    return attempt(form, page, () -> once(() -> AllFaults.of(form, action)).response());
   }
 
-  /** As {@link #submit}, for an action that minds its own transactions and may be repeated. */
+  /**
+   * As {@link #submit}, for an action that minds its own transactions and may be repeated. It also
+   * chooses which part of its work {@link AllFaults} may run.
+   */
   public Response attempt(Form form, Supplier<Page> page, Supplier<Response> action) {
     form.holding(Params.posted());
     try {

@@ -1,21 +1,30 @@
 package org.fleetlife.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlife.model.Problem;
+import org.fleetlife.model.Refusal;
 
 /** Reads the record that an API route takes. An empty body is an object with no fields. */
 @Provider
 @Consumes(MediaType.APPLICATION_JSON)
 public class JsonBodies implements MessageBodyReader<Object> {
   private static final int MOST_MEGABYTES = 16;
+
+  /** A refused body below this size is read again, for the faults behind its first. */
+  private static final int MOST_BYTES_KEPT = 1 << 20;
 
   @Override
   public boolean isReadable(Class<?> type, Type generic, Annotation[] notes, MediaType media) {
@@ -31,12 +40,22 @@ public class JsonBodies implements MessageBodyReader<Object> {
       MultivaluedMap<String, String> headers,
       InputStream body)
       throws IOException {
-    PushbackInputStream stream = new PushbackInputStream(body);
-    int first = stream.read();
-    if (first < 0) {
+    byte[] start = body.readNBytes(MOST_BYTES_KEPT);
+    if (start.length == 0) {
       return Json.bind(Json.object(), type);
     }
-    stream.unread(first);
-    return Json.read(stream, type, MOST_MEGABYTES);
+    try {
+      return Json.read(
+          new SequenceInputStream(new ByteArrayInputStream(start), body), type, MOST_MEGABYTES);
+    } catch (Refusal first) {
+      if (start.length == MOST_BYTES_KEPT) {
+        throw first;
+      }
+      JsonNode json = Json.read(new ByteArrayInputStream(start), JsonNode.class, MOST_MEGABYTES);
+      List<Problem> unreadable = new ArrayList<>();
+      Object rest = AllFaults.bind(json, type, unreadable);
+      PartlyReadBodies.note(unreadable.isEmpty() ? first.problems() : unreadable);
+      return rest;
+    }
   }
 }

@@ -141,8 +141,10 @@ class StorageRecordsTest {
             "2",
             Rounds.field(failing, "corrosion"),
             "4",
-            Rounds.field(passedOver, "inspected"),
-            "");
+            Rounds.field(failing, "inspected"),
+            "true",
+            Rounds.field(sound, "inspected"),
+            "true");
 
     Reply refused =
         technician
@@ -166,9 +168,26 @@ class StorageRecordsTest {
                 .submit(
                     technician.open("/storage/round?site=" + store.site()),
                     "Save the round",
-                    Map.of())
+                    Map.of(Rounds.field(sound, "inspected"), "true"))
                 .words())
         .contains("already has an inspection on that date");
+  }
+
+  @Test
+  void aRoundStartsUntickedAndRecordsNothingUnasked() {
+    long lot = store.batch(5);
+    Visitor technician = Visitor.as(Api.as("technician"));
+    Reply sheet = technician.open("/storage/round?site=" + store.site());
+    String yesterday = Dates.today().minusDays(1).toString();
+
+    Reply refused =
+        technician.submit(sheet, "Save the round", Map.of("date", yesterday)).expect(422);
+
+    assertThat(sheet.html().select(".round [type=checkbox]")).hasSize(1);
+    assertThat(sheet.html().select(".round [checked]")).isEmpty();
+    assertThat(refused.words()).contains("No lot is marked as inspected, so nothing was saved");
+    assertThat(refused.html().select("[name=date]").val()).isEqualTo(yesterday);
+    assertThat(store.lot(lot).get("lastInspected").isNull()).isTrue();
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.Revision;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.Unit;
+import org.fleetlife.web.ListsAllFaults;
 import org.fleetlife.web.Roles;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -23,6 +24,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1")
 @Tag(name = "Units and events")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+@ListsAllFaults
 public class MoveApi {
   private final Moves moves;
 

@@ -1,5 +1,7 @@
 package org.fleetlife.fleet.reading;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -8,12 +10,12 @@ import jakarta.ws.rs.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.Unit;
-import org.fleetlife.model.Problem;
-import org.fleetlife.model.Refusal;
-import org.fleetlife.model.Require;
+import org.fleetlife.web.Checks;
+import org.fleetlife.web.ListsAllFaults;
 import org.fleetlife.web.Paged;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Units and events")
 @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
+@ListsAllFaults
 public class ReadingApi {
   private final ReadingRounds rounds;
 
@@ -52,23 +55,26 @@ public class ReadingApi {
       summary =
           "Save a round of readings, all or none. One that is there already is not saved twice")
   public ReadingRounds.SavedRound saveReadings(ReadingRound round) {
-    List<UnitReading> given = Require.given("readings", round.readings());
+    Checks checks = new Checks().given("readings", round.readings());
+    List<UnitReading> given = requireNonNullElse(round.readings(), List.of());
     List<ReadingRounds.Reading> readings = new ArrayList<>();
-    List<Problem> problems = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
-      String place = "readings[" + i + "]";
-      try {
-        UnitReading reading = Require.given(place, given.get(i));
-        readings.add(
-            new ReadingRounds.Reading(
-                place + ".meter",
-                Unit.require(place + ".serial", reading.serial()),
-                Require.given(place + ".meter", reading.meter())));
-      } catch (Refusal refusal) {
-        problems.addAll(refusal.problems());
-      }
+      read("readings[" + i + "]", given.get(i), checks).ifPresent(readings::add);
     }
-    Refusal.throwIfAny(problems);
-    return rounds.save(round.date(), readings);
+    return rounds.save(round.date(), readings, checks);
+  }
+
+  private static Optional<ReadingRounds.Reading> read(
+      String place, @Nullable UnitReading given, Checks checks) {
+    if (given == null) {
+      checks.given(place, null);
+      return Optional.empty();
+    }
+    Optional<Unit> unit = checks.found(() -> Unit.require(place + ".serial", given.serial()));
+    Double meter = given.meter();
+    checks.given(place + ".meter", meter);
+    return meter == null
+        ? Optional.empty()
+        : unit.map(known -> new ReadingRounds.Reading(place + ".meter", known, meter));
   }
 }

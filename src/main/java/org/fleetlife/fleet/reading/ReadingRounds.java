@@ -114,9 +114,13 @@ class ReadingRounds {
         .toList();
   }
 
-  /** Saves all the readings or none, by the rules that hold for one. */
-  SavedRound save(@Nullable LocalDate date, List<Reading> readings) {
-    check(date, readings);
+  /**
+   * Saves all the readings or none, by the rules that hold for one.
+   *
+   * @param checks hold the faults of the lines that gave no reading
+   */
+  SavedRound save(@Nullable LocalDate date, List<Reading> readings, Checks checks) {
+    check(date, readings, checks);
     LocalDate day = Require.given("date", date);
     sql.lock("round of readings");
     MeterGuard.Watch watch =
@@ -141,15 +145,15 @@ class ReadingRounds {
     return new SavedRound(events.size(), readings.size() - events.size(), warnings);
   }
 
-  private static void check(@Nullable LocalDate date, List<Reading> readings) {
-    Checks checks =
-        values(date, null)
-            .check(new Checks())
-            .that(!readings.isEmpty(), "", "Give at least one reading.")
-            .that(
-                readings.size() <= MOST,
-                "",
-                "A round may have at most " + Numbers.count(MOST) + " readings.");
+  private static void check(@Nullable LocalDate date, List<Reading> readings, Checks checks) {
+    boolean hasLines = !readings.isEmpty() || checks.hasFaults();
+    values(date, null)
+        .check(checks)
+        .that(hasLines, "", "Give at least one reading.")
+        .that(
+            readings.size() <= MOST,
+            "",
+            "A round may have at most " + Numbers.count(MOST) + " readings.");
     Set<Long> seen = new HashSet<>();
     for (Reading reading : readings) {
       checks

@@ -80,8 +80,7 @@ final class ReadingSheet {
         readings.add(new ReadingRounds.Reading(field, unit, typed.get(field).doubleValue()));
       }
     }
-    checks.done();
-    return rounds.save(form.values().date("date"), readings);
+    return rounds.save(typed.has("date") ? form.values().date("date") : null, readings, checks);
   }
 
   TemplateInstance block() {

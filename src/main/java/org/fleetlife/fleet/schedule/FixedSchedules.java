@@ -105,15 +105,19 @@ class FixedSchedules {
 
   FixedSchedule create(ScheduleInput input) {
     FixedSchedule schedule = new FixedSchedule();
-    check(input, input.months(schedule));
-    schedule.type = EquipmentType.require("type", input.type());
-    Require.that(
+    Checks checks = check(input, input.months(schedule));
+    Optional<EquipmentType> type = checks.found(() -> EquipmentType.require("type", input.type()));
+    if (type.isEmpty()) {
+      checks.done();
+    }
+    schedule.type = type.orElseThrow();
+    checks.that(
         FixedSchedule.of(schedule.type).size() < MOST_OF_A_TYPE,
         "type",
         "A type can have "
             + MOST_OF_A_TYPE
             + " fixed schedules at most. Join the jobs that are done together.");
-    fill(schedule, input);
+    fill(schedule, input, checks);
     return records.create(schedule);
   }
 
@@ -123,14 +127,19 @@ class FixedSchedules {
         id,
         input,
         schedule -> {
-          check(input, input.months(schedule));
-          Require.that(
-              EquipmentType.require("type", input.type()).id.equals(schedule.type.id),
-              "type",
-              "A schedule stays with its type. Void it, and add one to the other type.");
+          Checks checks = check(input, input.months(schedule));
+          checks
+              .found(() -> EquipmentType.require("type", input.type()))
+              .ifPresent(
+                  type ->
+                      checks.that(
+                          type.id.equals(schedule.type.id),
+                          "type",
+                          "A schedule stays with its type. Void it, and add one to the other"
+                              + " type."));
           Set<String> names = new TreeSet<>(schedule.earlierNames());
           names.add(schedule.name);
-          fill(schedule, input);
+          fill(schedule, input, checks);
           names.remove(schedule.name);
           schedule.formerNames = Json.write(names);
         });
@@ -140,9 +149,9 @@ class FixedSchedules {
     return records.voidRecord(FixedSchedule.class, id, revision, schedule -> {});
   }
 
-  private static void check(ScheduleInput input, @Nullable Integer months) {
+  private static Checks check(ScheduleInput input, @Nullable Integer months) {
     Double usage = input.everyUsage();
-    new Checks()
+    return new Checks()
         .given("type", input.type())
         .name("name", input.name())
         .that(
@@ -159,12 +168,10 @@ class FixedSchedules {
         .past("startsOn", input.startsOn())
         .between("downtimeHours", input.downtimeHours(), 0, 1_000_000)
         .money("cost", input.cost())
-        .that(input.cost() == null || input.cost().signum() >= 0, "cost", "Must be 0 or more.")
-        .done();
+        .that(input.cost() == null || input.cost().signum() >= 0, "cost", "Must be 0 or more.");
   }
 
-  private static void fill(FixedSchedule schedule, ScheduleInput input) {
-    String name = Require.given("name", input.name()).strip();
+  private static void requireFreeName(FixedSchedule schedule, String name) {
     String key = FixedSchedule.key(name);
     for (FixedSchedule other : FixedSchedule.of(schedule.type)) {
       if (!other.id.equals(schedule.id)) {
@@ -181,7 +188,18 @@ class FixedSchedules {
                 + " name.");
       }
     }
-    schedule.component = Component.optional("component", schedule.type, input.component());
+  }
+
+  private static void fill(FixedSchedule schedule, ScheduleInput input, Checks checks) {
+    String name = requireNonNullElse(input.name(), "").strip();
+    checks.also(() -> requireFreeName(schedule, name));
+    Optional<Component> part =
+        checks.found(() -> Component.optional("component", schedule.type, input.component()));
+    List<@Nullable String> includes = input.includes();
+    Optional<Set<Long>> smaller =
+        checks.found(() -> includes == null ? null : included(schedule, name, includes));
+    checks.done();
+    schedule.component = part.orElse(null);
     schedule.name = name;
     schedule.everyUsage = input.everyUsage();
     schedule.everyDays = input.everyDays();
@@ -191,13 +209,11 @@ class FixedSchedules {
     schedule.downtimeHours = input.downtimeHours();
     schedule.cost = input.cost();
     schedule.everyMonths = input.months(schedule);
-    List<@Nullable String> includes = input.includes();
-    if (includes != null) {
-      schedule.includes = Json.write(included(schedule, includes));
-    }
+    smaller.ifPresent(ids -> schedule.includes = Json.write(ids));
   }
 
-  private static Set<Long> included(FixedSchedule schedule, List<@Nullable String> names) {
+  private static Set<Long> included(
+      FixedSchedule schedule, String ownName, List<@Nullable String> names) {
     Inclusions inclusions = new Inclusions();
     FixedSchedule.of(schedule.type).forEach(each -> inclusions.add(each.id, each.includes));
     Set<Long> larger = schedule.id == null ? Set.of() : inclusions.around(schedule.id);
@@ -205,7 +221,7 @@ class FixedSchedules {
     for (String given : names) {
       String name = Require.given("includes", given);
       Require.that(
-          !FixedSchedule.key(name).equals(FixedSchedule.key(schedule.name)),
+          !FixedSchedule.key(name).equals(FixedSchedule.key(ownName)),
           "includes",
           "A schedule cannot include itself.");
       FixedSchedule smaller =

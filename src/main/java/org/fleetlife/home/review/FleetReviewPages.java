@@ -17,6 +17,7 @@ import org.fleetlife.kind.maintenanceadvice.StatedCosts;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.StudyStatus;
+import org.fleetlife.web.AllFaults;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -156,7 +157,12 @@ public class FleetReviewPages {
         item,
         form,
         () ->
-            actions.stateCosts(id, item, form.bind(StatedCosts.StatedCost.class), viewer.actor()));
+            actions.stateCosts(
+                id,
+                item,
+                AllFaults.of(
+                    form, () -> StatedCosts.checked(form.bind(StatedCosts.StatedCost.class))),
+                viewer.actor()));
   }
 
   @POST

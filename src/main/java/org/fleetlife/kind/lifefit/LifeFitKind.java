@@ -17,6 +17,7 @@ import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 
@@ -83,13 +84,19 @@ public final class LifeFitKind implements StudyKind<LifeFitInput, LifeFitResult>
     Family family =
         Family.parse(
             "distribution", requireNonNullElse(input.distribution(), Family.WEIBULL.code()));
-    double confidence =
-        Require.level("confidence", requireNonNullElse(input.confidence(), DEFAULT_CONFIDENCE));
+    double confidence = requireNonNullElse(input.confidence(), DEFAULT_CONFIDENCE);
     Double shape = input.fixedShape();
-    if (shape != null) {
-      Require.that(family == Family.WEIBULL, "fixedShape", "Only a Weibull has a shape to fix.");
-      Require.that(shape >= 0.05 && shape <= 100, "fixedShape", "Must lie between 0.05 and 100.");
-    }
+    new Checks()
+        .also(() -> Require.level("confidence", confidence))
+        .that(
+            shape == null || family == Family.WEIBULL,
+            "fixedShape",
+            "Only a Weibull has a shape to fix.")
+        .that(
+            shape == null || (shape >= 0.05 && shape <= 100),
+            "fixedShape",
+            "Must lie between 0.05 and 100.")
+        .done();
     Histories histories =
         new Histories(input.observations() == null ? 0 : input.observations().size());
     LifeData data = Observations.toData(input.observations(), histories::add);

@@ -125,20 +125,7 @@ public class StatedCosts {
   @API(status = INTERNAL)
   @Transactional
   public void replace(RecordScope scope, StatedCost costs, String author) {
-    costs
-        .answers()
-        .checkIn(new Checks())
-        .money("failureCost", costs.failureCost())
-        .money("plannedCost", costs.plannedCost())
-        .that(
-            costs.failureCost() == null || costs.failureCost().signum() > 0,
-            "failureCost",
-            "Must be greater than 0.")
-        .that(
-            costs.plannedCost() == null || costs.plannedCost().signum() > 0,
-            "plannedCost",
-            "Must be greater than 0.")
-        .done();
+    checked(costs);
     StatedCost before = locked(scope);
     if (before.equals(costs)) {
       return;
@@ -166,6 +153,26 @@ public class StatedCosts {
         new Reach(RecordTopic.EVENTS, type, null, null, -1L),
         scope.subject() + ": " + action,
         "/types/" + type);
+  }
+
+  /** Refuses the values that cannot be kept. */
+  @API(status = INTERNAL)
+  public static StatedCost checked(StatedCost costs) {
+    costs
+        .answers()
+        .checkIn(new Checks())
+        .money("failureCost", costs.failureCost())
+        .money("plannedCost", costs.plannedCost())
+        .that(
+            costs.failureCost() == null || costs.failureCost().signum() > 0,
+            "failureCost",
+            "Must be greater than 0.")
+        .that(
+            costs.plannedCost() == null || costs.plannedCost().signum() > 0,
+            "plannedCost",
+            "Must be greater than 0.")
+        .done();
+    return costs;
   }
 
   /** Two people who answer at once must each add to what the other has kept. */

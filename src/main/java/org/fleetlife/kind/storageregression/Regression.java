@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.storage.FisherTest;
 import org.fleetlife.model.storage.LinearFit;
 import org.fleetlife.model.storage.LongestTerm;
+import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A checked input with its fit: what the result, the warnings and the report are drawn from. */
@@ -23,12 +25,15 @@ record Regression(
 
   static Regression of(StorageRegressionInput input) {
     FactorTable table = new FactorTable(input);
-    return new Regression(
-        table,
-        table.fit(),
-        PlannedStorage.of(input, table),
-        Require.level("requiredShare", requireNonNullElse(input.requiredShare(), USUAL_LEVEL)),
-        Require.level("confidence", requireNonNullElse(input.confidence(), USUAL_LEVEL)));
+    Checks checks = new Checks();
+    Optional<PlannedStorage> planned = checks.found(() -> PlannedStorage.of(input, table));
+    double share = requireNonNullElse(input.requiredShare(), USUAL_LEVEL);
+    double confidence = requireNonNullElse(input.confidence(), USUAL_LEVEL);
+    checks
+        .also(() -> Require.level("requiredShare", share))
+        .also(() -> Require.level("confidence", confidence))
+        .done();
+    return new Regression(table, table.fit(), planned.orElseThrow(), share, confidence);
   }
 
   /** The place of the time in storage among the factors, or −1. */

@@ -24,6 +24,8 @@ import org.fleetlife.study.Setting;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
 import org.fleetlife.study.table.StudyTable;
+import org.fleetlife.web.AllFaults;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Coded;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
@@ -181,9 +183,18 @@ final class StudyForm<I> {
 
   Computed<I> compute(boolean toSave) {
     form.with(inherited);
+    return AllFaults.of(form, () -> readAndCompute(toSave));
+  }
+
+  private Computed<I> readAndCompute(boolean toSave) {
+    // The fields are read first, so that a fault of the table does not hide theirs.
+    ObjectNode given = given();
+    new Checks()
+        .length("title", toSave ? form.values().text("title") : null, Texts.LONGEST_NAME)
+        .doneLater();
     try {
       StudyTable<I> read = table == null ? null : table.read(form);
-      return read == null ? Computed.of(setting, given(), null, toSave) : computeIn(read);
+      return read == null ? Computed.of(setting, given, null, toSave) : computeIn(read);
     } catch (Refusal refusal) {
       throw table == null ? refusal : table.placed(refusal);
     }
@@ -214,6 +225,7 @@ final class StudyForm<I> {
   private ObjectNode given() {
     Params typed = form.values();
     ObjectNode json = FormBinder.read(fields, typed);
+    AllFaults.bind(json, setting.kind().inputType());
     inherited.values().keySet().forEach(name -> remove(json, name));
     for (RecordSource.Suggestion suggestion : setting.suggestions()) {
       Map<String, List<String>> texts = shown(suggestion).values();
