@@ -114,7 +114,7 @@ class Rounds {
       checks
           .between(field(lot, cause.code()), finding.count(cause), 0, Lot.MOST_UNITS)
           .that(
-              inspected || finding.count(cause) == 0,
+              inspected || finding.count(cause) <= 0,
               field(lot, cause.code()),
               "Tick the lot as inspected, or clear this count.");
     }

@@ -9,6 +9,7 @@ import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.life.LifeLaw;
 import org.fleetlife.model.life.Weibull;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Coded;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,10 @@ public record FleetForecastInput(
   /** The life as it was typed, for a forecast that draws on no fit. */
   LifeLaw typedLife() {
     if (life == null) {
+      new Checks()
+          .also(() -> Require.positive("shape", Require.given("shape", shape)))
+          .also(() -> Require.positive("scale", Require.given("scale", scale)))
+          .done();
       return new Weibull(Require.given("shape", shape), Require.given("scale", scale));
     }
     InputChecks checks = new InputChecks();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fleetlife.fleet.UsageUnit;
@@ -21,6 +22,7 @@ import org.fleetlife.model.life.forecast.Exposure;
 import org.fleetlife.model.life.forecast.Forecast;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.study.StudyContext;
+import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A checked forecast input, worked out. */
@@ -50,13 +52,21 @@ final class FleetOutlook {
         fit == null || input.life() == null,
         "life",
         "The study that this one draws on fixes the life. Leave it out, or leave out “from”.");
-    LifeLaw life = fit == null ? input.typedLife() : fit.law();
+    FittedLife fitted = fit;
+    Checks checks = new Checks();
+    Optional<LifeLaw> life = checks.found(() -> fitted == null ? input.typedLife() : fitted.law());
+    Optional<Double> level =
+        checks.found(
+            () ->
+                Require.level("serviceLevel", Require.given("serviceLevel", input.serviceLevel())));
+    Optional<Integer> period = checks.found(input::checkedMonths);
+    Optional<List<Exposure>> units = checks.found(() -> OutlookDataset.exposures(input));
+    checks.done();
     renewed = input.restoration() == FleetForecastInput.Repair.RENEWED;
-    serviceLevel =
-        Require.level("serviceLevel", Require.given("serviceLevel", input.serviceLevel()));
-    months = input.checkedMonths();
-    fleet = OutlookDataset.exposures(input);
-    forecast = Forecast.of(life, fleet, renewed);
+    serviceLevel = level.orElseThrow();
+    months = period.orElseThrow();
+    fleet = units.orElseThrow();
+    forecast = Forecast.of(life.orElseThrow(), fleet, renewed);
     demand = fit == null ? forecast.demand() : forecast.demand(fit.lawDraws(context.seed()));
   }
 

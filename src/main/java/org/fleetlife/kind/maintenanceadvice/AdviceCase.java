@@ -49,8 +49,7 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
     Double present = presentInterval(input, checks);
     checks.orZero("usagePerYear", input.usagePerYear());
     double tolerance = checks.tolerance(requireNonNullElse(input.tolerance(), TOLERANCE));
-    checks.refuseIfAny();
-    input.answers().checkIn(new Checks()).done();
+    input.answers().checkIn(new Checks().also(checks::refuseIfAny)).done();
     Examination.Brief brief =
         new Examination.Brief(
             input.answers(),

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fleetlife.kind.lifefit.Observations;
@@ -22,6 +23,7 @@ import org.fleetlife.model.life.fit.NoEstimate;
 import org.fleetlife.model.life.observed.ObservedSurvival;
 import org.fleetlife.model.storage.PublishedEstimate;
 import org.fleetlife.storage.TimeScale;
+import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A normal storage life fitted to a checked input. */
@@ -38,16 +40,20 @@ record StorageFit(
   private static final double LONGEST = 1e100;
   private static final int MOST_TERMS = 30;
 
-  static StorageFit of(StorageLifeInput input) {
-    LifeData data = Observations.toData(input.observations());
-    double at = Require.notNegative("at", Require.given("at", input.at()));
-    Require.that(at <= LONGEST, "at", "Must be at most 1e100.");
-    double required =
-        Require.level(
-            "requiredSurvival", requireNonNullElse(input.requiredSurvival(), USUAL_LEVEL));
-    Require.that(1 - required < 1, "requiredSurvival", "This is too close to 0.");
-    double confidence =
-        Require.level("confidence", requireNonNullElse(input.confidence(), USUAL_LEVEL));
+  /** The checks may hold faults of the input's other values, which are refused with these. */
+  static StorageFit of(StorageLifeInput input, Checks checks) {
+    Optional<LifeData> rows = checks.found(() -> Observations.toData(input.observations()));
+    double at =
+        checks.found(() -> Require.notNegative("at", Require.given("at", input.at()))).orElse(0.0);
+    double required = requireNonNullElse(input.requiredSurvival(), USUAL_LEVEL);
+    double confidence = requireNonNullElse(input.confidence(), USUAL_LEVEL);
+    checks
+        .that(at <= LONGEST, "at", "Must be at most 1e100.")
+        .also(() -> Require.level("requiredSurvival", required))
+        .also(() -> Require.that(1 - required < 1, "requiredSurvival", "This is too close to 0."))
+        .also(() -> Require.level("confidence", confidence))
+        .done();
+    LifeData data = rows.orElseThrow();
     LifeFit fit = fit(data);
     return new StorageFit(
         data,

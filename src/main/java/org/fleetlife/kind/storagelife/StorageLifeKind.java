@@ -21,6 +21,7 @@ import org.fleetlife.study.Parent;
 import org.fleetlife.study.Plan;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 
@@ -92,8 +93,7 @@ public final class StorageLifeKind implements StudyKind<StorageLifeInput, Storag
     InputChecks checks = new InputChecks();
     checks.orZero("preservationCost", input.preservationCost());
     checks.orZero("preservationHours", input.preservationHours());
-    checks.refuseIfAny();
-    StorageFit fit = StorageFit.of(input);
+    StorageFit fit = StorageFit.of(input, new Checks().also(checks::refuseIfAny));
     StorageLifeResult result = fit.result();
     return Outcome.of(result, () -> new StorageLifeReport(fit, result).build())
         .planning(

@@ -11,6 +11,7 @@ import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.storage.LinearFit;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** The factor values for which a forecast is wanted. The term alone may be left open. */
@@ -29,15 +30,16 @@ final class PlannedStorage {
     double[] values = new double[names.size()];
     Arrays.fill(values, Double.NaN);
     Map<String, @Nullable Double> named = input.forecast();
+    Checks checks = new Checks();
     if (named != null) {
       for (String name : named.keySet()) {
         Double value = named.get(name);
         if (value != null) {
-          set(values, placeOf(name, table), "forecast." + name, value, table);
+          checks.also(() -> set(values, placeOf(name, table), "forecast." + name, value, table));
         }
       }
     }
-    fillOthers(values, input.otherFactors(), table);
+    checks.also(() -> fillOthers(values, input.otherFactors(), table)).done();
     if (Arrays.stream(values).allMatch(Double::isNaN)) {
       return null;
     }

@@ -26,6 +26,7 @@ record Regression(
   static Regression of(StorageRegressionInput input) {
     FactorTable table = new FactorTable(input);
     Checks checks = new Checks();
+    Optional<LinearFit> fit = checks.found(table::fit);
     Optional<PlannedStorage> planned = checks.found(() -> PlannedStorage.of(input, table));
     double share = requireNonNullElse(input.requiredShare(), USUAL_LEVEL);
     double confidence = requireNonNullElse(input.confidence(), USUAL_LEVEL);
@@ -33,7 +34,7 @@ record Regression(
         .also(() -> Require.level("requiredShare", share))
         .also(() -> Require.level("confidence", confidence))
         .done();
-    return new Regression(table, table.fit(), planned.orElseThrow(), share, confidence);
+    return new Regression(table, fit.orElseThrow(), planned.orElse(null), share, confidence);
   }
 
   /** The place of the time in storage among the factors, or −1. */

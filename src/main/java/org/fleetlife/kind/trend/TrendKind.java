@@ -21,6 +21,7 @@ import org.fleetlife.study.KindInfo;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.StudyContext;
 import org.fleetlife.study.StudyKind;
+import org.fleetlife.web.Checks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 
@@ -75,10 +76,14 @@ public final class TrendKind implements StudyKind<TrendInput, TrendResult> {
 
   @Override
   public Outcome<TrendResult> run(TrendInput input, StudyContext context) {
-    double confidence = Require.level("confidence", requireNonNullElse(input.confidence(), 0.9));
+    double confidence = requireNonNullElse(input.confidence(), 0.9);
+    Checks checks = new Checks().also(() -> Require.level("confidence", confidence));
+    Optional<Double> asked =
+        Optional.ofNullable(input.at()).flatMap(age -> checks.found(() -> Runs.amount("at", age)));
+    checks.done();
     List<Watch> watches = Runs.watches(input.runs());
     double[] ends = watches.stream().mapToDouble(Watch::end).sorted().toArray();
-    double at = input.at() == null ? ends[(ends.length - 1) / 2] : Runs.amount("at", input.at());
+    double at = asked.orElse(ends[(ends.length - 1) / 2]);
     LaplaceTest test = LaplaceTest.of(watches);
     MeanCumulative curve = new MeanCumulative(watches);
     List<TrendInput.Run> runs = requireNonNull(input.runs());
