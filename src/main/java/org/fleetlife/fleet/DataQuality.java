@@ -67,6 +67,11 @@ class DataQuality {
     String meaning() {
       return meaning;
     }
+
+    private Finding finds(
+        UnitLog unit, @Nullable Long eventId, @Nullable LocalDate date, String detail) {
+      return new Finding(this, unit.id(), unit.serial(), eventId, date, detail);
+    }
   }
 
   /** One doubt. The event is null where it concerns the unit. */
@@ -135,37 +140,13 @@ class DataQuality {
     return switch (check) {
       case VALUES_THAT_CANNOT_BE_RIGHT ->
           unit.suspects().stream()
-              .map(
-                  each ->
-                      new Finding(
-                          check,
-                          unit.id(),
-                          unit.serial(),
-                          each.eventId(),
-                          each.date(),
-                          each.message()));
+              .map(each -> check.finds(unit, each.eventId(), each.date(), each.message()));
       case SERIALS_THAT_LOOK_ALIKE ->
           Stream.ofNullable(lookAlikes.get(unit.serial()))
-              .map(
-                  other ->
-                      new Finding(
-                          check,
-                          unit.id(),
-                          unit.serial(),
-                          null,
-                          null,
-                          Spelling.warning(other, unit.serial())));
+              .map(other -> check.finds(unit, null, null, Spelling.warning(other, unit.serial())));
       case READINGS_OUT_OF_STEP ->
           unit.falls().stream()
-              .map(
-                  fall ->
-                      new Finding(
-                          check,
-                          unit.id(),
-                          unit.serial(),
-                          fall.eventId(),
-                          fall.date(),
-                          fall.message()));
+              .map(fall -> check.finds(unit, fall.eventId(), fall.date(), fall.message()));
       case SILENT_UNITS -> silence(unit).stream();
       case LIKELY_DUPLICATES -> events(check, unit, new Twins()::repeats);
       case FAILURES_WITH_NO_COMPONENT ->
@@ -187,15 +168,7 @@ class DataQuality {
       Check check, UnitLog unit, Predicate<LoggedEvent> doubtful) {
     return unit.events().stream()
         .filter(doubtful)
-        .map(
-            event ->
-                new Finding(
-                    check,
-                    unit.id(),
-                    unit.serial(),
-                    event.id(),
-                    event.date(),
-                    event.kind().label()));
+        .map(event -> check.finds(unit, event.id(), event.date(), event.kind().label()));
   }
 
   private static Optional<Finding> silence(UnitLog unit) {
@@ -206,12 +179,7 @@ class DataQuality {
       return Optional.empty();
     }
     return Optional.of(
-        new Finding(
-            Check.SILENT_UNITS,
-            unit.id(),
-            unit.serial(),
-            null,
-            last,
-            events.isEmpty() ? "No event at all" : "Its last event"));
+        Check.SILENT_UNITS.finds(
+            unit, null, last, events.isEmpty() ? "No event at all" : "Its last event"));
   }
 }

@@ -1,7 +1,5 @@
 package org.fleetlife.fleet;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -36,28 +34,6 @@ record EventInput(
     @Nullable String reason,
     @Nullable Integer version)
     implements Revision {
-
-  /** A form shows every field, so one that it leaves out has been emptied. */
-  EventInput fromForm() {
-    return new EventInput(
-        serial,
-        date,
-        kind,
-        meter,
-        newMeter,
-        component,
-        restoration,
-        failureMode,
-        found,
-        downtimeHours,
-        cost,
-        notes,
-        reference,
-        requireNonNullElse(job, Optional.empty()),
-        requireNonNullElse(extension, Optional.empty()),
-        reason,
-        version);
-  }
 
   EventValues values() {
     return new EventValues(

@@ -90,14 +90,13 @@ public class EventPages extends RecordEditing<Event, EventInput> {
         List.of(
             new Fact("Unit", Cell.link(event.unit.serial, event.unit.path())),
             new Fact(
-                "Meter (" + event.unit.type.usageUnit.symbol() + ")",
-                EventRows.reading(event.meter)),
-            new Fact("New meter", EventRows.reading(event.newMeter)),
+                "Meter (" + event.unit.type.usageUnit.symbol() + ")", Cell.asEntered(event.meter)),
+            new Fact("New meter", Cell.asEntered(event.newMeter)),
             Fact.of("Component", event.view().component()),
             Fact.of("Job", event.job),
             new Fact(
                 "Extension (" + event.unit.type.usageUnit.symbol() + ")",
-                EventRows.reading(event.extension)),
+                Cell.asEntered(event.extension)),
             Fact.of("Restoration", event.restoration),
             Fact.of("Failure mode", event.failureMode),
             Fact.of("Found", event.found),
@@ -140,7 +139,7 @@ public class EventPages extends RecordEditing<Event, EventInput> {
 
   @Override
   protected Redirect apply(long id, EventInput input) {
-    Events.Saved saved = events.correct(id, input.fromForm());
+    Events.Saved saved = events.correct(id, input);
     return EventEntry.leadTo(saved.event().path(), saved, List.of());
   }
 

@@ -5,10 +5,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
-import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Texts;
-import org.jspecify.annotations.Nullable;
 
 /** Events as rows of a table. */
 final class EventRows {
@@ -24,7 +22,7 @@ final class EventRows {
                 event.extension == null
                     ? null
                     : "Extension of "
-                        + reading(event.extension).text()
+                        + Cell.asEntered(event.extension).text()
                         + " "
                         + event.unit.type.usageUnit.symbol(),
                 event.restoration == Restoration.RENEWED ? "Renewed" : null,
@@ -39,15 +37,10 @@ final class EventRows {
           case OVERHAUL, MAINTENANCE -> Cell.badge(event.kind.label(), Tone.INFO);
           default -> Cell.badge(event.kind.label(), Tone.NEUTRAL);
         },
-        reading(event.meter),
+        Cell.asEntered(event.meter),
         Cell.text(event.view().component()),
         Cell.number(event.downtimeHours),
         Cell.money(event.cost),
         Cell.text(Texts.shorten(details, 100)));
-  }
-
-  /** A reading is shown as it was entered, not rounded. */
-  static Cell reading(@Nullable Double meter) {
-    return new Cell(Numbers.format(meter, 15), meter, null, null);
   }
 }

@@ -104,7 +104,9 @@ public class Records {
     return record;
   }
 
-  private <T extends StoredRecord> T locked(Class<T> type, long id) {
+  /** The record, locked until commit. It refuses one that has been voided. */
+  @API(status = INTERNAL)
+  public <T extends StoredRecord> T locked(Class<T> type, long id) {
     T record = StoredRecord.load(type, id);
     entities.refresh(record, LockModeType.PESSIMISTIC_WRITE);
     Require.that(

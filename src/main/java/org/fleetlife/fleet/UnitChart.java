@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.fleet.history.Timeline;
 import org.fleetlife.report.Axis;
 import org.fleetlife.report.Chart;
@@ -25,7 +24,7 @@ final class UnitChart {
       return Optional.empty();
     }
     LocalDate inService = timeline.unit().inService();
-    List<Point> line = new ArrayList<>(points(timeline, event -> true));
+    List<Point> line = new ArrayList<>(points(timeline, kind -> true));
     if (inService != null && timeline.start() == 0) {
       line.add(new Point((double) inService.toEpochDay(), 0));
     }
@@ -34,26 +33,10 @@ final class UnitChart {
     List<Series> series =
         Stream.of(
                 new Series("", Series.Style.LINE, 6, line),
-                new Series(
-                    "Other record",
-                    Series.Style.DOTS,
-                    6,
-                    points(timeline, event -> !work.contains(event.kind()))),
-                new Series(
-                    "Maintenance",
-                    Series.Style.DOTS,
-                    0,
-                    points(timeline, event -> event.kind() == EventKind.MAINTENANCE)),
-                new Series(
-                    "Overhaul",
-                    Series.Style.DOTS,
-                    2,
-                    points(timeline, event -> event.kind() == EventKind.OVERHAUL)),
-                new Series(
-                    "Failure",
-                    Series.Style.DOTS,
-                    1,
-                    points(timeline, event -> event.kind() == EventKind.FAILURE)))
+                dots("Other record", 6, timeline, kind -> !work.contains(kind)),
+                dots("Maintenance", 0, timeline, EventKind.MAINTENANCE::equals),
+                dots("Overhaul", 2, timeline, EventKind.OVERHAUL::equals),
+                dots("Failure", 1, timeline, EventKind.FAILURE::equals))
             .filter(each -> !each.points().isEmpty())
             .toList();
     return Optional.of(
@@ -66,9 +49,14 @@ final class UnitChart {
             List.of()));
   }
 
-  private static List<Point> points(Timeline timeline, Predicate<LoggedEvent> chosen) {
+  private static Series dots(
+      String name, int colour, Timeline timeline, Predicate<EventKind> chosen) {
+    return new Series(name, Series.Style.DOTS, colour, points(timeline, chosen));
+  }
+
+  private static List<Point> points(Timeline timeline, Predicate<EventKind> chosen) {
     return timeline.moments().stream()
-        .filter(moment -> chosen.test(moment.event()))
+        .filter(moment -> chosen.test(moment.event().kind()))
         .map(moment -> new Point(moment.event().day(), moment.usage()))
         .toList();
   }

@@ -95,7 +95,7 @@ public class UnitPages extends RecordEditing<Unit, Units.UnitInput> {
 
   @Override
   protected Redirect apply(long id, Units.UnitInput input) {
-    return RecordPages.saved(units.correct(id, input.fromForm(), SiteChange.posted()));
+    return RecordPages.saved(units.correct(id, input, SiteChange.posted()));
   }
 
   @POST

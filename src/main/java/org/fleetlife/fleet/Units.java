@@ -1,7 +1,5 @@
 package org.fleetlife.fleet;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
@@ -53,22 +51,7 @@ public class Units {
       @Nullable Optional<String> supplier,
       @Nullable String reason,
       @Nullable Integer version)
-      implements Revision {
-    /** A form shows every field, so one that it leaves out has been emptied. */
-    UnitInput fromForm() {
-      return new UnitInput(
-          serial,
-          type,
-          site,
-          inService,
-          meterAtStart,
-          requireNonNullElse(recordsFrom, Optional.empty()),
-          requireNonNullElse(batch, Optional.empty()),
-          requireNonNullElse(supplier, Optional.empty()),
-          reason,
-          version);
-    }
-  }
+      implements Revision {}
 
   public Paged<Unit> list(Params query) {
     Where where =

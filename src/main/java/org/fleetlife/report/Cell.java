@@ -1,8 +1,11 @@
 package org.fleetlife.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,12 @@ public record Cell(
     return value == null || !(Math.abs(value) < 1e12)
         ? number(value)
         : new Cell(String.format(Locale.ROOT, "%,." + decimals + "f", value), value, null, null);
+  }
+
+  /** A value as it was entered, not rounded. */
+  @API(status = INTERNAL)
+  public static Cell asEntered(@Nullable Double value) {
+    return new Cell(Numbers.format(value, 15), value, null, null);
   }
 
   public static Cell count(long value) {

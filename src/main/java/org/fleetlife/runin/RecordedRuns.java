@@ -64,11 +64,7 @@ public class RecordedRuns {
   }
 
   public MeanCost failureCost(RecordScope scope) {
-    RecordScope.Named component = scope.component();
-    Where where =
-        runsOf(scope)
-            .always("f.void_reason is null")
-            .and("f.component_id = ?", component == null ? null : component.id());
+    Where where = failuresOf(scope);
     return sql.first(
             "select avg(f.cost), count(f.cost), count(*) filter (where f.cost = 0) from"
                 + " run_in_failure f join run_in r on r.id = f.run_id join unit u on u.id ="
@@ -84,11 +80,7 @@ public class RecordedRuns {
 
   /** The commonest first. */
   public List<PartCount> failuresByPart(RecordScope scope) {
-    RecordScope.Named component = scope.component();
-    Where where =
-        runsOf(scope)
-            .always("f.void_reason is null")
-            .and("f.component_id = ?", component == null ? null : component.id());
+    Where where = failuresOf(scope);
     return sql.list(
         "select c.name, count(*) from run_in_failure f join run_in r on r.id = f.run_id join unit u"
             + " on u.id = r.unit_id left join component c on c.id = f.component_id"
@@ -96,6 +88,13 @@ public class RecordedRuns {
             + "group by 1 order by 2 desc, 1",
         row -> new PartCount(row.getString(1), row.getLong(2)),
         where.arguments());
+  }
+
+  private static Where failuresOf(RecordScope scope) {
+    RecordScope.Named component = scope.component();
+    return runsOf(scope)
+        .always("f.void_reason is null")
+        .and("f.component_id = ?", component == null ? null : component.id());
   }
 
   private static Where runsOf(RecordScope scope) {

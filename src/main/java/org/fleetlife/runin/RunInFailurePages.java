@@ -39,7 +39,7 @@ public class RunInFailurePages
             Blocks.facts(
                 List.of(
                     new Fact("Run-in", Cell.link(failure.run.describe(), failure.run.path())),
-                    new Fact("Hours into the run", RunInRows.hours(failure.hour)),
+                    new Fact("Hours into the run", Cell.asEntered(failure.hour)),
                     Fact.of("Component", failure.view().component()),
                     new Fact("Cost", Cell.money(failure.cost)))))
         .add(pages.changes(failure))

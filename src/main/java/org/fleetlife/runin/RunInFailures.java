@@ -48,7 +48,7 @@ class RunInFailures {
   }
 
   RunInFailure voidFailure(long id, Revision revision) {
-    records.advance(RunIn.class, runOf(id), "updated", run -> {});
+    records.locked(RunIn.class, runOf(id));
     return records.voidRecord(RunInFailure.class, id, revision, failure -> {});
   }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fleetlife.report.Cell;
-import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Paged;
 
@@ -48,13 +47,8 @@ class RunInRows {
         Cell.text(run.unit.type.name),
         Cell.text(run.repairKind),
         Cell.text(run.start),
-        hours(run.hours),
+        Cell.asEntered(run.hours),
         Cell.count(progress.failures()),
         progress.status());
-  }
-
-  /** Hours are shown as they were entered, not rounded. */
-  static Cell hours(double hours) {
-    return new Cell(Numbers.format(hours, 15), hours, null, null);
   }
 }

@@ -98,7 +98,7 @@ class RunInSheet {
     facts.add(new Fact("Unit", Cell.link(run.unit.serial, run.unit.path())));
     facts.add(Fact.of("Type", run.unit.type.name));
     facts.add(Fact.of("Repair kind", run.repairKind));
-    facts.add(new Fact("Hours run", RunInRows.hours(run.hours)));
+    facts.add(new Fact("Hours run", Cell.asEntered(run.hours)));
     facts.add(new Fact("Failures", Cell.count(progress.failures())));
     ApprovedDurations.Target target = progress.target();
     if (target != null) {
@@ -120,7 +120,7 @@ class RunInSheet {
                 failure ->
                     List.of(
                         Cell.link(
-                            "At " + RunInRows.hours(failure.hour).text() + " h", failure.path()),
+                            "At " + Cell.asEntered(failure.hour).text() + " h", failure.path()),
                         Cell.text(failure.view().component()),
                         Cell.money(failure.cost)))
             .toList());

@@ -39,19 +39,6 @@ public record InspectionInput(
     this(date, outcome, count, cause, notes, reason, version, null);
   }
 
-  /** A form shows every field, so one that it leaves out has been emptied. */
-  InspectionInput fromForm() {
-    return new InspectionInput(
-        date,
-        outcome,
-        count,
-        cause,
-        notes,
-        reason,
-        version,
-        requireNonNullElse(component, Optional.empty()));
-  }
-
   /** The entry that this makes in the ledger of a lot of some quantity. */
   public Ledger.Entry toEntry(int quantity) {
     boolean sound = outcome == InspectionOutcome.SOUND;

@@ -99,7 +99,7 @@ public class InspectionPages extends RecordEditing<Inspection, InspectionInput> 
 
   @Override
   protected Redirect apply(long id, InspectionInput input) {
-    return RecordPages.saved(inspections.correct(id, input.fromForm()));
+    return RecordPages.saved(inspections.correct(id, input));
   }
 
   @POST

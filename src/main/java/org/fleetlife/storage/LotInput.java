@@ -31,20 +31,6 @@ record LotInput(
     @Nullable Integer version)
     implements Revision {
 
-  /** A form shows every field, so one that it leaves out has been emptied. */
-  LotInput fromForm() {
-    return new LotInput(
-        serial,
-        batch,
-        type,
-        quantity,
-        site,
-        placed,
-        requireNonNullElse(preservation, Optional.empty()),
-        reason,
-        version);
-  }
-
   /** The lot that this describes, not yet stored. */
   Lot toLot() {
     boolean single = Texts.trimmed(serial) != null;

@@ -132,9 +132,7 @@ public class LotPages {
   @Path("lots/{id}/edit")
   public Response correct(@RestPath long id) {
     return forms.submit(
-        correction(id),
-        LotInput.class,
-        input -> RecordPages.saved(lots.correct(id, input.fromForm())));
+        correction(id), LotInput.class, input -> RecordPages.saved(lots.correct(id, input)));
   }
 
   @GET

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.fleetlife.fleet.RecordEditing;
 import org.fleetlife.fleet.RecordPages;
+import org.fleetlife.report.Cell;
 import org.fleetlife.report.Dates;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
@@ -150,8 +151,7 @@ public class MeasurementPages extends RecordEditing<Measurement, Measurements.Me
             .map(
                 each ->
                     new Field.Option(
-                        each.name,
-                        each.name + ", limit " + StorageRows.exact(each.limitValue).text()))
+                        each.name, each.name + ", limit " + Cell.asEntered(each.limitValue).text()))
             .toList();
     return List.of(
         FieldGroup.of(

@@ -144,7 +144,7 @@ public class ParameterPages
         Cell.link(parameter.name, parameter.path()),
         Cell.text(parameter.type.name),
         Cell.text(parameter.view().component()),
-        StorageRows.exact(parameter.nominal),
-        StorageRows.exact(parameter.limitValue));
+        Cell.asEntered(parameter.nominal),
+        Cell.asEntered(parameter.limitValue));
   }
 }

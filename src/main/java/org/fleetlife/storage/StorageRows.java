@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlife.report.Cell;
-import org.fleetlife.report.Numbers;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Fact;
@@ -83,17 +82,12 @@ final class StorageRows {
         Cell.text(measurement.item),
         years(measurement.lot, measurement.date),
         Cell.link(parameter.name, parameter.path()),
-        exact(measurement.value),
-        exact(parameter.nominal),
-        exact(parameter.limitValue),
+        Cell.asEntered(measurement.value),
+        Cell.asEntered(parameter.nominal),
+        Cell.asEntered(parameter.limitValue),
         parameter.reachesLimit(measurement.value)
             ? Cell.badge("At the limit", Tone.BAD)
             : Cell.badge("Within", Tone.GOOD));
-  }
-
-  /** A value as it was entered, not rounded. */
-  static Cell exact(double value) {
-    return new Cell(Numbers.format(value, 15), value, null, null);
   }
 
   /**

@@ -137,10 +137,19 @@ public final class Form {
         : this;
   }
 
+  /** A field that is left empty is given as null, or as an empty list, so it clears its value. */
   public <T> T bind(Class<T> type) {
-    ObjectNode json = FormBinder.read(fields(), values);
+    List<Field> fields = fields();
+    ObjectNode json = FormBinder.read(fields, values);
     if (json.has(VERSION)) {
       json.put(VERSION, values.id(VERSION));
+    }
+    for (Field field : fields) {
+      if (isEmptied(field) && FormBinder.counts(field, fields, values)) {
+        json.set(
+            field.name(),
+            field.type() == Field.Type.CHECKBOXES ? json.arrayNode() : json.nullNode());
+      }
     }
     return AllFaults.bind(json, type);
   }
@@ -173,6 +182,14 @@ public final class Form {
 
   public List<Fault> faults() {
     return problems.stream().limit(50).map(this::fault).toList();
+  }
+
+  /** An unticked box is false, a file is no part of the input, and an empty part stays absent. */
+  private boolean isEmptied(Field field) {
+    return !values.has(field.name())
+        && field.type() != Field.Type.CHECKBOX
+        && field.type() != Field.Type.FILE
+        && !field.name().contains(".");
   }
 
   private Section section(FieldGroup group) {

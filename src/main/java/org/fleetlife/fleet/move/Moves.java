@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,7 +32,7 @@ public class Moves {
   public record MoveInput(@Nullable String site, @Nullable LocalDate date) {}
 
   UnitMove move(long unitId, MoveInput input) {
-    return move(locked(unitId), input, "date");
+    return move(records.locked(Unit.class, unitId), input, "date");
   }
 
   /** For a unit that is locked already. Faults of the date go under the given field. */
@@ -72,7 +71,7 @@ public class Moves {
 
   /** Puts the unit back where it came from. */
   UnitMove voidMove(long id, Revision revision) {
-    Unit unit = locked(StoredRecord.load(UnitMove.class, id).unit.id);
+    Unit unit = records.locked(Unit.class, StoredRecord.load(UnitMove.class, id).unit.id);
     List<UnitMove> before = UnitMove.of(unit);
     return records.voidRecord(
         UnitMove.class,
@@ -92,12 +91,5 @@ public class Moves {
     for (UnitMove move : UnitMove.of(unit)) {
       records.voidRecord(UnitMove.class, move.id, new Revision.Voiding(reason, null), each -> {});
     }
-  }
-
-  private static Unit locked(long id) {
-    Unit unit = StoredRecord.load(Unit.class, id);
-    Unit.getEntityManager().refresh(unit, LockModeType.PESSIMISTIC_WRITE);
-    Require.that(unit.voidReason == null, "", "This unit has been voided, and cannot be changed.");
-    return unit;
   }
 }

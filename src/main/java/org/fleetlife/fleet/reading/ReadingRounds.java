@@ -87,31 +87,19 @@ class ReadingRounds {
 
   List<RoundLine> lines(List<Unit> units) {
     Map<Long, LastReadings.Reading> last = lastReadings.of(units);
-    return units.stream()
-        .map(
-            unit -> {
-              LastReadings.Reading reading = last.get(unit.id);
-              return reading == null
-                  ? new RoundLine(
-                      unit.id,
-                      unit.serial,
-                      unit.type.name,
-                      unit.type.usageUnit,
-                      null,
-                      null,
-                      null,
-                      "")
-                  : new RoundLine(
-                      unit.id,
-                      unit.serial,
-                      unit.type.name,
-                      unit.type.usageUnit,
-                      reading.entered().meter(),
-                      reading.entered().date(),
-                      reading.entered().id(),
-                      reading.warning());
-            })
-        .toList();
+    return units.stream().map(unit -> line(unit, last.get(unit.id))).toList();
+  }
+
+  private static RoundLine line(Unit unit, LastReadings.@Nullable Reading last) {
+    return new RoundLine(
+        unit.id,
+        unit.serial,
+        unit.type.name,
+        unit.type.usageUnit,
+        last == null ? null : last.entered().meter(),
+        last == null ? null : last.entered().date(),
+        last == null ? null : last.entered().id(),
+        last == null ? "" : last.warning());
   }
 
   /**

@@ -65,24 +65,6 @@ class FixedSchedules {
       @Nullable Optional<Integer> everyMonths,
       @Nullable List<@Nullable String> includes)
       implements Revision {
-    /** A form shows every field, so one that it leaves out has been emptied. */
-    ScheduleInput fromForm() {
-      return new ScheduleInput(
-          type,
-          component,
-          name,
-          everyUsage,
-          everyDays,
-          startsOn,
-          renews,
-          mandatory,
-          downtimeHours,
-          cost,
-          reason,
-          version,
-          requireNonNullElse(everyMonths, Optional.empty()),
-          requireNonNullElse(includes, List.of()));
-    }
 
     private @Nullable Integer months(FixedSchedule before) {
       return everyMonths == null ? before.everyMonths : everyMonths.orElse(null);

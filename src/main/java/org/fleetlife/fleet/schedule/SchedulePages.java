@@ -130,7 +130,7 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
 
   @Override
   protected Redirect apply(long id, FixedSchedules.ScheduleInput input) {
-    return RecordPages.saved(schedules.correct(id, input.fromForm()));
+    return RecordPages.saved(schedules.correct(id, input));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.fleetlife.model.life.Bounds;
 import org.fleetlife.report.Tone;
 import org.fleetlife.study.Outcome;
 import org.fleetlife.study.StudyContext;
+import org.fleetlife.web.Checks;
 import org.junit.jupiter.api.Test;
 
 class StorageLifeKindTest {
@@ -78,7 +79,9 @@ class StorageLifeKindTest {
     int held = 0;
     for (int trial = 0; trial < 300; trial++) {
       Bounds bounds =
-          StorageFit.of(new StorageLifeInput(inspected(random, 60, 12), 10.0, 0.9, 0.9, null))
+          StorageFit.of(
+                  new StorageLifeInput(inspected(random, 60, 12), 10.0, 0.9, 0.9, null),
+                  new Checks())
               .storageTimeBounds();
       held += bounds.low() <= truth && truth <= bounds.high() ? 1 : 0;
     }
