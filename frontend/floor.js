@@ -55,7 +55,7 @@
   const showTicked = () => {
     const boxes = lotBoxes();
     const ticked = boxes.filter((box) => box.checked).length;
-    document.querySelector('.round .ticked')?.replaceChildren(`Lots ticked: ${ticked} of ${boxes.length}`);
+    document.querySelector('.round .ticked')?.replaceChildren(`${ticked} of ${boxes.length} ticked`);
   };
 
   // The event has the ticks counted, and kept in the form's draft.

@@ -20,12 +20,12 @@ class StorageIT {
           .screenshot("storage-lots")
           .click("Inspection round")
           .choose("site", "Demo upland store");
-      tab.sees("Lots ticked: 0 of 3").click("Save the round").sees("No lot is marked as inspected");
+      tab.sees("0 of 3 ticked").click("Save the round").sees("No lot is marked as inspected");
       tab.page().locator("[data-tick=all]").click();
-      tab.sees("Lots ticked: 3 of 3").click("Untick all").sees("Lots ticked: 0 of 3");
+      tab.sees("3 of 3 ticked").click("Untick all").sees("0 of 3 ticked");
       tab.page().getByLabel("DEMO-B41, ageing").fill("4");
       tab.page().getByLabel("DEMO-B42, corrosion").fill("900");
-      tab.sees("Lots ticked: 2 of 3");
+      tab.sees("2 of 3 ticked");
       tab.click("Save the round").sees("900 cannot have failed").screenshot("storage-round");
       tab.page().getByLabel("DEMO-B42, corrosion").fill("3");
       tab.click("Save the round")
