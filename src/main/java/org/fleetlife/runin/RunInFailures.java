@@ -42,12 +42,13 @@ class RunInFailures {
   }
 
   RunInFailure correct(long id, RunInFailureInput input) {
-    reach(runOf(id), input);
+    long runId = runOf(id);
+    Records.checkReason(input).also(() -> reach(runId, input)).done();
     return records.correct(RunInFailure.class, id, input, failure -> fill(failure, input));
   }
 
   RunInFailure voidFailure(long id, Revision revision) {
-    records.advance(RunIn.class, runOf(id), "updated", run -> {});
+    records.locked(RunIn.class, runOf(id));
     return records.voidRecord(RunInFailure.class, id, revision, failure -> {});
   }
 
@@ -56,6 +57,12 @@ class RunInFailures {
         .given("hour", input.hour())
         .between("hour", input.hour(), 0, RunIn.MOST_HOURS)
         .money("cost", input.cost())
+        .also(
+            () ->
+                Component.optional(
+                    "component",
+                    StoredRecord.load(RunIn.class, runId).unit.type,
+                    input.component()))
         .done();
     double hour = Require.given("hour", input.hour());
     return records.advance(
