@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Takes one column's value from each row. */
 final class ColumnReader {
   private static final Set<String> NO_VALUE = Set.of("-", "–", "—", "n/a", "na", "null", "н/д");
+
+  private static final int MOST_TEXTS_QUOTED = 10;
 
   /** A column of the file, with the unit that its header names or else empty text. */
   record Source(int cell, String unit) {}
@@ -41,6 +44,9 @@ final class ColumnReader {
 
   /** One; or those that are added up, joined, or a year, a month and a day. */
   private final List<Part> parts = new ArrayList<>();
+
+  /** Texts that were read as empty. A column of free text must not give a warning for each row. */
+  private final Set<String> quoted = new HashSet<>();
 
   private final @Nullable Object fixed;
   private String unit = "";
@@ -220,16 +226,16 @@ final class ColumnReader {
     }
     if (!text.isEmpty() && !standsForNothing(text)) {
       if (row.isCopy(cell) && (place.column().is(Column.Trait.SUMMED) || name.equals("count"))) {
-        warn(
-            row,
+        place.warn(
+            row.line(),
             "A merged cell under %s counts once for every row that it spans. If it is their total, unmerge it and keep it in one row."
                 .formatted(name));
       }
       Object read =
           part.cells().read(row.line(), place.column().isName() ? row.name(cell) : text, value);
       if (dispensable && CellReader.UNREADABLE.equals(read)) {
-        warn(
-            row,
+        place.warn(
+            row.line(),
             "Values under %s that are no date, or may be read as two, give no %s. For the latter, state the dateOrder."
                 .formatted(Words.quote(place.header()), name));
         return null;
@@ -237,15 +243,20 @@ final class ColumnReader {
       return read;
     }
     if (!text.isEmpty()) {
-      warn(row, Words.quote(text) + " under " + name + " is read as an empty cell.");
+      if (quoted.size() < MOST_TEXTS_QUOTED) {
+        quoted.add(text);
+      }
+      place.warn(
+          row.line(),
+          (quoted.contains(text) ? Words.quote(text) : "Other text")
+              + " under "
+              + name
+              + " is read as an empty cell.");
     } else if (value != null) {
-      warn(row, "A formula under " + name + " gives no value, and is read as an empty cell.");
+      place.warn(
+          row.line(), "A formula under " + name + " gives no value, and is read as an empty cell.");
     }
     return null;
-  }
-
-  private void warn(RawRow row, String sentence) {
-    place.findings().warn(row.line(), sentence);
   }
 
   private boolean isCode(String text) {

@@ -87,36 +87,28 @@ class ReadingRounds {
 
   List<RoundLine> lines(List<Unit> units) {
     Map<Long, LastReadings.Reading> last = lastReadings.of(units);
-    return units.stream()
-        .map(
-            unit -> {
-              LastReadings.Reading reading = last.get(unit.id);
-              return reading == null
-                  ? new RoundLine(
-                      unit.id,
-                      unit.serial,
-                      unit.type.name,
-                      unit.type.usageUnit,
-                      null,
-                      null,
-                      null,
-                      "")
-                  : new RoundLine(
-                      unit.id,
-                      unit.serial,
-                      unit.type.name,
-                      unit.type.usageUnit,
-                      reading.entered().meter(),
-                      reading.entered().date(),
-                      reading.entered().id(),
-                      reading.warning());
-            })
-        .toList();
+    return units.stream().map(unit -> line(unit, last.get(unit.id))).toList();
   }
 
-  /** Saves all the readings or none, by the rules that hold for one. */
-  SavedRound save(@Nullable LocalDate date, List<Reading> readings) {
-    check(date, readings);
+  private static RoundLine line(Unit unit, LastReadings.@Nullable Reading last) {
+    return new RoundLine(
+        unit.id,
+        unit.serial,
+        unit.type.name,
+        unit.type.usageUnit,
+        last == null ? null : last.entered().meter(),
+        last == null ? null : last.entered().date(),
+        last == null ? null : last.entered().id(),
+        last == null ? "" : last.warning());
+  }
+
+  /**
+   * Saves all the readings or none, by the rules that hold for one.
+   *
+   * @param checks hold the faults of the lines that gave no reading
+   */
+  SavedRound save(@Nullable LocalDate date, List<Reading> readings, Checks checks) {
+    check(date, readings, checks);
     LocalDate day = Require.given("date", date);
     sql.lock("round of readings");
     MeterGuard.Watch watch =
@@ -141,15 +133,15 @@ class ReadingRounds {
     return new SavedRound(events.size(), readings.size() - events.size(), warnings);
   }
 
-  private static void check(@Nullable LocalDate date, List<Reading> readings) {
-    Checks checks =
-        values(date, null)
-            .check(new Checks())
-            .that(!readings.isEmpty(), "", "Give at least one reading.")
-            .that(
-                readings.size() <= MOST,
-                "",
-                "A round may have at most " + Numbers.count(MOST) + " readings.");
+  private static void check(@Nullable LocalDate date, List<Reading> readings, Checks checks) {
+    boolean hasLines = !readings.isEmpty() || checks.hasFaults();
+    values(date, null)
+        .check(checks)
+        .that(hasLines, "", "Give at least one reading.")
+        .that(
+            readings.size() <= MOST,
+            "",
+            "A round may have at most " + Numbers.count(MOST) + " readings.");
     Set<Long> seen = new HashSet<>();
     for (Reading reading : readings) {
       checks

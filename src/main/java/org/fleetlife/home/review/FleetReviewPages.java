@@ -16,6 +16,7 @@ import org.fleetlife.kind.maintenanceadvice.StatedCosts;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.StudyStatus;
+import org.fleetlife.web.AllFaults;
 import org.fleetlife.web.Blocks;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.Form;
@@ -80,7 +81,7 @@ public class FleetReviewPages {
         Page.titled("Fleet review")
             .intro(
                 "Advice for every type and component at once, ranked by what it would save a year.")
-            .action(Link.to("About the review", "/help/fleet-review.md"));
+            .action(Link.to("About the review", "/help/guide/engineer.md#review-the-fleet"));
     if (viewer.runsStudies()) {
       page.add(Blocks.form(scopeForm(), "/fleet-reviews", ""));
     }
@@ -155,7 +156,12 @@ public class FleetReviewPages {
         item,
         form,
         () ->
-            actions.stateCosts(id, item, form.bind(StatedCosts.StatedCost.class), viewer.actor()));
+            actions.stateCosts(
+                id,
+                item,
+                AllFaults.of(
+                    form, () -> StatedCosts.checked(form.bind(StatedCosts.StatedCost.class))),
+                viewer.actor()));
   }
 
   @POST

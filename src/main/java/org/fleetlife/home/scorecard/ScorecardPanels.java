@@ -6,7 +6,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.TypePanel;
@@ -40,11 +40,13 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
   private static final List<String> HEADINGS =
       List.of("Plan", "Scorecard", "What the records show");
 
+  private final Promises promises;
   private final Scorecards scorecards;
   private final Schedules schedules;
   private final Viewer viewer;
 
-  ScorecardPanels(Scorecards scorecards, Schedules schedules, Viewer viewer) {
+  ScorecardPanels(Promises promises, Scorecards scorecards, Schedules schedules, Viewer viewer) {
+    this.promises = promises;
     this.viewer = viewer;
     this.schedules = schedules;
     this.scorecards = scorecards;
@@ -52,7 +54,7 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
 
   @Override
   public List<TemplateInstance> blocks(Study study) {
-    if (study.status() != StudyStatus.APPROVED || !Promise.isMadeBy(study.content())) {
+    if (study.status() != StudyStatus.APPROVED || !promises.isMadeBy(study)) {
       return List.of();
     }
     List<TemplateInstance> blocks = new ArrayList<>();
@@ -61,7 +63,10 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
       blocks.add(
           Blocks.heading(
               "Scorecard: has it come true?",
-              List.of(Link.to("About the scorecard", "/help/fleet-review.md#the-scorecard"))));
+              List.of(
+                  Link.to(
+                      "About the scorecard",
+                      "/help/guide/manager.md#see-whether-a-plan-came-true"))));
       Scorecard card = checked.card();
       Tone tone = card == null ? Tone.INFO : requireNonNull(card.badge().tone());
       if (card != null && tone == Tone.GOOD && !reservations(checked, card).isEmpty()) {
@@ -182,16 +187,14 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
           ? "The scorecard is being worked out. Look again in a minute."
           : "There is no scorecard. " + checked.obstacle();
     }
-    return (card.summary() + " " + reservations(checked, card)).strip();
+    return Phrases.sentences(card.summary(), reservations(checked, card));
   }
 
   private static String reservations(Scorecards.Checked checked, Scorecard card) {
-    return Stream.of(
-            String.join(" ", card.warnings()),
-            card.changedAdvice(),
-            checked.current() ? "" : "The latest records are not yet counted.")
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(" "));
+    return Phrases.sentences(
+        String.join(" ", card.warnings()),
+        card.changedAdvice(),
+        checked.current() ? "" : "The latest records are not yet counted.");
   }
 
   private static List<Figure> figures(Scorecard card, UsageUnit unit) {
@@ -230,20 +233,15 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
                         stage ->
                             new Point((double) stage.day().toEpochDay(), stage.low(), stage.high()))
                     .toList()),
-            new Series(
-                "Expected",
-                Series.Style.DASHED,
-                0,
-                stages.stream()
-                    .map(stage -> new Point((double) stage.day().toEpochDay(), stage.expected()))
-                    .toList()),
-            new Series(
-                "Observed",
-                Series.Style.LINE,
-                1,
-                stages.stream()
-                    .map(stage -> new Point((double) stage.day().toEpochDay(), stage.observed()))
-                    .toList())),
+            new Series("Expected", Series.Style.DASHED, 0, line(stages, Scorecard.Stage::expected)),
+            new Series("Observed", Series.Style.LINE, 1, line(stages, Scorecard.Stage::observed))),
         List.of());
+  }
+
+  private static List<Point> line(
+      List<Scorecard.Stage> stages, ToDoubleFunction<Scorecard.Stage> failures) {
+    return stages.stream()
+        .map(stage -> new Point((double) stage.day().toEpochDay(), failures.applyAsDouble(stage)))
+        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package org.fleetlife.kind.maintenanceinterval;
 
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -8,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.fleetlife.kind.decision.FitBasis;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Plans;
+import org.fleetlife.kind.decision.Promise;
+import org.fleetlife.kind.decision.ScoredKind;
 import org.fleetlife.kind.lifefit.FittedLife;
 import org.fleetlife.kind.renewal.Law;
 import org.fleetlife.kind.renewal.LawFields;
@@ -30,11 +36,12 @@ import org.fleetlife.study.StudyKind;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The best age at which to renew a part whose life distribution is known. */
 @Singleton
 public final class MaintenanceIntervalKind
-    implements StudyKind<MaintenanceIntervalInput, MaintenanceIntervalResult> {
+    implements StudyKind<MaintenanceIntervalInput, MaintenanceIntervalResult>, ScoredKind {
   static final String ID = "maintenance-interval";
 
   @Override
@@ -97,40 +104,34 @@ public final class MaintenanceIntervalKind
                 null)),
         new Example<>(
             "Synthetic age replacement, by costs alone",
-            new MaintenanceIntervalInput(
-                Law.weibull(2.5, 1000),
-                null,
-                null,
-                500.0,
-                null,
-                null,
-                null,
-                100.0,
-                null,
-                null,
-                null,
-                0.05,
-                null,
-                null,
-                null)),
+            byCosts(Law.weibull(2.5, 1000), 500, 100, null, null)),
         new Example<>(
             "Synthetic gearbox that lasts for years, discounted at 8% a year",
-            new MaintenanceIntervalInput(
-                Law.weibull(3, 40_000),
-                null,
-                null,
-                30_000.0,
-                null,
-                null,
-                null,
-                9000.0,
-                null,
-                null,
-                null,
-                0.05,
-                null,
-                0.08,
-                3000.0)));
+            byCosts(Law.weibull(3, 40_000), 30_000, 9000, 0.08, 3000.0)));
+  }
+
+  private static MaintenanceIntervalInput byCosts(
+      Law life,
+      double repair,
+      double maintenance,
+      @Nullable Double discount,
+      @Nullable Double usage) {
+    return new MaintenanceIntervalInput(
+        life,
+        null,
+        null,
+        repair,
+        null,
+        null,
+        null,
+        maintenance,
+        null,
+        null,
+        null,
+        0.05,
+        null,
+        discount,
+        usage);
   }
 
   @Override
@@ -197,5 +198,15 @@ public final class MaintenanceIntervalKind
   public Optional<Plan> rulesOut(JsonNode result) {
     return Plans.noneUnlessWorthwhile(
         Plan.Work.MAINTENANCE, result.path(result.path("criterion").asText()));
+  }
+
+  /** A discounted cost cannot be set against what was spent. */
+  @Override
+  @API(status = INTERNAL)
+  public Promise promise(Parent saved, JsonNode result) {
+    return Promise.ofFitOr(
+        saved,
+        () -> requireNonNull(saved.input(MaintenanceIntervalInput.class).life()).scoredLife(),
+        result.has("discountRate") ? null : Promise.costAt(result, "/cost/value"));
   }
 }
