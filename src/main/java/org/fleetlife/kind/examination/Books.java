@@ -31,7 +31,7 @@ final class Books implements Sign {
     if (holds) {
       log.freeze();
     }
-    LastYear year = LastYear.of(log.watched());
+    LastYear year = log.lastYear();
     String per = log.brief().unit().singular();
     return Optional.of(
         new Caution(

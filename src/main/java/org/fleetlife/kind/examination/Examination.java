@@ -270,10 +270,7 @@ public final class Examination {
   }
 
   public double recordedRate(Costs costs) {
-    if (lastYear == null) {
-      lastYear = LastYear.of(watched);
-    }
-    return lastYear.rate(costs);
+    return lastYear().rate(costs);
   }
 
   /** Whether the model's cost of today is so far above the log's that it does not describe it. */
@@ -289,6 +286,13 @@ public final class Examination {
   /** Whether a caution keeps today's planned work as it is, whatever the model would choose. */
   public boolean frozen() {
     return frozen;
+  }
+
+  LastYear lastYear() {
+    if (lastYear == null) {
+      lastYear = LastYear.of(watched);
+    }
+    return lastYear;
   }
 
   SetJobs setJobs() {

@@ -3,6 +3,9 @@ package org.fleetlife.kind.examination;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordScope;
@@ -11,6 +14,7 @@ import org.fleetlife.fleet.history.HistoryFindings;
 import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.report.Numbers;
 import org.fleetlife.sql.Sql;
+import org.fleetlife.study.Beside;
 import org.fleetlife.study.RecordSource;
 import org.fleetlife.study.StudyContext;
 
@@ -29,18 +33,45 @@ public class LogCautions {
     this.logs = logs;
   }
 
-  /** What was drawn from this log, with those warnings after its own. */
-  public <I> RecordSource.Drawn<I> addTo(RecordSource.Drawn<I> drawn, FleetLog log) {
+  /** What is drawn from this log, with those warnings after its own. */
+  public <I> RecordSource.Drawn<I> addTo(Supplier<RecordSource.Drawn<I>> drawing, FleetLog log) {
     FleetLog sample = log.sample(MOST_EVENTS);
-    RecordScope scope = log.scope();
-    LoggedStretches logged =
-        new LoggedStretches(sample, logs.siteNames(), new EventDetails(sql, sample));
+    // Read here, as another thread would be outside the caller's transaction.
+    Map<Long, String> sites = logs.siteNames();
+    EventDetails details = new EventDetails(sql, sample);
+    Answers answers = kept(sql, log.scope());
+    boolean sampled = sample.units().size() < log.units().size();
+    Supplier<List<Caution>> cautions =
+        Beside.start(
+            sampled,
+            () -> examine(new LoggedStretches(sample, sites, details), log.scope(), answers));
+    RecordSource.Drawn<I> drawn = drawing.get();
+    String counted =
+        sampled
+            ? " The counts are from %s of the %s."
+                .formatted(
+                    Numbers.count(sample.units().size()), Numbers.count(log.units().size(), "unit"))
+            : "";
+    Stream<String> warnings =
+        cautions.get().stream()
+            .filter(caution -> !caution.harmless())
+            .map(
+                caution ->
+                    caution.seen()
+                        + counted
+                        + " This study takes the records as they are; maintenance advice allows"
+                        + " for this.");
+    return new RecordSource.Drawn<>(
+        drawn.input(), drawn.notes(), Stream.concat(drawn.warnings().stream(), warnings).toList());
+  }
+
+  private static List<Caution> examine(LoggedStretches logged, RecordScope scope, Answers answers) {
     if (logged.rows().isEmpty()) {
-      return drawn;
+      return List.of();
     }
     Examination.Brief brief =
         new Examination.Brief(
-            kept(sql, scope),
+            answers,
             logged.silences(),
             scope.component() != null,
             null,
@@ -48,24 +79,7 @@ public class LogCautions {
             scope.usageUnit(),
             StudyContext.DEFAULT_SEED,
             false);
-    String counted =
-        sample.units().size() < log.units().size()
-            ? " The counts are from %s of the %s."
-                .formatted(
-                    Numbers.count(sample.units().size()), Numbers.count(log.units().size(), "unit"))
-            : "";
-    Stream<String> cautions =
-        new Examination(logged.rows(), brief, null)
-            .cautions().stream()
-                .filter(caution -> !caution.harmless())
-                .map(
-                    caution ->
-                        caution.seen()
-                            + counted
-                            + " This study takes the records as they are; maintenance advice allows"
-                            + " for this.");
-    return new RecordSource.Drawn<>(
-        drawn.input(), drawn.notes(), Stream.concat(drawn.warnings().stream(), cautions).toList());
+    return new Examination(logged.rows(), brief, null).cautions();
   }
 
   /** The answers that are kept with the scope's type or component. */

@@ -41,10 +41,11 @@ public class LabelledRecords {
     EventModes modes = logs.modes(scope);
     FleetLog log = logs.watched(scope);
     return cautions.addTo(
-        LifeFitRecords.draw(
-            new LifeFitInput(null, null, null, null),
-            log,
-            way -> rows(way, sites, modes, labeller)),
+        () ->
+            LifeFitRecords.draw(
+                new LifeFitInput(null, null, null, null),
+                log,
+                way -> rows(way, sites, modes, labeller)),
         log);
   }
 

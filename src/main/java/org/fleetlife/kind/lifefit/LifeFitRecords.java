@@ -21,12 +21,12 @@ import org.fleetlife.fleet.history.UnitLogs;
 import org.fleetlife.kind.examination.LogCautions;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Numbers;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a life fit the rows of a type's event log. */
 @Singleton
-class LifeFitRecords implements RecordSource<LifeFitInput> {
+class LifeFitRecords extends KindSource<LifeFitInput> {
   /** Up to so many events, failures get their modes, so that the fit can tell if those differ. */
   private static final int MOST_EVENTS_WITH_MODES = 50_000;
 
@@ -35,18 +35,9 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
   private final LogCautions cautions;
 
   LifeFitRecords(UnitLogs logs, LogCautions cautions) {
+    super(LifeFitKind.ID, RecordTopic.EVENTS);
     this.cautions = cautions;
     this.logs = logs;
-  }
-
-  @Override
-  public String kind() {
-    return LifeFitKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   @Override
@@ -59,13 +50,14 @@ class LifeFitRecords implements RecordSource<LifeFitInput> {
             ? logs.modes(scope)
             : null;
     return cautions.addTo(
-        draw(
-            input,
-            log,
-            way ->
-                modes == null || modes.isEmpty() || grouped
-                    ? rows(way, sites, grouped)
-                    : withModesIfSeveral(way, sites, modes)),
+        () ->
+            draw(
+                input,
+                log,
+                way ->
+                    modes == null || modes.isEmpty() || grouped
+                        ? rows(way, sites, grouped)
+                        : withModesIfSeveral(way, sites, modes)),
         log);
   }
 

@@ -39,7 +39,7 @@ class RepairEffectRecords extends KindSource<RepairEffectInput> {
   public Drawn<RepairEffectInput> draw(RepairEffectInput input, RecordScope scope) {
     logs.requireRoomForRows(scope);
     FleetLog log = logs.watched(scope);
-    Drawn<RepairEffectInput> drawn = cautions.addTo(cut(input, log), log);
+    Drawn<RepairEffectInput> drawn = cautions.addTo(() -> cut(input, log), log);
     Require.that(
         !requireNonNull(drawn.input().runs()).isEmpty(),
         "records",
