@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Takes names that differ only in case or spacing for one, under the spelling that came first. */
@@ -11,7 +12,9 @@ public final class FirstSpellings {
   private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
 
   private final Map<String, String> byKey = new HashMap<>();
-  private final Map<String, String> seen = new HashMap<>();
+
+  /** A large study asks from two threads. */
+  private final Map<String, String> seen = new ConcurrentHashMap<>();
 
   /** Equal for two spellings of one name. */
   public static String key(String name) {
