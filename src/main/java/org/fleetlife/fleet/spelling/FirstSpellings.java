@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Takes names that differ only in case or spacing for one, under the spelling that came first. */
@@ -12,9 +11,7 @@ public final class FirstSpellings {
   private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
 
   private final Map<String, String> byKey = new HashMap<>();
-
-  /** A large study asks from two threads. */
-  private final Map<String, String> seen = new ConcurrentHashMap<>();
+  private final Map<String, String> seen = new HashMap<>();
 
   /** Equal for two spellings of one name. */
   public static String key(String name) {
@@ -22,8 +19,8 @@ public final class FirstSpellings {
     return SPACE.matcher(plain).replaceAll("").toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 
-  /** The first spelling of this name, with single spaces. */
-  public String of(String name) {
+  /** The first spelling of this name, with single spaces. A large study asks from two threads. */
+  public synchronized String of(String name) {
     return seen.computeIfAbsent(
         name,
         given ->
