@@ -25,6 +25,9 @@ class KeptBackupIT {
   /** Kinds that are added later are in the backups of later versions. */
   private static final int KINDS_IN_THE_FIRST = 13;
 
+  /** Only advice has had its numbers corrected, and only since this schema. */
+  private static final int LAST_WITH_OLD_ADVICE = 18;
+
   static Stream<Path> backups() throws IOException {
     return Files.list(FOLDER).sorted();
   }
@@ -32,11 +35,13 @@ class KeptBackupIT {
   @ParameterizedTest
   @MethodSource("backups")
   void restoresAndVerifies(Path backup, @TempDir Path folder) throws IOException {
+    int schema = Integer.parseInt(backup.getFileName().toString().replaceAll("\\D", ""));
     StartIT.success(folder, Map.of(), "restore", backup.toString());
 
     try (PackagedApp app = new PackagedApp(folder, Map.of()).awaitReady()) {
       Api admin = app.admin();
-      dueListIsAsItWas(backup, admin);
+      assertThat(dueList(admin))
+          .containsExactlyInAnyOrderElementsOf(Files.readAllLines(keptDueList(schema)));
       Visitor visitor = Visitor.as(admin);
       JsonNode studies = admin.get("/studies?size=1000").json().get("items");
       assertThat(studies.valueStream().map(study -> study.get("kind")).distinct())
@@ -44,12 +49,14 @@ class KeptBackupIT {
       for (JsonNode study : studies) {
         String path = "/studies/" + study.get("id");
         JsonNode verdict = admin.post(path + "/verify", "").expect(200).json();
-        // Only advice has had its numbers corrected since these were kept.
-        boolean advice = study.get("kind").asText().equals("maintenance-advice");
+
+        boolean oldAdvice =
+            study.get("kind").asText().equals("maintenance-advice")
+                && schema <= LAST_WITH_OLD_ADVICE;
         assertThat(verdict.get("verdict").asText())
             .as("%s: %s", study, verdict)
-            .isIn(advice ? List.of("reproduced", "method_corrected") : List.of("reproduced"));
-        if (advice) {
+            .isIn(oldAdvice ? List.of("reproduced", "method_corrected") : List.of("reproduced"));
+        if (oldAdvice) {
           assertThat(visitor.open(path).words()).contains("It should be run again.");
           assertThat(visitor.open("/?role=manager").words()).contains("Studies to run again");
         }
@@ -70,29 +77,31 @@ class KeptBackupIT {
     }
   }
 
-  /**
-   * Where the list that an earlier version gave is kept: its meters and dates, which do not age.
-   */
-  private static void dueListIsAsItWas(Path backup, Api admin) throws IOException {
-    Path kept =
-        FOLDER
-            .resolveSibling("due-lists")
-            .resolve(backup.getFileName().toString().replace(".zip", ".txt"));
-    if (Files.exists(kept)) {
-      assertThat(admin.get("/due?within=all&size=1000").json().get("items"))
-          .extracting(
-              item ->
-                  String.join(
-                      "|",
-                      item.get("serial").asText(),
-                      item.get("work").asText(),
-                      item.get("component").asText(""),
-                      item.get("job").asText(""),
-                      item.get("dueMeter").isNull()
-                          ? ""
-                          : Long.toString(Math.round(item.get("dueMeter").asDouble())),
-                      item.get("dueDate").asText("")))
-          .containsExactlyInAnyOrderElementsOf(Files.readAllLines(kept));
-    }
+  /** The list as the version that made the backup gave it. */
+  static Path keptDueList(int schema) {
+    return FOLDER.resolveSibling("due-lists").resolve("schema-" + schema + ".txt");
+  }
+
+  /** Each job's meter and date, which do not age. */
+  static List<String> dueList(Api admin) {
+    return admin
+        .get("/due?within=all&size=1000")
+        .json()
+        .get("items")
+        .valueStream()
+        .map(
+            item ->
+                String.join(
+                    "|",
+                    item.get("serial").asText(),
+                    item.get("work").asText(),
+                    item.get("component").asText(""),
+                    item.get("job").asText(""),
+                    item.get("dueMeter").isNull()
+                        ? ""
+                        : Long.toString(Math.round(item.get("dueMeter").asDouble())),
+                    item.get("dueDate").asText("")))
+        .sorted()
+        .toList();
   }
 }

@@ -29,9 +29,11 @@ class KeptBackupMaker {
   @Test
   void keepASmallDepotWithSomeOfEverything(@TempDir Path folder) throws IOException {
     Path made = folder.resolve("backup.zip");
+    List<String> due;
     try (PackagedApp app =
         new PackagedApp(folder, Map.of("FLEETLIFE_ADMIN_PASSWORD", Api.PASSWORD)).awaitReady()) {
       fill(app.admin());
+      due = KeptBackupIT.dueList(app.admin());
       StartIT.success(folder, Map.of(), "backup", made.toString());
     }
     try (ZipFile zip = new ZipFile(made.toFile())) {
@@ -49,6 +51,7 @@ class KeptBackupMaker {
           Files.createDirectories(KeptBackupIT.FOLDER)
               .resolve("schema-" + manifest.get("schemaVersion").asText() + ".zip"),
           Files.readAllBytes(made));
+      Files.write(KeptBackupIT.keptDueList(manifest.get("schemaVersion").asInt()), due);
     }
   }
 
@@ -80,8 +83,24 @@ class KeptBackupMaker {
     engineer
         .post(
             "/imports/sites?saveMapping=Climates",
-            "name,temperature,humidity\nSynthetic yard,8,70\n")
+            "name,temperature,humidity\nSynthetic yard,8,70\nSynthetic shed,12,60\n")
         .expect(200);
+    engineer
+        .post(
+            "/imports/events?skipBad=true",
+            "serial,date,meter,event\nP-3,2023-07-01,3250,reading\nP-3,never,3300,failure\n")
+        .expect(200);
+    engineer
+        .post(
+            "/units/"
+                + engineer
+                    .get("/units?q=P-3&type=" + SmallDepot.TYPE.replace(' ', '+'))
+                    .json()
+                    .at("/items/0/id")
+                + "/moves",
+            Map.of("site", "Synthetic shed", "date", "2023-08-01"))
+        .id();
+    engineer.post("/due/calendars", Map.of("within", "all")).expect(201);
     Visitor visitor = Visitor.as(engineer);
     visitor
         .submit(visitor.open("/sites/new"), "Add the site", Map.of("name", "Synthetic store"))
@@ -101,7 +120,11 @@ class KeptBackupMaker {
                 .findFirst()
                 .orElseThrow()
                 .get("id");
-    admin.put(type + "/costs", Map.of("plannedCost", 3000)).expect(200);
+    admin
+        .put(type + "/costs", Map.of("plannedCost", 3000, "positions", 1, "onCondition", false))
+        .expect(200);
+    admin.put(type + "/price", Map.of("price", 20_000, "yearlyLoss", 0.2)).expect(200);
+    admin.post(type + "/words", Map.of("action", "hide", "words", "quoted")).expect(200);
     for (String mode : List.of("Leak", "Seal leak")) {
       admin
           .post(
@@ -122,6 +145,19 @@ class KeptBackupMaker {
     admin.post(type + "/mode-merges", Map.of("mode", "Leak", "into", "Seal leak")).id();
     admin
         .post("/schedules", Map.of("type", SmallDepot.TYPE, "name", "Oil change", "everyDays", 90))
+        .id();
+    admin
+        .post(
+            "/schedules",
+            Map.of(
+                "type",
+                SmallDepot.TYPE,
+                "name",
+                "Yearly service",
+                "everyMonths",
+                12,
+                "includes",
+                List.of("Oil change")))
         .id();
     admin.get("/studies/" + approved + "/scorecard").expect(200);
     admin
