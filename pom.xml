@@ -19,7 +19,8 @@
     <argLine/>
     <!-- Tests are short-lived, so the optimising compiler costs more than it gives back. -->
     <test.jvm>-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</test.jvm>
-    <!-- Each process has a database of its own. One alone would often leave a core idle. -->
+    <!-- For the *IT classes, which alone would often leave a core idle. The other tests stay in one
+         process, as with more Quarkus starts again for each class. -->
     <test.forks>2</test.forks>
   </properties>
 
@@ -648,7 +649,6 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} ${test.jvm}</argLine>
-          <forkCount>${test.forks}</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
