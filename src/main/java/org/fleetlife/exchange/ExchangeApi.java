@@ -1,5 +1,7 @@
 package org.fleetlife.exchange;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -14,6 +16,7 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.exchange.cell.Words;
@@ -87,7 +90,6 @@ public class ExchangeApi {
   @Takes(
       value = {
         "dryRun",
-        "skipBad",
         "dateOrder",
         "decimalMark",
         "sheet",
@@ -97,7 +99,9 @@ public class ExchangeApi {
         "logStart",
         "mapping",
         "saveMapping",
-        "fileName"
+        "fileName",
+        Takes.FAMILIES,
+        "skipBad"
       },
       families = {"column.NAME", "value.NAME", "unit.NAME", "code.NAME.CODE", "only.HEADER"})
   @Gives(json = {ImportLog.ImportView.class, DryRun.Answer.class})
@@ -144,6 +148,7 @@ public class ExchangeApi {
   @Authenticated
   @Operation(summary = "The rows that an import left out, in their file's own columns")
   @Gives(files = {"csv"})
+  @API(status = INTERNAL)
   public Response getLeftOutRows(@RestPath long id) {
     return leftOut.download(id, "");
   }

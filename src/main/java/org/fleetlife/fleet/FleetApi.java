@@ -82,15 +82,17 @@ public class FleetApi {
     "serial",
     "unit",
     "type",
-    "site",
     "component",
-    "noComponent",
-    "word",
     "kind",
     "from",
     "to",
     "q",
-    "voided"
+    "voided",
+    "page",
+    "size",
+    "site",
+    "noComponent",
+    "word"
   })
   public Paged<Event.EventView> listEvents() {
     return events.list(Params.query()).map(Event::view);

@@ -16,7 +16,13 @@ import org.apiguardian.api.API;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Takes {
-  /** Generated clients take them in this order, so a new one goes last. */
+  /** The parameter that stands for all the {@link #families}. */
+  String FAMILIES = "columns";
+
+  /**
+   * Generated clients take them in this order, so a new one goes last. That is after {@code page},
+   * {@code size} and {@link #FAMILIES}, which come at the end unless they are named here.
+   */
   String[] value() default {};
 
   /** Names that the caller completes, such as {@code column.NAME}. */

@@ -15,6 +15,7 @@ import org.openapitools.openapidiff.core.model.Changed;
 import org.openapitools.openapidiff.core.model.ChangedOpenApi;
 import org.openapitools.openapidiff.core.model.ChangedSchema;
 import org.openapitools.openapidiff.core.model.ComposedChanged;
+import org.openapitools.openapidiff.core.model.schema.ChangedNullable;
 
 /** What openapi-diff finds in one description of the API that would break a program of another. */
 final class ApiBreaks {
@@ -31,17 +32,18 @@ final class ApiBreaks {
   static List<String> between(JsonNode earlier, JsonNode later) {
     ChangedOpenApi diff =
         OpenApiCompare.fromContents(inVersion30(earlier), inVersion30(later), null, RULES);
-    return Stream.concat(
+    return Stream.of(
             diff.getMissingEndpoints().stream()
                 .map(route -> route.getMethod() + " " + route.getPathUrl() + " is gone"),
             diff.getChangedOperations().stream()
                 .flatMap(
-                    route -> in(route, route.getHttpMethod() + " " + route.getPathUrl() + " ")))
+                    route -> in(route, route.getHttpMethod() + " " + route.getPathUrl() + " ")),
+            ClientBreaks.between(earlier, later).stream())
+        .flatMap(found -> found)
         .distinct()
         .toList();
   }
 
-  /** The tool would let a field go if it was optional, but a program may use any. */
   private static Stream<String> in(Changed change, String place) {
     String named = place + change.getClass().getSimpleName();
     if (!(change instanceof ComposedChanged whole)) {
@@ -50,13 +52,25 @@ final class ApiBreaks {
     Stream<String> own = whole.isCoreChanged().isIncompatible() ? Stream.of(named) : Stream.empty();
     Stream<String> lost =
         change instanceof ChangedSchema schema
-            ? schema.getMissingProperties().keySet().stream().map(name -> place + "lost " + name)
+            ? overlooked(schema).map(fault -> place + fault)
             : Stream.empty();
     Stream<String> deeper =
         whole.getChangedElements().stream()
             .filter(Objects::nonNull)
             .flatMap(part -> in(part, place + fieldOf(whole, part)));
     return Stream.of(own, lost, deeper).flatMap(found -> found);
+  }
+
+  /** The tool would let an optional field go, and a null appear in an answer or be refused. */
+  private static Stream<String> overlooked(ChangedSchema schema) {
+    Stream<String> lost =
+        schema.getMissingProperties().keySet().stream().map(name -> "lost " + name);
+    ChangedNullable nulls = schema.getNullable();
+    boolean was = nulls != null && Boolean.TRUE.equals(nulls.getLeft());
+    boolean is = nulls != null && Boolean.TRUE.equals(nulls.getRight());
+    return was != is && is == schema.getContext().isResponse()
+        ? Stream.concat(lost, Stream.of(is ? "may be null" : "refuses null"))
+        : lost;
   }
 
   private static String fieldOf(ComposedChanged whole, Changed part) {

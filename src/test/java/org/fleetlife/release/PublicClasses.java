@@ -6,7 +6,10 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiSemanticVersionLevel;
 import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,27 +18,30 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** What a program may compile against: public classes and members that are not marked internal. */
 final class PublicClasses {
+  private static final int VISIBLE = Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED;
+
   private final Map<String, ClassNode> classes = new TreeMap<>();
 
   PublicClasses(Path compiled) throws IOException {
     try (Stream<Path> files = Files.walk(compiled)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
-        ClassNode type = new ClassNode();
-        new ClassReader(Files.readAllBytes(file))
-            .accept(type, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+        ClassNode type = read(Files.readAllBytes(file));
         classes.put(type.name, type);
       }
     }
@@ -50,7 +56,10 @@ final class PublicClasses {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
       for (ClassNode type : classes.values().stream().filter(this::isPromised).toList()) {
-        type.methods.removeIf(method -> !isPromised(method.access, method.visibleAnnotations));
+        foldInUnpromisedSupertypes(type);
+        // No mark exempts an abstract method, as a program that implements the type must write it.
+        type.methods.removeIf(
+            method -> !isAbstract(method) && !isPromised(method.access, method.visibleAnnotations));
         type.fields.removeIf(field -> !isPromised(field.access, field.visibleAnnotations));
         ClassWriter writer = new ClassWriter(0);
         type.accept(writer);
@@ -69,18 +78,89 @@ final class PublicClasses {
     options.setAccessModifier(AccessModifier.PROTECTED);
     options.setOutputOnlyModifications(true);
     JarArchiveComparatorOptions comparing = JarArchiveComparatorOptions.of(options);
-    // A supertype that is not public is in no outline.
-    comparing
-        .getIgnoreMissingClasses()
-        .setIgnoreMissingClassRegularExpression(List.of(Pattern.compile("org\\.fleetlife\\..*")));
+    comparing.addOverrideCompatibilityChange(
+        new JarArchiveComparatorOptions.OverrideCompatibilityChange(
+            JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT,
+            true,
+            true,
+            JApiSemanticVersionLevel.MINOR));
+    byte[] present = outline();
     List<JApiClass> broken =
         new ArrayList<>(
             new JarArchiveComparator(comparing)
                 .compare(
                     new JApiCmpArchive(earlierOutline, "1", "released"),
-                    new JApiCmpArchive(outline(), "2", "present")));
+                    new JApiCmpArchive(present, "2", "present")));
     broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
-    return broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate();
+    return (broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate())
+        + changedTypeArguments(earlierOutline, present);
+  }
+
+  /** Japicmp compares only the outermost, and so takes any list of lists for any other. */
+  private static String changedTypeArguments(byte[] earlier, byte[] later) throws IOException {
+    Map<String, String> now = genericSignatures(later);
+    return genericSignatures(earlier).entrySet().stream()
+        .filter(was -> !was.getValue().equals(now.getOrDefault(was.getKey(), was.getValue())))
+        .map(was -> "CHANGED TYPE ARGUMENTS: " + was.getKey() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static Map<String, String> genericSignatures(byte[] outline) throws IOException {
+    Map<String, String> signatures = new TreeMap<>();
+    try (ZipInputStream jar = new ZipInputStream(new ByteArrayInputStream(outline))) {
+      while (jar.getNextEntry() != null) {
+        ClassNode type = read(jar.readAllBytes());
+        type.fields.forEach(field -> signatures.put(type.name + "." + field.name, field.signature));
+        type.methods.forEach(
+            method -> signatures.put(type.name + "." + idOf(method), method.signature));
+      }
+    }
+    signatures.values().removeIf(Objects::isNull);
+    return signatures;
+  }
+
+  /**
+   * Such a supertype is in no outline, so what a program inherits from it counts as the type's own.
+   * Of one that is marked internal, that is only what must be implemented.
+   */
+  private void foldInUnpromisedSupertypes(ClassNode type) {
+    for (String name :
+        Stream.concat(Stream.of(type.superName), type.interfaces.stream()).toList()) {
+      ClassNode above = classes.get(name);
+      if (above == null || isPromised(above)) {
+        continue;
+      }
+      foldInUnpromisedSupertypes(above);
+      if (!type.interfaces.remove(name)) {
+        type.superName = above.superName;
+      }
+      above.interfaces.stream()
+          .filter(each -> !type.interfaces.contains(each))
+          .forEach(type.interfaces::add);
+      boolean internal = isInternal(above.visibleAnnotations);
+      List<String> own = type.methods.stream().map(PublicClasses::idOf).toList();
+      above.methods.stream()
+          .filter(method -> !method.name.startsWith("<") && !own.contains(idOf(method)))
+          .filter(method -> !internal || isAbstract(method))
+          .forEach(type.methods::add);
+      if (!internal) {
+        type.fields.addAll(above.fields);
+      }
+    }
+  }
+
+  private static ClassNode read(byte[] classFile) {
+    ClassNode type = new ClassNode();
+    new ClassReader(classFile).accept(type, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+    return type;
+  }
+
+  private static String idOf(MethodNode method) {
+    return method.name + method.desc;
+  }
+
+  private static boolean isAbstract(MethodNode method) {
+    return (method.access & Opcodes.ACC_ABSTRACT) != 0 && (method.access & VISIBLE) != 0;
   }
 
   /** A nested class can be reached only through the class around it. */
@@ -91,8 +171,11 @@ final class PublicClasses {
   }
 
   private static boolean isPromised(int access, List<AnnotationNode> marks) {
-    return (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) != 0
-        && (marks == null || marks.stream().noneMatch(PublicClasses::saysInternal));
+    return (access & VISIBLE) != 0 && !isInternal(marks);
+  }
+
+  private static boolean isInternal(List<AnnotationNode> marks) {
+    return marks != null && marks.stream().anyMatch(PublicClasses::saysInternal);
   }
 
   private static boolean saysInternal(AnnotationNode mark) {

@@ -42,6 +42,15 @@ class ReleasedApiTest {
     ((ArrayNode) after.at("/paths/~1api~1v1~1sites/get/parameters")).remove(0);
     ((ObjectNode) after.at("/paths/~1api~1v1~1kinds/get")).put("operationId", "renamed");
     ((ObjectNode) after.at("/paths/~1api~1v1~1demo")).remove("post");
+    ((ObjectNode) schemas.at("/UnitView/properties/type"))
+        .putArray("type")
+        .add("string")
+        .add("null");
+    ((ObjectNode) schemas.at("/SiteInput/properties/name")).put("type", "string");
+    ((ObjectNode) after.at("/paths/~1api~1v1~1units/get")).putArray("tags").add("Other");
+    ArrayNode filters = (ArrayNode) after.at("/paths/~1api~1v1~1run-ins/get/parameters");
+    filters.add(filters.remove(0));
+    ((ObjectNode) before.at("/components/schemas")).putObject("Former");
 
     assertThat(ApiBreaks.between(before, after))
         .contains(
@@ -53,6 +62,11 @@ class ReleasedApiTest {
             "POST /api/v1/events kind: ChangedEnum",
             "GET /api/v1/sites ChangedParameters",
             "GET /api/v1/kinds ChangedOperationId",
-            "POST /api/v1/demo is gone");
+            "POST /api/v1/demo is gone",
+            "GET /api/v1/units items: type: may be null",
+            "POST /api/v1/sites name: refuses null",
+            "get /api/v1/units lost its tag",
+            "The schema Former is gone")
+        .anyMatch(found -> found.startsWith("get /api/v1/run-ins must start with the parameters"));
   }
 }

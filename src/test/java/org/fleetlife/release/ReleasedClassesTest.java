@@ -9,6 +9,9 @@ import org.fleetlife.fleet.history.ChangedUnits;
 import org.fleetlife.fleet.history.FleetLog;
 import org.fleetlife.fleet.history.LifeRows;
 import org.fleetlife.fleet.history.Timeline;
+import org.fleetlife.kind.decision.ScoredKind;
+import org.fleetlife.report.Table;
+import org.fleetlife.study.StudyKind;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
@@ -35,11 +38,17 @@ class ReleasedClassesTest {
     classes.get(Timeline.class).visibleAnnotations =
         classes.get(ChangedUnits.class).visibleAnnotations;
     classes.get(ChangedUnits.class).methods.clear();
+    classes.get(Table.class).methods.stream()
+        .filter(method -> method.name.equals("rows"))
+        .forEach(rows -> rows.signature = "()Ljava/util/List<Ljava/util/List<Ljava/lang/Long;>;>;");
+    classes.get(StudyKind.class).interfaces.add(classes.get(ScoredKind.class).name);
 
     assertThat(classes.breaksOf(before))
         .containsPattern("REMOVED METHOD.* eventCount\\(")
         .containsPattern("NEW METHOD.* flush\\(")
         .containsPattern("REMOVED CLASS.*Timeline ")
-        .doesNotContain("ChangedUnits");
+        .contains("CHANGED TYPE ARGUMENTS: org/fleetlife/report/Table.rows")
+        .containsPattern("NEW METHOD.* promise\\(")
+        .doesNotContain("ChangedUnits", "makesPromise");
   }
 }

@@ -1,11 +1,10 @@
 package org.fleetlife.app.openapi;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
@@ -28,28 +27,27 @@ final class QueryParameters {
 
   static List<Parameter> of(Route route) {
     Takes takes = route.method().getAnnotation(Takes.class);
-    List<Parameter> parameters = new ArrayList<>();
-    if (takes != null) {
-      Stream.of(takes.value()).map(QueryParameters::named).forEach(parameters::add);
-    }
+    Set<String> names = new LinkedHashSet<>(takes == null ? List.of() : List.of(takes.value()));
+    List<String> families = takes == null ? List.of() : List.of(takes.families());
     if (route.isPaged()) {
-      parameters.addAll(List.of(named("page"), named("size")));
+      names.addAll(List.of("page", "size"));
     }
-    if (takes != null && takes.families().length > 0) {
-      // An exploded object is how OpenAPI says that the names are open.
-      parameters.add(
-          named(
-                  "columns",
-                  Scalars.typed(SchemaType.OBJECT)
-                      .additionalPropertiesSchema(Scalars.of(String.class)))
-              .style(Parameter.Style.FORM)
-              .explode(true)
-              .description(
-                  "Each key is a parameter of its own: "
-                      + String.join(", ", takes.families())
-                      + "."));
+    if (!families.isEmpty()) {
+      names.add(Takes.FAMILIES);
     }
-    return parameters;
+    return names.stream()
+        .map(name -> name.equals(Takes.FAMILIES) ? open(families) : named(name))
+        .toList();
+  }
+
+  /** An exploded object is how OpenAPI says that the names are open. */
+  private static Parameter open(List<String> families) {
+    return named(
+            Takes.FAMILIES,
+            Scalars.typed(SchemaType.OBJECT).additionalPropertiesSchema(Scalars.of(String.class)))
+        .style(Parameter.Style.FORM)
+        .explode(true)
+        .description("Each key is a parameter of its own: " + String.join(", ", families) + ".");
   }
 
   static Parameter named(String name) {
