@@ -2,6 +2,7 @@ package org.fleetlife.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.quarkus.security.Authenticated;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
@@ -153,6 +155,7 @@ public class AccessApi {
   @Path("users/{id}/tokens")
   @RolesAllowed(Roles.ADMIN)
   @Operation(summary = "List a user's tokens")
+  @API(status = INTERNAL)
   public Paged<Credentials.Token> listTokensOfUser(@RestPath long id) {
     return credentials.tokens(users.get(id), Paging.of(Params.query()));
   }
@@ -161,6 +164,7 @@ public class AccessApi {
   @Path("users/{id}/tokens/{token}")
   @RolesAllowed(Roles.ADMIN)
   @Operation(summary = "Revoke one of a user's tokens")
+  @API(status = INTERNAL)
   public void revokeTokenOfUser(@RestPath long id, @RestPath long token) {
     credentials.revokeToken(users.get(id), token);
   }

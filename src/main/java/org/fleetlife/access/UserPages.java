@@ -1,5 +1,7 @@
 package org.fleetlife.access;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -7,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Tone;
 import org.fleetlife.web.Blocks;
@@ -135,12 +138,14 @@ public class UserPages {
 
   @GET
   @Path("{id}/tokens/{token}/revoke")
+  @API(status = INTERNAL)
   public Response revokeForm(@RestPath long id, @RestPath long token) {
     return tokens.revokeForm(users.get(id), token, path(id));
   }
 
   @POST
   @Path("{id}/tokens/{token}/revoke")
+  @API(status = INTERNAL)
   public Response revoke(@RestPath long id, @RestPath long token) {
     return tokens.revoke(users.get(id), token, path(id));
   }

@@ -1,6 +1,7 @@
 package org.fleetlife.exchange;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
@@ -11,6 +12,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.load.Exporter;
 import org.fleetlife.exchange.load.ImportLog;
 import org.fleetlife.exchange.load.ImportResult;
@@ -190,12 +192,14 @@ public class ImportPages {
 
   @GET
   @Path("{id}/left-out.csv")
+  @API(status = INTERNAL)
   public Response leftOutRows(@RestPath long id) {
     return leftOut.download(id, "\ufeff");
   }
 
   @GET
   @Path("{id}/problems.csv")
+  @API(status = INTERNAL)
   public Response problems(@RestPath long id) {
     List<ImportResult.LeftOut> rows = requireNonNull(log.get(id).result().leftOut());
     return new TableDownload("problems.csv").forPeople(out -> Causes.write(rows, out));

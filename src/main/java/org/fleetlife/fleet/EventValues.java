@@ -1,9 +1,12 @@
 package org.fleetlife.fleet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +75,7 @@ public record EventValues(
   }
 
   /** The same, with another restoration. */
+  @API(status = INTERNAL)
   public EventValues with(@Nullable Restoration other) {
     return new EventValues(
         date, kind, meter, newMeter, other, failureMode, downtimeHours, cost, notes);

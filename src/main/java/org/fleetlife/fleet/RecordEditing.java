@@ -1,5 +1,7 @@
 package org.fleetlife.fleet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -8,6 +10,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.fleetlife.web.FieldGroup;
 import org.fleetlife.web.Form;
 import org.fleetlife.web.FormPage;
@@ -48,6 +51,7 @@ public abstract class RecordEditing<T extends StoredRecord, I> {
   protected abstract Redirect apply(long id, I input);
 
   /** The input that a correction's form holds. */
+  @API(status = INTERNAL)
   protected I read(Form sent) {
     return sent.bind(input);
   }

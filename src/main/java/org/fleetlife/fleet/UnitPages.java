@@ -1,5 +1,7 @@
 package org.fleetlife.fleet;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -8,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.report.Cell;
 import org.fleetlife.web.Field;
 import org.fleetlife.web.FieldGroup;
@@ -87,6 +90,7 @@ public class UnitPages extends RecordEditing<Unit, Units.UnitInput> {
 
   /** The question about the site is no part of the unit, so it is read apart. */
   @Override
+  @API(status = INTERNAL)
   protected Units.UnitInput read(Form sent) {
     List<Field> own = new ArrayList<>(sent.fields());
     own.removeAll(SiteChange.fields());

@@ -1,6 +1,7 @@
 package org.fleetlife.study;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.fleetlife.audit.Action;
 import org.fleetlife.audit.AuditTrail;
 import org.fleetlife.fleet.RecordScope;
@@ -168,6 +170,7 @@ public class Studies {
   }
 
   /** The fit behind a study, if that read the records; else the study itself. */
+  @API(status = INTERNAL)
   public Study readerOfRecords(long id) {
     return chain(id).stream()
         .filter(each -> each.content().readProvenance().rowsFrom() == Provenance.Origin.RECORDS)

@@ -66,6 +66,7 @@ public final class Checks {
   }
 
   /** As above, for what may be older than any log. */
+  @API(status = INTERNAL)
   public Checks past(String field, @Nullable LocalDate value, int earliestYear) {
     if (value != null && value.getYear() < earliestYear) {
       return that(false, field, "Must be in " + earliestYear + " or later.");

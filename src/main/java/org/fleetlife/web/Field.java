@@ -90,6 +90,7 @@ public record Field(
   }
 
   /** A question that may be left open. It is read as true or false. */
+  @API(status = INTERNAL)
   public static Field yesOrNo(String name, String label) {
     return select(name, label, YES_OR_NO).optional();
   }

@@ -1,11 +1,14 @@
 package org.fleetlife.web;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.quarkus.arc.All;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.web.background.Alarms;
 
 /** Who is asking, and for which page. */
@@ -71,6 +74,7 @@ public class Viewer {
   }
 
   /** Each with the page that tells more. None for those who are not admins. */
+  @API(status = INTERNAL)
   public List<Alarms> alarmSources() {
     return has(Roles.ADMIN) ? alarms : List.of();
   }

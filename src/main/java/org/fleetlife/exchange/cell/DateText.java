@@ -1,5 +1,7 @@
 package org.fleetlife.exchange.cell;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.report.Dates;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +60,7 @@ public record DateText(Map<DateOrder, LocalDate> readings, boolean monthOnly) {
   }
 
   /** The day of a date in three cells, whose month may be a name; null if there is no such day. */
+  @API(status = INTERNAL)
   public static @Nullable LocalDate of(String year, String month, String day) {
     int named = MonthNames.month(month);
     String number = named > 0 ? String.valueOf(named) : month;

@@ -1,8 +1,11 @@
 package org.fleetlife.exchange.cell;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Compares words as people mean them, and quotes them in messages. */
 public final class Words {
@@ -26,6 +29,7 @@ public final class Words {
   }
 
   /** Lower case, with full-width forms and every kind of space made plain. */
+  @API(status = INTERNAL)
   public static String fold(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).strip();
   }

@@ -1,6 +1,9 @@
 package org.fleetlife.exchange.file;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One way to see a file as rows of cells: a sheet, or text split at one separator. */
@@ -12,6 +15,7 @@ public interface Grid {
   Cursor open();
 
   /** Shows the rows to a test until it holds for one, and says whether it did. */
+  @API(status = INTERNAL)
   default boolean anyRow(Predicate<RawRow> test) {
     try (Cursor cursor = open()) {
       for (RawRow row = cursor.next(); row != null; row = cursor.next()) {

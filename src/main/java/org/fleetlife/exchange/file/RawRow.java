@@ -1,15 +1,19 @@
 package org.fleetlife.exchange.file;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A line of a file, split into cells but not yet understood. */
 public final class RawRow {
   /** In place of a cell's index, stands for the name of the row's sheet. */
+  @API(status = INTERNAL)
   public static final int SHEET = Integer.MAX_VALUE - 1;
 
   /**
@@ -43,11 +47,13 @@ public final class RawRow {
   }
 
   /** The same row under another number, knowing the name of its sheet. */
+  @API(status = INTERNAL)
   public RawRow on(String sheetName, int number) {
     return new RawRow(number, texts, values, marks, sheetName);
   }
 
   /** A line of text as if the separators after one of its cells had been inside that cell. */
+  @API(status = INTERNAL)
   public RawRow joined(int cell, int separators) {
     List<String> fewer = new ArrayList<>(texts);
     List<String> pieces = fewer.subList(cell, cell + separators + 1);
@@ -58,6 +64,7 @@ public final class RawRow {
   }
 
   /** The row with what a web page hides in its cells, and without the words of their formats. */
+  @API(status = INTERNAL)
   public RawRow unformatted() {
     List<String> whole = new ArrayList<>(texts);
     marks.withUnseen().forEach(whole::set);
@@ -77,12 +84,14 @@ public final class RawRow {
   }
 
   /** The cell as a name, with the letters and zeros that its format adds. */
+  @API(status = INTERNAL)
   public String name(int index) {
     SheetValue value = value(index);
     return value == null || value.shown().equals(value.text()) ? text(index) : value.shown();
   }
 
   /** The cell as text that means the same in a CSV file: with its time of day, or its unit. */
+  @API(status = INTERNAL)
   public String spelled(int index) {
     SheetValue value = value(index);
     if (value == null || !name(index).equals(text(index))) {
@@ -94,11 +103,13 @@ public final class RawRow {
   }
 
   /** Whether a web page hides a part of the cell. */
+  @API(status = INTERNAL)
   public boolean hidesText(int index) {
     return marks.withUnseen().containsKey(index);
   }
 
   /** Whether the sheet does not show the row, as under a filter. */
+  @API(status = INTERNAL)
   public boolean isHidden() {
     return marks.hidden();
   }

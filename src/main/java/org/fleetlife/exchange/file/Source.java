@@ -1,5 +1,7 @@
 package org.fleetlife.exchange.file;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,11 +12,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.function.Uncheck;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, on disk or in memory, which can be read many times. */
 public final class Source {
   /** Starts the name of every temporary copy of a table, so that those left behind can be found. */
+  @API(status = INTERNAL)
   public static final String SCRATCH_PREFIX = "fleetlife-table-";
 
   private final byte[] bytes;
@@ -34,6 +38,7 @@ public final class Source {
   }
 
   /** The size of the file; for a zip, that of the one file in it. */
+  @API(status = INTERNAL)
   public long unpackedSize() {
     return isZip() ? ZippedFile.statedSize(this).orElse(size()) : size();
   }

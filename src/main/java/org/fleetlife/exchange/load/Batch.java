@@ -1,5 +1,7 @@
 package org.fleetlife.exchange.load;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.table.Findings;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.Rows;
@@ -200,16 +203,19 @@ public final class Batch {
   /**
    * Whether a row that has a {@link #problem} is left out, so that it matters which one is blamed.
    */
+  @API(status = INTERNAL)
   public boolean skipsBadRows() {
     return bad != null;
   }
 
   /** Whether the file has this column, or the mapping a fixed value for it. */
+  @API(status = INTERNAL)
   public boolean has(String column) {
     return rows.columns().contains(column);
   }
 
   /** Whether any parameter, such as a code's meaning, has a value that passes the test. */
+  @API(status = INTERNAL)
   public boolean mentions(Predicate<String> value) {
     return parameters.values().stream().anyMatch(value);
   }

@@ -1,5 +1,7 @@
 package org.fleetlife.exchange.load;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.spelling.Spelling;
 import org.fleetlife.sql.Sql;
 import org.fleetlife.web.Json;
@@ -25,6 +28,7 @@ public final class FormerNames {
       "Rows that were imported before, under a unit or component that has since been renamed or"
           + " voided, are not added again.";
 
+  @API(status = INTERNAL)
   public static final String UNFORMATTED =
       "Rows that were imported before, without the letters of their cells' formats or with text"
           + " that their page hides, are not added again. To get them as they are shown, undo that"

@@ -1,9 +1,12 @@
 package org.fleetlife.exchange.load;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.time.LocalDate;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +84,7 @@ public record ImportResult(
   }
 
   /** The same counts, with another list of the rows left out, or with none. */
+  @API(status = INTERNAL)
   public ImportResult listing(@Nullable List<LeftOut> rows) {
     return new ImportResult(
         created, updated, unchanged, warnings, voided, openStart, leftOutCount, rows, openUsage);

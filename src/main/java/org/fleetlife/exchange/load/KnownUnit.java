@@ -1,9 +1,11 @@
 package org.fleetlife.exchange.load;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.fleet.history.LoggedEvent;
@@ -30,6 +32,7 @@ public record KnownUnit(
     return new KnownUnit(id, serial, type, siteId, inService, meterAtStart, date, origin);
   }
 
+  @API(status = INTERNAL)
   public KnownUnit inServiceFrom(LocalDate date) {
     return new KnownUnit(id, serial, type, siteId, date, meterAtStart, recordsFrom, origin);
   }

@@ -1,9 +1,12 @@
 package org.fleetlife.exchange.load;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.fleetlife.audit.Action;
 import org.fleetlife.exchange.table.Column;
 import org.fleetlife.sql.Sql;
@@ -43,6 +46,7 @@ public interface RecordTable {
   }
 
   /** A fresh way to tell which rows go with a bad one; empty where each row stands alone. */
+  @API(status = INTERNAL)
   default Optional<RowGroups> groups(List<String> columns) {
     return Optional.empty();
   }

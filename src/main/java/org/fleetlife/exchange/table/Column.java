@@ -1,11 +1,14 @@
 package org.fleetlife.exchange.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.cell.Measures;
 import org.fleetlife.web.Coded;
 
@@ -126,11 +129,13 @@ public record Column(
    * Whether it may be read from so many columns of a file: added, joined, or as year, month and
    * day.
    */
+  @API(status = INTERNAL)
   public boolean takesParts(int count) {
     return count == 1 || is(Trait.SUMMED) || isName() || (type == Type.DATE && count == 3);
   }
 
   /** Whether it is text that names something. */
+  @API(status = INTERNAL)
   public boolean isName() {
     return type == Type.TEXT && !is(Trait.FREE_TEXT);
   }

@@ -1,12 +1,14 @@
 package org.fleetlife.exchange.table;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.report.Numbers;
@@ -18,6 +20,7 @@ public final class Findings {
   private static final int MOST_PROBLEMS = 5_000;
 
   /** Where bad rows may be left out, it goes on for this many. */
+  @API(status = INTERNAL)
   public static final int MOST_LEFT_OUT = 100_000;
 
   private static final String STOP =
@@ -40,6 +43,7 @@ public final class Findings {
   }
 
   /** {@code thorough}: bad rows may be left out, so all of them are to be found. */
+  @API(status = INTERNAL)
   public Findings(SheetLines lines, boolean thorough) {
     this(lines, thorough ? MOST_LEFT_OUT : MOST_PROBLEMS, new LinkedHashMap<>());
   }
@@ -82,6 +86,7 @@ public final class Findings {
   }
 
   /** As many of the problems as a refusal lists, each with its place in the file. */
+  @API(status = INTERNAL)
   public static List<Problem> listed(SheetLines lines, List<Problem> problems) {
     List<Problem> listed =
         new ArrayList<>(problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS)));

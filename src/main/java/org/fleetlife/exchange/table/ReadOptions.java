@@ -1,6 +1,7 @@
 package org.fleetlife.exchange.table;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.cell.DateOrder;
 import org.fleetlife.exchange.cell.DecimalMark;
 import org.fleetlife.exchange.cell.Measures;
@@ -49,15 +51,19 @@ public final class ReadOptions {
   public static final String ONLY = "only.";
 
   /** {@code unit.downtime_hours=minutes}: what a column's bare numbers are in. */
+  @API(status = INTERNAL)
   public static final String UNIT = "unit.";
 
   /** In place of a sheet's name, reads every sheet that has the required columns. */
+  @API(status = INTERNAL)
   public static final String ALL_SHEETS = "(all)";
 
   /** In place of a header, gives the name of each row's sheet. */
+  @API(status = INTERNAL)
   public static final String SHEET_NAME = "(sheet)";
 
   /** As a code, stands for all that have no meaning otherwise. */
+  @API(status = INTERNAL)
   public static final String ALL_OTHERS = "*";
 
   /** In place of a filter's value, stands for an empty cell. */
@@ -180,6 +186,7 @@ public final class ReadOptions {
   }
 
   /** Whether this is a type that has codes, which read the serial where the file has no types. */
+  @API(status = INTERNAL)
   public boolean mayComeFromSerial(Column column) {
     return column.name().equals("type") && !codes(column.name()).isEmpty();
   }

@@ -1,8 +1,11 @@
 package org.fleetlife.exchange.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.cell.TimeOfDay;
 import org.fleetlife.model.Require;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ public interface Row {
   }
 
   /** Where a person finds the row. Its {@link #line} is unique also across sheets. */
+  @API(status = INTERNAL)
   default SheetLines.Spot spot() {
     return new SheetLines.Spot("", line());
   }
@@ -42,6 +46,7 @@ public interface Row {
   /**
    * Whether the file has this column or a fixed value for it, so that an empty cell says "none".
    */
+  @API(status = INTERNAL)
   default boolean has(String column) {
     return true;
   }
@@ -50,6 +55,7 @@ public interface Row {
    * The row with what a web page hides and without the words of its cells' formats, which is how
    * earlier versions stored it; null if that makes no difference.
    */
+  @API(status = INTERNAL)
   default @Nullable Row unformatted() {
     return null;
   }
@@ -60,6 +66,7 @@ public interface Row {
   }
 
   /** A cell as text that does not depend on how the file spelled it; null if it is empty. */
+  @API(status = INTERNAL)
   default @Nullable String plain(Column column) {
     return switch (column.type()) {
       case NUMBER -> {

@@ -1,7 +1,10 @@
 package org.fleetlife.exchange.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, read one at a time. */
@@ -26,11 +29,13 @@ public interface Rows {
   }
 
   /** The file's header over a column; empty if it has none. */
+  @API(status = INTERNAL)
   default String header(String column) {
     return "";
   }
 
   /** How the numbers of its lines are told to people. */
+  @API(status = INTERNAL)
   default SheetLines lines() {
     return SheetLines.PLAIN;
   }

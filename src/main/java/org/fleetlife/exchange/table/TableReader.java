@@ -1,7 +1,10 @@
 package org.fleetlife.exchange.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.file.Limits;
 import org.fleetlife.exchange.file.Source;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ public final class TableReader {
   }
 
   /** As above, less the rows that a sieve takes out. With a sieve, every bad row is looked for. */
+  @API(status = INTERNAL)
   public static Rows read(
       Path file, List<Column> columns, ReadOptions options, @Nullable Sieve sieve) {
     return new FileRows(Source.of(file), columns, false, options, Limits.LINES, sieve);

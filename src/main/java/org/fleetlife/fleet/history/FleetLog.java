@@ -98,6 +98,7 @@ public final class FleetLog {
   }
 
   /** The same log with only so many events, from units that are spread evenly over it. */
+  @API(status = INTERNAL)
   public FleetLog sample(long events) {
     long stride = 1 + (eventCount() - 1) / events;
     return stride <= 1
@@ -129,12 +130,14 @@ public final class FleetLog {
   }
 
   /** Whether what happened at this site is studied. */
+  @API(status = INTERNAL)
   public boolean covers(@Nullable Long siteId) {
     RecordScope.Named site = scope.site();
     return site == null || Objects.equals(siteId, site.id());
   }
 
   /** The parts of a unit's timeline that are studied: all of it, or each stay at the site. */
+  @API(status = INTERNAL)
   public List<Timeline> covered(Timeline timeline) {
     RecordScope.Named site = scope.site();
     return site == null || timeline.unit().departures().isEmpty()
@@ -186,11 +189,13 @@ public final class FleetLog {
   }
 
   /** All of the type's units, whatever their site. */
+  @API(status = INTERNAL)
   public List<UnitLog> unitsOfType() {
     return type.units;
   }
 
   /** Whether somebody has stated a day for the start that leaves out the first part of the log. */
+  @API(status = INTERNAL)
   public boolean statesLaterStart() {
     Predicate<@Nullable LocalDate> later =
         date -> date != null && date.toEpochDay() > type.span.firstDay();
@@ -199,6 +204,7 @@ public final class FleetLog {
   }
 
   /** The day of the first failure, where much of the log lies before it and nobody has said why. */
+  @API(status = INTERNAL)
   public @Nullable LocalDate lateFirstFailure() {
     return type.failuresStart == null ? null : type.failuresStart.date();
   }
@@ -218,6 +224,7 @@ public final class FleetLog {
    * Whether a study asks about the start even where both ways agree. Whatever wears out has a late
    * first failure, so that alone is worth a question only where the answer depends on it.
    */
+  @API(status = INTERNAL)
   public boolean alwaysAsks() {
     return type.start != null && !type.start.late();
   }

@@ -1,8 +1,11 @@
 package org.fleetlife.fleet.history;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.report.Numbers;
 
@@ -64,6 +67,7 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
   }
 
   /** Every stretch of the watch with its dates, whether or not its age is known. */
+  @API(status = INTERNAL)
   public static Verdict dated(FleetLog log, Consumer<Timeline> each, Consumer<DatedRow> rows) {
     return cut(log, each, new RowCutter(log, (row, ageUnknown) -> {}, rows));
   }

@@ -1,5 +1,8 @@
 package org.fleetlife.fleet.history;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.modes.ModeList;
@@ -18,6 +21,7 @@ public final class ScopedFailures {
    * The SQL for {@link LoggedEvent#renews}, without the work on a whole unit where a component is
    * studied, or a large service that includes the renewal: those pay for more.
    */
+  @API(status = INTERNAL)
   public static String renewsExactly(RecordScope scope) {
     RecordScope.Named component = scope.component();
     return component == null

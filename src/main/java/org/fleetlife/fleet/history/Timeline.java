@@ -1,11 +1,13 @@
 package org.fleetlife.fleet.history;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,6 +179,7 @@ public record Timeline(
    * The epoch day on which a metered unit reached a usage, between the events around it; NaN if no
    * event has reached it.
    */
+  @API(status = INTERNAL)
   public double dayOf(double usage) {
     double before = BoughtUsed.meterInService(unit);
     double beforeDay =

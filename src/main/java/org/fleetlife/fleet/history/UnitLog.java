@@ -86,6 +86,7 @@ public record UnitLog(
   }
 
   /** The same unit with other events, which come by date. */
+  @API(status = INTERNAL)
   public UnitLog withEvents(List<LoggedEvent> all) {
     return new UnitLog(
         id,
@@ -111,6 +112,7 @@ public record UnitLog(
   }
 
   /** Where it was on an epoch day. The day of a move counts at the site that it left. */
+  @API(status = INTERNAL)
   public @Nullable Long siteOn(long day) {
     for (Departure left : departures) {
       if (day <= left.day()) {
@@ -187,6 +189,7 @@ public record UnitLog(
   }
 
   /** Whether nothing tells its age: it has no meter, no date in service and no stated age. */
+  @API(status = INTERNAL)
   public boolean undated() {
     return !metered && inService == null && !startStated;
   }

@@ -1,5 +1,7 @@
 package org.fleetlife.fleet.history;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.fleet.modes.ModeList;
@@ -58,6 +61,7 @@ public class UnitLogs {
    * @param modes what counts as the scope's failure mode, where it keeps to one
    * @param doubts takes the readings of the scope's units that are passed over
    */
+  @API(status = INTERNAL)
   public FleetLog sound(RecordScope scope, @Nullable ModeList modes, Consumer<Doubt> doubts) {
     RecordScope.Named site = scope.site();
     List<UnitLog> units = new ArrayList<>();

@@ -1,11 +1,14 @@
 package org.fleetlife.fleet.modes;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.spelling.FirstSpellings;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.sql.Sql;
@@ -60,6 +63,7 @@ public final class ModeList {
    * The modes as a study knew them when it was saved. Later merges would change what it counted, so
    * they are left out, but for one that only gives a mode a new name.
    */
+  @API(status = INTERNAL)
   public static ModeList asKnownTo(Sql sql, long typeId, long studyId) {
     record Merge(String mode, String target, boolean then) {}
     ModeList list = of(sql, typeId);

@@ -176,11 +176,13 @@ public record FixedJob(
   }
 
   /** What it says about an event that names it. */
+  @API(status = INTERNAL)
   public JobRule rule() {
     return new JobRule(component == null ? null : component.id(), renews);
   }
 
   /** The mean days from one job to the next by the calendar; infinite where only usage counts. */
+  @API(status = INTERNAL)
   public double daysBetween() {
     return Math.min(
         everyDays == null ? Double.POSITIVE_INFINITY : everyDays,
@@ -191,6 +193,7 @@ public record FixedJob(
    * The days that the calendar allows after a job on this day. Months end on the same day of the
    * month, or on the last day of one that is too short.
    */
+  @API(status = INTERNAL)
   public double daysAfter(LocalDate done) {
     return Math.min(
         everyDays == null ? Double.POSITIVE_INFINITY : everyDays,

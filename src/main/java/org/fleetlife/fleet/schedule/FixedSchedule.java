@@ -1,5 +1,7 @@
 package org.fleetlife.fleet.schedule;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.Component;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Reach;
@@ -39,9 +42,12 @@ public class FixedSchedule extends StoredRecord {
   public @Nullable Double everyUsage;
 
   public @Nullable Integer everyDays;
+
+  @API(status = INTERNAL)
   public @Nullable Integer everyMonths;
 
   /** A JSON list: the ids of the schedules whose jobs it does too. */
+  @API(status = INTERNAL)
   public String includes = "[]";
 
   /** Where the count starts until the job is first logged. Null counts from new. */
@@ -132,6 +138,7 @@ public class FixedSchedule extends StoredRecord {
   }
 
   /** The same with months: "every 250 h or 6 months". */
+  @API(status = INTERNAL)
   public static String every(
       @Nullable Double usage, UsageUnit unit, @Nullable Integer days, @Nullable Integer months) {
     return Stream.of(

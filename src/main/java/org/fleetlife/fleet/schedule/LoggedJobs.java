@@ -1,8 +1,11 @@
 package org.fleetlife.fleet.schedule;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.Event;
 import org.fleetlife.fleet.Restoration;
@@ -45,6 +48,7 @@ public final class LoggedJobs {
   }
 
   /** What this job does to its part, whatever is usual for that part in other work. */
+  @API(status = INTERNAL)
   public static Restoration restoration(String serial, String job) {
     return Unit.withSerial(serial)
             .flatMap(unit -> scheduleOf(unit.type, job))

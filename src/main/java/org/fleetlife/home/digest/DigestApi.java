@@ -1,5 +1,7 @@
 package org.fleetlife.home.digest;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -7,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.web.Roles;
@@ -52,6 +55,7 @@ public class DigestApi {
   @Path("digests/failures")
   @RolesAllowed(Roles.ADMIN)
   @Operation(summary = "List everyone's digests whose last attempt failed, with the reason")
+  @API(status = INTERNAL)
   public List<Subscriptions.FailedDigest> listFailedDigests() {
     return subscriptions.failures();
   }

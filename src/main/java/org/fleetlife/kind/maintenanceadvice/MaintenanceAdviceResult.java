@@ -1,9 +1,11 @@
 package org.fleetlife.kind.maintenanceadvice;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.study.StudyResult;
 import org.fleetlife.web.Coded;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public record MaintenanceAdviceResult(
   /**
    * The action of a plan, or of today's practice, that renews what looks worn and has no interval.
    */
+  @API(status = INTERNAL)
   public static final String ON_CONDITION = "on-condition";
 
   /** Results that were saved before logs were examined hold neither list. */

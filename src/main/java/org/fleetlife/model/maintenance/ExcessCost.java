@@ -1,6 +1,9 @@
 package org.fleetlife.model.maintenance;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.fleetlife.model.search.Scan;
 
 /**
@@ -22,6 +25,7 @@ public record ExcessCost(double shape) {
    * How many times the assumed cost ratio the true one may be. The best interval grows as that
    * ratio to the power 1/b, so these are x^−b at the two ends of the window.
    */
+  @API(status = INTERNAL)
   public Range costRatioWindow(double tolerance) {
     Range logs = logWindow(tolerance);
     return new Range(Math.exp(-shape * logs.high()), Math.exp(-shape * logs.low()));

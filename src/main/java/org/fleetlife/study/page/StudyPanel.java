@@ -1,7 +1,10 @@
 package org.fleetlife.study.page;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.fleetlife.study.Computed;
 import org.fleetlife.study.Study;
 import org.fleetlife.web.Page;
@@ -12,6 +15,7 @@ public interface StudyPanel {
   List<TemplateInstance> blocks(Study study);
 
   /** Blocks to stand below the warnings of a result that is not saved yet. */
+  @API(status = INTERNAL)
   default List<TemplateInstance> blocks(Computed<?> unsaved) {
     return List.of();
   }

@@ -1,11 +1,14 @@
 package org.fleetlife.study.review;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.study.Studies;
@@ -75,6 +78,7 @@ public class ReviewApi {
   @Path("studies/{id}/approval-effect")
   @RolesAllowed(Roles.MANAGER)
   @Operation(summary = "Count the jobs that approving a submitted study would make overdue")
+  @API(status = INTERNAL)
   public ApprovalEffect getApprovalEffect(@RestPath long id) {
     Study study = studies.get(id);
     Reviews.requireStatus(study, "approved", StudyStatus.SUBMITTED);

@@ -1,9 +1,12 @@
 package org.fleetlife.exchange.table.derived;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.SheetLines;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,7 @@ public final class DerivedRow implements Row {
   }
 
   @Override
+  @API(status = INTERNAL)
   public SheetLines.Spot spot() {
     return row.spot();
   }

@@ -1,8 +1,11 @@
 package org.fleetlife.exchange.table.derived;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.exchange.table.Findings;
 import org.fleetlife.exchange.table.Row;
 import org.fleetlife.exchange.table.Rows;
@@ -45,6 +48,7 @@ public abstract class DerivedRows implements Rows {
   }
 
   @Override
+  @API(status = INTERNAL)
   public SheetLines lines() {
     return file.lines();
   }

@@ -1,11 +1,13 @@
 package org.fleetlife.home.due.job;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.Reach;
 import org.fleetlife.fleet.RecordScope;
@@ -140,6 +142,7 @@ public record Schedule(
   }
 
   /** Whether doing this job, and logging it as the due list offers to, restarts the other. */
+  @API(status = INTERNAL)
   public boolean restarts(Schedule other) {
     EventKind kind = loggedAs(plan.work(), component != null);
     Set<Long> parts = fixed == null ? Set.of() : fixed.alsoRenews();
@@ -152,6 +155,7 @@ public record Schedule(
   }
 
   /** An overhaul event renews the whole unit, so work on one component is logged as maintenance. */
+  @API(status = INTERNAL)
   public static EventKind loggedAs(Plan.Work work, boolean onComponent) {
     return switch (work) {
       case INSPECTION, CHECK -> EventKind.CHECK;
@@ -171,6 +175,7 @@ public record Schedule(
   }
 
   /** Whether both come from one study, or from one fixed schedule. */
+  @API(status = INTERNAL)
   public boolean isSameJob(Schedule other) {
     return studyId == other.studyId && fixedId() == other.fixedId();
   }

@@ -114,6 +114,7 @@ public class Schedules {
   /**
    * Narrows a condition on studies {@code s} to those whose plan is neither withdrawn nor ended.
    */
+  @API(status = INTERNAL)
   public Where standing(Where studies) {
     return studies.and(
         "s.id <> all (?)",

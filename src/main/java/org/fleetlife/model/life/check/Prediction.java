@@ -1,9 +1,12 @@
 package org.fleetlife.model.life.check;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.apiguardian.api.API;
 import org.fleetlife.model.life.forecast.CountLaw;
 import org.fleetlife.model.maintenance.Range;
 
@@ -62,6 +65,7 @@ public final class Prediction {
   }
 
   /** Whether five or more failures are expected. */
+  @API(status = INTERNAL)
   public boolean expectsEnough() {
     return mean() >= FEWEST_EXPECTED;
   }
