@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fleetlife.exchange.load.BadRows;
 import org.fleetlife.exchange.load.Catalog;
@@ -31,6 +32,11 @@ import org.fleetlife.web.Page;
 
 /** What the check of an upload found: progress, questions, problems, or the rows as understood. */
 record CheckPage(Upload upload, RecordTable table) {
+  private static final Column LINE = Column.number("line");
+
+  /** The places between groups of three digits, before any point. */
+  private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?\\d{1,15})(?=(\\d{3})+(\\.|$))");
+
   static final String ATTEMPT = "attempt";
   static final String REMEMBER = "remember";
 
@@ -243,7 +249,7 @@ record CheckPage(Upload upload, RecordTable table) {
 
   /** The columns that are empty in all of these rows are left out. */
   private Table rows(List<List<String>> texts) {
-    List<Column> columns = new ArrayList<>(List.of(Column.number("line")));
+    List<Column> columns = new ArrayList<>(List.of(LINE));
     columns.addAll(table.columns());
     List<Integer> filled =
         IntStream.range(0, columns.size())
@@ -258,11 +264,18 @@ record CheckPage(Upload upload, RecordTable table) {
             .toList());
   }
 
-  /** Numbers keep every digit and get no grouping, so that a misread mark would show. */
+  /**
+   * Numbers keep every digit. They are grouped by spaces, so that a misread point or comma would
+   * show, and yet no reading looks like a year.
+   */
   private static Cell cell(Column column, String text) {
     return switch (column.type()) {
       case NUMBER ->
-          new Cell(text, text.matches("[-\\d.]+") ? Double.valueOf(text) : null, null, null);
+          new Cell(
+              column.equals(LINE) ? text : THOUSANDS.matcher(text).replaceAll("\u00a0"),
+              text.matches("[-\\d.]+") ? Double.valueOf(text) : null,
+              null,
+              null);
       case CHOICE -> Cell.text(ExchangeBlocks.label(column, text));
       case TEXT, DATE -> Cell.text(text);
     };

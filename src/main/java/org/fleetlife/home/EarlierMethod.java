@@ -3,6 +3,7 @@ package org.fleetlife.home;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetlife.report.Table;
 import org.fleetlife.report.Tone;
@@ -45,16 +46,20 @@ class EarlierMethod implements StudyPanel {
 
   @Override
   public void warnOn(Page page, Study study) {
-    if (sql.number("select 1 from study where id = ? and " + EARLIER, study.id()) > 0) {
-      page.add(
-          Blocks.notice(
-              Tone.CAUTION,
-              "This study was made by an earlier method, which took every log as the truth and left"
-                  + " out units that never failed. It should be run again."
-                  + (study.status() == StudyStatus.APPROVED
-                      ? " Any plan of it stays in force until a new study is approved."
-                      : "")));
+    objection(study).ifPresent(words -> page.add(Blocks.notice(Tone.CAUTION, words)));
+  }
+
+  @Override
+  public Optional<String> objection(Study study) {
+    if (sql.number("select 1 from study where id = ? and " + EARLIER, study.id()) == 0) {
+      return Optional.empty();
     }
+    return Optional.of(
+        "This study was made by an earlier method, which took every log as the truth and left"
+            + " out units that never failed. It should be run again."
+            + (study.status() == StudyStatus.APPROVED
+                ? " Any plan of it stays in force until a new study is approved."
+                : ""));
   }
 
   /**

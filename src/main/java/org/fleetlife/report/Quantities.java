@@ -18,7 +18,8 @@ public final class Quantities {
       "(?<![\\w.,])[−±]?\\d[\\d,.]{0,19}+(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{1,4})?";
 
   private static final String UNIT =
-      "(?:h|km|°C|[kMG]B|a (?:year|month|day)|(?:hour|mile|cycle|minute|day|week|month|year"
+      "(?:h|km|mm|°C|[kMG]B|a (?:year|month|day)|per (?:km|hour|mile|cycle|day|year)"
+          + "|(?:hour|mile|cycle|minute|day|week|month|year"
           + "|unit|lot|job|failure|stop|event|reading|row|spare|replacement|change|finding)s?)\\b";
 
   private static final Pattern QUANTITY =

@@ -60,6 +60,16 @@ class MappingPageTest {
   }
 
   @Test
+  void noReadingOfThePreviewLooksLikeAYear() {
+    Reply check =
+        proceed(
+            upload("serial,date,event,meter,cost\n@1,2019-01-01,check,2019,1234567.12345\n"),
+            Map.of("value.type", depot.prefix + "T", "value.usage_unit", "km"));
+    assertThat(check.html().select("main tbody tr").text())
+        .contains("2019-01-01 2 019 ", " 1 234 567.12345");
+  }
+
+  @Test
   void groupsProblemsThatDifferOnlyInTheirValues() {
     Reply check =
         proceed(

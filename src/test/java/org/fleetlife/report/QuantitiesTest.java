@@ -17,6 +17,12 @@ class QuantitiesTest {
     assertThat(Jsoup.parse(html).wholeText()).isEqualTo(text);
   }
 
+  @Test
+  void aRateIsKeptWhole() {
+    assertThat(Quantities.inPage("costs 0.04 per mile"))
+        .isEqualTo("costs <no-break>0.04 per mile</no-break>");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

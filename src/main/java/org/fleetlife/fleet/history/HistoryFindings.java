@@ -239,7 +239,7 @@ public final class HistoryFindings {
           "Below an earlier reading: "
               + Numbers.count(outOfStep.size(), "meter reading")
               + " ("
-              + some(outOfStep)
+              + ofUnits(outOfStep)
               + "). Events are taken in meter order; the type's data quality page lists them.");
     }
     if (!goneQuiet.isEmpty()) {
@@ -258,14 +258,19 @@ public final class HistoryFindings {
           "Left out as before service or after retirement: "
               + Numbers.count(outsideService.size(), "event")
               + " ("
-              + some(outsideService)
+              + ofUnits(outsideService)
               + ").");
     }
     return warnings;
   }
 
+  /** After a count of readings or events, where a bare serial would pass for one of those. */
+  static String ofUnits(List<String> serials) {
+    return (serials.stream().distinct().count() == 1 ? "of unit " : "of units ") + some(serials);
+  }
+
   /** The first few of the serials. */
-  static String some(List<String> serials) {
+  private static String some(List<String> serials) {
     List<String> first = serials.stream().distinct().limit(SERIALS_NAMED + 1).toList();
     return String.join(", ", first.subList(0, Math.min(first.size(), SERIALS_NAMED)))
         + (first.size() > SERIALS_NAMED ? " and others" : "");

@@ -86,7 +86,7 @@ public record LifeRows(List<LifeRow> rows, List<String> notes, List<String> warn
           "Left out as dead on arrival: "
               + Numbers.count(cutter.deadOnArrival.size(), "failure")
               + " at age 0 ("
-              + HistoryFindings.some(cutter.deadOnArrival)
+              + HistoryFindings.ofUnits(cutter.deadOnArrival)
               + ").");
     }
     List<String> notes = new ArrayList<>(findings.notes());

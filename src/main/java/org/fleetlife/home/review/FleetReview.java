@@ -154,7 +154,10 @@ public record FleetReview(
   /** Green is for money that can be saved, in a summary that warns of nothing. */
   Tone tone() {
     boolean warns =
-        earlierMethod || !findings.isEmpty() || items.stream().anyMatch(ReviewItem::provisional);
+        outdated
+            || earlierMethod
+            || !findings.isEmpty()
+            || items.stream().anyMatch(ReviewItem::provisional);
     return savingPerYear > 0 && !warns ? Tone.GOOD : Tone.INFO;
   }
 }

@@ -6,6 +6,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.EquipmentType;
@@ -89,13 +90,19 @@ public class ScorecardPanels implements StudyPanel, TypePanel {
   }
 
   @Override
+  public Optional<String> objection(Study study) {
+    return callingBack(study).map(card -> "Its scorecard calls for another look at this plan.");
+  }
+
+  private Optional<Scorecard> callingBack(Study study) {
+    return study.status() == StudyStatus.APPROVED
+        ? scorecards.last(study.id()).filter(Scorecard::callsBack)
+        : Optional.empty();
+  }
+
+  @Override
   public void warnOn(Page page, Study study) {
-    if (study.status() != StudyStatus.APPROVED) {
-      return;
-    }
-    scorecards
-        .last(study.id())
-        .filter(Scorecard::callsBack)
+    callingBack(study)
         .ifPresent(
             card -> {
               Tone tone = requireNonNull(card.badge().tone());

@@ -32,7 +32,7 @@ record StorageSupplyReport(Supply supply, StorageSupplyResult result) {
                 unseen,
                 Numbers.count(result.stock(), "replacement"),
                 Numbers.percent(supply.serviceLevel)),
-        Tone.GOOD,
+        unseen.isEmpty() ? Tone.GOOD : Tone.INFO,
         figures(),
         List.of(chart()),
         List.of(byYear()),

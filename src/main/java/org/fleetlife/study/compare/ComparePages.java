@@ -11,11 +11,13 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Numbers;
+import org.fleetlife.report.Report;
 import org.fleetlife.report.Tone;
 import org.fleetlife.sql.Where;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyList;
+import org.fleetlife.study.page.Objections;
 import org.fleetlife.study.page.StudyBlocks;
 import org.fleetlife.study.report.Listing;
 import org.fleetlife.web.Blocks;
@@ -35,8 +37,10 @@ public class ComparePages {
 
   private final Studies studies;
   private final StudyList list;
+  private final Objections objections;
 
-  ComparePages(Studies studies, StudyList list) {
+  ComparePages(Studies studies, StudyList list, Objections objections) {
+    this.objections = objections;
     this.studies = studies;
     this.list = list;
   }
@@ -46,8 +50,11 @@ public class ComparePages {
   static final class Templates {
     private Templates() {}
 
-    static native TemplateInstance comparedAnswers(List<Study> studies);
+    static native TemplateInstance comparedAnswers(List<Side> sides);
   }
+
+  /** One of the two studies, with its report as it is shown. */
+  record Side(Study study, Report report) {}
 
   /** With the study that {@code with} names, or else with the one that this one replaces. */
   @GET
@@ -86,11 +93,15 @@ public class ComparePages {
     return page.response();
   }
 
-  private static void addBoth(Page page, Study first, Study second) {
+  private Side side(Study study) {
+    return new Side(study, objections.shown(study, study.content().readReport()));
+  }
+
+  private void addBoth(Page page, Study first, Study second) {
     Comparison comparison = Comparison.of(first, second);
     List<String> charts =
         Overlay.of(first, second).stream().map(chart -> Blocks.picture(chart).render()).toList();
-    page.add(Templates.comparedAnswers(List.of(first, second)))
+    page.add(Templates.comparedAnswers(List.of(side(first), side(second))))
         .add(table("Key figures", first, second, comparison.figures()))
         .add(
             charts.isEmpty()

@@ -24,6 +24,7 @@ import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyList;
 import org.fleetlife.study.StudyViews;
+import org.fleetlife.study.page.Objections;
 import org.fleetlife.study.verify.Evidence;
 import org.fleetlife.study.verify.Verifier;
 import org.fleetlife.web.Download;
@@ -55,6 +56,7 @@ class Exports {
   private final Studies studies;
   private final StudyList list;
   private final StudyViews views;
+  private final Objections objections;
   private final Verifier verifier;
   private final AuditTrail trail;
   private final HeavyWork work;
@@ -65,6 +67,7 @@ class Exports {
       Studies studies,
       StudyList list,
       StudyViews views,
+      Objections objections,
       Verifier verifier,
       AuditTrail trail,
       HeavyWork work,
@@ -73,6 +76,7 @@ class Exports {
     this.studies = studies;
     this.list = list;
     this.views = views;
+    this.objections = objections;
     this.verifier = verifier;
     this.trail = trail;
     this.work = work;
@@ -152,7 +156,7 @@ class Exports {
 
   private void write(Dossier dossier, ExportFormat format, OutputStream out) throws IOException {
     switch (format) {
-      case PDF -> StudyPdf.write(dossier, out);
+      case PDF -> StudyPdf.write(dossier, objections.to(dossier.study()), out);
       case XLSX ->
           Sheets.writeXlsx(
               dossier,

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
@@ -29,7 +30,7 @@ final class StudyPdf {
     static native TemplateInstance about(Table about);
   }
 
-  static void write(Dossier dossier, OutputStream out) throws IOException {
+  static void write(Dossier dossier, List<String> objections, OutputStream out) throws IOException {
     Study study = dossier.study();
     String name = "Fleetlife study " + study.id();
     Pdf.write(
@@ -42,16 +43,18 @@ final class StudyPdf {
                 + study.status().label()
                 + " · content "
                 + study.contentHash().substring(0, 16)),
-        blocks(dossier),
+        blocks(dossier, objections),
         out);
   }
 
-  private static List<TemplateInstance> blocks(Dossier dossier) {
+  private static List<TemplateInstance> blocks(Dossier dossier, List<String> objections) {
     Report report = dossier.report();
     List<TemplateInstance> blocks = new ArrayList<>();
     blocks.add(Templates.about(dossier.about()));
     Report shown = dossier.study().questioned() ? report.guarded() : report;
-    blocks.add(StudyBlocks.outcome(shown, dossier.warnings(), List.of()));
+    List<String> warnings =
+        Stream.concat(objections.stream(), dossier.warnings().stream()).toList();
+    blocks.add(StudyBlocks.outcome(shown, warnings, List.of()));
     blocks.add(table(figures(report)));
     blocks.add(table(dossier.provenance().inputs()));
     report.pictures().forEach(picture -> blocks.add(Blocks.picture(picture)));

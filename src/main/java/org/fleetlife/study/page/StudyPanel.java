@@ -1,7 +1,11 @@
 package org.fleetlife.study.page;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
 import org.fleetlife.study.Computed;
 import org.fleetlife.study.Study;
 import org.fleetlife.web.Page;
@@ -18,4 +22,10 @@ public interface StudyPanel {
 
   /** Adds what a reader must know before the answer. It is called after {@link #blocks}. */
   default void warnOn(Page page, Study study) {}
+
+  /** What speaks against acting on the study's answer, in words that also hold off its page. */
+  @API(status = INTERNAL)
+  default Optional<String> objection(Study study) {
+    return Optional.empty();
+  }
 }

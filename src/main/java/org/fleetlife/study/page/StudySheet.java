@@ -43,6 +43,7 @@ class StudySheet {
   private final ReviewPanel panel;
   private final DrawnReports reports;
   private final List<StudyPanel> extras;
+  private final Objections objections;
   private final Viewer viewer;
 
   StudySheet(
@@ -53,7 +54,9 @@ class StudySheet {
       ReviewPanel panel,
       DrawnReports reports,
       @All List<StudyPanel> extras,
+      Objections objections,
       Viewer viewer) {
+    this.objections = objections;
     this.extras = extras;
     this.reports = reports;
     this.kinds = kinds;
@@ -91,10 +94,8 @@ class StudySheet {
     blocks.add(drawn.chartsAndTables());
 
     Page page = top(study, kind, stale).add(SheetBlocks.toolbar(study, stale ? "" : rerun));
-    int unwarned = page.blocks().size();
     extras.forEach(extra -> extra.warnOn(page, study));
-    boolean warned = study.questioned() || page.blocks().size() > unwarned;
-    page.add(StudyBlocks.outcome(warned ? report.guarded() : report, content.warnings(), blocks));
+    page.add(StudyBlocks.outcome(objections.shown(study, report), content.warnings(), blocks));
     if (report.doubted()) {
       page.badge("In doubt", Tone.CAUTION);
     }

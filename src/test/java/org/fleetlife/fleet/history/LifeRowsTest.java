@@ -83,7 +83,7 @@ class LifeRowsTest {
     assertThat(history().warnings())
         .singleElement()
         .asString()
-        .contains("Below an earlier reading: 1");
+        .contains("Below an earlier reading: 1 meter reading (of unit ");
     log(30, EventKind.READING, 499);
     assertThatThrownBy(this::rows).hasMessageContaining("Was the meter replaced?");
   }

@@ -5,8 +5,12 @@ import static org.fleetlife.home.PlannedFleet.approve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.fleetlife.home.PlannedFleet;
 import org.fleetlife.testing.Api;
 import org.fleetlife.testing.Reply;
@@ -90,6 +94,26 @@ class ApprovalEffectTest {
     approve(again);
     assertThat(Visitor.as(engineer).open("/studies/" + first).html().select(".answer.info"))
         .hasSize(1);
+  }
+
+  @Test
+  void anEndedOrWithdrawnPlanIsNotGreenAndItsPdfSaysWhy() throws IOException {
+    long ended = approve(fleet.submit(600, Map.of()));
+    long later = approve(fleet.submit(700, Map.of()));
+    Visitor reader = Visitor.as(engineer);
+    String both = "/studies/" + later + "/compare?with=" + ended;
+    assertThat(reader.open(both).html().select(".side-by-side .notice").eachAttr("class"))
+        .containsExactly("notice info", "notice good");
+
+    Api.as("manager")
+        .post("/due/plans/" + later + "/withdraw", Map.of("reason", "Misjudged"))
+        .expect(200);
+    assertThat(reader.open("/studies/" + later).html().select(".answer.info")).hasSize(1);
+    try (PDDocument pdf =
+        Loader.loadPDF(engineer.get("/studies/" + later + "/export.pdf").expect(200).bytes())) {
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains("This plan is not in force.", "Misjudged");
+    }
   }
 
   private void approveExpecting(long study, int made, int before, int after) {

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.fleetlife.kind.decision.Studies;
+import org.fleetlife.report.Report;
+import org.fleetlife.report.Tone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +64,19 @@ class StorageSupplyKindTest {
     }
     assertThat(enough).isGreaterThan(0.9 - 0.007);
     assertThat(oneFewer).isLessThan(0.9 + 0.007);
+  }
+
+  @Test
+  void newsOfUnseenFailuresIsNotGreen() {
+    List<StorageSupplyInput.LotNow> lots =
+        List.of(new StorageSupplyInput.LotNow("Old", 11.0, 10.0, 9.0));
+    Report report =
+        new StorageSupplyKind()
+            .run(new StorageSupplyInput(12.0, 3.0, lots, 5.0, 0.9), Studies.ALONE)
+            .report()
+            .get();
+    assertThat(report.answer()).contains("have already failed");
+    assertThat(report.tone()).isEqualTo(Tone.INFO);
   }
 
   @Test

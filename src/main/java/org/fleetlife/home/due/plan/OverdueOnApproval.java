@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,15 +86,31 @@ class OverdueOnApproval implements ApprovalEffects {
     RecordScope.Named type = type(basis);
     List<Window> before = index.overdueUnder(type.id(), basis.before());
     List<Window> after = index.overdueUnder(type.id(), basis.after());
-    Map<Holder, List<Window>> already = before.stream().collect(Collectors.groupingBy(Holder::of));
-    long made =
-        after.stream()
-            .filter(
-                window ->
-                    already.getOrDefault(Holder.of(window), List.of()).stream()
-                        .noneMatch(old -> isSameWork(old.schedule(), window.schedule())))
-            .count();
-    return new ApprovalEffect(type.name(), (int) made, before.size(), after.size());
+    Map<Holder, List<Schedule>> already = byHolder(before);
+    int made =
+        byHolder(after).entrySet().stream()
+            .mapToInt(now -> added(already.getOrDefault(now.getKey(), List.of()), now.getValue()))
+            .sum();
+    return new ApprovalEffect(type.name(), made, before.size(), after.size());
+  }
+
+  private static Map<Holder, List<Schedule>> byHolder(List<Window> windows) {
+    return windows.stream()
+        .collect(
+            Collectors.groupingBy(
+                Holder::of, Collectors.mapping(Window::schedule, Collectors.toList())));
+  }
+
+  /**
+   * How many of one unit's overdue jobs are new. An old job answers for one at most, though advice
+   * competes with both an overhaul and maintenance.
+   */
+  static int added(List<Schedule> before, List<Schedule> after) {
+    List<Schedule> added = new ArrayList<>(after);
+    for (Schedule old : before) {
+      added.stream().filter(job -> isSameWork(old, job)).findFirst().ifPresent(added::remove);
+    }
+    return added.size();
   }
 
   private static boolean isSameWork(Schedule old, Schedule job) {

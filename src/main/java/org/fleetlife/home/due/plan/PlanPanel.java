@@ -60,14 +60,10 @@ class PlanPanel implements StudyPanel {
     if (study.status() != StudyStatus.APPROVED) {
       return List.of();
     }
-    Optional<Schedules.Approved> approved =
-        schedules.approved().stream().filter(each -> each.studyId() == study.id()).findFirst();
-    Optional<String> ended =
-        approved.isPresent()
-            ? plans.whyNotInForce(approved.get())
-            : withdrawals.of(study.id()).map(Withdrawals.Withdrawal::sentence);
+    Optional<Schedules.Approved> approved = approved(study);
+    Optional<String> ended = notInForce(study, approved);
     if (ended.isPresent()) {
-      return List.of(Blocks.notice(Tone.CAUTION, "This plan is not in force. " + ended.get()));
+      return List.of(Blocks.notice(Tone.CAUTION, ended.get()));
     }
     if (approved.isEmpty() && study.content().plan() == null) {
       return List.of();
@@ -106,5 +102,24 @@ class PlanPanel implements StudyPanel {
                               .formatted(Texts.quoted(job.name()), job.every()))));
     }
     return blocks;
+  }
+
+  @Override
+  public Optional<String> objection(Study study) {
+    return study.status() == StudyStatus.APPROVED
+        ? notInForce(study, approved(study))
+        : Optional.empty();
+  }
+
+  private Optional<Schedules.Approved> approved(Study study) {
+    return schedules.approved().stream().filter(each -> each.studyId() == study.id()).findFirst();
+  }
+
+  private Optional<String> notInForce(Study study, Optional<Schedules.Approved> approved) {
+    Optional<String> why =
+        approved.isPresent()
+            ? plans.whyNotInForce(approved.get())
+            : withdrawals.of(study.id()).map(Withdrawals.Withdrawal::sentence);
+    return why.map(reason -> "This plan is not in force. " + reason);
   }
 }
