@@ -50,7 +50,9 @@ record EventInput(
             .length("job", named, Texts.LONGEST_NAME)
             .between("extension", verdict, 0, Unit.LARGEST_READING)
             .that(
-                verdict == null || kind == EventKind.CHECK, "extension", "Belongs only to a check.")
+                verdict == null || kind == null || kind == EventKind.CHECK,
+                "extension",
+                "Belongs only to a check.")
             .that(
                 reference == null || reference.equals(event.reference),
                 "reference",

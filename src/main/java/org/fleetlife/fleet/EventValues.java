@@ -57,7 +57,7 @@ public record EventValues(
         .between("meter", meter, 0, Unit.LARGEST_READING)
         .between("newMeter", newMeter, 0, Unit.LARGEST_READING)
         .that(
-            newMeter == null || kind == EventKind.METER_REPLACED,
+            newMeter == null || kind == null || kind == EventKind.METER_REPLACED,
             "newMeter",
             "Belongs only to a replaced meter.")
         .length("failureMode", failureMode, Texts.LONGEST_NAME)

@@ -43,7 +43,11 @@ class RunInFailures {
 
   RunInFailure correct(long id, RunInFailureInput input) {
     long runId = runOf(id);
-    Records.checkReason(input).also(() -> reach(runId, input)).done();
+    Checks checks = new Checks().also(() -> reach(runId, input));
+    // Otherwise the reason waits, since a conflict with another's change is told first.
+    if (checks.hasFaults()) {
+      Records.checkReason(input).also(checks::done).done();
+    }
     return records.correct(RunInFailure.class, id, input, failure -> fill(failure, input));
   }
 

@@ -43,6 +43,7 @@ public record InspectionInput(
   public Ledger.Entry toEntry(int quantity) {
     boolean sound = outcome == InspectionOutcome.SOUND;
     boolean failed = outcome == InspectionOutcome.FAILED;
+    boolean mayHaveFailed = failed || outcome == null;
     new Checks()
         .given("date", date)
         .past("date", date)
@@ -57,9 +58,11 @@ public record InspectionInput(
             "Say how many units.")
         .between("count", sound ? null : count, 1, Lot.MOST_UNITS)
         .that(!failed || cause != null, "cause", "Give the cause: ageing, corrosion or other.")
-        .that(failed || cause == null, "cause", "Belongs only to a failure.")
+        .that(mayHaveFailed || cause == null, "cause", "Belongs only to a failure.")
         .that(
-            failed || component == null || component.filter(name -> !name.isBlank()).isEmpty(),
+            mayHaveFailed
+                || component == null
+                || component.filter(name -> !name.isBlank()).isEmpty(),
             "component",
             "Belongs only to a failure.")
         .length("notes", notes, Texts.LONGEST_NOTE)

@@ -14,6 +14,7 @@ import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.Unit;
 import org.fleetlife.model.Require;
 import org.fleetlife.report.Cell;
+import org.fleetlife.web.AllFaults;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Texts;
@@ -78,7 +79,7 @@ public class Lot extends StoredRecord {
     return checks
         .that(
             single == (Texts.trimmed(batch) == null),
-            "serial",
+            AllFaults.toBlame("serial", "batch"),
             single
                 ? "Give a unit's serial or a batch's name, not both."
                 : "Give a unit's serial, or a batch's name.")

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.fleetlife.model.Problem;
@@ -50,15 +51,50 @@ public final class AllFaults {
       NOTED.remove();
     }
     List<Problem> all = joined(noted, later);
-    all.sort(Comparator.comparingInt(problem -> names.indexOf(Form.fieldOf(problem))));
+    // A table's lines come last, as there may be more of them than a page lists.
+    all.sort(
+        Comparator.comparingInt(
+            problem ->
+                problem.line() == null ? names.indexOf(Form.fieldOf(problem)) : names.size()));
     throw new Refusal(all);
+  }
+
+  /**
+   * Does work on an input that lacks these values, and gives the refusal of them and of the rest.
+   */
+  static Refusal without(List<Problem> unreadable, Callable<?> work) throws Exception {
+    List<Problem> noted = new ArrayList<>(unreadable);
+    NOTED.set(noted);
+    try {
+      work.call();
+      return new Refusal(noted);
+    } catch (Refusal refusal) {
+      return new Refusal(joined(noted, refusal.problems()));
+    } finally {
+      NOTED.remove();
+    }
+  }
+
+  /**
+   * The field to name where one of several is needed and none has a value: one that could not be
+   * read, which then keeps its own message, or else the first.
+   */
+  public static String toBlame(String first, String... others) {
+    List<Problem> noted = NOTED.get();
+    return noted == null
+        ? first
+        : noted.stream()
+            .map(Problem::field)
+            .filter(List.of(others)::contains)
+            .findFirst()
+            .orElse(first);
   }
 
   /**
    * The faults of reading, and then the work's own. A refusal of the input as a whole is dropped,
    * since it may only follow from a value that was left out.
    */
-  static List<Problem> joined(List<Problem> unreadable, List<Problem> later) {
+  private static List<Problem> joined(List<Problem> unreadable, List<Problem> later) {
     List<Problem> all = new ArrayList<>(unreadable);
     beyond(unreadable, later).stream()
         .filter(problem -> problem.line() != null || !problem.field().isEmpty())

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 
@@ -39,6 +40,12 @@ public final class FormBinder {
         }
       } catch (Refusal refusal) {
         problems.addAll(refusal.problems());
+        if (field.type() == Field.Type.NUMBERS) {
+          // Its places stay, so that no other field is asked for instead, or found too long for it.
+          ArrayNode places = json.arrayNode();
+          items(typed.text(field.name())).forEach(each -> places.addNull());
+          Json.put(json, field.name(), places);
+        }
       }
     }
     AllFaults.note(problems);
@@ -79,9 +86,7 @@ public final class FormBinder {
       case NUMBER -> number(TypedValues.number(name, text));
       case PERCENT -> number(TypedValues.number(name, text.replace("%", "")).movePointLeft(2));
       case NUMBERS -> {
-        Pattern.compile(",?[;\\s]+")
-            .splitAsStream(text.strip())
-            .forEach(each -> list.add(number(TypedValues.number(name, each))));
+        items(text).forEach(each -> list.add(number(TypedValues.number(name, each))));
         yield list;
       }
       case DATE -> TextNode.valueOf(TypedValues.date(name, text).toString());
@@ -97,6 +102,10 @@ public final class FormBinder {
               : TextNode.valueOf(text.strip());
       default -> TextNode.valueOf(text.strip());
     };
+  }
+
+  private static Stream<String> items(String numbers) {
+    return Pattern.compile(",?[;\\s]+").splitAsStream(numbers.strip());
   }
 
   /** A whole number goes in as one, so that it binds to a count as well as to a measure. */

@@ -2,6 +2,7 @@ package org.fleetlife.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
@@ -14,6 +15,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 
@@ -51,11 +53,20 @@ public class JsonBodies implements MessageBodyReader<Object> {
       if (start.length == MOST_BYTES_KEPT) {
         throw first;
       }
-      JsonNode json = Json.read(new ByteArrayInputStream(start), JsonNode.class, MOST_MEGABYTES);
+      JsonNode json = treeOf(start).orElseThrow(() -> first);
       List<Problem> unreadable = new ArrayList<>();
       Object rest = AllFaults.bind(json, type, unreadable);
       PartlyReadBodies.note(unreadable.isEmpty() ? first.problems() : unreadable);
       return rest;
+    }
+  }
+
+  /** Empty where the body stops being JSON further on. */
+  private static Optional<JsonNode> treeOf(byte[] body) {
+    try {
+      return Optional.of(Json.read(new ByteArrayInputStream(body), JsonNode.class, MOST_MEGABYTES));
+    } catch (WebApplicationException broken) {
+      return Optional.empty();
     }
   }
 }

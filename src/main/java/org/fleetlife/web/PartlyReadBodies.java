@@ -5,6 +5,7 @@ import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import jakarta.transaction.UserTransaction;
+import jakarta.ws.rs.WebApplicationException;
 import java.util.List;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
@@ -43,12 +44,12 @@ class PartlyReadBodies {
     }
     transaction.begin();
     try {
-      route.proceed();
-    } catch (Refusal refusal) {
-      throw new Refusal(AllFaults.joined(unreadable.problems(), refusal.problems()));
+      throw AllFaults.without(unreadable.problems(), route::proceed);
+    } catch (WebApplicationException later) {
+      // As on every other route, the body's faults come before a record that is not there.
+      throw new Refusal(unreadable.problems());
     } finally {
       transaction.rollback();
     }
-    throw new Refusal(unreadable.problems());
   }
 }

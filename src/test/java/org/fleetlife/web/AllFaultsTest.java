@@ -1,11 +1,14 @@
 package org.fleetlife.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,8 @@ import java.util.stream.Stream;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
+import org.fleetlife.storage.FailureCause;
+import org.fleetlife.storage.InspectionInput;
 import org.fleetlife.study.Kinds;
 import org.fleetlife.study.Runs;
 import org.fleetlife.study.StudyContext;
@@ -212,6 +217,94 @@ class AllFaultsTest {
     assertThat(round.errors().stream().map(error -> error.split(":", -1)[0]))
         .containsExactlyInAnyOrder(
             "readings[0].meter", "readings[1]", "readings[0].serial", "date");
+  }
+
+  @Test
+  void aValueThatCannotBeReadIsNotBlamedOnAnother() {
+    Map<String, Object> schedule = Map.of("type", fleet.type(), "name", "Oil", "everyDays", "few");
+    Map<String, Object> event =
+        Map.of("serial", fleet.unit(), "date", "2024-01-01", "kind", "new", "newMeter", 5);
+
+    refuses("/schedules/new?type=" + fleet.type(), "Add the schedule", "name=", "everyMonths=six");
+    assertThat(api.post("/schedules", schedule).errors())
+        .containsExactly("everyDays: Must be a whole number.");
+    assertThat(api.post("/storage/lots", Map.of("batch", List.of())).errors())
+        .noneMatch(error -> error.startsWith("serial"));
+    assertThat(api.post("/events", event).errors()).singleElement(STRING).startsWith("kind: ");
+    assertThatThrownBy(
+            () ->
+                new InspectionInput(
+                        LocalDate.of(2024, 1, 1), null, 1, FailureCause.OTHER, null, null, null)
+                    .toEntry(5))
+        .hasMessage("outcome: A value is required.");
+    assertThat(
+            faults(
+                "/studies/new/guaranteed-interval?example=0",
+                Map.of("mean", "", "standardDeviation", "", "lives", "10 2o 30")))
+        .singleElement(STRING)
+        .contains("2o");
+  }
+
+  @Test
+  void aTableThatCannotBeReadAndTheFieldsHideNothingOfEachOther() {
+    for (String confidence : List.of("150", "sure")) {
+      List<String> faults =
+          faults(
+              "/studies/new/life-fit?example=0",
+              Map.of("table", "a,b\n1,2", "confidence", confidence));
+
+      assertThat(faults.get(0)).startsWith("Confidence");
+      assertThat(faults).anyMatch(fault -> fault.contains("Map columns and codes"));
+    }
+    assertThat(
+            faults(
+                "/studies/new/maintenance-advice?example=0",
+                Map.of("table", "a,b\n1,2", "failureCost", "-1")))
+        .anyMatch(fault -> fault.endsWith("Must be 0 or more.") || fault.endsWith("than 0."));
+  }
+
+  @Test
+  void aValueThatCannotBeReadIsToldBeforeAMissingRecordOrLaterBrokenJson() {
+    assertThat(api.put("/units/999999999", Map.of("inService", "soon")).expect(422).errors())
+        .singleElement(STRING)
+        .startsWith("inService: ");
+    assertThat(api.post("/events", "{\"meter\": \"high\", oops").expect(422).errors())
+        .containsExactly("meter: Must be a number.");
+  }
+
+  @Test
+  void aConflictIsToldBeforeAMissingReason() {
+    long run =
+        api.post(
+                "/run-ins",
+                Map.of("serial", fleet.unit(), "repairKind", "overhaul", "start", "2024-01-01"))
+            .id();
+    long failure = api.post("/run-ins/" + run + "/failures", Map.of("hour", 2)).id();
+    String path = "/run-in-failures/" + failure;
+
+    api.put(path, Map.of("hour", 1, "version", 9)).expect(409);
+    assertThat(api.put(path, Map.of("hour", -1)).errors()).hasSize(2);
+  }
+
+  @Test
+  void aRenamedScheduleCannotIncludeItselfByItsOldName() {
+    Map<String, Object> schedule =
+        new HashMap<>(Map.of("type", fleet.type(), "name", "Wash", "everyDays", 5));
+    long id = api.post("/schedules", schedule).id();
+    schedule.putAll(Map.of("name", "Clean", "includes", List.of("Wash"), "reason", "Renamed"));
+
+    assertThat(api.put("/schedules/" + id, schedule).expect(422).errors())
+        .singleElement(STRING)
+        .startsWith("includes: This type has no schedule called");
+  }
+
+  private static List<String> faults(String study, Map<String, String> typed) {
+    return visitor
+        .submit(visitor.open(study), "Show the result", typed)
+        .expect(422)
+        .html()
+        .select(".faults li")
+        .eachText();
   }
 
   /** Sends the form with these wrong values, each as name=text. Just those must be at fault. */

@@ -18,6 +18,7 @@ import org.fleetlife.fleet.Revision;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Where;
+import org.fleetlife.web.AllFaults;
 import org.fleetlife.web.Checks;
 import org.fleetlife.web.Json;
 import org.fleetlife.web.Paged;
@@ -138,7 +139,7 @@ class FixedSchedules {
         .name("name", input.name())
         .that(
             usage != null || input.everyDays() != null || months != null,
-            "everyUsage",
+            AllFaults.toBlame("everyUsage", "everyDays", "everyMonths"),
             "Give the usage between two jobs, the days or the months between them, or more than"
                 + " one.")
         .between("everyMonths", months, 1, MOST_MONTHS)
@@ -208,6 +209,8 @@ class FixedSchedules {
           "A schedule cannot include itself.");
       FixedSchedule smaller =
           FixedSchedule.named(schedule.type, name)
+              // One that is being renamed is still found by the name that it gives up.
+              .filter(other -> !other.id.equals(schedule.id))
               .orElseThrow(
                   () ->
                       new Refusal(

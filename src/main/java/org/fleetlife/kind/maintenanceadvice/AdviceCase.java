@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.fleetlife.fleet.UsageUnit;
 import org.fleetlife.kind.decision.InputChecks;
 import org.fleetlife.kind.decision.Phrases;
@@ -29,7 +30,8 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
    * Refuses every faulty value at once. A missing cost is refused later, if it would have helped.
    */
   static AdviceCase of(MaintenanceAdviceInput input, StudyContext context, boolean weighs) {
-    List<Stretch> rows = StretchRows.stretches(input.rows());
+    Checks faults = new Checks();
+    Optional<List<Stretch>> rows = faults.found(() -> StretchRows.stretches(input.rows()));
     InputChecks checks = new InputChecks();
     double perHour = checks.orZero("downtimeCostPerHour", input.downtimeCostPerHour());
     MaintenanceAdviceInput.Recorded recorded = input.recorded();
@@ -50,7 +52,7 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
     Double present = presentInterval(input, checks);
     checks.orZero("usagePerYear", input.usagePerYear());
     double tolerance = checks.tolerance(requireNonNullElse(input.tolerance(), TOLERANCE));
-    input.answers().checkIn(new Checks().also(checks::refuseIfAny)).done();
+    input.answers().checkIn(faults.also(checks::refuseIfAny)).done();
     Examination.Brief brief =
         new Examination.Brief(
             input.answers(),
@@ -64,7 +66,7 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
     return new AdviceCase(
         input,
         new Examination(
-            rows,
+            rows.orElseThrow(),
             brief,
             failure == null || planned == null ? null : new Prices(failure, planned, tolerance)));
   }

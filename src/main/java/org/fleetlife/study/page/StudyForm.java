@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetlife.exchange.KeptTables;
 import org.fleetlife.fleet.UsageUnit;
+import org.fleetlife.model.Problem;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.study.Computed;
@@ -183,7 +184,11 @@ final class StudyForm<I> {
 
   Computed<I> compute(boolean toSave) {
     form.with(inherited);
-    return AllFaults.of(form, () -> readAndCompute(toSave));
+    try {
+      return AllFaults.of(form, () -> readAndCompute(toSave));
+    } catch (Refusal refusal) {
+      throw table == null ? refusal : table.withWayOn(refusal);
+    }
   }
 
   private Computed<I> readAndCompute(boolean toSave) {
@@ -193,10 +198,32 @@ final class StudyForm<I> {
         .length("title", toSave ? form.values().text("title") : null, Texts.LONGEST_NAME)
         .doneLater();
     try {
-      StudyTable<I> read = table == null ? null : table.read(form);
+      StudyTable<I> read = table == null ? null : readTable(table, given);
       return read == null ? Computed.of(setting, given, null, toSave) : computeIn(read);
     } catch (Refusal refusal) {
       throw table == null ? refusal : table.placed(refusal);
+    }
+  }
+
+  private @Nullable StudyTable<I> readTable(TableFields<I> from, ObjectNode given) {
+    try {
+      return from.read(form);
+    } catch (Refusal unreadable) {
+      List<Problem> problems = new ArrayList<>(numbersRefusedWithoutRows(given));
+      problems.addAll(unreadable.problems());
+      throw new Refusal(problems);
+    }
+  }
+
+  /** Only typed numbers are judged, since any other fault may follow from the lack of rows. */
+  private List<Problem> numbersRefusedWithoutRows(ObjectNode given) {
+    try {
+      Computed.of(setting, given, null);
+      return List.of();
+    } catch (Refusal refusal) {
+      return refusal.problems().stream()
+          .filter(problem -> Json.at(given, problem.field()).isNumber())
+          .toList();
     }
   }
 

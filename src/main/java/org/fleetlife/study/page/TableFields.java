@@ -134,16 +134,19 @@ final class TableFields<I> {
         : StudyTable.read(kind, given.content().get(), given.parameters(), true);
   }
 
-  /**
-   * The refusal with its faults in the rows put on the field where the rows were given, and with
-   * the way on where the table's headers or codes are not known.
-   */
+  /** The refusal with its faults in the rows put on the field where the rows were given. */
   Refusal placed(Refusal refusal) {
     List<Problem> problems = new ArrayList<>();
     for (Problem problem : refusal.problems()) {
       boolean ofRows = problem.line() == null && problem.field().equals(dataset.field());
       problems.add(ofRows ? new Problem(TEXT, problem.message()) : problem);
     }
+    return new Refusal(problems);
+  }
+
+  /** The refusal with the way on, where the table's headers or codes are not known. */
+  Refusal withWayOn(Refusal refusal) {
+    List<Problem> problems = new ArrayList<>(refusal.problems());
     boolean mappable =
         problems.stream()
             .anyMatch(
