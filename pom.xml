@@ -17,6 +17,8 @@
     <commonmark.version>0.24.0</commonmark.version>
     <surefire.version>3.5.4</surefire.version>
     <argLine/>
+    <!-- Another folder lets the static checks run beside the tests. -->
+    <build.folder>${project.basedir}/target</build.folder>
     <!-- Tests are short-lived, so the optimising compiler costs more than it gives back. -->
     <test.jvm>-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</test.jvm>
     <!-- For the *IT classes, which alone would often leave a core idle. The other tests stay in one
@@ -566,6 +568,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>

@@ -75,7 +75,7 @@ class DueListPropertyTest {
             assertThat(item.note())
                 .as(where)
                 .contains(
-                    Numbers.exact(10 * wrong.meter()),
+                    Numbers.entered(10 * wrong.meter()),
                     unit.inService.plusDays(wrong.day()).toString());
             assertThat(item.doubtfulEvents())
                 .as(where)
