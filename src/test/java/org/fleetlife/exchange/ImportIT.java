@@ -52,7 +52,7 @@ class ImportIT {
           .click("Check the file again")
           .sees("can be imported")
           .sees("2023-04-03")
-          .sees("1420.5")
+          .sees("1 420.5")
           .sees("count as credits");
       shoot(tab, "preview")
           .fill("saveMapping", "Yard orders")

@@ -33,7 +33,7 @@ class RealFilesIT {
           .click("Continue")
           .sees("can be imported");
       assertThat(tab.page().locator(".figures .value").allInnerTexts())
-          .containsExactly("1 row", "2 rows", "2 rows");
+          .containsExactly("1\u00a0row", "2\u00a0rows", "2\u00a0rows");
       shoot(tab, "orders-check").click("Import the file").sees("Events from orders-july.csv");
       shoot(tab, "orders-done").open("/events?type=Order+digger");
       assertThat(tab.page().locator("main tbody tr").count()).isEqualTo(5);
