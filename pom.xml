@@ -17,8 +17,6 @@
     <commonmark.version>0.24.0</commonmark.version>
     <surefire.version>3.5.4</surefire.version>
     <argLine/>
-    <!-- Another folder lets the static checks run beside the tests. -->
-    <build.folder>${project.basedir}/target</build.folder>
     <!-- Tests are short-lived, so the optimising compiler costs more than it gives back. -->
     <test.jvm>-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</test.jvm>
     <!-- For the *IT classes, which alone would often leave a core idle. The other tests stay in one
@@ -574,7 +572,6 @@
   </dependencies>
 
   <build>
-    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -929,6 +926,19 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- Builds in another folder, so that the static checks can run beside the tests. The tests
+         themselves cannot: Quarkus looks for their classes in target. -->
+    <profile>
+      <id>elsewhere</id>
+      <activation>
+        <property>
+          <name>build.folder</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${build.folder}</directory>
       </build>
     </profile>
     <!-- Runs the benchmark in place of the tests. -->
