@@ -79,7 +79,7 @@ class ImportIT {
       tab.click("Upload the mended file");
       upload(tab, LOG + "0018;11/11/2023;PM02;3 500;;\n").click("Continue").sees("can be imported");
       assertThat(tab.page().locator(".figures .value").allInnerTexts())
-          .containsExactly("1 row", "3 rows");
+          .containsExactly("1\u00a0row", "3\u00a0rows");
       tab.click("Import the file")
           .sees("Events from orders.csv")
           .click("Undo")
