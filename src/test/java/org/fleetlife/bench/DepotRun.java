@@ -25,6 +25,7 @@ record DepotRun(
     double firstStudySeconds,
     double studySeconds,
     double rereadSeconds,
+    double survregSeconds,
     Crowd.Times paced,
     Crowd.Times flatOut,
     Crowd.Times besideStudies) {
@@ -75,6 +76,9 @@ record DepotRun(
       // A new type is a change that names no unit, so no event is taken from memory after it.
       double reread = medianFit(api, fleet, i -> TestFleet.of(api, "hours"));
 
+      // Timed here, as the machine's speed can change by half within a run.
+      double peer = Survreg.seconds(units * FleetFiles.EVENTS_PER_UNIT, folder);
+
       double again = send(api, events, "unchanged", units);
       long fit = fit(api, fleet);
       approveAnOverhaul(api, fit);
@@ -90,7 +94,7 @@ record DepotRun(
       }
       assertThat(app.output()).doesNotContain("OutOfMemoryError");
       return new DepotRun(
-          copy, imported, again, first, study, reread, paced, flatOut, beside.join());
+          copy, imported, again, first, study, reread, peer, paced, flatOut, beside.join());
     }
   }
 

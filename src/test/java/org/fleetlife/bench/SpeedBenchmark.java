@@ -89,6 +89,8 @@ class SpeedBenchmark {
         "3 more, each reading every event again: median",
         small.rereadSeconds(),
         large.rereadSeconds());
+    compare(
+        "survreg on as many rows, just afterwards", small.survregSeconds(), large.survregSeconds());
     List<Crowd.Times> loads =
         List.of(small.flatOut(), large.flatOut(), large.paced(), large.besideStudies());
     say(
@@ -104,11 +106,9 @@ class SpeedBenchmark {
 
   @Test
   void aFreshApplication(@TempDir Path folder) throws IOException, SQLException {
-    WeibullFitJmh data = new WeibullFitJmh();
-    data.rows = 1_000_000;
-    data.draw();
-    double peer = Survreg.run(data, folder).seconds();
-    FreshRun run = FreshRun.measure(folder, data.rows / FleetFiles.EVENTS_PER_UNIT);
+    int rows = 1_000_000;
+    double peer = Survreg.seconds(rows, folder);
+    FreshRun run = FreshRun.measure(folder, rows / FleetFiles.EVENTS_PER_UNIT);
     say(
         "%n| freshly started, 1,000,000 events | time | of survreg's %.2f s |%n|---|--:|--:|",
         peer);

@@ -41,4 +41,12 @@ record Survreg(double seconds, double shape, double scale) {
         Arrays.stream(printed.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
     return new Survreg(values[0], values[1], values[2]);
   }
+
+  /** For so many drawn rows. */
+  static double seconds(int rows, Path folder) throws IOException {
+    WeibullFitJmh data = new WeibullFitJmh();
+    data.rows = rows;
+    data.draw();
+    return run(data, folder).seconds();
+  }
 }
