@@ -26,6 +26,13 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Newer than Quarkus has it. Up to 42.7.10, a rollback waits for ever once the server has died
+           during a COPY. -->
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>

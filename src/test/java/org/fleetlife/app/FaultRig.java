@@ -74,7 +74,7 @@ final class FaultRig implements AutoCloseable {
       }
       assertThat(reply.status()).as("%s%n%s", reply.text(), app.output()).isEqualTo(503);
     } catch (UncheckedIOException cutOff) {
-      assertThat(victim).isEqualTo(Victim.APPLICATION);
+      assertThat(victim).as("%s%n%s", cutOff, app.output()).isEqualTo(Victim.APPLICATION);
     }
     assertThat(killed).as("a write failed before the kill").isTrue();
     return Optional.empty();
