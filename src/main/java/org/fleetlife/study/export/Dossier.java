@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A study at the moment of its export, as the tables that every format is drawn from.
  *
  * @param faults what is wrong with its hashes; empty if nothing is
+ * @param objections what has come to speak against it, such as the withdrawal of its plan
  */
 record Dossier(
     Evidence evidence,
@@ -31,12 +32,13 @@ record Dossier(
     Report report,
     Provenance provenance,
     String faults,
+    List<String> objections,
     Stamp stamp) {
 
   /** Who exported, when, and the head of the trail at that moment. */
   record Stamp(String by, Instant at, AuditTrail.Head head) {}
 
-  static Dossier of(Evidence evidence, KindInfo kind, Stamp stamp) {
+  static Dossier of(Evidence evidence, KindInfo kind, List<String> objections, Stamp stamp) {
     StudyContent content = evidence.study().content();
     return new Dossier(
         evidence,
@@ -44,6 +46,7 @@ record Dossier(
         content.readReport(),
         content.readProvenance(),
         Integrity.faults(Integrity.of(evidence)),
+        objections,
         stamp);
   }
 
@@ -57,7 +60,7 @@ record Dossier(
 
   /** What the reader must know of its standing, then the result's own warnings. */
   List<String> warnings() {
-    List<String> all = new ArrayList<>();
+    List<String> all = new ArrayList<>(objections);
     if (!faults.isEmpty()) {
       all.add("This study has been altered since it was saved. " + faults);
     }

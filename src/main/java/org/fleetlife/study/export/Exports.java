@@ -156,7 +156,7 @@ class Exports {
 
   private void write(Dossier dossier, ExportFormat format, OutputStream out) throws IOException {
     switch (format) {
-      case PDF -> StudyPdf.write(dossier, objections.to(dossier.study()), out);
+      case PDF -> StudyPdf.write(dossier, out);
       case XLSX ->
           Sheets.writeXlsx(
               dossier,
@@ -170,7 +170,9 @@ class Exports {
 
   private Dossier dossier(long id, Dossier.Stamp stamp) {
     Evidence evidence = verifier.evidence(id);
-    return Dossier.of(evidence, kinds.get(evidence.study().content().kind()).info(), stamp);
+    Study study = evidence.study();
+    return Dossier.of(
+        evidence, kinds.get(study.content().kind()).info(), objections.to(study), stamp);
   }
 
   private Dossier.Stamp stamp() {

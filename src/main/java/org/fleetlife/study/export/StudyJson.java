@@ -14,10 +14,13 @@ import org.fleetlife.study.StudyContent;
 import org.fleetlife.study.StudyViews;
 import org.fleetlife.study.review.ReviewStep;
 import org.fleetlife.web.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields that the JSON export has beside those that the API gives for a study.
  *
+ * @param objections what spoke against it at its export, such as the withdrawal of its plan; older
+ *     files lack it
  * @param review the steps of its review
  * @param trail the trail's entries on its saving and its review
  * @param content the exact texts that {@code contentHash} covers
@@ -25,6 +28,7 @@ import org.fleetlife.web.Json;
 record StudyJson(
     int formatVersion,
     Report report,
+    @Nullable List<String> objections,
     List<ReviewStep> review,
     List<LinkedEntry> trail,
     AuditTrail.Head trailHead,
@@ -40,6 +44,7 @@ record StudyJson(
         new StudyJson(
             FORMAT_VERSION,
             dossier.report(),
+            dossier.objections(),
             dossier.evidence().steps(),
             dossier.evidence().history(),
             stamp.head(),

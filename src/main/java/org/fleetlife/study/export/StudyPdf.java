@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fleetlife.report.Cell;
 import org.fleetlife.report.Figure;
 import org.fleetlife.report.Numbers;
@@ -30,7 +29,7 @@ final class StudyPdf {
     static native TemplateInstance about(Table about);
   }
 
-  static void write(Dossier dossier, List<String> objections, OutputStream out) throws IOException {
+  static void write(Dossier dossier, OutputStream out) throws IOException {
     Study study = dossier.study();
     String name = "Fleetlife study " + study.id();
     Pdf.write(
@@ -43,18 +42,16 @@ final class StudyPdf {
                 + study.status().label()
                 + " · content "
                 + study.contentHash().substring(0, 16)),
-        blocks(dossier, objections),
+        blocks(dossier),
         out);
   }
 
-  private static List<TemplateInstance> blocks(Dossier dossier, List<String> objections) {
+  private static List<TemplateInstance> blocks(Dossier dossier) {
     Report report = dossier.report();
     List<TemplateInstance> blocks = new ArrayList<>();
     blocks.add(Templates.about(dossier.about()));
     Report shown = dossier.study().questioned() ? report.guarded() : report;
-    List<String> warnings =
-        Stream.concat(objections.stream(), dossier.warnings().stream()).toList();
-    blocks.add(StudyBlocks.outcome(shown, warnings, List.of()));
+    blocks.add(StudyBlocks.outcome(shown, dossier.warnings(), List.of()));
     blocks.add(table(figures(report)));
     blocks.add(table(dossier.provenance().inputs()));
     report.pictures().forEach(picture -> blocks.add(Blocks.picture(picture)));

@@ -97,7 +97,7 @@ class ApprovalEffectTest {
   }
 
   @Test
-  void anEndedOrWithdrawnPlanIsNotGreenAndItsPdfSaysWhy() throws IOException {
+  void anEndedOrWithdrawnPlanIsNotGreenAndItsExportsSayWhy() throws IOException {
     long ended = approve(fleet.submit(600, Map.of()));
     long later = approve(fleet.submit(700, Map.of()));
     Visitor reader = Visitor.as(engineer);
@@ -114,6 +114,11 @@ class ApprovalEffectTest {
       assertThat(new PDFTextStripper().getText(pdf))
           .contains("This plan is not in force.", "Misjudged");
     }
+    assertThat(engineer.get("/studies/" + later + "/export.csv").expect(200).text())
+        .contains("This plan is not in force.", "Misjudged");
+    assertThat(
+            engineer.get("/studies/" + later + "/export.json").json().at("/objections/0").asText())
+        .contains("This plan is not in force.", "Misjudged");
   }
 
   private void approveExpecting(long study, int made, int before, int after) {
