@@ -72,8 +72,8 @@ final class EventForm {
         Unit.serialField(),
         Field.select("kind", "Event", Coded.options(EventKind.values())).initial("failure"),
         Field.date("date", "Date").initial(Dates.today().toString()),
-        Field.number("meter", "Meter reading").optional(),
-        Field.number("newMeter", "New meter's first reading")
+        Field.amount("meter", "Meter reading").optional(),
+        Field.amount("newMeter", "New meter's first reading")
             .optional()
             .hint("Empty means 0. Give the old meter's last reading as the meter reading.")
             .when("kind", "meter_replaced"),
@@ -93,7 +93,7 @@ final class EventForm {
         ofFailure.apply(
             Field.select("found", "Found", Coded.options(Discovery.values())).optional()),
         ofWork.apply(Field.number("downtimeHours", "Downtime").unit("h").optional()),
-        ofWork.apply(Field.number("cost", "Cost").optional()),
+        ofWork.apply(Field.amount("cost", "Cost").optional()),
         Field.of(Field.Type.LONG_TEXT, "notes", "Notes").optional());
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetlife.fleet.history.Timeline;
@@ -29,11 +28,11 @@ final class UnitChart {
       line.add(new Point((double) inService.toEpochDay(), 0));
     }
     line.sort(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
-    Set<EventKind> work = Set.of(EventKind.FAILURE, EventKind.OVERHAUL, EventKind.MAINTENANCE);
+
     List<Series> series =
         Stream.of(
                 new Series("", Series.Style.LINE, 6, line),
-                dots("Other record", 6, timeline, kind -> !work.contains(kind)),
+                dots("Other record", 6, timeline, kind -> !kind.isWork()),
                 dots("Maintenance", 0, timeline, EventKind.MAINTENANCE::equals),
                 dots("Overhaul", 2, timeline, EventKind.OVERHAUL::equals),
                 dots("Failure", 1, timeline, EventKind.FAILURE::equals))

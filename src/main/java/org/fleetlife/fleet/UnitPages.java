@@ -133,7 +133,7 @@ public class UnitPages extends RecordEditing<Unit, Units.UnitInput> {
                 .hint("The production or purchase batch. A study can compare batches."),
             Field.text("supplier", "Supplier").optional(),
             Field.date("inService", "Date in service").optional(),
-            Field.number("meterAtStart", "Meter when records began")
+            Field.amount("meterAtStart", "Meter when records began")
                 .optional()
                 .hint("0 for a unit recorded from new."),
             Field.date("recordsFrom", "Records complete from")

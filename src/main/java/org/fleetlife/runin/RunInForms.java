@@ -40,7 +40,7 @@ final class RunInForms {
     if (!components.isEmpty()) {
       fields.add(Field.select("component", "Component", Field.Option.of(components)).optional());
     }
-    fields.add(Field.number("cost", "Cost").optional());
+    fields.add(Field.amount("cost", "Cost").optional());
     return List.of(new FieldGroup("", fields, false));
   }
 

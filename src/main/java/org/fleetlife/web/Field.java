@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param initial the text that a new form starts with
  * @param condition when set, the field counts only while another holds certain values
  * @param suggestions a path that answers type-ahead requests; may be empty
+ * @param amount whether it is money or a meter's reading, where "1.200" may well mean 1200
  */
 public record Field(
     String name,
@@ -26,10 +27,25 @@ public record Field(
     String initial,
     List<Option> options,
     @Nullable Condition condition,
-    String suggestions) {
+    String suggestions,
+    @API(status = INTERNAL) boolean amount) {
 
   static final List<Option> YES_OR_NO =
       List.of(new Option("true", "Yes"), new Option("false", "No"));
+
+  public Field(
+      String name,
+      String label,
+      Type type,
+      boolean required,
+      String unit,
+      String hint,
+      String initial,
+      List<Option> options,
+      @Nullable Condition condition,
+      String suggestions) {
+    this(name, label, type, required, unit, hint, initial, options, condition, suggestions, false);
+  }
 
   /** What is typed, and so how it is read. */
   public enum Type {
@@ -73,6 +89,12 @@ public record Field(
     return of(Type.NUMBER, name, label);
   }
 
+  /** Money and meters seldom have three decimals, as a shape or a rate has. */
+  @API(status = INTERNAL)
+  public static Field amount(String name, String label) {
+    return new Field(name, label, Type.NUMBER, true, "", "", "", List.of(), null, "", true);
+  }
+
   public static Field percent(String name, String label) {
     return of(Type.PERCENT, name, label).unit("%");
   }
@@ -101,22 +123,22 @@ public record Field(
 
   public Field optional() {
     return new Field(
-        name, label, type, false, unit, hint, initial, options, condition, suggestions);
+        name, label, type, false, unit, hint, initial, options, condition, suggestions, amount);
   }
 
   public Field unit(String text) {
     return new Field(
-        name, label, type, required, text, hint, initial, options, condition, suggestions);
+        name, label, type, required, text, hint, initial, options, condition, suggestions, amount);
   }
 
   public Field hint(String text) {
     return new Field(
-        name, label, type, required, unit, text, initial, options, condition, suggestions);
+        name, label, type, required, unit, text, initial, options, condition, suggestions, amount);
   }
 
   public Field initial(String text) {
     return new Field(
-        name, label, type, required, unit, hint, text, options, condition, suggestions);
+        name, label, type, required, unit, hint, text, options, condition, suggestions, amount);
   }
 
   public Field when(String field, String... values) {
@@ -130,17 +152,20 @@ public record Field(
         initial,
         options,
         new Condition(field, List.of(values)),
-        suggestions);
+        suggestions,
+        amount);
   }
 
   /** With a first choice whose value is empty, such as "All sites". */
   @API(status = INTERNAL)
   public Field withBlank(String text) {
     List<Option> all = Stream.concat(Stream.of(new Option("", text)), options.stream()).toList();
-    return new Field(name, label, type, required, unit, hint, initial, all, condition, suggestions);
+    return new Field(
+        name, label, type, required, unit, hint, initial, all, condition, suggestions, amount);
   }
 
   public Field suggestedBy(String path) {
-    return new Field(name, label, type, required, unit, hint, initial, options, condition, path);
+    return new Field(
+        name, label, type, required, unit, hint, initial, options, condition, path, amount);
   }
 }

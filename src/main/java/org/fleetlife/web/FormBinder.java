@@ -83,10 +83,10 @@ public final class FormBinder {
     String text = typed.text(name);
     ArrayNode list = JsonNodeFactory.instance.arrayNode();
     return switch (field.type()) {
-      case NUMBER -> number(TypedValues.number(name, text));
-      case PERCENT -> number(TypedValues.number(name, text.replace("%", "")).movePointLeft(2));
+      case NUMBER -> number(TypedValues.number(field, text));
+      case PERCENT -> number(TypedValues.number(field, text.replace("%", "")).movePointLeft(2));
       case NUMBERS -> {
-        items(text).forEach(each -> list.add(number(TypedValues.number(name, each))));
+        items(text).forEach(each -> list.add(number(TypedValues.number(field, each))));
         yield list;
       }
       case DATE -> TextNode.valueOf(TypedValues.date(name, text).toString());
@@ -122,6 +122,6 @@ public final class FormBinder {
     }
     BigDecimal shown =
         value.decimalValue().movePointRight(field.type() == Field.Type.PERCENT ? 2 : 0);
-    return TypedValues.shown(field.name(), shown);
+    return TypedValues.shown(field, shown);
   }
 }

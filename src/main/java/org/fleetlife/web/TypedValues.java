@@ -20,23 +20,17 @@ final class TypedValues {
   /** Half of Europe writes a thousand so. */
   private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
-  /**
-   * The fields of money and of meters, which seldom have three decimals as a shape or a rate has.
-   */
-  private static final Pattern AMOUNT =
-      Pattern.compile(
-          "(?i)[\\w.]*(cost|costPerHour|price)|meter(-\\d+|AtStart)?|newMeter|everyUsage");
-
   private TypedValues() {}
 
-  static BigDecimal number(String field, String typed) {
+  static BigDecimal number(Field of, String typed) {
+    String field = of.name();
     String text = typed.replaceAll("[\\s\\u00a0\\u202f]+", " ").strip().replace('−', '-');
     Require.that(text.length() <= LONGEST_NUMBER, field, "Is too long to be a number.");
     if (EITHER.matcher(text).matches()) {
       throw eitherOf(field, text, text.replace(",", ""), text.replace(',', '.'));
     }
-    if (isAmbiguous(field, text)) {
-      throw eitherOf(field, text, text.replace(".", ""), shown(field, new BigDecimal(text)));
+    if (isAmbiguous(of, text)) {
+      throw eitherOf(field, text, text.replace(".", ""), shown(of, new BigDecimal(text)));
     }
     if (PLAIN.matcher(text).matches()) {
       return new BigDecimal(text.replace(',', '.'));
@@ -47,7 +41,7 @@ final class TypedValues {
   }
 
   /** As {@link #number} reads it back without a question: an amount of 1.234 gains a zero. */
-  static String shown(String field, BigDecimal value) {
+  static String shown(Field field, BigDecimal value) {
     String text = value.stripTrailingZeros().toPlainString();
     return isAmbiguous(field, text) ? text + "0" : text;
   }
@@ -59,8 +53,8 @@ final class TypedValues {
             .formatted(Texts.quoted(text), one, other));
   }
 
-  private static boolean isAmbiguous(String field, String text) {
-    return POINT_OR_THOUSANDS.matcher(text).matches() && AMOUNT.matcher(field).matches();
+  private static boolean isAmbiguous(Field field, String text) {
+    return field.amount() && POINT_OR_THOUSANDS.matcher(text).matches();
   }
 
   static LocalDate date(String field, String typed) {

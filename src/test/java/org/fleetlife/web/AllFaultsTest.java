@@ -286,18 +286,6 @@ class AllFaultsTest {
     assertThat(api.put(path, Map.of("hour", -1)).errors()).hasSize(2);
   }
 
-  @Test
-  void aRenamedScheduleCannotIncludeItselfByItsOldName() {
-    Map<String, Object> schedule =
-        new HashMap<>(Map.of("type", fleet.type(), "name", "Wash", "everyDays", 5));
-    long id = api.post("/schedules", schedule).id();
-    schedule.putAll(Map.of("name", "Clean", "includes", List.of("Wash"), "reason", "Renamed"));
-
-    assertThat(api.put("/schedules/" + id, schedule).expect(422).errors())
-        .singleElement(STRING)
-        .startsWith("includes: This type has no schedule called");
-  }
-
   private static List<String> faults(String study, Map<String, String> typed) {
     return visitor
         .submit(visitor.open(study), "Show the result", typed)

@@ -13,15 +13,10 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.RecordScope;
-import org.fleetlife.report.Numbers;
-import org.fleetlife.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The units of a scope with their events, and where the watch of each starts and ends. */
 public final class FleetLog {
-  private static final String ASK =
-      " Give that date as “Records complete from” (since), or set it on the units.";
-
   private final RecordScope scope;
   private final List<UnitLog> units;
   private final OfType type;
@@ -232,14 +227,7 @@ public final class FleetLog {
   /** Where the records cannot tell, the warning that gives a study's answer both ways. */
   public String question(String ifFromNew, String ifFromStart) {
     LogStart open = type.failuresStart == null ? requireNonNull(type.start) : type.failuresStart;
-    return "The start of the log is not known. Its first %s is on %s, and %s of all usage lies before that day. If the log is complete from new: %s If it begins on that day: %s From which date were all failures written down?"
-            .formatted(
-                type.failuresStart == null ? "event" : "failure",
-                open.date(),
-                Numbers.percent(open.unloggedShare()),
-                ifFromNew,
-                ifFromStart)
-        + ASK;
+    return LogWarnings.openStart(open, type.failuresStart != null, ifFromNew, ifFromStart);
   }
 
   /** What a study says first: that it has moved the start by itself, or keeps to one mode. */
@@ -257,32 +245,15 @@ public final class FleetLog {
             .flatMap(unit -> unit.events().stream())
             .filter(event -> event.fails(subject) && modes.of(event.id()) == null)
             .count();
-    return List.of(
-        "Only failures of the mode %s count, and the others are suspensions. So the figures describe the equipment as if it could fail in no other way."
-                .formatted(Texts.quoted(mode))
-            + (unnamed == 0
-                ? ""
-                : " Not counted, since they name no mode: "
-                    + Numbers.count(unnamed, "failure")
-                    + "."));
+    return List.of(LogWarnings.oneMode(mode, unnamed));
   }
 
   private List<String> startWarning() {
     boolean failures = obeys(type.failuresStart);
     LogStart moved = failures ? type.failuresStart : type.start;
-    if (moved == null || !obeys(moved)) {
-      return List.of();
-    }
-    String text =
-        failures
-            ? "Failures seem to be written down only from %s, later than the rest of the log, so"
-                + " units are watched from that day: %s of all usage lies before it, with no"
-                + " failure where there should have been many. Were all failures written down"
-                + " from another date?"
-            : "The log seems to start on %s, so units are watched from that day: %s of all usage"
-                + " lies before it, with no failure where there should have been many. Were all"
-                + " failures written down from another date?";
-    return List.of(text.formatted(moved.date(), Numbers.percent(moved.unloggedShare())) + ASK);
+    return moved == null || !obeys(moved)
+        ? List.of()
+        : List.of(LogWarnings.movedStart(moved, failures));
   }
 
   private boolean obeys(@Nullable LogStart start) {

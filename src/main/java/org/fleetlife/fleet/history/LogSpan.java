@@ -66,7 +66,7 @@ final class LogSpan {
   /** Found once, as a review asks for each of the type's components. */
   synchronized int[] daysWorked() {
     if (daysWorked == null) {
-      daysWorked = daysWith(LoggedEvent::isWork);
+      daysWorked = daysWith(event -> event.kind().isWork());
     }
     return daysWorked;
   }

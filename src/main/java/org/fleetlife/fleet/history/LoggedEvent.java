@@ -1,10 +1,8 @@
 package org.fleetlife.fleet.history;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.Set;
-import org.apiguardian.api.API;
 import org.fleetlife.fleet.EventKind;
 
 /**
@@ -76,12 +74,6 @@ public record LoggedEvent(
 
   public boolean hasReading() {
     return !Double.isNaN(meter);
-  }
-
-  /** Whether it is a failure or a job, and no mere note of the unit's state. */
-  @API(status = INTERNAL)
-  public boolean isWork() {
-    return kind == EventKind.FAILURE || kind == EventKind.MAINTENANCE || kind == EventKind.OVERHAUL;
   }
 
   /** Whether it is a failure of this component, or for the whole unit any failure. */

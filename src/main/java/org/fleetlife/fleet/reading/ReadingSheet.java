@@ -32,7 +32,7 @@ final class ReadingSheet {
                 FieldGroup.of(
                     "",
                     lines.stream()
-                        .map(line -> Field.number(BOX + line.unitId(), line.serial()).optional())
+                        .map(line -> Field.amount(BOX + line.unitId(), line.serial()).optional())
                         .toArray(Field[]::new))));
   }
 

@@ -179,7 +179,7 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
         new FieldGroup("Smaller services", others.isEmpty() ? List.of() : List.of(includes), false),
         FieldGroup.of(
             "When it falls due: give one or more, and the first to come counts",
-            Field.number("everyUsage", "Usage between jobs")
+            Field.amount("everyUsage", "Usage between jobs")
                 .unit(type.usageUnit.symbol())
                 .optional(),
             Field.number("everyMonths", "Months between jobs")
@@ -206,7 +206,7 @@ public class SchedulePages extends RecordEditing<FixedSchedule, FixedSchedules.S
                 .unit("h")
                 .optional()
                 .hint("Empty takes the mean of the jobs logged."),
-            Field.number("cost", "Cost of one job")
+            Field.amount("cost", "Cost of one job")
                 .optional()
                 .hint("Empty takes the mean of the jobs logged.")));
   }

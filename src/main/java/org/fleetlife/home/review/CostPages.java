@@ -44,8 +44,8 @@ public class CostPages {
 
   static Form form() {
     return Form.of(
-            Field.number("failureCost", "Cost of a failure").optional(),
-            Field.number("plannedCost", "Cost of a planned renewal")
+            Field.amount("failureCost", "Cost of a failure").optional(),
+            Field.amount("plannedCost", "Cost of a planned renewal")
                 .optional()
                 .hint(AdvicePanel.PLANNED_COST_HINT),
             Question.POSITIONS.asked(),

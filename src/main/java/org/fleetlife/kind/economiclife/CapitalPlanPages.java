@@ -44,7 +44,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{id}/capital-plan")
 @Authenticated
 public class CapitalPlanPages {
-  static final Field BUDGET = Field.number("budget", "Yearly budget").optional();
+  static final Field BUDGET = Field.amount("budget", "Yearly budget").optional();
   private static final int MOST_LINES = 300;
 
   private final Replacements replacements;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
-import org.fleetlife.fleet.EventKind;
 import org.fleetlife.fleet.history.LoggedEvent;
 import org.fleetlife.report.Numbers;
 
@@ -80,11 +79,6 @@ final class CostWatch {
   }
 
   private Stream<LoggedEvent> work() {
-    return events.stream()
-        .filter(
-            event ->
-                event.kind() == EventKind.FAILURE
-                    || event.kind() == EventKind.MAINTENANCE
-                    || event.kind() == EventKind.OVERHAUL);
+    return events.stream().filter(event -> event.kind().isWork());
   }
 }

@@ -24,7 +24,7 @@ public final class EconomicLifeKind implements StudyKind<EconomicLifeInput, Econ
   static final String QUESTION = "When should we replace these units?";
 
   static final Field PRICE =
-      Field.number("price", "Price of a new unit").hint("Today's, delivered and ready for work.");
+      Field.amount("price", "Price of a new unit").hint("Today's, delivered and ready for work.");
   static final Field LOSS =
       Field.percent("yearlyLoss", "Yearly loss of value")
           .hint(
@@ -69,7 +69,7 @@ public final class EconomicLifeKind implements StudyKind<EconomicLifeInput, Econ
             Field.percent("inflation", "Yearly inflation")
                 .optional()
                 .hint("Brings the records' past costs to today's money."),
-            Field.number("downtimeCostPerHour", "Cost of an hour of downtime")
+            Field.amount("downtimeCostPerHour", "Cost of an hour of downtime")
                 .optional()
                 .hint("Only if the recorded costs leave it out."),
             Phrases.toleranceField().optional()));

@@ -32,13 +32,7 @@ record LastYear(long failures, long jobs, double usage, int after) {
             : rows.stream().mapToInt(Stretch::to).max().orElseThrow();
     int counted = (int) Arrays.stream(days).filter(day -> day <= last).count();
     int after = Math.min(last - DAYS, days[Math.max(0, counted - FEWEST_EVENTS)] - 1);
-    return counted(
-        rows.stream()
-            .filter(row -> row.to() > after && (row.to() <= last || row.from() < last))
-            .map(row -> row.from() < after ? row.since(after) : row)
-            .map(row -> row.to() > last ? row.upTo(last) : row)
-            .toList(),
-        after);
+    return counted(Stretch.between(after, last, rows).toList(), after);
   }
 
   static LastYear all(List<Stretch> rows) {

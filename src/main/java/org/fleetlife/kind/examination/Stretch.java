@@ -2,6 +2,8 @@ package org.fleetlife.kind.examination;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +119,14 @@ public record Stretch(
   public Stretch upTo(int day) {
     return new Stretch(
         owner, entry, ageOn(day), earlier, Ending.OPEN, from, day, Double.NaN, Double.NaN, age);
+  }
+
+  /** What lies after the end of one day and up to the end of another. */
+  public static Stream<Stretch> between(int after, int last, List<Stretch> rows) {
+    return rows.stream()
+        .filter(row -> row.to > after && (row.to <= last || row.from < last))
+        .map(row -> row.from < after ? row.since(after) : row)
+        .map(row -> row.to > last ? row.upTo(last) : row);
   }
 
   /** A stretch of no length that follows it. */

@@ -114,10 +114,7 @@ public final class RecentLog {
                         && silence.before().toEpochDay() <= lastDay
                         && ChronoUnit.WEEKS.between(silence.after(), silence.before()) >= 4);
     List<UnitLog> all = log.units();
-    logged.rows().stream()
-        .filter(row -> row.to() > after && (row.to() <= lastDay || row.from() < lastDay))
-        .map(row -> row.to() > lastDay ? row.upTo(lastDay) : row)
-        .map(row -> row.from() < after ? row.since(after) : row)
+    Stretch.between(after, lastDay, logged.rows())
         .collect(
             Collectors.groupingBy(row -> row.owner().unit(), TreeMap::new, Collectors.toList()))
         .forEach((unit, rows) -> units.add(watched(given, all.get(unit), rows)));
@@ -166,7 +163,7 @@ public final class RecentLog {
         unit.events().stream()
             .filter(event -> event.day() >= from && event.day() <= to)
             .filter(event -> log.covers(unit.siteOn(event.day())))
-            .filter(LoggedEvent::isWork)
+            .filter(event -> event.kind().isWork())
             .toList();
     return new Watched(unit, rows.get(rows.size() - 1).owner(), rows, work);
   }

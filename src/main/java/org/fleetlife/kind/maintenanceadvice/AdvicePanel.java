@@ -90,7 +90,7 @@ public class AdvicePanel implements StudyPanel {
     Stream<Field> cost =
         open.stream().anyMatch(question -> question != Question.EVEN_LOGGING)
             ? Stream.of(
-                Field.number("plannedCost", "Cost of a planned renewal")
+                Field.amount("plannedCost", "Cost of a planned renewal")
                     .optional()
                     .hint(PLANNED_COST_HINT))
             : Stream.empty();

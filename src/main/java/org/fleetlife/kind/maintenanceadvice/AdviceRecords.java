@@ -23,34 +23,25 @@ import org.fleetlife.kind.examination.LoggedStretches;
 import org.fleetlife.kind.examination.Question;
 import org.fleetlife.model.Require;
 import org.fleetlife.sql.Sql;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
 import org.fleetlife.study.RecordSource.Suggestion;
 import org.fleetlife.study.StudyContext;
 import org.jspecify.annotations.Nullable;
 
 /** Gives advice its rows and its costs, from a type's log. */
 @Singleton
-class AdviceRecords implements RecordSource<MaintenanceAdviceInput> {
+class AdviceRecords extends KindSource<MaintenanceAdviceInput> {
   private final UnitLogs logs;
   private final RecordedJobs jobs;
   private final StatedCosts stated;
   private final Sql sql;
 
   AdviceRecords(UnitLogs logs, RecordedJobs jobs, StatedCosts stated, Sql sql) {
+    super(MaintenanceAdviceKind.ID, RecordTopic.EVENTS);
     this.stated = stated;
     this.logs = logs;
     this.jobs = jobs;
     this.sql = sql;
-  }
-
-  @Override
-  public String kind() {
-    return MaintenanceAdviceKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   /** An overhaul pays for the whole unit, so its cost is never taken for a component's. */

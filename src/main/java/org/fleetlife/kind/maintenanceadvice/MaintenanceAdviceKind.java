@@ -66,16 +66,16 @@ public final class MaintenanceAdviceKind
     return List.of(
         FieldGroup.of(
             "Costs",
-            Field.number("failureCost", "Cost of a failure")
+            Field.amount("failureCost", "Cost of a failure")
                 .hint("The repair, and any loss from the stoppage."),
-            Field.number("plannedCost", "Cost of a planned renewal")
+            Field.amount("plannedCost", "Cost of a planned renewal")
                 .hint("An overhaul, or replacing the part before it fails.")),
         FieldGroup.folded(
             "What only the depot knows",
             Arrays.stream(Question.values()).map(Question::asked).toArray(Field[]::new)),
         FieldGroup.folded(
             "Downtime",
-            Field.number("downtimeCostPerHour", "Cost of an hour of downtime")
+            Field.amount("downtimeCostPerHour", "Cost of an hour of downtime")
                 .optional()
                 .hint("Only if the costs above leave it out."),
             Field.number("failureDowntime", "Downtime of a failure").unit("h").optional(),

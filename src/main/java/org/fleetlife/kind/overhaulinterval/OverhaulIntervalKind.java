@@ -68,13 +68,13 @@ public final class OverhaulIntervalKind
                     .hint("The age by which a unit has had one failure, on average.")),
             FieldGroup.of(
                 "Costs",
-                Field.number("overhaulCost", "Cost of an overhaul"),
-                Field.number("repairCost", "Cost of a failure")
+                Field.amount("overhaulCost", "Cost of an overhaul"),
+                Field.amount("repairCost", "Cost of a failure")
                     .hint("The repair, and any loss from the stoppage."),
                 Phrases.toleranceField()),
             FieldGroup.folded(
                 "Inspection before the overhaul",
-                Field.number("inspectionCost", "Cost of the inspection").optional(),
+                Field.amount("inspectionCost", "Cost of the inspection").optional(),
                 Field.number("extension", "Extension")
                     .unit(unit)
                     .optional()

@@ -7,25 +7,17 @@ import org.fleetlife.fleet.RecordScope;
 import org.fleetlife.fleet.RecordTopic;
 import org.fleetlife.kind.decision.JobTally;
 import org.fleetlife.kind.decision.RecordedJobs;
-import org.fleetlife.study.RecordSource;
+import org.fleetlife.study.KindSource;
+import org.fleetlife.study.RecordSource.Suggestion;
 
 /** The costs of a failure and of an overhaul, from the log. */
 @Singleton
-class OverhaulRecords implements RecordSource<OverhaulIntervalInput> {
+class OverhaulRecords extends KindSource<OverhaulIntervalInput> {
   private final RecordedJobs jobs;
 
   OverhaulRecords(RecordedJobs jobs) {
+    super(OverhaulIntervalKind.ID, RecordTopic.EVENTS);
     this.jobs = jobs;
-  }
-
-  @Override
-  public String kind() {
-    return OverhaulIntervalKind.ID;
-  }
-
-  @Override
-  public RecordTopic topic() {
-    return RecordTopic.EVENTS;
   }
 
   @Override

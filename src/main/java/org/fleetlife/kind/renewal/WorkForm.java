@@ -53,9 +53,9 @@ public final class WorkForm {
 
   private static FieldGroup job(String title, String path, String name) {
     List<Field> fields = new ArrayList<>();
-    fields.add(Field.number(path + "Cost", name + " cost per job").optional());
+    fields.add(Field.amount(path + "Cost", name + " cost per job").optional());
     fields.add(
-        Field.number(path + "CostPerHour", name + " cost per hour")
+        Field.amount(path + "CostPerHour", name + " cost per hour")
             .optional()
             .hint("On top of the cost per job."));
     fields.addAll(

@@ -19,10 +19,10 @@ final class RunInDurationForm {
                   .hint("How fast the rate settles. Needed unless the two rates are equal.")),
           FieldGroup.of(
               "Costs",
-              Field.number("runInCostPerHour", "Cost of an hour of run-in")
+              Field.amount("runInCostPerHour", "Cost of an hour of run-in")
                   .hint("Stand, fuel and staff, for one unit."),
-              Field.number("runInRepairCost", "Cost of a failure during run-in"),
-              Field.number("fieldRepairCost", "Cost of a failure in the field"),
+              Field.amount("runInRepairCost", "Cost of a failure during run-in"),
+              Field.amount("fieldRepairCost", "Cost of a failure in the field"),
               Field.number("serviceTime", "Service time")
                   .unit("h")
                   .hint(

@@ -66,7 +66,7 @@ public final class StorageLifeKind implements StudyKind<StorageLifeInput, Storag
             TimeScale.field("timeUnit")),
         FieldGroup.folded(
             "Re-preserving one unit, for the load ahead",
-            Field.number("preservationCost", "Cost").optional(),
+            Field.amount("preservationCost", "Cost").optional(),
             Field.number("preservationHours", "Downtime").unit("h").optional()),
         FieldGroup.folded(
             "Bounds", Field.percent("confidence", "Confidence").initial("90").optional()));

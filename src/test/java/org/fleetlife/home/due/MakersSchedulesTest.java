@@ -34,6 +34,19 @@ class MakersSchedulesTest {
     fleet = PlannedFleet.of(api, "hours", "Belt");
   }
 
+  @Test
+  void aRenamedScheduleCannotIncludeItselfByItsOldName() {
+    Map<String, Object> schedule =
+        new HashMap<>(Map.of("type", fleet.fleet().type(), "name", "Wash", "everyDays", 5));
+    long id = api.post("/schedules", schedule).id();
+    schedule.putAll(Map.of("name", "Clean", "includes", List.of("Wash"), "reason", "Renamed"));
+
+    assertThat(api.put("/schedules/" + id, schedule).expect(422).errors())
+        .singleElement()
+        .asString()
+        .startsWith("includes: This type has no schedule called");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "2024-01-15, 1, 2024-02-15",
