@@ -9,7 +9,6 @@ import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiSemanticVersionLevel;
 import japicmp.output.stdout.StdoutOutputGenerator;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,12 +17,9 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -93,30 +89,7 @@ final class PublicClasses {
                     new JApiCmpArchive(present, "2", "present")));
     broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
     return (broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate())
-        + changedTypeArguments(earlierOutline, present);
-  }
-
-  /** Japicmp compares only the outermost, and so takes any list of lists for any other. */
-  private static String changedTypeArguments(byte[] earlier, byte[] later) throws IOException {
-    Map<String, String> now = genericSignatures(later);
-    return genericSignatures(earlier).entrySet().stream()
-        .filter(was -> !was.getValue().equals(now.getOrDefault(was.getKey(), was.getValue())))
-        .map(was -> "CHANGED TYPE ARGUMENTS: " + was.getKey() + "\n")
-        .collect(Collectors.joining());
-  }
-
-  private static Map<String, String> genericSignatures(byte[] outline) throws IOException {
-    Map<String, String> signatures = new TreeMap<>();
-    try (ZipInputStream jar = new ZipInputStream(new ByteArrayInputStream(outline))) {
-      while (jar.getNextEntry() != null) {
-        ClassNode type = read(jar.readAllBytes());
-        type.fields.forEach(field -> signatures.put(type.name + "." + field.name, field.signature));
-        type.methods.forEach(
-            method -> signatures.put(type.name + "." + idOf(method), method.signature));
-      }
-    }
-    signatures.values().removeIf(Objects::isNull);
-    return signatures;
+        + FinerBreaks.between(earlierOutline, present);
   }
 
   /**
@@ -149,13 +122,13 @@ final class PublicClasses {
     }
   }
 
-  private static ClassNode read(byte[] classFile) {
+  static ClassNode read(byte[] classFile) {
     ClassNode type = new ClassNode();
     new ClassReader(classFile).accept(type, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
     return type;
   }
 
-  private static String idOf(MethodNode method) {
+  static String idOf(MethodNode method) {
     return method.name + method.desc;
   }
 
