@@ -1,6 +1,5 @@
 package org.fleetlife.fleet.history;
 
-
 import java.time.LocalDate;
 import java.util.Set;
 import org.fleetlife.fleet.EventKind;
