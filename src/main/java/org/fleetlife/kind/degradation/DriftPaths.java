@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fleetlife.kind.degradation.DegradationInput.Measured;
 import org.fleetlife.model.Refusal;
 import org.fleetlife.model.Require;
 import org.fleetlife.model.storage.Ramp;
+import org.fleetlife.web.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the measurements, and sorts them into one path for each unit and assembly. */
@@ -23,6 +25,50 @@ final class DriftPaths {
   private DriftPaths() {}
 
   static List<DriftPath> of(DegradationInput input) {
+    Checks checks = new Checks();
+    Optional<Map<Key, Gathered>> gathered = checks.found(() -> gathered(input));
+    if (gathered.isEmpty()) {
+      checkTyped(input, checks);
+    }
+    checks.done();
+    List<DriftPath> paths = new ArrayList<>();
+    gathered
+        .orElseThrow()
+        .forEach(
+            (key, each) ->
+                paths.add(
+                    DriftPath.fit(
+                        key.unit(),
+                        key.assembly(),
+                        each.nominal(),
+                        each.limit(),
+                        each.readings())));
+    Require.that(
+        paths.stream().anyMatch(path -> path.ramp() != null),
+        FIELD,
+        "No unit was measured at two different times, so no drift can be fitted. Add the next"
+            + " inspection's measurements.");
+    return paths;
+  }
+
+  /** Sound rows judge these values only where they use them, as a row may bring its own. */
+  private static void checkTyped(DegradationInput input, Checks checks) {
+    Optional<Double> nominal =
+        Optional.ofNullable(input.nominal())
+            .flatMap(value -> checks.found(() -> Require.sized("nominal", value)));
+    Optional<Double> limit =
+        Optional.ofNullable(input.limit())
+            .flatMap(value -> checks.found(() -> Require.sized("limit", value)));
+    if (nominal.isPresent() && limit.isPresent()) {
+      checks.also(() -> requireApart("limit", limit.get(), nominal.get()));
+    }
+  }
+
+  private static void requireApart(String field, double limit, double nominal) {
+    Require.that(limit != nominal, field, "The limit must differ from the nominal value.");
+  }
+
+  private static Map<Key, Gathered> gathered(DegradationInput input) {
     List<@Nullable Measured> rows = Require.given(FIELD, input.measurements());
     Require.that(!rows.isEmpty(), FIELD, "There are no measurements.");
     Map<Key, Gathered> gathered = new LinkedHashMap<>();
@@ -30,18 +76,7 @@ final class DriftPaths {
       String place = FIELD + "[" + i + "]";
       gather(gathered, Require.given(place, rows.get(i)), place + ".", input);
     }
-    List<DriftPath> paths = new ArrayList<>();
-    gathered.forEach(
-        (key, each) ->
-            paths.add(
-                DriftPath.fit(
-                    key.unit(), key.assembly(), each.nominal(), each.limit(), each.readings())));
-    Require.that(
-        paths.stream().anyMatch(path -> path.ramp() != null),
-        FIELD,
-        "No unit was measured at two different times, so no drift can be fitted. Add the next"
-            + " inspection's measurements.");
-    return paths;
+    return gathered;
   }
 
   private static void gather(
@@ -56,7 +91,7 @@ final class DriftPaths {
         row.nominal() == null
             ? Require.sized("nominal", input.nominal())
             : Require.sized(prefix + "nominal", row.nominal());
-    Require.that(limit != nominal, limitField, "The limit must differ from the nominal value.");
+    requireApart(limitField, limit, nominal);
     Gathered path =
         gathered.computeIfAbsent(
             new Key(unit, requireNonNullElse(row.assembly(), "").strip()),

@@ -95,6 +95,12 @@ public record FleetForecastInput(
     return (int) value;
   }
 
+  @Nullable Double checkedInterval() {
+    return plannedInterval == null
+        ? null
+        : Double.valueOf(Require.amount("plannedInterval", plannedInterval));
+  }
+
   /** The life as it was typed, for a forecast that draws on no fit. */
   LifeLaw typedLife() {
     if (life == null) {

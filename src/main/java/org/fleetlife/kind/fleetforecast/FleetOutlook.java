@@ -61,7 +61,7 @@ final class FleetOutlook {
                 Require.level("serviceLevel", Require.given("serviceLevel", input.serviceLevel())));
     Optional<Integer> period = checks.found(input::checkedMonths);
     Optional<List<Exposure>> units = checks.found(() -> OutlookDataset.exposures(input));
-    checks.done();
+    checks.also(input::checkedInterval).done();
     renewed = input.restoration() == FleetForecastInput.Repair.RENEWED;
     serviceLevel = level.orElseThrow();
     months = period.orElseThrow();

@@ -30,10 +30,7 @@ final class OutlookDataset implements Dataset<FleetForecastInput> {
     if (units == null || units.isEmpty()) {
       throw new Refusal(FIELD, "There are no units. Give each one's age and expected usage.");
     }
-    Double interval =
-        input.plannedInterval() == null
-            ? null
-            : Double.valueOf(Require.amount("plannedInterval", input.plannedInterval()));
+    Double interval = input.checkedInterval();
     List<Exposure> fleet = new ArrayList<>();
     for (int i = 0; i < units.size(); i++) {
       String path = FIELD + "[" + i + "]";

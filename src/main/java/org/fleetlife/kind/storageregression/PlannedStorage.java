@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetlife.model.Problem;
@@ -56,6 +57,17 @@ final class PlannedStorage {
     return new PlannedStorage(values, term);
   }
 
+  /** Adds the faults that the planned values would have with any table. */
+  static void checkWithoutTable(StorageRegressionInput input, Checks checks) {
+    Map<String, @Nullable Double> named = input.forecast();
+    for (FactorRole role : FactorRole.values()) {
+      Double value = named == null ? null : named.get(role.code());
+      if (value != null) {
+        checks.also(() -> checked("forecast." + role.code(), value, role::equals));
+      }
+    }
+  }
+
   private static int placeOf(String name, FactorTable table) {
     int place = table.names().indexOf(name);
     for (FactorRole role : FactorRole.values()) {
@@ -104,12 +116,18 @@ final class PlannedStorage {
 
   private static void set(
       double[] values, int place, String field, @Nullable Double given, FactorTable table) {
-    values[place] = Require.sized(field, given);
-    if (place == table.place(FactorRole.HUMIDITY)) {
-      FactorTable.requireHumidity(field, values[place]);
-    } else if (place == table.place(FactorRole.YEARS)) {
-      Require.notNegative(field, values[place]);
+    values[place] = checked(field, given, role -> place == table.place(role));
+  }
+
+  private static double checked(
+      String field, @Nullable Double given, Predicate<FactorRole> hasRole) {
+    double value = Require.sized(field, given);
+    if (hasRole.test(FactorRole.HUMIDITY)) {
+      FactorTable.requireHumidity(field, value);
+    } else if (hasRole.test(FactorRole.YEARS)) {
+      Require.notNegative(field, value);
     }
+    return value;
   }
 
   /** Whether every factor, the term included, has a value. */

@@ -24,17 +24,22 @@ record Regression(
   private static final double USUAL_LEVEL = 0.9;
 
   static Regression of(StorageRegressionInput input) {
-    FactorTable table = new FactorTable(input);
     Checks checks = new Checks();
-    Optional<LinearFit> fit = checks.found(table::fit);
-    Optional<PlannedStorage> planned = checks.found(() -> PlannedStorage.of(input, table));
+    Optional<FactorTable> table = checks.found(() -> new FactorTable(input));
+    Optional<LinearFit> fit = table.flatMap(rows -> checks.found(rows::fit));
+    Optional<PlannedStorage> planned =
+        table.flatMap(rows -> checks.found(() -> PlannedStorage.of(input, rows)));
+    if (table.isEmpty()) {
+      PlannedStorage.checkWithoutTable(input, checks);
+    }
     double share = requireNonNullElse(input.requiredShare(), USUAL_LEVEL);
     double confidence = requireNonNullElse(input.confidence(), USUAL_LEVEL);
     checks
         .also(() -> Require.level("requiredShare", share))
         .also(() -> Require.level("confidence", confidence))
         .done();
-    return new Regression(table, fit.orElseThrow(), planned.orElse(null), share, confidence);
+    return new Regression(
+        table.orElseThrow(), fit.orElseThrow(), planned.orElse(null), share, confidence);
   }
 
   /** The place of the time in storage among the factors, or −1. */
