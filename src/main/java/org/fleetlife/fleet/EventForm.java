@@ -78,7 +78,7 @@ final class EventForm {
             .hint("Empty means 0. Give the old meter's last reading as the meter reading.")
             .when("kind", "meter_replaced"),
         correcting ? job : job.when("kind", "maintenance", "overhaul", "check"),
-        Field.number("extension", "Extension")
+        Field.amount("extension", "Extension")
             .optional()
             .hint(
                 "Only for an inspection before overhaul: how much more usage the unit may run."

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param initial the text that a new form starts with
  * @param condition when set, the field counts only while another holds certain values
  * @param suggestions a path that answers type-ahead requests; may be empty
- * @param amount whether it is money or a meter's reading, where "1.200" may well mean 1200
+ * @param amount whether it is money or usage on a meter, where "1.200" may well mean 1200
  */
 public record Field(
     String name,

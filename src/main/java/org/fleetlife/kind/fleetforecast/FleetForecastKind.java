@@ -71,7 +71,7 @@ public final class FleetForecastKind implements StudyKind<FleetForecastInput, Fl
                         new Field.Option("minimal", "Repaired, and keeps its age"),
                         new Field.Option("renewed", "Replaced, and starts as new")))
                 .initial(renewed ? "renewed" : "minimal"),
-            Field.number("plannedInterval", "Renew at an age of")
+            Field.amount("plannedInterval", "Renew at an age of")
                 .unit(context.usageUnit().symbol())
                 .optional()
                 .hint(

@@ -82,13 +82,13 @@ public final class MaintenanceAdviceKind
             Field.number("plannedDowntime", "Downtime of a planned renewal").unit("h").optional()),
         FieldGroup.folded(
             "Today's practice, and more",
-            Field.number("presentInterval", "Today's interval")
+            Field.amount("presentInterval", "Today's interval")
                 .unit(unit)
                 .optional()
                 .hint(
                     "Empty takes it from a fixed schedule that renews, or else from the records. 0"
                         + " means that nothing is planned."),
-            Field.number("usagePerYear", "The fleet's usage in a year")
+            Field.amount("usagePerYear", "The fleet's usage in a year")
                 .unit(unit)
                 .optional()
                 .hint("Empty takes it from the last year of the records."),

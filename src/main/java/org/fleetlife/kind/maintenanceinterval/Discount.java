@@ -34,7 +34,7 @@ record Discount(double rate) {
                 "What money is worth to you: at 5%, a cost of 105 next year counts as 100 today."));
     if (unit.metered()) {
       fields.add(
-          Field.number(USAGE_PER_YEAR, "Usage of a unit in a year")
+          Field.amount(USAGE_PER_YEAR, "Usage of a unit in a year")
               .unit(unit.symbol())
               .optional()
               .hint("Turns the yearly rate into one per " + unit.singular() + "."));

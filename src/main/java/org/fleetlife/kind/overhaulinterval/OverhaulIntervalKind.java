@@ -75,7 +75,7 @@ public final class OverhaulIntervalKind
             FieldGroup.folded(
                 "Inspection before the overhaul",
                 Field.amount("inspectionCost", "Cost of the inspection").optional(),
-                Field.number("extension", "Extension")
+                Field.amount("extension", "Extension")
                     .unit(unit)
                     .optional()
                     .hint(

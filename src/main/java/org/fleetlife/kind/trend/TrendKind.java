@@ -57,7 +57,7 @@ public final class TrendKind implements StudyKind<TrendInput, TrendResult> {
     return List.of(
         FieldGroup.of(
             "Options",
-            Field.number("at", "Give the failures per unit by age")
+            Field.amount("at", "Give the failures per unit by age")
                 .unit(context.usageUnit().symbol())
                 .optional()
                 .hint("If empty, the age that half the units have reached."),
