@@ -44,7 +44,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{id}/capital-plan")
 @Authenticated
 public class CapitalPlanPages {
-  static final Field BUDGET = Field.amount("budget", "Yearly budget").optional();
+  private static final Field BUDGET = Field.amount("budget", "Yearly budget").optional();
   private static final int MOST_LINES = 300;
 
   private final Replacements replacements;
@@ -65,7 +65,7 @@ public class CapitalPlanPages {
     CapitalPlan plan;
     Optional<String> fault = Optional.empty();
     try {
-      plan = replacements.plan(id, Replacements.budget(query));
+      plan = replacements.plan(id, Replacements.budget(BUDGET, query));
     } catch (Refusal refusal) {
       plan = replacements.plan(id, null);
       fault = Optional.of("The budget cannot be used. " + refusal.problems().get(0).message());
@@ -99,7 +99,7 @@ public class CapitalPlanPages {
   @Path("export.{format: csv|xlsx}")
   public Response export(@RestPath long id, @RestPath String format) {
     return replacements.download(
-        replacements.plan(id, Replacements.budget(Params.query())), format, true);
+        replacements.plan(id, Replacements.budget(BUDGET, Params.query())), format, true);
   }
 
   private List<String> cautions(CapitalPlan plan, Study study) {

@@ -15,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fleetlife.fleet.EquipmentType;
 import org.fleetlife.fleet.StoredRecord;
 import org.fleetlife.fleet.Unit;
+import org.fleetlife.web.Field;
 import org.fleetlife.web.Gives;
 import org.fleetlife.web.Params;
 import org.fleetlife.web.Roles;
@@ -28,6 +29,9 @@ import org.jboss.resteasy.reactive.RestPath;
 @Tag(name = "Keep or replace")
 @Authenticated
 public class ReplacementApi {
+  /** No amount, since a program's point is always a decimal point. */
+  private static final Field BUDGET = Field.number("budget", "Yearly budget").optional();
+
   private final TypePrices prices;
   private final Replacements replacements;
   private final Viewer viewer;
@@ -59,7 +63,7 @@ public class ReplacementApi {
   @Operation(summary = "The units to replace in each of the next five years, by an economic life")
   @Takes("budget")
   public CapitalPlan getCapitalPlan(@RestPath long id) {
-    return replacements.plan(id, Replacements.budget(Params.query()));
+    return replacements.plan(id, Replacements.budget(BUDGET, Params.query()));
   }
 
   @GET

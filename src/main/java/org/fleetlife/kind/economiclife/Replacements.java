@@ -25,6 +25,7 @@ import org.fleetlife.sql.Sql;
 import org.fleetlife.study.Studies;
 import org.fleetlife.study.Study;
 import org.fleetlife.study.StudyStatus;
+import org.fleetlife.web.Field;
 import org.fleetlife.web.FormBinder;
 import org.fleetlife.web.Params;
 import org.jspecify.annotations.Nullable;
@@ -120,8 +121,8 @@ public class Replacements {
   }
 
   /** The budget that the address gives, if any. */
-  static @Nullable Double budget(Params query) {
-    JsonNode given = FormBinder.read(List.of(CapitalPlanPages.BUDGET), query).get("budget");
+  static @Nullable Double budget(Field field, Params query) {
+    JsonNode given = FormBinder.read(List.of(field), query).get(field.name());
     return given == null ? null : given.doubleValue();
   }
 

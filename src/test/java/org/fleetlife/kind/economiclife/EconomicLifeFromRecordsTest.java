@@ -80,6 +80,10 @@ class EconomicLifeFromRecordsTest {
                 .lines()
                 .filter(line -> line.contains(",replace,")))
         .hasSize(15);
+    assertThat(engineer.get(plan + "?budget=250.125").expect(200).json().get("budget").asDouble())
+        .isEqualTo(250.125);
+    assertThat(Visitor.as(engineer).open(plan + "?budget=250.000").words())
+        .contains("could mean 250000 or 250.");
     assertThat(engineer.get(plan + "?budget=-1").errors())
         .singleElement()
         .asString()
