@@ -50,7 +50,13 @@ public final class Numbers {
   /** To two digits, which is all that an estimate of money deserves. */
   @API(status = INTERNAL)
   public static String rough(double amount) {
-    return format(BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue());
+    return format(rounded(amount, 2));
+  }
+
+  /** To so many significant digits. */
+  @API(status = INTERNAL)
+  public static double rounded(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 
   public static String count(long value) {

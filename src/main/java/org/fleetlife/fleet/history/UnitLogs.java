@@ -91,10 +91,7 @@ public class UnitLogs {
 
   /** The name of every site, by its id. */
   public Map<Long, String> siteNames() {
-    Map<Long, String> names = new HashMap<>();
-    sql.list("select id, name from site", row -> Map.entry(row.getLong(1), row.getString(2)))
-        .forEach(site -> names.put(site.getKey(), site.getValue()));
-    return names;
+    return sql.byId("select id, name from site", row -> row.getString(2));
   }
 
   /** Whether reading a type's events is {@link HeavyWork}. It counts no further than it must. */

@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +42,9 @@ public class Outlooks implements UnitPanel {
 
   /** The most at stake first. */
   public List<Standing> standing() {
-    Map<Long, String> components = new HashMap<>();
-    sql.list(
-            "select id, name from component where void_reason is null",
-            row -> Map.entry(row.getLong(1), row.getString(2)))
-        .forEach(part -> components.put(part.getKey(), part.getValue()));
+    Map<Long, String> components =
+        sql.byId(
+            "select id, name from component where void_reason is null", row -> row.getString(2));
     return sql
         .list(
             "select o.review_id, t.id, t.name, o.outlook from equipment_type t join"

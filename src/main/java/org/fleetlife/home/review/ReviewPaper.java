@@ -140,9 +140,10 @@ final class ReviewPaper {
                           .formatted(MOST_FINDINGS, Numbers.count(troubles.size()))
                       : "")));
     }
-    if (!overview.searchNote().isEmpty()) {
+    String searchNote = overview.searchNote();
+    if (!searchNote.isEmpty()) {
       blocks.add(Blocks.heading("Findings", List.of()));
-      blocks.add(Blocks.text(overview.searchNote()));
+      blocks.add(Blocks.text(searchNote));
     }
     overview.risingUpkeep().forEach((type, note) -> blocks.add(Blocks.text(type + ": " + note)));
   }

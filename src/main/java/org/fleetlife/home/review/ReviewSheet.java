@@ -127,8 +127,9 @@ class ReviewSheet {
     if (spend != null && number == 1) {
       page.add(Blocks.heading("Where the money goes", List.of()))
           .add(Blocks.figures(spend.year().figures(spend.yearBefore())));
-      if (!overview.remarks().isEmpty()) {
-        page.add(Blocks.text(overview.remarks()));
+      String remarks = overview.remarks();
+      if (!remarks.isEmpty()) {
+        page.add(Blocks.text(remarks));
       }
       page.add(
           StudyBlocks.pictures(

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.fleetlife.fleet.history.Departure;
@@ -147,13 +146,10 @@ public class Spending {
   /** By the component's id, which is 0 where none is named. */
   public Map<Long, Totals> byComponent(Events events) {
     Where where = events.where();
-    return sql
-        .list(
-            "select e.component_id, " + Totals.SUMS + FROM + where.sql() + "group by 1",
-            row -> Map.entry(row.getLong(1), Totals.read(row, 2)),
-            where.arguments())
-        .stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    return sql.byId(
+        "select e.component_id, " + Totals.SUMS + FROM + where.sql() + "group by 1",
+        row -> Totals.read(row, 2),
+        where.arguments());
   }
 
   public Spend of(Events events, Spend.By by) {

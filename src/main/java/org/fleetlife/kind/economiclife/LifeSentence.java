@@ -2,8 +2,6 @@ package org.fleetlife.kind.economiclife;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.fleetlife.report.Numbers;
 
@@ -11,7 +9,7 @@ import org.fleetlife.report.Numbers;
 record LifeSentence(LifeStudy study, EconomicLifeResult result) {
   /** An estimate of money, to the digits that mean something. */
   static String about(double amount) {
-    return Numbers.format(BigDecimal.valueOf(amount).round(new MathContext(3)).doubleValue());
+    return Numbers.format(Numbers.rounded(amount, 3));
   }
 
   static String years(long count) {

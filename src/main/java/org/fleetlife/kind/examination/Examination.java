@@ -305,8 +305,7 @@ public final class Examination {
   }
 
   boolean isDated() {
-    return rows.stream()
-        .allMatch(row -> row.to() != Stretch.NO_DAY && row.from() != Stretch.NO_DAY);
+    return rows.stream().allMatch(Stretch::isDated);
   }
 
   void mend(List<Stretch> mended) {

@@ -18,9 +18,7 @@ record LastYear(long failures, long jobs, double usage, int after) {
             .mapToInt(Stretch::to)
             .sorted()
             .toArray();
-    if (days.length <= FEWEST_EVENTS
-        || rows.stream()
-            .anyMatch(row -> row.from() == Stretch.NO_DAY || row.to() == Stretch.NO_DAY)) {
+    if (days.length <= FEWEST_EVENTS || !rows.stream().allMatch(Stretch::isDated)) {
       return all(rows);
     }
     int[] distinct = Arrays.stream(days).distinct().toArray();

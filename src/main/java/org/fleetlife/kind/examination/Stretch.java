@@ -87,6 +87,10 @@ public record Stretch(
     return new Stretch(other, entry, time, earlier, ending, from, to, cost, lastCheck, age);
   }
 
+  public boolean isDated() {
+    return from != NO_DAY && to != NO_DAY;
+  }
+
   boolean follows(@Nullable Stretch before) {
     return before != null && before.owner.unit == owner.unit;
   }

@@ -2,8 +2,6 @@ package org.fleetlife.kind.maintenanceadvice;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -168,16 +166,12 @@ record AdviceCase(MaintenanceAdviceInput input, Examination exam) {
 
   /** An age that is an estimate, in the digits that it deserves. */
   String about(double value) {
-    return age(rough(value, 2));
+    return age(Numbers.rounded(value, 2));
   }
 
   /** An interval of planned work, which keeps a digit more. */
   String interval(double value) {
-    return age(rough(value, 3));
-  }
-
-  static double rough(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    return age(Numbers.rounded(value, 3));
   }
 
   private static Prices.@Nullable Price price(

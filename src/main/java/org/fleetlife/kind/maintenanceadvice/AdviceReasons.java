@@ -243,7 +243,7 @@ final class AdviceReasons {
     int parts = (int) Math.round(1 / share);
     return parts >= 2 && parts - 2 < FRACTIONS.size() && Math.abs(parts * share - 1) < 0.12
         ? FRACTIONS.get(parts - 2)
-        : Numbers.percent(AdviceCase.rough(share, share < 0.1 ? 1 : 2));
+        : Numbers.percent(Numbers.rounded(share, share < 0.1 ? 1 : 2));
   }
 
   private static String multiple(double ratio) {

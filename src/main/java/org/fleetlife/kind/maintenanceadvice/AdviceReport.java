@@ -107,7 +107,7 @@ record AdviceReport(AdviceCase facts, MaintenanceAdviceResult result) {
     if (!(share > 0)) {
       return advised.noSaving();
     }
-    String percent = Numbers.percent(AdviceCase.rough(share, 2));
+    String percent = Numbers.percent(Numbers.rounded(share, 2));
     Double saving = result.savingPerYear();
     return saving != null
         ? "The change saves about %s a year, or %s of today's cost."

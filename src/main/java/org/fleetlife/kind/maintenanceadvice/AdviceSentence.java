@@ -73,9 +73,9 @@ public final class AdviceSentence {
   /** A policy as a table's cell. */
   public static String brief(Policy policy, UsageUnit unit) {
     return switch (policy.action()) {
-      case RENEW_AT_AGE -> "Renew at " + Phrases.age(AdviceCase.rough(policy.interval(), 3), unit);
+      case RENEW_AT_AGE -> "Renew at " + Phrases.age(Numbers.rounded(policy.interval(), 3), unit);
       case OVERHAUL_EVERY ->
-          "Overhaul every " + Phrases.age(AdviceCase.rough(policy.interval(), 3), unit);
+          "Overhaul every " + Phrases.age(Numbers.rounded(policy.interval(), 3), unit);
       case RUN_TO_FAILURE -> "Run to failure";
     };
   }

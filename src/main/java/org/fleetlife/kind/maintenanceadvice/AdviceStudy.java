@@ -131,7 +131,7 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
     if (advice.belief().repairsWeight() < 0.9) {
       warnings.add(
           "The records do not settle how much of the age a repair takes away: the view used here has %s of the weight. Mark on each failure whether the part was replaced."
-              .formatted(Numbers.percent(AdviceCase.rough(advice.belief().repairsWeight(), 2))));
+              .formatted(Numbers.percent(Numbers.rounded(advice.belief().repairsWeight(), 2))));
     }
     advice.choices().stream()
         .filter(
@@ -159,7 +159,7 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
     Figure interval =
         Figure.of(
             only.policy().action() == Policy.Action.RENEW_AT_AGE ? "Renew at" : "Overhaul every",
-            AdviceCase.rough(only.policy().interval(), 3),
+            Numbers.rounded(only.policy().interval(), 3),
             facts.unit().symbol());
     return facts.hasWindow(only) ? List.of(interval, window(only)) : List.of(interval);
   }
@@ -208,8 +208,8 @@ record AdviceStudy(AdviceCase facts, Advice advice) implements Recommendation {
     Range window = choice.window();
     return Phrases.window(
         new Range(
-                AdviceCase.rough(window.low(), 3),
-                Double.isFinite(window.high()) ? AdviceCase.rough(window.high(), 3) : window.high())
+                Numbers.rounded(window.low(), 3),
+                Double.isFinite(window.high()) ? Numbers.rounded(window.high(), 3) : window.high())
             .ends(),
         facts.tolerance(),
         facts.unit());

@@ -19,7 +19,7 @@ final class YearCharts {
 
   static List<Picture> of(AdviceCase facts) {
     List<Stretch> rows = facts.exam().watched();
-    if (rows.stream().anyMatch(row -> row.to() == Stretch.NO_DAY || row.from() == Stretch.NO_DAY)) {
+    if (!rows.stream().allMatch(Stretch::isDated)) {
       return List.of();
     }
     LocalDate last = LocalDate.ofEpochDay(rows.stream().mapToInt(Stretch::to).max().orElseThrow());
