@@ -46,13 +46,10 @@ public final class Examination {
   private final long plannedJobs;
   private final UnknownAges unknownAges = new UnknownAges();
   private final SetJobs setJobs;
-  private List<Stretch> rows;
+  private Weighing weighing;
   private @Nullable Prices prices;
-  private @Nullable Repairs settled;
   private boolean frozen;
-  private @Nullable History history;
   private @Nullable Routines routines;
-  private @Nullable Belief belief;
   private @Nullable Advice advice;
   private @Nullable LastYear lastYear;
 
@@ -79,11 +76,11 @@ public final class Examination {
     this.brief = brief;
     this.prices = prices;
     fleet = new Fleet(given);
-    rows = given;
+    weighing = new Weighing(fleet, given, renewsSets(), null, brief.seed());
     lookFor(OF_THE_WATCH);
-    watched = rows;
-    plannedJobs = rows.stream().filter(Stretch::planned).count();
-    mend(unknownAges.leaveOut(rows));
+    watched = rows();
+    plannedJobs = watched.stream().filter(Stretch::planned).count();
+    mend(unknownAges.leaveOut(watched));
     // Today's practice is read once more, and then stands whatever is left out later.
     routines = null;
     routines();
@@ -91,7 +88,7 @@ public final class Examination {
     lookFor(OF_THE_LIVES);
     if (!onCondition()
         && weighed().filter(found -> found.repairs().renewingShare() == 0).isPresent()) {
-      mend(unknownAges.leaveOutUncounted(rows), belief().repairs());
+      mend(unknownAges.leaveOutUncounted(rows()), weighing.belief().repairs());
     }
     lookFor(OF_THE_ADVICE);
   }
@@ -128,7 +125,7 @@ public final class Examination {
 
   /** The stretches that are weighed. */
   public List<Stretch> rows() {
-    return rows;
+    return weighing.rows();
   }
 
   public UnknownAges unknownAges() {
@@ -136,10 +133,7 @@ public final class Examination {
   }
 
   public History history() {
-    if (history == null) {
-      history = fleet.history(rows, renewsSets());
-    }
-    return history;
+    return weighing.history();
   }
 
   /** Of all that was watched. */
@@ -150,8 +144,8 @@ public final class Examination {
   public Routines routines() {
     if (routines == null) {
       // These are asked of every row once for each site, which arrays answer much faster.
-      Stretch.Age[] ages = rows.stream().map(Stretch::age).toArray(Stretch.Age[]::new);
-      int[] days = rows.stream().mapToInt(Stretch::to).toArray();
+      Stretch.Age[] ages = rows().stream().map(Stretch::age).toArray(Stretch.Age[]::new);
+      int[] days = rows().stream().mapToInt(Stretch::to).toArray();
       routines =
           new Routines(
               history(),
@@ -196,16 +190,13 @@ public final class Examination {
 
   /** The failures that can be weighed. */
   public long failures() {
-    Repairs repairs = repairsIfKnown();
-    return repairs == null
-        ? history().log().failures()
-        : Belief.agesUnder(history().log(), repairs).failures();
+    return weighing.failures();
   }
 
   /** Empty where laws are not weighed, or failures are too few. */
   public Optional<Belief> weighed() {
     return brief.weighs() && failures() >= Belief.FEWEST_FAILURES
-        ? Optional.of(belief())
+        ? Optional.of(weighing.belief())
         : Optional.empty();
   }
 
@@ -305,21 +296,17 @@ public final class Examination {
   }
 
   boolean isDated() {
-    return rows.stream().allMatch(Stretch::isDated);
+    return rows().stream().allMatch(Stretch::isDated);
   }
 
   void mend(List<Stretch> mended) {
-    mend(mended, settled);
+    mend(mended, weighing.settled());
   }
 
   /** With what a repair does settled, since the rows that are left may be too few to tell. */
   void mend(List<Stretch> mended, @Nullable Repairs repairs) {
-    if (!mended.equals(rows)
-        || (belief != null && repairs != null && !repairs.equals(belief.repairs()))) {
-      rows = mended;
-      settled = repairs;
-      history = null;
-      belief = null;
+    if (!weighing.holdsFor(mended, repairs)) {
+      weighing = new Weighing(fleet, mended, renewsSets(), repairs, brief.seed());
       advice = null;
     }
   }
@@ -360,21 +347,6 @@ public final class Examination {
         ? Prices.onRecord(watched, Stretch::planned).average().orElse(at.planned().amount())
             + at.planned().downtime()
         : at.costs().planned();
-  }
-
-  private @Nullable Repairs repairsIfKnown() {
-    return renewsSets() ? Repairs.keeping(1) : settled;
-  }
-
-  private Belief belief() {
-    if (belief == null) {
-      Repairs repairs = repairsIfKnown();
-      belief =
-          repairs == null
-              ? Belief.of(history(), brief.seed())
-              : Belief.given(history(), repairs, brief.seed());
-    }
-    return belief;
   }
 
   private void lookFor(List<Sign> signs) {
